@@ -1,0 +1,83 @@
+#pragma once
+
+#include "model/anvil/Field.h"
+
+#include <QStringList>
+
+#include <ranges>
+#include <unordered_map>
+
+namespace rigsmith::anvil {
+
+/// What a bone's own element says.
+struct StoredBone {
+    BoneId id = BoneId::None;
+    uint64_t revision = 0; ///< Differs after any change inside the element, and between documents.
+    ObjectId objectId = ObjectId::None;
+    NameHash hash{};
+    QString name; ///< The file's if it matches the hash, else the name list's, else hex.
+    ObjectId parentLink = ObjectId::None;
+    ObjectId mirrorLink = ObjectId::None;
+    Transform storedLocal; ///< As it is, so perhaps not finite or not of unit length.
+    Transform storedGlobal;
+    std::optional<int64_t> storedIndex;
+    std::optional<int64_t> storedDescendants;
+    QStringList modifiers; ///< Their class names.
+};
+
+StoredBone readBone(const Field& bone);
+
+/// Why a bone that names a parent is treated as having none.
+enum class Detachment : uint8_t { None, DanglingParent, Cycle };
+
+/// A bone in its hierarchy. Indices are into the table.
+struct Bone : StoredBone {
+    int index = 0;
+    int filePosition = 0;
+    int parent = -1;
+    int descendants = 0; ///< They are the bones that follow it.
+    Detachment detachment = Detachment::None;
+    Transform local; ///< Finite and of unit length.
+    Transform world; ///< The locals composed, as the game does it.
+
+    bool isAncestorOf(const Bone& other) const
+    {
+        return other.index > index && other.index <= index + descendants;
+    }
+};
+
+/// A document's bones at one moment, in depth-first order whatever the file's is. Siblings keep the file's
+/// order. It is always a forest: a damaged link is cut, and a link to a duplicated ID finds the first.
+class BoneTable {
+public:
+    BoneTable() = default;
+    explicit BoneTable(std::vector<StoredBone> inFileOrder);
+
+    auto begin() const { return m_bones.begin(); }
+    auto end() const { return m_bones.end(); }
+    int size() const { return int(m_bones.size()); }
+    const Bone& operator[](int index) const { return m_bones[size_t(index)]; }
+
+    /// These give null where there is no such bone.
+    const Bone* find(BoneId id) const;
+    const Bone* find(ObjectId id) const;
+    const Bone* find(NameHash hash) const;
+    const Bone* parentOf(const Bone& bone) const { return bone.parent < 0 ? nullptr : &(*this)[bone.parent]; }
+
+    /// With null, the roots.
+    std::vector<const Bone*> childrenOf(const Bone* bone) const;
+    /// The bone and its descendants.
+    std::span<const Bone> subtree(const Bone& bone) const { return {&bone, size_t(bone.descendants) + 1}; }
+
+private:
+    /// Sorted by key and then by file position, for binary search.
+    template <class Key>
+    using Lookup = std::vector<std::pair<Key, int>>;
+
+    std::vector<Bone> m_bones;
+    Lookup<BoneId> m_byId;
+    Lookup<ObjectId> m_byObjectId;
+    Lookup<NameHash> m_byHash;
+};
+
+} // namespace rigsmith::anvil

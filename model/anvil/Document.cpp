@@ -1,0 +1,116 @@
+#include "model/anvil/Document.h"
+
+#include "model/anvil/Syntax.h"
+#include "model/core/Text.h"
+
+#include <unordered_set>
+
+namespace rigsmith::anvil {
+namespace {
+
+using xml::NodeId;
+
+/// Goes by the first number that shows each habit.
+NumberStyle numberStyleOf(const Document& document)
+{
+    constexpr int elementsToTry = 2000;
+    const xml::Document& xml = document.xml();
+    std::optional<bool> comma;
+    std::optional<bool> widened;
+    NodeId node = xml::Document::root();
+    for (int i = 0; i < elementsToTry && node != NodeId::None && !(comma && widened);
+         ++i, node = xml.following(node)) {
+        const FieldType type = document.syntax().shapeOf(xml, node).type;
+        const bool isTuple = componentCount(type) == 4;
+        if (xml.hasChildren(node) || !(isTuple || isReal(type) || xml.tag(node).size() == 1))
+            continue;
+        const std::string text = xml.text(node);
+        for (const std::string_view part : splitTuple(text, isTuple ? 4 : 1)) {
+            const auto number = parseReal(part);
+            if (!number || part.find_first_of(".,") == std::string_view::npos)
+                continue;
+            comma = comma.value_or(contains(part, ","));
+            const double stored = toDouble(storedAs(FieldType::Float, *number));
+            if (isTuple && !widened && parseReal(spellFloat(stored)) != stored)
+                widened = parseReal(spellFloat(stored)) != number;
+        }
+    }
+    return {comma.value_or(false), widened.value_or(true)};
+}
+
+} // namespace
+
+Document::Document(xml::Document xml, Dialect dialect)
+    : m_xml(std::move(xml)), m_dialect(dialect), m_numberStyle(numberStyleOf(*this))
+{
+    if (const Field list = root()[key::bones]; isSkeleton() && list.type() == FieldType::List)
+        m_boneList = list.node();
+}
+
+const Syntax& Document::syntax() const
+{
+    return Syntax::of(m_dialect);
+}
+
+FieldSet Document::fieldSet() const
+{
+    const auto table = bones();
+    const Field bone = table->size() > 0 ? field((*table)[0].id) : Field();
+    if (bone[key::mirroringTag])
+        return FieldSet::Syndicate;
+    const bool isWide = bone[key::dependencies] || bone[key::index].type() == FieldType::UInt16;
+    return isWide || root()[key::hierarchyKey] || root()[key::reflex3] ? FieldSet::Unity
+                                                                       : FieldSet::BeforeUnity;
+}
+
+void Document::setNames(std::shared_ptr<const NameList> names)
+{
+    m_names = std::move(names);
+    m_bones.reset();
+}
+
+BoneId Document::boneAround(NodeId node) const
+{
+    while (node != NodeId::None && m_xml.node(node).parent != m_boneList)
+        node = m_xml.node(node).parent;
+    return m_boneList == NodeId::None ? BoneId::None : BoneId(node);
+}
+
+BoneId Document::boneAround(const Field& field) const
+{
+    return boneAround(field.node());
+}
+
+std::shared_ptr<const BoneTable> Document::bones() const
+{
+    const std::vector<NodeId> touched = m_xml.takeTouched();
+    if (m_bones && touched.empty())
+        return m_bones;
+
+    std::unordered_set<BoneId> stale;
+    for (const NodeId node : touched) {
+        if (m_bones && m_xml.exists(node))
+            stale.insert(boneAround(node));
+    }
+    std::vector<StoredBone> stored;
+    if (m_boneList != NodeId::None) {
+        stored.reserve(m_bones ? size_t(m_bones->size()) + 1 : 0);
+        for (const NodeId node : m_xml.children(m_boneList)) {
+            const Bone* known =
+                m_bones && !stale.contains(BoneId(node)) ? m_bones->find(BoneId(node)) : nullptr;
+            if (known)
+                stored.push_back(*known);
+            else if (const Field item(*this, node); item.className() == key::bone)
+                stored.push_back(readBone(item));
+        }
+    }
+    m_bones = std::make_shared<const BoneTable>(std::move(stored));
+    return m_bones;
+}
+
+QString nameOf(Dialect dialect)
+{
+    return dialect == Dialect::Standard ? Text::tr("Standard") : Text::tr("Schema-Based");
+}
+
+} // namespace rigsmith::anvil

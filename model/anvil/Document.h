@@ -1,0 +1,55 @@
+#pragma once
+
+#include "model/anvil/BoneTable.h"
+#include "model/anvil/Names.h"
+#include "model/anvil/ValueText.h"
+#include "model/xml/Document.h"
+
+namespace rigsmith::anvil {
+
+class Syntax;
+
+/// A toolkit XML file. The XML is the truth; fields and bones are views of it.
+class Document {
+public:
+    /// Takes a file of any class. See Loading.h for the ways in that check what it is.
+    Document(xml::Document xml, Dialect dialect);
+
+    const xml::Document& xml() const { return m_xml; }
+    xml::Document& xml() { return m_xml; }
+    QByteArray toBytes() const { return m_xml.toBytes(); }
+
+    Dialect dialect() const { return m_dialect; }
+    const Syntax& syntax() const;
+    NumberStyle numberStyle() const { return m_numberStyle; }
+    /// Judged from the fields that the file has.
+    FieldSet fieldSet() const;
+
+    const NameList& names() const { return *m_names; }
+    void setNames(std::shared_ptr<const NameList> names);
+
+    Field root() const { return {*this, xml::Document::root()}; }
+    bool isSkeleton() const { return root().className() == key::skeleton; }
+    Field field(BoneId bone) const { return {*this, nodeOf(bone)}; }
+    /// The bone that a field lies in, or None.
+    BoneId boneAround(const Field& field) const;
+
+    /// The bones as they are now. The table is never changed: after an edit there is a new one, for which
+    /// only the changed bones are read again. Empty for a file that is no skeleton.
+    std::shared_ptr<const BoneTable> bones() const;
+
+private:
+    BoneId boneAround(xml::NodeId node) const;
+
+    xml::Document m_xml;
+    Dialect m_dialect;
+    NumberStyle m_numberStyle;
+    xml::NodeId m_boneList = xml::NodeId::None;
+    std::shared_ptr<const NameList> m_names = NameList::builtIn();
+    mutable std::shared_ptr<const BoneTable> m_bones;
+};
+
+/// "Standard" or "Schema-Based"
+QString nameOf(Dialect dialect);
+
+} // namespace rigsmith::anvil

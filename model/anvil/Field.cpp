@@ -1,0 +1,307 @@
+#include "model/anvil/Field.h"
+
+#include "model/anvil/Document.h"
+#include "model/anvil/Syntax.h"
+#include "model/core/Text.h"
+
+namespace rigsmith::anvil {
+namespace {
+
+using xml::NodeId;
+
+xml::RawAttribute attributeAt(const xml::Document& xml, NodeId node, int ordinal)
+{
+    xml::AttributeScanner scanner(xml.node(node).startTag);
+    while (ordinal-- > 0)
+        scanner.next();
+    return scanner.next().value_or(xml::RawAttribute{});
+}
+
+bool canStandFor(FieldType stored, FieldType known)
+{
+    if (isInteger(stored) && isInteger(known))
+        return true;
+    return stored == known || (componentCount(stored) == 4 && componentCount(known) == 4);
+}
+
+Value readComponents(const xml::Document& xml, const Field& field)
+{
+    const std::vector<NodeId> nodes = componentNodes(field);
+    Numbers numbers;
+    numbers.reserve(nodes.size());
+    for (const NodeId node : nodes) {
+        const std::string text = xml.text(node);
+        const auto number = parseReal(text);
+        if (!number)
+            return Unreadable{text};
+        numbers.push_back(*number);
+    }
+    if (numbers.size() != componentCount(field.type()))
+        return Unreadable{displayValue(field.type(), numbers).toStdString()};
+    return storedAs(field.type(), std::move(numbers));
+}
+
+Value readByteList(const xml::Document& xml, NodeId list)
+{
+    QByteArray bytes;
+    for (const NodeId item : xml.children(list)) {
+        Value byte = parseValue(FieldType::UInt8, xml.text(item));
+        if (std::holds_alternative<Unreadable>(byte))
+            return byte;
+        bytes.append(char(toInteger(byte)));
+    }
+    return bytes;
+}
+
+} // namespace
+
+Field::Field(const Document& document, NodeId node, const FieldInfo* info)
+    : m_document(&document),
+      m_info(info),
+      m_node(node),
+      m_type(document.syntax().shapeOf(document.xml(), node).type)
+{
+}
+
+bool Field::operator==(const Field& other) const
+{
+    return m_document == other.m_document && m_node == other.m_node && m_attribute == other.m_attribute;
+}
+
+NodeId Field::body() const
+{
+    const bool mayBeWrapped =
+        m_type == FieldType::Object || m_type == FieldType::Link || m_type == FieldType::Reference;
+    return mayBeWrapped && !isAttribute() ? m_document->syntax().shapeOf(m_document->xml(), m_node).body
+                                          : m_node;
+}
+
+std::string_view Field::storedName() const
+{
+    if (!*this || m_isItem)
+        return {};
+    const xml::Document& xml = m_document->xml();
+    if (isAttribute())
+        return attributeAt(xml, m_node, m_attribute).name;
+    if (const auto name = xml.rawAttribute(m_node, "Name"))
+        return *name;
+    return m_type == FieldType::Object ? className() : xml.tag(m_node);
+}
+
+std::string_view Field::name() const
+{
+    const std::string_view stored = storedName();
+    return m_info && m_info->isCalled(stored) ? m_info->name : stored;
+}
+
+Unit Field::unit() const
+{
+    if (!m_info || m_info->unit != Unit::RampAngle)
+        return m_info ? m_info->unit : Unit::None;
+    // A ramp ends within half a turn, so a number above pi can only be degrees.
+    const auto isDegrees = [](const Field& field) {
+        return field.m_info && field.m_info->unit == Unit::RampAngle && field.number() > pi + 1e-3;
+    };
+    return std::ranges::any_of(parent().children(), isDegrees) ? Unit::Degrees : Unit::Radians;
+}
+
+int Field::line() const
+{
+    return *this ? m_document->xml().lineOf(m_node) : 0;
+}
+
+Value Field::value() const
+{
+    if (!*this || isContainer(m_type))
+        return {};
+    const xml::Document& xml = m_document->xml();
+    if (isAttribute())
+        return parseValue(m_type, xml::unescape(attributeAt(xml, m_node, m_attribute).value));
+    if (xml.hasChildren(m_node) && componentCount(m_type) > 0)
+        return readComponents(xml, *this);
+    if (xml.hasChildren(m_node) && m_type == FieldType::Bytes)
+        return readByteList(xml, m_node);
+    const std::string text = xml.text(body());
+    if ((m_type == FieldType::Link || m_type == FieldType::Reference) && trimmed(text).empty())
+        return uint64_t(0);
+    return parseValue(m_type, text);
+}
+
+std::string Field::label() const
+{
+    if (isAttribute() || (m_type != FieldType::Hash && m_type != FieldType::Enum))
+        return {};
+    return m_document->xml().attribute(m_node, m_document->syntax().labelAttribute(m_type));
+}
+
+Field Field::attributeField(int ordinal, FieldType type, const FieldInfo* info) const
+{
+    Field field;
+    field.m_document = m_document;
+    field.m_info = info;
+    field.m_node = body();
+    field.m_attribute = ordinal;
+    field.m_type = type;
+    return field;
+}
+
+void Field::addAttributeFields(std::vector<Field>& fields, const ClassInfo* known) const
+{
+    xml::AttributeScanner scanner(m_document->xml().node(body()).startTag);
+    for (int ordinal = 0; const auto attribute = scanner.next(); ++ordinal) {
+        if (isStructural(attribute->name))
+            continue;
+        const FieldInfo* info = known ? known->find(attribute->name) : nullptr;
+        const bool isFlag =
+            equalIgnoringCase(attribute->value, "true") || equalIgnoringCase(attribute->value, "false");
+        const FieldType guess = isFlag ? FieldType::Bool : FieldType::Unknown;
+        fields.push_back(
+            attributeField(ordinal, info && !isContainer(info->type) ? info->type : guess, info));
+    }
+}
+
+void Field::bindByOrder(std::vector<Field>& fields, const ClassInfo& known)
+{
+    auto from = fields.begin();
+    for (const FieldInfo& info : known.fields) {
+        auto found = std::ranges::find(fields, &info, &Field::m_info);
+        if (found == fields.end() && info.hasOurName()) {
+            found = std::find_if(from, fields.end(), [&](const Field& field) {
+                return !field.m_info && canStandFor(field.m_type, info.type);
+            });
+            if (found != fields.end())
+                found->m_info = &info;
+        }
+        // The table knows the order only of the fields whose names it does not know.
+        if (found != fields.end() && info.hasOurName())
+            from = found + 1;
+    }
+}
+
+std::vector<Field> Field::children() const
+{
+    std::vector<Field> fields;
+    if (m_type == FieldType::List) {
+        for (const NodeId node : m_document->xml().children(m_node))
+            fields.push_back(item(node));
+    } else if (m_type == FieldType::Object) {
+        const ClassInfo* known = classInfo();
+        fields.reserve(known ? known->fields.size() : 0);
+        addAttributeFields(fields, known);
+        for (const NodeId node : m_document->xml().children(body())) {
+            Field& field = fields.emplace_back(*m_document, node);
+            field.m_info = known ? known->find(field.storedName()) : nullptr;
+        }
+        if (known && !std::ranges::all_of(fields, &Field::m_info))
+            bindByOrder(fields, *known);
+    }
+    return fields;
+}
+
+Field Field::operator[](std::string_view fieldName) const
+{
+    const Field found = findField(children(), fieldName);
+    return !found && fieldName == key::id ? idField() : found;
+}
+
+Field Field::item(NodeId node) const
+{
+    Field field(*m_document, node, m_info);
+    field.m_isItem = true;
+    return field;
+}
+
+std::optional<FieldType> Field::plainItemType() const
+{
+    return m_document->syntax().plainTypeNamed(m_document->xml().rawAttribute(m_node, "Type").value_or(""));
+}
+
+Field Field::parent() const
+{
+    const xml::Document& xml = m_document->xml();
+    if (!isAttribute() && xml.node(m_node).parent == NodeId::None)
+        return {};
+    // What the table knows of a field depends on all that holds it, so the way leads down from the root.
+    const NodeId holder = isAttribute() ? m_node : xml.node(m_node).parent;
+    Field field = m_document->root();
+    while (field && field.body() != holder) {
+        NodeId step = holder;
+        while (step != NodeId::None && xml.node(step).parent != field.body())
+            step = xml.node(step).parent;
+        if (step == NodeId::None)
+            return {};
+        if (field.m_type == FieldType::List) {
+            field = field.item(step);
+        } else {
+            const std::vector<Field> fields = field.children();
+            const auto next = std::ranges::find(fields, step, &Field::m_node);
+            field = next == fields.end() ? Field() : *next;
+        }
+    }
+    return field;
+}
+
+std::string_view Field::className() const
+{
+    return m_type == FieldType::Object ? m_document->syntax().classOf(m_document->xml(), body())
+                                       : std::string_view();
+}
+
+const ClassInfo* Field::classInfo() const
+{
+    if (m_type != FieldType::Object)
+        return nullptr;
+    const ClassInfo* known = findClass(className());
+    return known || !m_info ? known : findClass(m_info->target);
+}
+
+Field Field::idField() const
+{
+    if (m_type != FieldType::Object)
+        return {};
+    xml::AttributeScanner scanner(m_document->xml().node(body()).startTag);
+    for (int ordinal = 0; const auto attribute = scanner.next(); ++ordinal) {
+        if (attribute->name == key::id)
+            return attributeField(ordinal, FieldType::UInt64, nullptr);
+    }
+    return {};
+}
+
+Field findField(std::span<const Field> fields, std::string_view name)
+{
+    for (const Field& field : fields) {
+        if (!field.isItem() && field.info() && field.info()->isCalled(name))
+            return field;
+    }
+    const auto found = std::ranges::find_if(fields, [&](const Field& field) {
+        return (!field.info() || field.info()->hasOurName()) && field.storedName() == name;
+    });
+    return found == fields.end() ? Field() : *found;
+}
+
+void visitFields(const Field& field, const std::function<void(const Field&)>& visitor)
+{
+    visitor(field);
+    for (const Field& child : field.children())
+        visitFields(child, visitor);
+}
+
+std::vector<NodeId> componentNodes(const Field& field)
+{
+    const xml::Document& xml = field.document().xml();
+    std::vector<NodeId> nodes;
+    if (field.isAttribute())
+        return nodes;
+    nodes.reserve(componentCount(field.type()));
+    for (NodeId node = xml.node(field.node()).firstChild; node != NodeId::None;
+         node = xml.following(node, field.node())) {
+        if (!xml.hasChildren(node))
+            nodes.push_back(node);
+    }
+    const auto place = [&](NodeId node) { return std::string_view("XYZW").find(xml.tag(node)); };
+    if (nodes.size() <= 4 && !std::ranges::is_sorted(nodes, {}, place))
+        std::ranges::stable_sort(nodes, {}, place);
+    return nodes;
+}
+
+} // namespace rigsmith::anvil

@@ -1,0 +1,136 @@
+#include "model/anvil/FieldPath.h"
+
+#include "model/core/Text.h"
+
+namespace rigsmith::anvil {
+namespace {
+
+Result<Field> stepInto(const Field& field, const QString& step)
+{
+    const std::vector<Field> children = field.children();
+    if (field.type() == FieldType::List) {
+        bool isNumber = false;
+        if (const uint position = step.toUInt(&isNumber); isNumber && position < children.size())
+            return children[position];
+        return fail(
+            Text::tr("%1 has no item %2: it has %n item(s), counted from 0.", nullptr, int(children.size()))
+                .arg(pathOf(field), step),
+            field.line());
+    }
+    if (const Field child = field[step.toStdString()])
+        return child;
+    if (children.empty())
+        return fail(Text::tr("%1 is a single value, and has no field %2.").arg(pathOf(field), step),
+                    field.line());
+    QStringList names;
+    for (const Field& child : children)
+        names.append(toQString(child.name()));
+    return fail(
+        Text::tr("%1 has no field %2. It has %3.").arg(pathOf(field), step, names.join(QStringLiteral(", "))),
+        field.line());
+}
+
+Result<Value> parseLink(const Field& field, const QString& text)
+{
+    if (const auto bone = findBone(field.document(), text))
+        return uint64_t(field.document().bones()->find(*bone)->objectId);
+    if (text.isEmpty() || text.compare(u"null", Qt::CaseInsensitive) == 0 ||
+        text.compare(u"none", Qt::CaseInsensitive) == 0)
+        return uint64_t(0);
+    const Value id = parseValue(FieldType::Link, text.toStdString());
+    if (std::holds_alternative<Unreadable>(id))
+        return fail(findBone(field.document(), text).error());
+    return id;
+}
+
+} // namespace
+
+Result<BoneId> findBone(const Document& document, const QString& name)
+{
+    const auto parsed = parseName(name);
+    if (!parsed)
+        return fail(parsed.error());
+    const auto bones = document.bones();
+    if (const Bone* bone = bones->find(parsed->hash))
+        return bone->id;
+    for (const Bone& bone : *bones) {
+        // A name of digits, or one that a text editor changed without its hash.
+        if (bone.name == name || toQString(document.field(bone.id)[key::boneName].label()) == name)
+            return bone.id;
+    }
+    const auto similar = std::ranges::find_if(
+        *bones, [&](const Bone& bone) { return bone.name.compare(name, Qt::CaseInsensitive) == 0; });
+    if (similar != bones->end())
+        return fail(
+            Text::tr("There is no bone %1. Letter case matters: did you mean %2?").arg(name, similar->name));
+    return fail(Text::tr("There is no bone %1.").arg(name));
+}
+
+Result<Field> findField(const Document& document, const QString& path)
+{
+    QStringList steps = path.split(u'/');
+    Result<Field> field = document.root();
+    // A bone's name may itself hold slashes.
+    for (qsizetype length = 1; length <= steps.size(); ++length) {
+        if (const auto bone = findBone(document, steps.first(length).join(u'/'))) {
+            field = document.field(*bone);
+            steps.remove(0, length);
+            break;
+        }
+    }
+    if (*field == document.root() && document.isSkeleton() && !document.root()[steps.front().toStdString()])
+        return fail(findBone(document, steps.front()).error());
+    for (const QString& step : steps)
+        field = field.and_then([&](const Field& at) { return stepInto(at, step); });
+    return field;
+}
+
+QString pathOf(const Field& field)
+{
+    const Document& document = field.document();
+    if (const Bone* bone = document.bones()->find(BoneId(field.node())); bone && !field.isAttribute())
+        return bone->name;
+    const Field parent = field.parent();
+    if (!parent)
+        return toQString(field.className());
+    QString step = toQString(field.name());
+    if (field.isItem()) {
+        const std::vector<Field> items = parent.children();
+        step = QString::number(std::ranges::find(items, field) - items.begin());
+    }
+    return parent == document.root() ? step : pathOf(parent) + u'/' + step;
+}
+
+QString displayValue(const Field& field)
+{
+    const Value value = field.value();
+    if (field.type() == FieldType::Link && !std::holds_alternative<Unreadable>(value)) {
+        if (field.link() == ObjectId::None)
+            return QStringLiteral("null");
+        if (const Bone* bone = field.document().bones()->find(field.link()))
+            return bone->name;
+    }
+    return displayValue(field.type(), value);
+}
+
+Result<Value> parseUserValue(const Field& field, const QString& text)
+{
+    const FieldType type = field.type();
+    if (isContainer(type))
+        return fail(Text::tr("%1 holds other fields. Set one of those.").arg(pathOf(field)), field.line());
+    if (type == FieldType::Link)
+        return parseLink(field, text.trimmed());
+    if (type == FieldType::Hash || (type == FieldType::UInt32 && field.role() == Role::BoneHash))
+        return parseName(text).map([](const Name& name) { return Value(uint64_t(name.hash)); });
+    const EnumInfo* values = field.info() && isInteger(type) ? field.info()->enumInfo : nullptr;
+    if (const auto named = values ? values->valueOf(text.trimmed().toStdString()) : std::nullopt)
+        return storedAs(type, *named);
+    Value value = parseValue(type, text.toStdString());
+    if (std::holds_alternative<Unreadable>(value))
+        return fail(Text::tr("%1 cannot be \"%2\". It should be %3.")
+                        .arg(pathOf(field), text, describeAccepted(type)),
+                    field.line());
+    return value;
+}
+
+} // namespace rigsmith::anvil

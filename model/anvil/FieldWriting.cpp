@@ -1,0 +1,242 @@
+#include "model/anvil/FieldWriting.h"
+
+#include "model/anvil/Document.h"
+#include "model/anvil/Syntax.h"
+#include "model/core/Text.h"
+
+#include <cctype>
+
+namespace rigsmith::anvil {
+namespace {
+
+using xml::NodeId;
+
+std::string textOf(const Field& field)
+{
+    const xml::Document& xml = field.document().xml();
+    return field.isAttribute() ? xml.attribute(field.node(), field.storedName()) : xml.text(field.node());
+}
+
+void setTextOf(Document& document, const Field& field, std::string_view text)
+{
+    if (field.isAttribute())
+        xml::setAttribute(document.xml(), field.node(), field.storedName(), text);
+    else if (field.type() == FieldType::String || field.type() == FieldType::Unknown)
+        xml::setText(document.xml(), field.node(), text);
+    else
+        xml::setTrimmedText(document.xml(), field.node(), text);
+}
+
+bool spells(std::string_view text, double number)
+{
+    return same(parseValue(FieldType::Float, text), number);
+}
+
+void writeNumbers(Document& document, const Field& field, Numbers numbers)
+{
+    xml::Document& xml = document.xml();
+    const size_t count = componentCount(field.type());
+    const std::vector<NodeId> nodes = componentNodes(field);
+    std::string text = textOf(field);
+    const std::vector<std::string_view> parts = splitTuple(text, count);
+    if (nodes.size() == count) {
+        for (size_t i = 0; i < std::min(numbers.size(), count); ++i) {
+            if (!spells(xml.text(nodes[i]), numbers[i]))
+                xml::setTrimmedText(xml, nodes[i], spellFloat(numbers[i], document.numberStyle()));
+        }
+    } else if (nodes.empty() && parts.size() == count) {
+        NumberStyle style = document.numberStyle();
+        style.widenedTuples &= count <= 4;
+        std::string spelled = text;
+        for (size_t i = std::min(numbers.size(), count); i-- > 0;) {
+            if (!spells(parts[i], numbers[i]))
+                spelled.replace(size_t(parts[i].data() - text.data()), parts[i].size(),
+                                spellTupleComponent(numbers[i], style));
+        }
+        setTextOf(document, field, trimmed(spelled));
+    } else {
+        // Components are missing, so there is no spelling to keep.
+        numbers.resize(count);
+        const xml::Fragment whole =
+            document.syntax().spell({.type = field.type(), .value = numbers}, document.numberStyle());
+        if (field.isAttribute()) {
+            setTextOf(document, field, spellValue(field.type(), numbers, document.numberStyle()));
+            return;
+        }
+        xml::removeChildren(xml, field.node());
+        xml::setText(xml, field.node(), whole.text.value_or(""));
+        for (const xml::Fragment& component : whole.children)
+            xml::insert(xml, xml::lastIn(xml, field.node()), component);
+    }
+}
+
+/// Leaves the elements of the bytes at both ends that did not change.
+void writeByteList(xml::Document& xml, NodeId list, const QByteArray& bytes)
+{
+    std::vector<NodeId> nodes;
+    for (const NodeId node : xml.children(list))
+        nodes.push_back(node);
+    const auto textAt = [&](size_t i) { return std::to_string(uint8_t(bytes[qsizetype(i)])); };
+    const auto holds = [&](NodeId node, size_t i) { return trimmed(xml.text(node)) == textAt(i); };
+    size_t oldEnd = nodes.size();
+    auto newEnd = size_t(bytes.size());
+    for (; oldEnd > 0 && newEnd > 0 && holds(nodes[oldEnd - 1], newEnd - 1); --newEnd)
+        --oldEnd;
+    size_t i = 0;
+    for (; i < std::min(oldEnd, newEnd); ++i)
+        xml::setTrimmedText(xml, nodes[i], textAt(i));
+    for (size_t surplus = i; surplus < oldEnd; ++surplus)
+        xml::remove(xml, nodes[surplus]);
+    for (NodeId previous = i > 0 ? nodes[i - 1] : NodeId::None; i < newEnd; ++i)
+        previous = xml::insert(xml, {list, previous}, {.tag = "Unsigned8", .text = textAt(i)});
+}
+
+void writeBytes(Document& document, const Field& field, const QByteArray& bytes)
+{
+    const xml::Document& xml = document.xml();
+    if (!field.isAttribute() && xml.tag(field.node()).ends_with("Array")) {
+        writeByteList(document.xml(), field.node(), bytes);
+        return;
+    }
+    std::string text(trimmed(textOf(field)));
+    const bool asHex = text.empty() ? field.name() != key::binaryData : isSpacedHex(text);
+    QByteArray digits = asHex ? bytes.toHex(' ') : bytes.toBase64();
+    if (asHex && std::ranges::none_of(text, [](char c) { return c >= 'a' && c <= 'f'; }))
+        digits = digits.toUpper();
+    if (asHex || std::ssize(text) - std::ranges::count_if(text, isSpace) != digits.size()) {
+        text = digits.toStdString();
+    } else {
+        // Wrapped Base64 keeps its line breaks.
+        const char* next = digits.constData();
+        for (char& c : text)
+            c = isSpace(c) ? c : *next++;
+    }
+    setTextOf(document, field, text);
+}
+
+/// In the letter case of the old text.
+std::string spellFlag(bool flag, std::string_view old)
+{
+    if (old == "0" || old == "1")
+        return flag ? "1" : "0";
+    if (old == "true" || old == "false")
+        return flag ? "true" : "false";
+    if (old == "TRUE" || old == "FALSE")
+        return flag ? "TRUE" : "FALSE";
+    return flag ? "True" : "False";
+}
+
+/// The file's own word for an enum's value comes first: games differ, and the table knows few enums.
+std::string enumLabel(const Field& field, int64_t value)
+{
+    const xml::Document& xml = field.document().xml();
+    const std::string_view typeAttribute =
+        field.document().dialect() == Dialect::Standard ? "EnumName" : "Type";
+    const auto enumName = xml.rawAttribute(field.node(), typeAttribute);
+    const std::string number = std::to_string(value);
+    for (NodeId node = xml::Document::root(); enumName && node != NodeId::None; node = xml.following(node)) {
+        if (trimmed(xml.node(node).tail) == number && xml.rawAttribute(node, typeAttribute) == enumName)
+            return Field(field.document(), node).label();
+    }
+    return labelOf({.type = FieldType::Enum, .value = value, .info = field.info()});
+}
+
+void setLabel(Document& document, const Field& field, const std::function<std::string()>& label)
+{
+    const std::string_view attribute = document.syntax().labelAttribute(field.type());
+    if (!field.isAttribute() && document.xml().rawAttribute(field.node(), attribute))
+        xml::setAttribute(document.xml(), field.node(), attribute, label());
+}
+
+xml::Place placeAt(const xml::Document& xml, const Field& list, size_t position)
+{
+    xml::Place place{list.node(), NodeId::None};
+    for (const NodeId item : xml.children(list.node())) {
+        if (position-- == 0)
+            break;
+        place.previous = item;
+    }
+    return place;
+}
+
+} // namespace
+
+void write(Document& document, const Field& field, const Value& value)
+{
+    const FieldType type = field.type();
+    const Value stored = storedAs(type, value);
+    if (!field || same(field.value(), stored))
+        return;
+    const auto whole = toInteger(stored);
+    if (type == FieldType::Enum)
+        setLabel(document, field, [&] { return enumLabel(field, whole); });
+    else if (type == FieldType::Hash)
+        setLabel(document, field, [&] { return document.names().nameOf(NameHash(whole)).toStdString(); });
+
+    if (const auto* numbers = std::get_if<Numbers>(&stored))
+        writeNumbers(document, field, *numbers);
+    else if (const auto* bytes = std::get_if<QByteArray>(&stored))
+        writeBytes(document, field, *bytes);
+    else if (type == FieldType::Link && !field.isAttribute())
+        document.syntax().writeLink(document.xml(), field.node(), ObjectId(whole));
+    else if (type == FieldType::Reference && !field.isAttribute())
+        document.syntax().writeReference(document.xml(), {type, field.body()}, ObjectId(whole));
+    else if (type == FieldType::Bool)
+        setTextOf(document, field, spellFlag(whole != 0, trimmed(textOf(field))));
+    else
+        setTextOf(document, field, spellValue(type, stored, document.numberStyle()));
+}
+
+void write(Document& document, const Field& field, ObjectId link)
+{
+    write(document, field, uint64_t(link));
+}
+
+void write(Document& document, const Field& field, const Name& name)
+{
+    write(document, field, uint64_t(name.hash));
+    // A bare hash keeps whatever true name the file or the list has for it.
+    if (field.type() == FieldType::Hash && hashOf(name.text) == name.hash)
+        setLabel(document, field, [&] { return name.text.toStdString(); });
+}
+
+Field insertItem(Document& document, const Field& list, size_t position, Record item)
+{
+    xml::Document& xml = document.xml();
+    item.name.clear();
+    const xml::Fragment fragment = document.syntax().spell(item, document.numberStyle());
+    return list.item(xml::insert(xml, placeAt(xml, list, position), fragment));
+}
+
+Field insertItemCopy(Document& document, const Field& list, size_t position, const Field& original)
+{
+    xml::Document& xml = document.xml();
+    return list.item(xml::insertCopy(xml, placeAt(xml, list, position), original.node()));
+}
+
+void eraseItem(Document& document, const Field& item)
+{
+    xml::remove(document.xml(), item.node());
+}
+
+void clearList(Document& document, const Field& list)
+{
+    if (list.type() == FieldType::List && document.xml().hasChildren(list.node()))
+        xml::removeChildren(document.xml(), list.node());
+}
+
+void shiftItem(Document& document, const Field& list, size_t from, size_t to)
+{
+    xml::Document& xml = document.xml();
+    xml::moveAfter(xml, placeAt(xml, list, from + 1).previous,
+                   placeAt(xml, list, to > from ? to + 1 : to).previous);
+}
+
+Field appendField(Document& document, const Field& object, const Record& field)
+{
+    xml::Document& xml = document.xml();
+    const xml::Fragment fragment = document.syntax().spell(field, document.numberStyle());
+    return {document, xml::insert(xml, xml::lastIn(xml, object.body()), fragment), field.info};
+}
+
+} // namespace rigsmith::anvil

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "model/anvil/Field.h"
+#include "model/anvil/Names.h"
+#include "model/anvil/Record.h"
+
+// The lowest level of editing: these write what they are given and keep no rule of the skeleton.
+namespace rigsmith::anvil {
+
+/// Changes only the numbers that differ, so that the others keep their spelling. `value` must suit the
+/// field's type; a vector may leave out its last components. Does nothing to a missing field.
+void write(Document& document, const Field& field, const Value& value);
+void write(Document& document, const Field& field, ObjectId link);
+void write(Document& document, const Field& field, const Name& name);
+
+/// These put an item at `position` of `list`, or last if that is past the end, and return it.
+Field insertItem(Document& document, const Field& list, size_t position, Record item);
+/// `original` is an item of any list of the same document and depth. IDs are copied as they are.
+Field insertItemCopy(Document& document, const Field& list, size_t position, const Field& original);
+
+void eraseItem(Document& document, const Field& item);
+void clearList(Document& document, const Field& list);
+void shiftItem(Document& document, const Field& list, size_t from, size_t to);
+
+/// Adds a field at the end of an object.
+Field appendField(Document& document, const Field& object, const Record& field);
+
+} // namespace rigsmith::anvil

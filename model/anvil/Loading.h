@@ -1,0 +1,21 @@
+#pragma once
+
+#include "model/anvil/Document.h"
+#include "model/anvil/Record.h"
+
+namespace rigsmith::anvil {
+
+/// A toolkit XML file of any class.
+Result<Document> parseDocument(const QByteArray& bytes);
+
+/// Refuses what is no skeleton, and says what it is. A skeleton with damaged contents is accepted.
+Result<Document> parseSkeleton(const QByteArray& bytes);
+Result<Document> loadSkeleton(const QString& path);
+
+/// A new file that holds `root`, laid out and encoded as the toolkit does it.
+Result<Document> makeDocument(const Record& root, Dialect dialect, std::string_view toolVersion = {});
+
+/// The value of `name` in the file's `<?info ?>` instruction; empty if there is none.
+std::string toolkitInfo(const xml::Document& xml, std::string_view name);
+
+} // namespace rigsmith::anvil

@@ -1,0 +1,84 @@
+#include "model/anvil/FieldPath.h"
+#include "model/check/Rules.h"
+#include "model/core/Text.h"
+#include "model/edit/ObjectIds.h"
+#include "model/edit/References.h"
+
+namespace rigsmith::check {
+namespace {
+
+using namespace anvil;
+using Mention = Survey::Mention;
+
+Fix newIdFix(const Field& object)
+{
+    // Links to a doubled bone could have meant either of the two.
+    return {Text::tr("Give it an unused ID"),
+            [object](Document& document) {
+                return edit::changeId(document, object, edit::IdSource(document).take());
+            },
+            object.className() == key::bone};
+}
+
+void checkDuplicates(const Document& document, std::span<const Mention* const> sorted, Problems& problems)
+{
+    const auto bones = document.bones();
+    for (auto first = sorted.begin(); first != sorted.end();) {
+        const auto end = std::find_if(first, sorted.end(),
+                                      [&](const Mention* other) { return other->id != (*first)->id; });
+        if (end - first > 1) {
+            const Bone* bone = bones->find((*first)->id);
+            const Field keeper = bone ? document.field(bone->id) : (*first)->field;
+            for (const Mention* other : std::span(first, end)) {
+                if (other->field != keeper)
+                    problems.push_back({Code::DuplicateId, other->field,
+                                        Text::tr("%1 has the ID %2, and so has %3.")
+                                            .arg(pathOf(other->field), toString(other->id), pathOf(keeper)),
+                                        newIdFix(other->field)});
+            }
+        }
+        first = end;
+    }
+}
+
+/// Parents, RootBone and Owner have rules of their own.
+bool isCheckedElsewhere(const Field& link)
+{
+    return link.info() &&
+           (link.name() == key::parent || link.name() == key::rootBone || link.name() == key::owner);
+}
+
+} // namespace
+
+void checkIds(const Document& document, std::span<const Survey* const> surveys, Problems& problems)
+{
+    std::vector<const Mention*> objects;
+    for (const Survey* survey : surveys) {
+        for (const Mention& object : survey->objects)
+            objects.push_back(&object);
+    }
+    std::ranges::stable_sort(objects, {}, &Mention::id);
+    checkDuplicates(document, objects, problems);
+
+    const auto bones = document.bones();
+    for (const Survey* survey : surveys) {
+        for (const auto& [id, link] : survey->links) {
+            const bool needsBone = link.role() == Role::BoneLink;
+            if (bones->find(id) ||
+                (!needsBone && std::ranges::binary_search(objects, id, {}, &Mention::id)) ||
+                isCheckedElsewhere(link))
+                continue;
+            const auto cut = [field = link](Document& edited) {
+                return edit::Outcome{{edit::sever(edited, field)}};
+            };
+            problems.push_back(
+                {Code::DanglingLink, link,
+                 (needsBone ? Text::tr("%1 links to the ID %2, which no bone has.")
+                            : Text::tr("%1 links to the ID %2, which nothing in the file has."))
+                     .arg(pathOf(link), toString(id)),
+                 Fix{Text::tr("Clear the link"), cut}});
+        }
+    }
+}
+
+} // namespace rigsmith::check

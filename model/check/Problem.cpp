@@ -1,0 +1,58 @@
+#include "model/check/Problem.h"
+
+namespace rigsmith::check {
+namespace {
+
+struct CodeInfo {
+    std::string_view key;
+    Severity severity;
+};
+
+CodeInfo infoOf(Code code)
+{
+    using enum Severity;
+    switch (code) {
+    case Code::ParentCycle: return {"parent-cycle", Error};
+    case Code::SeveralRoots: return {"several-roots", Error};
+    case Code::WrongRootBone: return {"wrong-root-bone", Error};
+    case Code::WrongOrder: return {"wrong-order", Error};
+    case Code::WrongIndex: return {"wrong-index", Error};
+    case Code::WrongChildCount: return {"wrong-child-count", Error};
+    case Code::DanglingLink: return {"dangling-link", Error};
+    case Code::DuplicateId: return {"duplicate-id", Error};
+    case Code::DuplicateHash: return {"duplicate-hash", Error};
+    case Code::MissingField: return {"missing-field", Error};
+    case Code::UnreadableValue: return {"unreadable-value", Error};
+    case Code::NonFinite: return {"non-finite", Warning};
+    case Code::NameMismatch: return {"name-mismatch", Warning};
+    case Code::TransformMismatch: return {"transform-mismatch", Warning};
+    case Code::RotationNotUnit: return {"rotation-not-unit", Warning};
+    case Code::OneSidedMirror: return {"one-sided-mirror", Warning};
+    case Code::WrongOwner: return {"wrong-owner", Warning};
+    }
+    Q_UNREACHABLE();
+}
+
+} // namespace
+
+Severity severityOf(Code code)
+{
+    return infoOf(code).severity;
+}
+
+std::string_view keyOf(Code code)
+{
+    return infoOf(code).key;
+}
+
+std::string_view keyOf(Severity severity)
+{
+    switch (severity) {
+    case Severity::Error: return "error";
+    case Severity::Warning: return "warning";
+    case Severity::Note: return "note";
+    }
+    Q_UNREACHABLE();
+}
+
+} // namespace rigsmith::check

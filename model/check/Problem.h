@@ -1,0 +1,55 @@
+#pragma once
+
+#include "model/edit/Operation.h"
+
+namespace rigsmith::check {
+
+enum class Severity { Error, Warning, Note };
+
+enum class Code {
+    ParentCycle,
+    SeveralRoots,
+    WrongRootBone,
+    WrongOrder,
+    WrongIndex,
+    WrongChildCount,
+    DanglingLink,
+    DuplicateId,
+    DuplicateHash,
+    MissingField,
+    UnreadableValue,
+    NonFinite,
+    NameMismatch,
+    TransformMismatch,
+    RotationNotUnit,
+    OneSidedMirror,
+    WrongOwner,
+};
+
+Severity severityOf(Code code);
+/// The word that scripts see, such as "dangling-link".
+std::string_view keyOf(Code code);
+std::string_view keyOf(Severity severity);
+
+struct Fix {
+    QString label;
+    edit::Operation apply;
+    bool needsDecision = false; ///< Something else may have been meant, so it is never applied unasked.
+};
+
+/// Valid until its document changes.
+struct Problem {
+    Code code;
+    anvil::Field field; ///< Where to look.
+    QString message;    ///< The cause, and the way out where there is no fix.
+    std::optional<Fix> fix;
+
+    Severity severity() const { return severityOf(code); }
+    const anvil::Document& document() const { return field.document(); }
+    /// Null for a problem outside the bones.
+    const anvil::Bone* bone() const { return document().bones()->find(document().boneAround(field)); }
+};
+
+using Problems = std::vector<Problem>;
+
+} // namespace rigsmith::check

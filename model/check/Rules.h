@@ -1,0 +1,34 @@
+#pragma once
+
+#include "model/check/Problem.h"
+
+// The rules behind Inspector.
+namespace rigsmith::check {
+
+/// What one pass over the fields of a bone, or of all outside the bones, has found.
+/// It depends on nothing else in the file, so it holds until that part changes.
+struct Survey {
+    struct Mention {
+        ObjectId id;
+        anvil::Field field;
+    };
+
+    Problems problems;
+    std::vector<Mention> objects;
+    std::vector<Mention> links;
+};
+
+Survey surveyBone(const anvil::Document& document, const anvil::Bone& bone);
+Survey surveyOutsideBones(const anvil::Document& document);
+
+/// Cycles, roots, order and counts.
+void checkHierarchy(const anvil::Document& document, Problems& problems);
+/// Hashes, mirrors, and local against global.
+void checkBones(const anvil::Document& document, Problems& problems);
+/// Duplicate IDs and dangling links.
+void checkIds(const anvil::Document& document, std::span<const Survey* const> surveys, Problems& problems);
+
+/// A fix that sets a field, as the user could.
+Fix settingFix(QString label, const anvil::Field& field, anvil::Value value, bool needsDecision = false);
+
+} // namespace rigsmith::check

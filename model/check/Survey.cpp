@@ -1,0 +1,158 @@
+#include "model/anvil/FieldPath.h"
+#include "model/anvil/FieldWriting.h"
+#include "model/check/Rules.h"
+#include "model/core/Text.h"
+#include "model/edit/Rename.h"
+#include "model/edit/SetField.h"
+
+namespace rigsmith::check {
+namespace {
+
+using namespace anvil;
+
+/// For a transform, what the bone is drawn with; for anything else, the table's value in place of each bad
+/// number.
+Fix replacementFix(const Field& field)
+{
+    Value value =
+        field.info() && !field.isItem() ? makeRecord(*field.info()).value : neutralValue(field.type());
+    const Bone* bone = field.document().bones()->find(field.document().boneAround(field));
+    if (bone && edit::isTransformField(field)) {
+        return {Text::tr("Work it out from the bone's other values"),
+                [id = bone->id](Document& document) {
+                    const edit::Placement placement{id, document.bones()->find(id)->world};
+                    return edit::placeBones(document, {&placement, 1}, edit::Children::Follow);
+                },
+                true};
+    }
+    const Value stored = field.value();
+    auto* numbers = std::get_if<Numbers>(&value);
+    if (const auto* old = std::get_if<Numbers>(&stored);
+        old && numbers && field.type() != FieldType::Quaternion) {
+        for (size_t i = 0; i < std::min(old->size(), numbers->size()); ++i)
+            (*numbers)[i] = std::isfinite((*old)[i]) ? (*old)[i] : (*numbers)[i];
+    }
+    return settingFix(Text::tr("Set it to %1").arg(displayValue(field.type(), value)), field, value, true);
+}
+
+bool isFinite(const Value& value)
+{
+    if (const auto* numbers = std::get_if<Numbers>(&value))
+        return std::ranges::all_of(*numbers, [](double number) { return std::isfinite(number); });
+    return !std::holds_alternative<double>(value) || std::isfinite(std::get<double>(value));
+}
+
+void checkValue(const Field& field, const Value& value, Problems& problems)
+{
+    if (const auto* unreadable = std::get_if<Unreadable>(&value)) {
+        problems.push_back(
+            {Code::UnreadableValue, field,
+             Text::tr("%1 is \"%2\", but should be %3.")
+                 .arg(pathOf(field), toQString(unreadable->text).left(60), describeAccepted(field.type()))});
+        if (isReal(field.type()) || componentCount(field.type()) > 0)
+            problems.back().fix = replacementFix(field);
+    } else if (!isFinite(value)) {
+        problems.push_back(
+            {Code::NonFinite, field,
+             Text::tr("%1 is %2, which is not finite. It is saved as it is until you change it.")
+                 .arg(pathOf(field), displayValue(field)),
+             replacementFix(field)});
+    } else if (field.type() == FieldType::Quaternion && field.info() &&
+               std::abs(glm::length(toQuat(value)) - 1) > 0.01) {
+        const Quat stored = toQuat(value);
+        const auto normalise = [field, unit = numbersOf(glm::normalize(stored))](Document& document) {
+            write(document, field, unit);
+            return edit::Outcome{};
+        };
+        problems.push_back(
+            {Code::RotationNotUnit, field,
+             Text::tr("%1 has length %2, but a rotation has length 1.")
+                 .arg(pathOf(field))
+                 .arg(glm::length(stored), 0, 'g', 4),
+             isRotation(stored) ? Fix{Text::tr("Scale it to length 1"), normalise} : replacementFix(field)});
+    }
+}
+
+void survey(const Field& field, Survey& found)
+{
+    if (field.type() == FieldType::Object) {
+        const Field idField = field.idField();
+        const Value id = idField.value();
+        checkValue(idField, id, found.problems);
+        if (toInteger(id) != 0)
+            found.objects.push_back({ObjectId(toInteger(id)), field});
+    } else if (field.type() != FieldType::List) {
+        const Value value = field.value();
+        checkValue(field, value, found.problems);
+        if (field.type() == FieldType::Link && toInteger(value) != 0)
+            found.links.push_back({ObjectId(toInteger(value)), field});
+    }
+}
+
+void checkName(const Bone& bone, const Field& name, Problems& problems)
+{
+    const std::string label = name.label();
+    if (label.empty() || hashOf(label) == bone.hash)
+        return;
+    const QString text = toQString(label);
+    if (const auto spelled = parseName(text); spelled && spelled->hash != bone.hash) {
+        problems.push_back(
+            {Code::NameMismatch, name,
+             Text::tr(
+                 "The file calls this bone %1, but its hash is that of %2, and the game goes by the hash.")
+                 .arg(text, bone.name),
+             Fix{Text::tr("Rename it to %1").arg(text),
+                 [id = bone.id, text](Document& document) { return edit::rename(document, id, text); },
+                 true}});
+    }
+}
+
+} // namespace
+
+Fix settingFix(QString label, const Field& field, Value value, bool needsDecision)
+{
+    return {std::move(label),
+            [field, value = std::move(value)](Document& document) {
+                return edit::setField(document, field, value);
+            },
+            needsDecision};
+}
+
+Survey surveyBone(const Document& document, const Bone& bone)
+{
+    Survey found;
+    const Field object = document.field(bone.id);
+    const std::vector<Field> fields = object.children();
+    survey(object, found);
+    for (const Field& field : fields)
+        visitFields(field, [&](const Field& inner) { survey(inner, found); });
+
+    for (const auto name : {key::boneName, key::parent, key::localPosition, key::localRotation}) {
+        if (!findField(fields, name))
+            found.problems.push_back(
+                {Code::MissingField, object,
+                 Text::tr("%1 has no %2. Export the file again.").arg(bone.name, toQString(name))});
+    }
+    checkName(bone, findField(fields, key::boneName), found.problems);
+    for (const Field& modifier : findField(fields, key::modifiers).children()) {
+        if (const Field owner = modifier[key::owner]; owner && owner.link() != bone.objectId)
+            found.problems.push_back(
+                {Code::WrongOwner, owner,
+                 Text::tr("%1 is not %2, which holds the modifier.").arg(pathOf(owner), bone.name),
+                 settingFix(Text::tr("Make %1 the owner").arg(bone.name), owner, uint64_t(bone.objectId))});
+    }
+    return found;
+}
+
+Survey surveyOutsideBones(const Document& document)
+{
+    Survey found;
+    survey(document.root(), found);
+    for (const Field& field : document.root().children()) {
+        if (!document.isSkeleton() || field.name() != key::bones)
+            visitFields(field, [&](const Field& inner) { survey(inner, found); });
+    }
+    return found;
+}
+
+} // namespace rigsmith::check

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QString>
+
+#include <tl/expected.hpp>
+
+namespace rigsmith {
+
+/// Why something could not be done, in words for the user: the cause and, where there is one, the way out.
+struct Error {
+    QString message;
+    int line = 0; ///< In the file concerned, from 1; 0 where no line applies.
+
+    /// "file:line: message"
+    QString locatedIn(const QString& file) const
+    {
+        const QString place = line > 0 ? file + u':' + QString::number(line) : file;
+        return place + QStringLiteral(": ") + message;
+    }
+};
+
+template <class T = void>
+using Result = tl::expected<T, Error>;
+
+inline tl::unexpected<Error> fail(Error error)
+{
+    return tl::unexpected(std::move(error));
+}
+
+inline tl::unexpected<Error> fail(QString message, int line = 0)
+{
+    return fail(Error{std::move(message), line});
+}
+
+} // namespace rigsmith

@@ -1,0 +1,115 @@
+#include "model/edit/Lists.h"
+
+#include "model/anvil/Conversion.h"
+#include "model/anvil/FieldPath.h"
+#include "model/anvil/FieldWriting.h"
+#include "model/core/Text.h"
+#include "model/edit/ObjectIds.h"
+#include "model/edit/References.h"
+
+namespace rigsmith::edit {
+namespace {
+
+using namespace anvil;
+
+size_t positionOf(const Field& item)
+{
+    const std::vector<Field> items = item.parent().children();
+    return size_t(std::ranges::find(items, item) - items.begin());
+}
+
+/// The wiki shows KeepInitialOffset as a list with one flag for each target.
+Field parallelTo(const Field& list)
+{
+    const Field flags = list.name() == key::targets ? list.parent()[key::keepOffset] : Field();
+    return flags.type() == FieldType::List && flags.children().size() == list.children().size() ? flags
+                                                                                                : Field();
+}
+
+std::optional<Record> firstItemFor(const Field& list)
+{
+    const FieldInfo* info = list.info();
+    if (info && info->role == Role::BoneHash)
+        return Record{.type = FieldType::UInt32, .value = uint64_t(0)};
+    if (const auto type = list.plainItemType())
+        return Record{.type = *type, .value = neutralValue(*type)};
+    const ClassInfo* itemClass = info && info->target != key::modifier ? findClass(info->target) : nullptr;
+    if (!itemClass)
+        return std::nullopt;
+    Record item = makeRecord(*itemClass, list.document().fieldSet());
+    item.holding = info->itemType == "BaseObject" ? Holding::Embedded : Holding::Pointer;
+    return item;
+}
+
+Result<> checkNotBones(const Field& list)
+{
+    if (list.type() != FieldType::List || list == list.document().root()[key::bones])
+        return fail(Text::tr("%1 is not a list that can be edited item by item.").arg(pathOf(list)),
+                    list.line());
+    return {};
+}
+
+} // namespace
+
+bool canAddItem(const Field& list)
+{
+    return checkNotBones(list) && (!list.children().empty() || firstItemFor(list));
+}
+
+Result<Outcome> addItem(Document& document, const Field& list)
+{
+    return transact(document, [&](Outcome& outcome) -> Result<> {
+        if (!canAddItem(list))
+            return fail(
+                Text::tr("What an item of %1 holds is unknown, and there is none to copy.").arg(pathOf(list)),
+                list.line());
+        IdSource ids(document);
+        if (list.children().empty()) {
+            Record item = *firstItemFor(list);
+            renumber(item, ids);
+            outcome.notes += inferredSpellingNotes(item, document.dialect());
+            insertItem(document, list, 0, std::move(item));
+            return {};
+        }
+        for (const Field& grown : {parallelTo(list), list}) {
+            if (const std::vector<Field> items = grown.children(); !items.empty())
+                renumber(document, insertItemCopy(document, grown, items.size(), items.back()), ids);
+        }
+        return {};
+    });
+}
+
+Result<Outcome> removeItem(Document& document, const Field& item)
+{
+    return transact(document, [&](Outcome& outcome) {
+        return checkNotBones(item.parent()).map([&] {
+            const auto ids = idsIn(item);
+            dropItem(document, item);
+            outcome.notes += severLinksTo(document, ids);
+        });
+    });
+}
+
+Result<Outcome> moveItem(Document& document, const Field& item, int steps)
+{
+    return transact(document, [&](Outcome&) {
+        const Field list = item.parent();
+        return checkNotBones(list).map([&] {
+            const size_t from = positionOf(item);
+            const auto to = size_t(std::clamp(int(from) + steps, 0, int(list.children().size()) - 1));
+            for (const Field& moved : {parallelTo(list), list}) {
+                if (moved)
+                    shiftItem(document, moved, from, to);
+            }
+        });
+    });
+}
+
+void dropItem(Document& document, const Field& item)
+{
+    if (const Field flags = parallelTo(item.parent()))
+        eraseItem(document, flags.children()[positionOf(item)]);
+    eraseItem(document, item);
+}
+
+} // namespace rigsmith::edit

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "model/edit/Operation.h"
+
+// Any list but that of the bones.
+namespace rigsmith::edit {
+
+/// Whether there is an item to copy, or the table knows what an item is.
+bool canAddItem(const anvil::Field& list);
+
+/// Appends a copy of the last item, with new IDs. The first item of a list is made from the table.
+Result<Outcome> addItem(Document& document, const anvil::Field& list);
+
+/// Links to anything inside the item are ended, and listed in the outcome.
+Result<Outcome> removeItem(Document& document, const anvil::Field& item);
+
+/// Moves an item by `steps` places, as far as its list allows.
+Result<Outcome> moveItem(Document& document, const anvil::Field& item, int steps);
+
+/// For other operations: removes the item, and its twin in a list that runs parallel to its own.
+void dropItem(Document& document, const anvil::Field& item);
+
+} // namespace rigsmith::edit

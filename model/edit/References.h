@@ -1,0 +1,31 @@
+#pragma once
+
+#include "model/edit/Operation.h"
+
+#include <unordered_set>
+
+// The ways in which the rest of a file can point at a bone.
+namespace rigsmith::edit {
+
+/// The fields that name a bone by one of `hashes`: pose entries, dependency lists and their like.
+/// Bones' own names are not among them.
+std::vector<anvil::Field> hashReferences(const Document& document,
+                                         const std::unordered_set<NameHash>& hashes);
+
+/// Ends a link or a hash reference. A MirrorBone falls back to its own bone, an item or a target is
+/// dropped from its list, and any other link is cleared. Returns a sentence that says which.
+QString sever(Document& document, const anvil::Field& reference);
+
+QStringList severAll(Document& document, std::span<const anvil::Field> references);
+
+/// The IDs of `scope` and of all objects inside it.
+std::unordered_set<ObjectId> idsIn(const anvil::Field& scope);
+
+/// Severs the links to those of `ids` that no object has any more.
+QStringList severLinksTo(Document& document, const std::unordered_set<ObjectId>& ids);
+
+/// A warning for each run of bytes that holds the hash of one of `bones`, since no operation can follow it
+/// there.
+QStringList warningsForOpaqueData(const Document& document, std::span<const anvil::Bone* const> bones);
+
+} // namespace rigsmith::edit

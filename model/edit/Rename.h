@@ -1,0 +1,10 @@
+#pragma once
+
+#include "model/edit/Operation.h"
+
+namespace rigsmith::edit {
+
+/// Gives `bone` a new name and hash, and changes every reference by the old hash. Refuses a hash in use.
+Result<Outcome> rename(Document& document, BoneId bone, const QString& name);
+
+} // namespace rigsmith::edit

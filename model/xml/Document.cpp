@@ -1,0 +1,169 @@
+#include "model/xml/Document.h"
+
+#include "model/core/Text.h"
+#include "model/xml/Parser.h"
+
+namespace rigsmith::xml {
+namespace {
+
+std::string newlineIn(std::string_view text)
+{
+    const size_t at = text.find_first_of("\r\n");
+    if (at == std::string_view::npos)
+        return {};
+    return std::string(text.substr(at, text.substr(at).starts_with("\r\n") ? 2 : 1));
+}
+
+Style styleOf(const std::deque<Node>& nodes)
+{
+    Style style;
+    const Node& root = nodes.front();
+    const std::string_view lead = nodes.size() > 1 ? nodes[1].lead : root.lead;
+    style.newline = newlineIn(lead);
+    if (style.newline.empty())
+        style.indent.clear();
+    else if (nodes.size() > 1)
+        style.indent = lead.substr(lead.find_last_not_of(" \t") + 1);
+    if (const size_t quote = root.startTag.find_first_of("\"'"); quote != std::string_view::npos)
+        style.quote = root.startTag[quote];
+    const auto empty = std::ranges::find_if(nodes, [](const Node& node) { return node.endTag.empty(); });
+    if (empty != nodes.end() && !empty->startTag.ends_with(" />"))
+        style.emptyTagEnd = "/>";
+    return style;
+}
+
+} // namespace
+
+Result<Document> Document::fromBytes(const QByteArray& bytes)
+{
+    auto decoded = decode(bytes);
+    if (!decoded)
+        return fail(decoded.error());
+    Document document;
+    document.m_source = std::move(decoded->utf8);
+    document.m_encoding = decoded->encoding;
+    auto parsed = parse(viewOf(document.m_source));
+    if (!parsed)
+        return fail(parsed.error());
+    document.m_nodes = std::move(parsed->nodes);
+    document.m_epilogue = parsed->epilogue;
+    document.m_style = styleOf(document.m_nodes);
+    document.m_settled = document.mark();
+    return document;
+}
+
+QByteArray Document::toBytes() const
+{
+    std::string text;
+    text.reserve(size_t(m_source.size()));
+    write(root(), text);
+    text += m_epilogue;
+    return encode(text, m_encoding);
+}
+
+void Document::write(NodeId id, std::string& out) const
+{
+    const Node& written = node(id);
+    out.append(written.lead).append(written.startTag);
+    for (const NodeId child : children(id))
+        write(child, out);
+    out.append(written.tail).append(written.endTag);
+}
+
+NodeId Document::childWithTag(NodeId id, std::string_view name) const
+{
+    for (const NodeId child : children(id)) {
+        if (tag(child) == name)
+            return child;
+    }
+    return NodeId::None;
+}
+
+NodeId Document::following(NodeId id, NodeId scope) const
+{
+    if (hasChildren(id))
+        return node(id).firstChild;
+    while (id != scope && node(id).next == NodeId::None)
+        id = node(id).parent;
+    return id == scope ? NodeId::None : node(id).next;
+}
+
+bool Document::isInside(NodeId id, NodeId scope) const
+{
+    while (id != NodeId::None && id != scope)
+        id = node(id).parent;
+    return id == scope;
+}
+
+std::optional<std::string_view> Document::rawAttribute(NodeId id, std::string_view name) const
+{
+    AttributeScanner scanner(node(id).startTag);
+    while (const auto found = scanner.next()) {
+        if (found->name == name)
+            return found->value;
+    }
+    return std::nullopt;
+}
+
+int Document::lineOf(NodeId id) const
+{
+    if (m_lineStarts.empty()) {
+        const std::string_view source = viewOf(m_source);
+        m_lineStarts.push_back(0);
+        for (size_t i = 0; i < source.size(); ++i) {
+            if (endsLine(source, i))
+                m_lineStarts.push_back(uint32_t(i + 1));
+        }
+    }
+    return int(std::ranges::upper_bound(m_lineStarts, node(id).sourceOffset) - m_lineStarts.begin());
+}
+
+Node& Document::change(NodeId id)
+{
+    m_pending.states.emplace_back(id, node(id));
+    m_touched.push_back(id);
+    return m_nodes[size_t(id)];
+}
+
+NodeId Document::add(const Node& node)
+{
+    m_nodes.push_back(node);
+    m_touched.push_back(NodeId(m_nodes.size() - 1));
+    return m_touched.back();
+}
+
+void Document::rollBack(Mark to)
+{
+    for (auto& states = m_pending.states; states.size() > to.changes; states.pop_back()) {
+        m_nodes[size_t(states.back().first)] = states.back().second;
+        m_touched.push_back(states.back().first);
+    }
+    m_nodes.resize(to.nodes);
+    m_texts.resize(to.texts);
+}
+
+Patch Document::takePatch()
+{
+    Patch patch = std::exchange(m_pending, {});
+    // An element's earliest state is all that is needed, and a new element needs none: undo unlinks it.
+    const auto id = &std::pair<NodeId, Node>::first;
+    std::ranges::stable_sort(patch.states, {}, id);
+    patch.states.erase(std::ranges::unique(patch.states, {}, id).begin(), patch.states.end());
+    std::erase_if(patch.states, [this](const auto& state) {
+        return size_t(state.first) >= m_settled.nodes || state.second == node(state.first);
+    });
+    patch.states.shrink_to_fit();
+    m_settled = mark();
+    return patch;
+}
+
+void Document::toggle(Patch& patch)
+{
+    Q_ASSERT(m_pending.empty());
+    for (auto& [id, state] : patch.states) {
+        std::swap(m_nodes[size_t(id)], state);
+        m_touched.push_back(id);
+    }
+}
+
+} // namespace rigsmith::xml

@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en">
+<context>
+    <name>rigsmith::Text</name>
+    <message numerus="yes">
+        <source>%1 skeleton, %2, %n bone(s)</source>
+        <translation>
+            <numerusform>%1 skeleton, %2, %n bone</numerusform>
+            <numerusform>%1 skeleton, %2, %n bones</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has no item %2: it has %n item(s), counted from 0.</source>
+        <translation>
+            <numerusform>%1 has no item %2: it has %n item, counted from 0.</numerusform>
+            <numerusform>%1 has no item %2: it has %n items, counted from 0.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more bone(s) share this fault.</source>
+        <translation>
+            <numerusform>%n more bone shares this fault.</numerusform>
+            <numerusform>%n more bones share this fault.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reference(s) by hash followed the new name.</source>
+        <translation>
+            <numerusform>%n reference by hash followed the new name.</numerusform>
+            <numerusform>%n references by hash followed the new name.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BoneCommands</name>
+    <message numerus="yes">
+        <source>%n bone(s)</source>
+        <translation>
+            <numerusform>%n bone</numerusform>
+            <numerusform>%n bones</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::FileCommands</name>
+    <message numerus="yes">
+        <source>Loaded %n name(s). The list is read again at each start.</source>
+        <translation>
+            <numerusform>Loaded %n name. The list is read again at each start.</numerusform>
+            <numerusform>Loaded %n names. The list is read again at each start.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::MainWindow</name>
+    <message numerus="yes">
+        <source>%n bone(s)</source>
+        <translation>
+            <numerusform>%n bone</numerusform>
+            <numerusform>%n bones</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::PropertyPanel</name>
+    <message numerus="yes">
+        <source>%n bone(s)</source>
+        <translation>
+            <numerusform>%n bone</numerusform>
+            <numerusform>%n bones</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>
