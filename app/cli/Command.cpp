@@ -1,0 +1,44 @@
+#include "app/cli/Command.h"
+
+#include "model/anvil/Loading.h"
+#include "model/core/Files.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <cstdio>
+
+namespace rigsmith::cli {
+
+CommandResult editFile(const Arguments& arguments, const edit::Operation& operation)
+{
+    const QString input = arguments[fileArgument];
+    const QString output = arguments[outputOption];
+    auto document = locatedIn(input, anvil::loadSkeleton(input));
+    if (!document)
+        return fail(document.error());
+    return locatedIn(input, operation(*document)).and_then([&](const edit::Outcome& outcome) {
+        return locatedIn(output, saveFile(output, document->toBytes())).map([&] {
+            for (const QString& note : outcome.notes)
+                printRemark(note);
+            return ExitCode::Done;
+        });
+    });
+}
+
+void printLine(const QString& text)
+{
+    std::puts(text.toUtf8().constData());
+}
+
+void printJson(const QJsonObject& object)
+{
+    std::fputs(QJsonDocument(object).toJson().constData(), stdout);
+}
+
+void printRemark(const QString& text)
+{
+    std::fprintf(stderr, "%s\n", text.toUtf8().constData());
+}
+
+} // namespace rigsmith::cli

@@ -1,0 +1,133 @@
+#include "app/cli/Command.h"
+#include "app/cli/Json.h"
+#include "model/anvil/FieldPath.h"
+#include "model/anvil/Loading.h"
+#include "model/check/Inspector.h"
+#include "model/core/Files.h"
+#include "model/core/Text.h"
+
+namespace rigsmith::cli {
+namespace {
+
+using namespace anvil;
+
+const Parameter namesOption{"--names", Parameter::Kind::AnyNumber,
+                            "A list of bone names, one a line, for hashes that have none"};
+
+Result<Document> loadWithNames(const Arguments& arguments)
+{
+    auto names = std::make_shared<NameList>(*NameList::builtIn());
+    for (const QString& list : arguments.all(namesOption)) {
+        const auto added = locatedIn(
+            list, readFile(list).and_then([&](const QByteArray& bytes) { return names->add(bytes); }));
+        if (!added)
+            return fail(added.error());
+    }
+    auto document = locatedIn(arguments[fileArgument], loadSkeleton(arguments[fileArgument]));
+    if (document)
+        document->setNames(names);
+    return document;
+}
+
+QJsonObject boneToJson(const BoneTable& bones, const Bone& bone)
+{
+    QJsonArray modifiers;
+    for (const QString& type : bone.modifiers)
+        modifiers.append(QJsonObject{{"type", type}});
+    const Bone* parent = bones.find(bone.parentLink);
+    return {{"name", bone.name},
+            {"hash", qint64(bone.hash)},
+            {"id", toString(bone.objectId)},
+            {"parent", parent ? QJsonValue(parent->name) : QJsonValue()},
+            {"local", toJson(bone.storedLocal)},
+            {"global", toJson(bone.storedGlobal)},
+            {"modifiers", modifiers}};
+}
+
+void printInfoJson(const Document& document)
+{
+    const auto bones = document.bones();
+    std::vector<const Bone*> inFileOrder(size_t(bones->size()));
+    for (const Bone& bone : *bones)
+        inFileOrder[bone.filePosition] = &bone;
+    QJsonArray list;
+    for (const Bone* bone : inFileOrder)
+        list.append(boneToJson(*bones, *bone));
+    printJson({{"dialect", document.dialect() == Dialect::Standard ? "standard" : "schema"},
+               {"id", toString(document.root().objectId())},
+               {"bones", list},
+               {"reflex3", QJsonArray()}});
+}
+
+void printTree(const Document& document)
+{
+    constexpr int deepestIndent = 40;
+    const auto bones = document.bones();
+    printLine(Text::tr("%1 skeleton, %2, %n bone(s)", nullptr, bones->size())
+                  .arg(nameOf(document.dialect()), nameOf(document.xml().encoding().charset)));
+    std::vector<int> depths;
+    for (const Bone& bone : *bones) {
+        depths.push_back(bone.parent < 0 ? 0 : std::min(depths[bone.parent] + 1, deepestIndent));
+        const QString modifiers =
+            bone.modifiers.isEmpty() ? QString() : "  [" + bone.modifiers.join(", ") + ']';
+        printLine(QString(qsizetype(depths.back()) * 2, u' ') + bone.name + modifiers);
+    }
+}
+
+CommandResult info(const Arguments& arguments)
+{
+    return loadWithNames(arguments).map([&](const Document& document) {
+        for (const check::Problem& problem : check::Inspector().inspect(document))
+            printRemark(
+                Error{toQString(keyOf(problem.severity())) + ": " + problem.message, problem.field.line()}
+                    .locatedIn(arguments[fileArgument]));
+        if (arguments.has(jsonFlag))
+            printInfoJson(document);
+        else
+            printTree(document);
+        return ExitCode::Done;
+    });
+}
+
+void printFields(const Field& container, const QString& prefix)
+{
+    int position = 0;
+    for (const Field& field : container.children()) {
+        const QString path =
+            prefix + (field.isItem() ? QString::number(position++) : toQString(field.name()));
+        if (!isContainer(field.type()))
+            printLine(path + " = " + displayValue(field));
+        else if (field.type() == FieldType::Object)
+            printLine(path + " : " + toQString(field.className()));
+        printFields(field, path + u'/');
+    }
+}
+
+CommandResult get(const Arguments& arguments)
+{
+    return loadWithNames(arguments).and_then([&](const Document& document) {
+        return locatedIn(arguments[fileArgument], findField(document, arguments[pathArgument]))
+            .map([](const Field& field) {
+                if (isContainer(field.type()))
+                    printFields(field, {});
+                else
+                    printLine(displayValue(field));
+                return ExitCode::Done;
+            });
+    });
+}
+
+} // namespace
+
+std::vector<Command> readingCommands()
+{
+    return {
+        {"info", "List the bones", {fileArgument, jsonFlag, namesOption}, info},
+        {"get",
+         "Print a field, or all that an object or list holds",
+         {fileArgument, pathArgument, namesOption},
+         get},
+    };
+}
+
+} // namespace rigsmith::cli

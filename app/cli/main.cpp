@@ -1,0 +1,87 @@
+#include "app/cli/Command.h"
+#include "model/core/Translations.h"
+
+#include <QCoreApplication>
+
+#include <CLI/CLI.hpp>
+
+using namespace rigsmith;
+using namespace rigsmith::cli;
+
+namespace {
+
+/// CLI11 takes any word that starts with a dash and no digit for an option, so `-.5` and `-Infinity` get a
+/// mark.
+constexpr char valueMark = '\x01';
+
+void declare(CLI::App& subcommand, const Parameter& parameter, Arguments& arguments)
+{
+    using enum Parameter::Kind;
+    if (parameter.kind == Flag) {
+        subcommand.add_flag_callback(
+            parameter.name, [&] { arguments.set(parameter, {QString()}); }, parameter.help);
+        return;
+    }
+    const auto store = [&](const CLI::results_t& words) {
+        QStringList values;
+        for (const std::string& word : words)
+            values.append(QString::fromStdString(word.substr(word.starts_with(valueMark) ? 1 : 0)));
+        arguments.set(parameter, values);
+        return true;
+    };
+    CLI::Option* option = subcommand.add_option(parameter.name, store, parameter.help);
+    option->required(parameter.kind == Required || parameter.kind == OneOrMore);
+    if (parameter.kind == OneOrMore || parameter.kind == AnyNumber) {
+        option->take_all();
+        if (option->get_positional())
+            option->expected(1, -1)->allow_extra_args();
+    }
+    if (!parameter.choices.empty())
+        option->check(CLI::IsMember(parameter.choices));
+}
+
+/// In the reverse order that CLI11 asks for.
+std::vector<std::string> commandLine()
+{
+    std::vector<std::string> words;
+    for (const QString& argument : QCoreApplication::arguments().mid(1)) {
+        const bool isNumber =
+            argument.startsWith(u'-') && anvil::parseReal(argument.section(u',', 0, 0).toStdString());
+        words.insert(words.begin(), isNumber ? valueMark + argument.toStdString() : argument.toStdString());
+    }
+    return words;
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    installTranslations();
+
+    CLI::App app("Reads and edits the skeletons that AnvilToolkit exports as XML.", "rigsmith-cli");
+    app.set_version_flag("--version", "rigsmith-cli " RIGSMITH_VERSION);
+    app.require_subcommand(1);
+
+    std::vector<Command> commands;
+    for (const auto group : {readingCommands, editingCommands})
+        std::ranges::move(group(), std::back_inserter(commands));
+    Arguments arguments;
+    const Command* chosen = nullptr;
+    for (const Command& command : commands) {
+        CLI::App* subcommand = app.add_subcommand(command.name, command.summary);
+        subcommand->callback([&] { chosen = &command; });
+        for (const Parameter& parameter : command.parameters)
+            declare(*subcommand, parameter, arguments);
+    }
+    try {
+        app.parse(commandLine());
+    } catch (const CLI::ParseError& error) {
+        return int(app.exit(error) == 0 ? ExitCode::Done : ExitCode::Refused);
+    }
+
+    const CommandResult result = chosen->run(arguments);
+    if (!result)
+        printRemark(result.error().message);
+    return int(result.value_or(ExitCode::Refused));
+}

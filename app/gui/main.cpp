@@ -1,0 +1,130 @@
+#include "editor/widgets/Dialogs.h"
+#include "editor/window/MainWindow.h"
+#include "model/anvil/FieldPath.h"
+#include "model/core/Text.h"
+#include "model/core/Translations.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QDeadlineTimer>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <QWindow>
+
+#include <cstdio>
+
+using namespace rigsmith;
+using editor::MainWindow;
+
+namespace {
+
+constexpr int refusedExitCode = 2;
+
+struct Options {
+    QCommandLineOption select{"select", Text::tr("Select a bone, by name or hash."), "BONE"};
+    QCommandLineOption size{"size", Text::tr("The window's size, such as 1366x768."), "WxH"};
+    QCommandLineOption screenshot{"screenshot", Text::tr("Save a picture of the window and exit."),
+                                  "OUT.png"};
+    QCommandLineParser parser;
+
+    Options()
+    {
+        parser.setApplicationDescription(Text::tr("A skeleton editor for Anvil games."));
+        parser.addPositionalArgument("FILE", Text::tr("A skeleton that AnvilToolkit exported as XML."),
+                                     "[FILE]");
+        parser.addOptions({select, size, screenshot});
+    }
+};
+
+int refuse(const QString& message)
+{
+    std::fprintf(stderr, "%s\n", message.toUtf8().constData());
+    return refusedExitCode;
+}
+
+Result<> resize(MainWindow& window, const QString& text)
+{
+    const QStringList sides = text.toLower().split(u'x');
+    const QSize size(sides.value(0).toInt(), sides.value(1).toInt());
+    if (sides.size() != 2 || size.isEmpty() || size.width() > 16384 || size.height() > 16384)
+        return fail(
+            Text::tr("--size takes a width and a height, such as 1366x768, and not \"%1\".").arg(text));
+    window.resize(size);
+    return {};
+}
+
+Result<> openAndSelect(MainWindow& window, const Options& options)
+{
+    const QCommandLineParser& parser = options.parser;
+    for (const QString& path : parser.positionalArguments()) {
+        if (const auto opened = window.files().tryOpen(path); !opened)
+            return fail(opened.error());
+    }
+    if (!parser.isSet(options.select))
+        return {};
+    editor::OpenDocument* document = window.workspace().current();
+    if (!document)
+        return fail(Text::tr("--select needs a FILE."));
+    std::vector<BoneId> bones;
+    for (const QString& name : parser.values(options.select)) {
+        const auto bone = anvil::findBone(document->document(), name);
+        if (!bone)
+            return fail(bone.error().locatedIn(document->name()));
+        bones.push_back(*bone);
+    }
+    document->select(bones);
+    return {};
+}
+
+int takeScreenshot(MainWindow& window, const QString& path)
+{
+    const QDeadlineTimer deadline(5000);
+    while (!window.windowHandle()->isExposed() && !deadline.hasExpired())
+        QApplication::processEvents(QEventLoop::AllEvents, 20);
+    // Nested layouts settle one level a turn.
+    for (int turn = 0; turn < 10; ++turn)
+        QApplication::processEvents();
+    return window.grab().save(path, "PNG") ? 0
+                                           : refuse(Text::tr("%1: The picture cannot be written.").arg(path));
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Rigsmith");
+    QApplication::setApplicationName("Rigsmith");
+    QApplication::setApplicationVersion(RIGSMITH_VERSION);
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    installTranslations();
+
+    Options options;
+    QCommandLineParser& parser = options.parser;
+    parser.addHelpOption();
+    parser.addVersionOption();
+    if (!parser.parse(QApplication::arguments()))
+        return refuse(parser.errorText());
+    parser.process(application);
+
+    // A screenshot neither depends on the user's settings nor changes them.
+    const bool isScripted = parser.isSet(options.screenshot);
+    std::optional<QTemporaryDir> scratch;
+    if (isScripted)
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, scratch.emplace().path());
+
+    MainWindow window;
+    if (const auto resized =
+            parser.isSet(options.size) ? resize(window, parser.value(options.size)) : Result<>();
+        !resized)
+        return refuse(resized.error().message);
+    const Result<> opened = openAndSelect(window, options);
+    if (!opened && isScripted)
+        return refuse(opened.error().message);
+    window.show();
+    if (!opened) {
+        refuse(opened.error().message);
+        editor::showError(&window, Text::tr("Not everything could be opened."), opened.error().message);
+    }
+    return isScripted ? takeScreenshot(window, parser.value(options.screenshot)) : QApplication::exec();
+}

@@ -1,0 +1,102 @@
+#include "editor/actions/Actions.h"
+
+#include "editor/widgets/Theme.h"
+
+#include <QWidget>
+
+namespace rigsmith::editor {
+
+Actions::Actions(QWidget* window)
+{
+    struct Row {
+        Command command;
+        QString text;
+        const char* keys = ""; ///< Alternatives have "; " between them.
+        const char* icon = nullptr;
+    };
+    using enum Command;
+    const std::vector<Row> table{
+        {NewStandard, tr("&New Standard Skeleton"), "Ctrl+N", "new"},
+        {NewSchema, tr("New Sc&hema-Based Skeleton"), "Ctrl+Shift+N"},
+        {Open, tr("&Open…"), "Ctrl+O", "open"},
+        {Save, tr("&Save"), "Ctrl+S", "save"},
+        {SaveAs, tr("Save &As…"), "Ctrl+Shift+S"},
+        {Convert, tr("Con&vert to the Other Dialect")},
+        {LoadNames, tr("&Load Bone Names…")},
+        {Close, tr("&Close"), "Ctrl+W"},
+        {NextTab, tr("Next Tab"), "Ctrl+Tab"},
+        {PreviousTab, tr("Previous Tab"), "Ctrl+Shift+Tab"},
+        {Quit, tr("&Quit"), "Ctrl+Q"},
+
+        {Undo, tr("&Undo"), "Ctrl+Z", "undo"},
+        {Redo, tr("&Redo"), "Ctrl+Shift+Z; Ctrl+Y", "redo"},
+        {SelectAll, tr("Select &All"), "Ctrl+A"},
+        {SelectNone, tr("Select &None"), "Ctrl+Shift+A"},
+        {FindBone, tr("&Find Bone"), "Ctrl+F", "search"},
+
+        {AddChild, tr("Add &Child"), "A; Ins", "add-bone"},
+        {AddSibling, tr("Add &Sibling"), "Shift+A"},
+        {Rename, tr("&Rename"), "F2"},
+        {Reparent, tr("Set &Parent…"), "P"},
+        {Remove, tr("&Delete"), "Del", "delete"},
+        {RemoveSubtree, tr("Delete &with Descendants"), "Shift+Del"},
+
+        {SelectTool, tr("Se&lect"), "Q", "select"},
+        {MoveTool, tr("&Move"), "W", "move"},
+        {RotateTool, tr("Ro&tate"), "E", "rotate"},
+        {LocalSpace, tr("Local A&xes"), "X", "local"},
+        {Snap, tr("Sna&p"), "S", "snap"},
+        {MoveChildren, tr("&Children Follow"), "C", "children"},
+
+        {FrameSelection, tr("&Frame Selection"), "F", "frame"},
+        {FrameAll, tr("Frame &All"), "Home"},
+        {FrontView, tr("Fro&nt"), "1"},
+        {SideView, tr("&Side"), "3"},
+        {TopView, tr("&Top"), "7"},
+        {Orthographic, tr("&Orthographic"), "5"},
+        {ShowGrid, tr("&Grid"), "G"},
+        {ShowNames, tr("Bone Na&mes"), "N", "names"},
+        {ShowAxes, tr("Bone A&xes")},
+        {ShowQuaternions, tr("Rotations as &Quaternions")},
+        {LightTheme, tr("&Light Theme")},
+
+        {About, tr("&About Rigsmith")},
+    };
+    for (const Row& row : table) {
+        auto* action = new QAction(row.text, this);
+        if (*row.keys != 0) {
+            action->setShortcuts(QKeySequence::listFromString(QLatin1String(row.keys)));
+            action->setToolTip(QStringLiteral("%1 (%2)").arg(
+                action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
+        }
+        if (row.icon)
+            action->setIcon(icon(row.icon));
+        window->addAction(action);
+        m_actions.emplace(row.command, action);
+    }
+}
+
+void Actions::bind(Command command, std::function<void()> run, std::function<bool()> isEnabled)
+{
+    connect((*this)[command], &QAction::triggered, this, std::move(run));
+    if (isEnabled)
+        m_conditions[command] = std::move(isEnabled);
+}
+
+void Actions::bindToggle(Command command, bool initial, const std::function<void(bool)>& apply)
+{
+    QAction* action = (*this)[command];
+    action->setCheckable(true);
+    action->setChecked(initial);
+    action->setIconVisibleInMenu(false);
+    connect(action, &QAction::toggled, this, apply);
+    apply(initial);
+}
+
+void Actions::refresh()
+{
+    for (const auto& [command, isEnabled] : m_conditions)
+        (*this)[command]->setEnabled(isEnabled());
+}
+
+} // namespace rigsmith::editor

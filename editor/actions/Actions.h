@@ -1,0 +1,81 @@
+#pragma once
+
+#include <QAction>
+
+#include <functional>
+#include <map>
+
+namespace rigsmith::editor {
+
+/// Everything that a menu, a button or a key can ask for.
+enum class Command {
+    NewStandard,
+    NewSchema,
+    Open,
+    Save,
+    SaveAs,
+    Convert,
+    LoadNames,
+    Close,
+    NextTab,
+    PreviousTab,
+    Quit,
+
+    Undo,
+    Redo,
+    SelectAll,
+    SelectNone,
+    FindBone,
+
+    AddChild,
+    AddSibling,
+    Rename,
+    Reparent,
+    Remove,
+    RemoveSubtree,
+
+    SelectTool,
+    MoveTool,
+    RotateTool,
+    LocalSpace,
+    Snap,
+    MoveChildren,
+
+    FrameSelection,
+    FrameAll,
+    FrontView,
+    SideView,
+    TopView,
+    Orthographic,
+    ShowGrid,
+    ShowNames,
+    ShowAxes,
+    ShowQuaternions,
+    LightTheme,
+
+    About,
+};
+
+/// Owns one QAction a command. Text, icon and keys come from one table; whoever does the work binds to it.
+class Actions : public QObject {
+    Q_OBJECT
+
+public:
+    /// The shortcuts work anywhere in `window`.
+    explicit Actions(QWidget* window);
+
+    QAction* operator[](Command command) const { return m_actions.at(command); }
+    const std::map<Command, QAction*>& all() const { return m_actions; }
+
+    void bind(Command command, std::function<void()> run, std::function<bool()> isEnabled = {});
+    /// `apply` is also called at once, with `initial`.
+    void bindToggle(Command command, bool initial, const std::function<void(bool)>& apply);
+    /// Asks each command again whether it is enabled.
+    void refresh();
+
+private:
+    std::map<Command, QAction*> m_actions;
+    std::map<Command, std::function<bool()>> m_conditions;
+};
+
+} // namespace rigsmith::editor

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "editor/documents/Workspace.h"
+
+namespace rigsmith::editor {
+
+class Actions;
+
+/// The commands that add, remove, reparent and select bones in the current document.
+class BoneCommands : public QObject {
+    Q_OBJECT
+
+public:
+    BoneCommands(Workspace& workspace, Actions& actions, QWidget* window);
+
+private:
+    OpenDocument& document() const { return *m_workspace.current(); }
+    void addChildren();
+    void addSiblings();
+    void remove(bool withDescendants);
+    void chooseParent();
+
+    Workspace& m_workspace;
+    QWidget* m_window;
+};
+
+/// "Hips" or "3 bones", for the name of an undo step.
+QString describeBones(const anvil::BoneTable& table, std::span<const BoneId> bones);
+
+} // namespace rigsmith::editor

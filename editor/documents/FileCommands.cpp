@@ -1,0 +1,216 @@
+#include "editor/documents/FileCommands.h"
+
+#include "editor/actions/Actions.h"
+#include "editor/documents/Settings.h"
+#include "editor/widgets/Dialogs.h"
+#include "model/anvil/Conversion.h"
+#include "model/anvil/Loading.h"
+#include "model/anvil/SkeletonBuilder.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QPointer>
+
+namespace rigsmith::editor {
+namespace {
+
+QString xmlFilter()
+{
+    return FileCommands::tr("Toolkit XML (*.xml *.XML);;All files (*)");
+}
+
+/// A field applies what was typed into it when it loses focus.
+void finishTyping()
+{
+    if (QWidget* focused = QApplication::focusWidget()) {
+        const QPointer<QWidget> widget(focused);
+        widget->clearFocus();
+        if (widget && widget->isVisible())
+            widget->setFocus();
+    }
+}
+
+} // namespace
+
+FileCommands::FileCommands(Workspace& workspace, Actions& actions, QWidget* window)
+    : m_workspace(workspace), m_window(window)
+{
+    const auto hasDocument = [this] { return m_workspace.current() != nullptr; };
+    actions.bind(Command::NewStandard, [this] { create(Dialect::Standard); });
+    actions.bind(Command::NewSchema, [this] { create(Dialect::Schema); });
+    actions.bind(Command::Open, [this] { chooseAndOpen(); });
+    actions.bind(Command::Save, [this] { save(*m_workspace.current()); }, hasDocument);
+    actions.bind(Command::SaveAs, [this] { saveAs(*m_workspace.current()); }, hasDocument);
+    actions.bind(Command::Close, [this] { close(*m_workspace.current()); }, hasDocument);
+    actions.bind(
+        Command::Convert, [this] { convertCurrent(); },
+        [this] { return m_workspace.current() && m_workspace.current()->document().isSkeleton(); });
+    actions.bind(Command::LoadNames, [this] { chooseNameList(); });
+
+    for (const QString& list : settings::nameLists.get()) {
+        if (const auto loaded = m_workspace.loadNames(list); !loaded)
+            qWarning().noquote() << loaded.error().locatedIn(list);
+    }
+}
+
+void FileCommands::create(Dialect dialect)
+{
+    const QString name = tr("Untitled %1").arg(++m_untitledCount) + QStringLiteral(".xml");
+    OpenDocument& document =
+        m_workspace.add(std::make_unique<OpenDocument>(anvil::newSkeleton(dialect), QString(), name));
+    document.select({(*document.bones())[0].id});
+}
+
+Result<OpenDocument*> FileCommands::tryOpen(const QString& path)
+{
+    if (OpenDocument* open = m_workspace.findByPath(path)) {
+        m_workspace.setCurrent(open);
+        return open;
+    }
+    auto document = anvil::loadSkeleton(path);
+    if (!document)
+        return fail(document.error().locatedIn(QDir::toNativeSeparators(path)));
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    remember(absolute);
+    return &m_workspace.add(std::make_unique<OpenDocument>(std::move(*document), absolute));
+}
+
+void FileCommands::open(const QString& path)
+{
+    if (const auto opened = tryOpen(path); !opened)
+        showError(m_window, tr("The file cannot be opened."), opened.error().message);
+}
+
+void FileCommands::openExample(const examples::Example& example)
+{
+    m_workspace.add(
+        std::make_unique<OpenDocument>(example.make(example.dialect), QString(), example.fileName));
+}
+
+void FileCommands::chooseAndOpen()
+{
+    for (const QString& path :
+         QFileDialog::getOpenFileNames(m_window, tr("Open Skeleton"), settings::folder.get(), xmlFilter()))
+        open(path);
+}
+
+bool FileCommands::save(OpenDocument& document)
+{
+    finishTyping();
+    if (document.path().isEmpty())
+        return saveAs(document);
+    if (document.hasChangedOnDisk() &&
+        !ask(m_window, tr("%1 has changed on disk since you opened it.").arg(document.name()),
+             tr("If you save over it, that version is kept as the backup."), {tr("Save Over It")}))
+        return false;
+    return write(document, document.path());
+}
+
+bool FileCommands::saveAs(OpenDocument& document)
+{
+    finishTyping();
+    QFileDialog dialog(m_window, tr("Save As"),
+                       document.path().isEmpty() ? QDir(settings::folder.get()).filePath(document.name())
+                                                 : document.path(),
+                       xmlFilter());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QStringLiteral("xml"));
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+    const QString path = dialog.selectedFiles().front();
+    if (const OpenDocument* other = m_workspace.findByPath(path); other && other != &document) {
+        showError(
+            m_window, tr("The file was not saved."),
+            tr("%1 is open in another tab. Close it first, or choose another name.").arg(other->name()));
+        return false;
+    }
+    return write(document, path);
+}
+
+bool FileCommands::write(OpenDocument& document, const QString& path)
+{
+    if (const auto saved = document.save(path); !saved) {
+        showError(m_window, tr("The file was not saved. Your edits are still here."),
+                  saved.error().locatedIn(QDir::toNativeSeparators(path)));
+        return false;
+    }
+    remember(path);
+    return true;
+}
+
+bool FileCommands::confirmClosing(OpenDocument& document)
+{
+    finishTyping();
+    if (!document.isModified())
+        return true;
+    m_workspace.setCurrent(&document);
+    const auto answer = ask(m_window, tr("Save the changes to %1?").arg(document.name()),
+                            tr("They are lost if you do not."), {tr("Save"), tr("Discard")});
+    return answer && (*answer == 1 || save(document));
+}
+
+bool FileCommands::close(OpenDocument& document)
+{
+    const bool confirmed = confirmClosing(document);
+    if (confirmed)
+        m_workspace.remove(document);
+    return confirmed;
+}
+
+bool FileCommands::confirmClosingAll()
+{
+    return std::ranges::all_of(m_workspace.documents(),
+                               [this](const auto& document) { return confirmClosing(*document); });
+}
+
+void FileCommands::convertCurrent()
+{
+    const OpenDocument& source = *m_workspace.current();
+    const bool toSchema = source.document().dialect() == Dialect::Standard;
+    auto conversion = anvil::convert(source.document(), toSchema ? Dialect::Schema : Dialect::Standard);
+    if (!conversion) {
+        showError(m_window, tr("The skeleton cannot be converted without losing data."),
+                  conversion.error().locatedIn(source.name()));
+        return;
+    }
+    const QString name = QFileInfo(source.name()).baseName() +
+                         (toSchema ? QStringLiteral(".schema.xml") : QStringLiteral(".standard.xml"));
+    m_workspace.add(std::make_unique<OpenDocument>(std::move(conversion->document), QString(), name))
+        .undoStack()
+        .resetClean();
+    QStringList lines{tr("This is a converted copy, not yet saved.")};
+    for (const QString& field : conversion->inferred)
+        lines.append(tr("The spelling of %1 is inferred.").arg(field));
+    Q_EMIT m_workspace.noticed(NoticeKind::Note, lines);
+}
+
+void FileCommands::chooseNameList()
+{
+    const QString path = QFileDialog::getOpenFileName(m_window, tr("Load Bone Names"), settings::folder.get(),
+                                                      tr("Name lists (*.txt *.csv *.tsv);;All files (*)"));
+    if (path.isEmpty())
+        return;
+    const auto count = m_workspace.loadNames(path);
+    if (!count) {
+        showError(m_window, tr("The names cannot be loaded."),
+                  count.error().locatedIn(QDir::toNativeSeparators(path)));
+        return;
+    }
+    QStringList lists = settings::nameLists.get() << path;
+    lists.removeDuplicates();
+    settings::nameLists.set(lists);
+    Q_EMIT m_workspace.noticed(
+        NoticeKind::Note, {tr("Loaded %n name(s). The list is read again at each start.", nullptr, *count)});
+}
+
+void FileCommands::remember(const QString& path)
+{
+    constexpr int mostRecent = 10;
+    QStringList recent = QStringList{path} + settings::recentFiles.get();
+    recent.removeDuplicates();
+    settings::recentFiles.set(recent.mid(0, mostRecent));
+    settings::folder.set(QFileInfo(path).absolutePath());
+    Q_EMIT recentFilesChanged();
+}
+
+} // namespace rigsmith::editor

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "model/check/Inspector.h"
+
+#include <QUndoStack>
+
+namespace rigsmith::editor {
+
+/// A document in the editor: its file, selection and undo history. Every change goes through here.
+class OpenDocument : public QObject {
+    Q_OBJECT
+
+public:
+    /// `path` is empty for a document that has no file yet, and `name` is then what it is called.
+    OpenDocument(anvil::Document document, QString path, QString name = {});
+
+    const anvil::Document& document() const { return m_document; }
+    std::shared_ptr<const anvil::BoneTable> bones() const { return m_document.bones(); }
+    const check::Problems& problems();
+    void setNames(std::shared_ptr<const anvil::NameList> names);
+
+    const QString& path() const { return m_path; }
+    QString name() const;
+    bool isModified() const { return !m_undo.isClean(); }
+    /// Whether something else has written the file since it was loaded or saved.
+    bool hasChangedOnDisk() const;
+    Result<> save(const QString& path);
+
+    /// In the order of selecting: the last is the active bone.
+    const std::vector<BoneId>& selection() const { return m_selection; }
+    BoneId activeBone() const { return m_selection.empty() ? BoneId::None : m_selection.back(); }
+    void select(std::vector<BoneId> bones);
+
+    QUndoStack& undoStack() { return m_undo; }
+
+    /// Applies `operation` as one undo step and selects the bones that it created. False if it was refused.
+    bool edit(const QString& label, const edit::Operation& operation);
+
+    /// A gesture shows one trial after another, each applied to the state before the first, and ends as one
+    /// undo step.
+    void tryOut(const QString& label, const edit::Operation& operation);
+    void finishGesture();
+    void cancelGesture();
+
+Q_SIGNALS:
+    void changed();
+    void selectionChanged();
+    /// Its name, path or modified state.
+    void titleChanged();
+    void edited(const QStringList& notes);
+    void refused(const QString& reason);
+
+private:
+    class Step;
+
+    struct Gesture {
+        QString label;
+        Result<edit::Outcome> outcome;
+    };
+
+    void publish(std::vector<BoneId> selection);
+
+    anvil::Document m_document;
+    QString m_path;
+    QString m_name;
+    QByteArray m_diskDigest;
+    std::vector<BoneId> m_selection;
+    std::optional<Gesture> m_gesture;
+    check::Inspector m_inspector;
+    std::optional<check::Problems> m_problems;
+    QUndoStack m_undo;
+};
+
+} // namespace rigsmith::editor

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QSettings>
+
+namespace rigsmith::editor {
+
+/// One remembered value. Keys are never reused for another meaning; see docs/files.md.
+template <class T>
+struct Setting {
+    const char* key;
+    T initial{};
+
+    T get() const { return QSettings().value(key, QVariant::fromValue(initial)).template value<T>(); }
+
+    void set(const T& value) const
+    {
+        QSettings settings;
+        if (!settings.contains("version"))
+            settings.setValue("version", 1);
+        settings.setValue(key, QVariant::fromValue(value));
+    }
+};
+
+namespace settings {
+inline const Setting<QStringList> recentFiles{"files/recent"};
+inline const Setting<QStringList> nameLists{"files/nameLists"};
+inline const Setting<QString> folder{"files/folder"};
+inline const Setting<bool> lightTheme{"window/lightTheme"};
+inline const Setting<QByteArray> geometry{"window/geometry"};
+inline const Setting<QByteArrayList> splitters{"window/splitters"};
+inline const Setting<bool> quaternions{"panel/quaternions"};
+} // namespace settings
+
+} // namespace rigsmith::editor

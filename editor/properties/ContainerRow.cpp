@@ -1,0 +1,108 @@
+#include "editor/properties/ContainerRow.h"
+
+#include "editor/properties/FieldText.h"
+#include "editor/properties/ItemMenu.h"
+#include "editor/widgets/Parts.h"
+#include "editor/widgets/Section.h"
+#include "model/edit/Lists.h"
+
+#include <QBoxLayout>
+#include <QMenu>
+#include <QToolButton>
+
+namespace rigsmith::editor {
+namespace {
+
+using namespace anvil;
+
+/// Pose groups and their like can be huge, so only what is known and short starts open.
+bool startsOpen(const Field& field)
+{
+    if (field.type() == FieldType::List)
+        return field.info() && field.children().size() <= 8;
+    return field.isItem() && field.classInfo() && field.parent().children().size() <= 8;
+}
+
+} // namespace
+
+ContainerRow::ContainerRow(const Field& example, Workspace& workspace, int depth)
+    : m_workspace(workspace),
+      m_section(
+          new Section({}, depth == 0 ? Section::Level::Top : Section::Level::Nested, startsOpen(example))),
+      m_grid(new FieldGrid(workspace, depth + 1))
+{
+    column(this)->addWidget(m_section);
+    m_section->addToBody(m_grid);
+    m_help = helpOf(example);
+    connect(m_section, &Section::opened, this, &ContainerRow::bindContents);
+
+    if (example.type() == FieldType::List) {
+        m_add = iconButton("plus", tr("Add an item"));
+        m_section->addToHeading(m_add);
+        connect(m_add, &QToolButton::clicked, this, [this] {
+            m_section->setOpen(true);
+            m_workspace.current()->edit(tr("Add to %1").arg(labelOf(m_fields.front())),
+                                        edit::forEach(m_fields, edit::addItem));
+        });
+    }
+    if (example.isItem()) {
+        QToolButton* more = iconButton("more", tr("Move or remove"));
+        m_section->addToHeading(more);
+        connect(more, &QToolButton::clicked, this,
+                [this, more] { showMenu(more->mapToGlobal(more->rect().bottomLeft())); });
+    }
+}
+
+void ContainerRow::bind(Fields fields, int position)
+{
+    m_fields = std::move(fields);
+    const Field& first = m_fields.front();
+    if (first.type() == FieldType::List) {
+        m_section->setTitle(
+            QStringLiteral("%1 (%2)").arg(labelOf(first), QString::number(first.children().size())));
+        m_add->setEnabled(edit::canAddItem(first));
+    } else if (!first.isItem()) {
+        m_section->setTitle(labelOf(first));
+    } else if (first.info() && first.info()->name == key::modifiers) {
+        m_section->setTitle(shortClassName(first.className()));
+    } else {
+        m_section->setTitle(wordsOf(first.className()) + u' ' + QString::number(position));
+    }
+    if (m_section->isOpen())
+        bindContents();
+}
+
+void ContainerRow::bindContents()
+{
+    std::vector<Fields> rows = commonRows(m_fields);
+    // Rarely wanted, so they go last.
+    std::ranges::stable_partition(rows,
+                                  [](const Fields& row) { return row.front().role() != Role::Bookkeeping; });
+    if (const Field id = m_fields.front().idField(); id && m_fields.size() == 1)
+        rows.push_back({id});
+    m_grid->bind(std::move(rows));
+}
+
+QWidget* ContainerRow::reveal(const Field& field)
+{
+    if (std::ranges::count(m_fields, field) > 0)
+        return m_section->heading();
+    const auto holds = [&](const Field& container) {
+        return field.document().xml().isInside(field.node(), container.node());
+    };
+    if (std::ranges::none_of(m_fields, holds))
+        return nullptr;
+    m_section->setOpen(true);
+    QWidget* inner = m_grid->reveal(field);
+    return inner ? inner : m_section->heading();
+}
+
+void ContainerRow::showMenu(const QPoint& globalPosition)
+{
+    auto* menu = new QMenu(window());
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    addItemActions(*menu, m_workspace, m_fields);
+    menu->popup(globalPosition);
+}
+
+} // namespace rigsmith::editor

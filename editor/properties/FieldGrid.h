@@ -1,0 +1,58 @@
+#pragma once
+
+#include "editor/properties/FieldEditor.h"
+
+namespace rigsmith::editor {
+
+/// The rows that `objects` have in common: one for each field of the first that all the others have too.
+std::vector<Fields> commonRows(const Fields& objects);
+
+/// One row of a grid: an editor with its label, or a section with a grid of its own.
+class FieldRow : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `position` is the row's place in its grid.
+    virtual void bind(Fields fields, int position) = 0;
+    /// Opens what hides `field` and returns its widget, or null if it is not at or below this row.
+    virtual QWidget* reveal(const anvil::Field& field) = 0;
+
+    /// For the panel's help line.
+    QString help() const { return m_help; }
+
+protected:
+    QString m_help;
+};
+
+/// Rows for any fields. Widgets are kept for as long as the rows keep their shape, so focus and drags survive
+/// edits.
+class FieldGrid : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `depth` is how many sections lie around it.
+    FieldGrid(Workspace& workspace, int depth, QWidget* parent = nullptr);
+
+    void bind(std::vector<Fields> rows);
+    QWidget* reveal(const anvil::Field& field);
+
+private:
+    /// What decides a row's widgets.
+    struct Shape {
+        std::optional<FieldEditor::Kind> kind;
+        anvil::FieldType type;
+        const anvil::FieldInfo* info;
+        std::string name;
+
+        bool operator==(const Shape&) const = default;
+    };
+
+    Workspace& m_workspace;
+    int m_depth;
+    std::vector<std::pair<Shape, FieldRow*>> m_rows;
+    QWidget* m_more;
+    size_t m_limit = 60; ///< Long lists are shown a part at a time.
+    std::vector<Fields> m_all;
+};
+
+} // namespace rigsmith::editor

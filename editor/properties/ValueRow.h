@@ -1,0 +1,30 @@
+#pragma once
+
+#include "editor/properties/FieldGrid.h"
+
+class QLabel;
+
+namespace rigsmith::editor {
+
+/// A label and an editor.
+class ValueRow final : public FieldRow {
+    Q_OBJECT
+
+public:
+    ValueRow(FieldEditor::Kind kind, const anvil::Field& example, Workspace& workspace, int depth);
+
+    void bind(Fields fields, int position) override;
+    QWidget* reveal(const anvil::Field& field) override;
+
+private:
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showMenu(const QPoint& globalPosition);
+
+    Workspace& m_workspace;
+    QLabel* m_label;
+    FieldEditor* m_editor;
+    int m_depth;
+};
+
+} // namespace rigsmith::editor

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QStyledItemDelegate>
+
+namespace rigsmith::editor {
+
+/// Draws a badge at the right end of a row. It shrinks to a count where the name needs the room.
+class BadgeDelegate : public QStyledItemDelegate {
+public:
+    /// `role` gives a QStringList.
+    BadgeDelegate(int role, QObject* parent) : QStyledItemDelegate(parent), m_role(role) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override;
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+
+private:
+    int m_role;
+};
+
+} // namespace rigsmith::editor

@@ -1,0 +1,87 @@
+#include "editor/widgets/Dialogs.h"
+
+#include "editor/widgets/Parts.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace rigsmith::editor {
+namespace {
+
+void fill(QMessageBox& box, const QIcon& symbol, const QString& headline, const QString& detail)
+{
+    box.setIconPixmap(symbol.pixmap(32));
+    box.setTextFormat(Qt::PlainText);
+    // Not as informative text, which Qt would read as markup.
+    box.setText(detail.isEmpty() ? headline : headline + QStringLiteral("\n\n") + detail);
+}
+
+bool run(QDialog& dialog, const QString& title, std::initializer_list<QWidget*> contents,
+         QDialogButtonBox::StandardButtons buttons)
+{
+    dialog.setWindowTitle(title);
+    QBoxLayout* layout = column(&dialog, 10, {14, 14, 14, 14});
+    for (QWidget* widget : contents)
+        layout->addWidget(widget);
+    auto* box = new QDialogButtonBox(buttons);
+    layout->addWidget(box);
+    QObject::connect(box, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(box, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    return dialog.exec() == QDialog::Accepted;
+}
+
+} // namespace
+
+void showError(QWidget* parent, const QString& headline, const QString& detail)
+{
+    QMessageBox box(parent);
+    fill(box, icon("error", &Theme::error), headline, detail);
+    box.exec();
+}
+
+void showLines(QWidget* parent, const QString& title, const QStringList& lines)
+{
+    QDialog dialog(parent);
+    auto* text = new QPlainTextEdit;
+    text->setPlainText(lines.join(u'\n'));
+    text->setReadOnly(true);
+    dialog.resize(640, 360);
+    run(dialog, title, {text}, QDialogButtonBox::Close);
+}
+
+std::optional<int> ask(QWidget* parent, const QString& question, const QString& detail,
+                       const QStringList& answers)
+{
+    QMessageBox box(parent);
+    fill(box, icon("warning", &Theme::warning), question, detail);
+    QList<QPushButton*> buttons;
+    for (const QString& answer : answers)
+        buttons.append(box.addButton(answer, buttons.isEmpty() ? QMessageBox::AcceptRole
+                                                               : QMessageBox::DestructiveRole));
+    box.addButton(QMessageBox::Cancel);
+    box.setDefaultButton(buttons.front());
+    box.exec();
+    const auto taken = buttons.indexOf(box.clickedButton());
+    return taken < 0 ? std::nullopt : std::optional(int(taken));
+}
+
+std::optional<int> chooseFromList(QWidget* parent, const QString& title, const QString& question,
+                                  const QStringList& items)
+{
+    QDialog dialog(parent);
+    auto* list = new QListWidget;
+    list->setAccessibleName(title);
+    list->addItems(items);
+    list->setCurrentRow(0);
+    QObject::connect(list, &QListWidget::itemDoubleClicked, &dialog, &QDialog::accept);
+    dialog.resize(400, 300);
+    const bool accepted =
+        run(dialog, title, {wrappedLabel(question), list}, QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    return accepted && list->currentRow() >= 0 ? std::optional(list->currentRow()) : std::nullopt;
+}
+
+} // namespace rigsmith::editor

@@ -1,0 +1,73 @@
+#include "editor/widgets/NoticeBar.h"
+
+#include "editor/widgets/Dialogs.h"
+#include "editor/widgets/Parts.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace rigsmith::editor {
+
+NoticeBar::NoticeBar(QWidget* parent)
+    : QFrame(parent),
+      m_symbol(plainLabel({})),
+      m_text(wrappedLabel({})),
+      m_showAll(new QPushButton(tr("Show All")))
+{
+    setLook(this, Look::Notice);
+    QToolButton* dismiss = iconButton("close", tr("Dismiss"));
+    QBoxLayout* layout = row(this, 10, {12, 9, 8, 9});
+    layout->addWidget(m_symbol, 0, Qt::AlignTop);
+    layout->addWidget(m_text, 1);
+    layout->addWidget(m_showAll, 0, Qt::AlignTop);
+    layout->addWidget(dismiss, 0, Qt::AlignTop);
+    connect(dismiss, &QToolButton::clicked, this, &QWidget::hide);
+    connect(m_showAll, &QPushButton::clicked, this, [this] { showLines(this, tr("What Changed"), m_lines); });
+    connect(&m_timer, &QTimer::timeout, this, [this] {
+        if (underMouse())
+            return;
+        hide();
+        m_timer.stop();
+    });
+    parent->installEventFilter(this);
+    hide();
+}
+
+void NoticeBar::post(NoticeKind kind, const QStringList& lines)
+{
+    constexpr int mostLines = 4;
+    m_lines = lines;
+    const QIcon symbol = kind == NoticeKind::Note      ? icon("note", &Theme::muted)
+                         : kind == NoticeKind::Warning ? icon("warning", &Theme::warning)
+                                                       : icon("error", &Theme::error);
+    m_symbol->setPixmap(symbol.pixmap(18));
+    m_text->setText(lines.mid(0, mostLines).join(u'\n'));
+    m_showAll->setVisible(lines.size() > mostLines);
+    setVisible(!lines.isEmpty());
+    place();
+    raise();
+    constexpr int millisecondsPerCharacter = 70;
+    m_timer.start(4000 + millisecondsPerCharacter * int(m_text->text().size()));
+}
+
+void NoticeBar::place()
+{
+    constexpr int margin = 12;
+    const QSize room = parentWidget()->size();
+    const int trim = 90 + (m_showAll->isHidden() ? 0 : m_showAll->sizeHint().width() + 10);
+    const int width = std::min(
+        {m_text->fontMetrics().size(0, m_text->text()).width() + trim, room.width() - 2 * margin, 680});
+    const int height = heightForWidth(width);
+    setGeometry((room.width() - width) / 2, room.height() - height - margin, width, height);
+}
+
+bool NoticeBar::eventFilter(QObject*, QEvent* event)
+{
+    if (event->type() == QEvent::Resize)
+        place();
+    return false;
+}
+
+} // namespace rigsmith::editor

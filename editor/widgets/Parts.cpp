@@ -1,0 +1,102 @@
+#include "editor/widgets/Parts.h"
+
+#include <QAbstractItemView>
+#include <QBoxLayout>
+#include <QPainter>
+#include <QToolButton>
+
+namespace rigsmith::editor {
+namespace {
+
+QBoxLayout* box(QBoxLayout::Direction direction, QWidget* parent, int spacing, QMargins margins)
+{
+    auto* layout = new QBoxLayout(direction, parent);
+    layout->setSpacing(spacing);
+    layout->setContentsMargins(margins);
+    return layout;
+}
+
+} // namespace
+
+QLabel* plainLabel(const QString& text, std::optional<Look> look)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    if (look)
+        setLook(label, *look);
+    return label;
+}
+
+QLabel* wrappedLabel(const QString& text, std::optional<Look> look)
+{
+    QLabel* label = plainLabel(text, look);
+    label->setWordWrap(true);
+    label->setMinimumWidth(1);
+    return label;
+}
+
+ElidedLabel::ElidedLabel(const QString& text, std::optional<Look> look)
+{
+    setTextFormat(Qt::PlainText);
+    setText(text);
+    if (look)
+        setLook(this, *look);
+}
+
+void ElidedLabel::paintEvent(QPaintEvent*)
+{
+    QPainter(this).drawText(contentsRect(), int(alignment()),
+                            fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()));
+}
+
+QToolButton* iconButton(const char* iconName, const QString& description)
+{
+    auto* button = new QToolButton;
+    button->setIcon(icon(iconName, &Theme::muted));
+    button->setIconSize({16, 16});
+    button->setToolTip(description);
+    button->setAccessibleName(description);
+    setLook(button, Look::Compact);
+    return button;
+}
+
+QString asToolTip(const QString& text)
+{
+    return text.isEmpty() ? text
+                          : QStringLiteral("<qt>%1</qt>")
+                                .arg(text.toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")));
+}
+
+QString asCaption(QString text)
+{
+    return text.replace(u'&', QStringLiteral("&&"));
+}
+
+QBoxLayout* column(QWidget* parent, int spacing, QMargins margins)
+{
+    return box(QBoxLayout::TopToBottom, parent, spacing, margins);
+}
+
+QBoxLayout* row(QWidget* parent, int spacing, QMargins margins)
+{
+    return box(QBoxLayout::LeftToRight, parent, spacing, margins);
+}
+
+QLabel* addEmptyHint(QAbstractItemView* view, const QString& text)
+{
+    QLabel* hint = wrappedLabel(text, Look::Muted);
+    hint->setAlignment(Qt::AlignCenter);
+    hint->setAttribute(Qt::WA_TransparentForMouseEvents);
+    column(view->viewport(), 0, {12, 4, 12, 4})->addWidget(hint);
+    const QAbstractItemModel* model = view->model();
+    const auto update = [hint, model] { hint->setVisible(model->rowCount() == 0); };
+    QObject::connect(model, &QAbstractItemModel::rowsInserted, hint, update);
+    QObject::connect(model, &QAbstractItemModel::rowsRemoved, hint, update);
+    QObject::connect(model, &QAbstractItemModel::modelReset, hint, update);
+    QObject::connect(model, &QAbstractItemModel::layoutChanged, hint, update);
+    update();
+    return hint;
+}
+
+} // namespace rigsmith::editor

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "viewport/Colors.h"
+
+#include <QIcon>
+
+namespace rigsmith::editor {
+
+enum class ThemeKind { Dark, Light };
+
+struct Theme {
+    QColor window, panel, raised, field, fieldBorder, border, hover, selection, scroll;
+    QColor text, muted, faint;
+    QColor accent, onAccent, driven, error, warning;
+    std::array<QColor, 3> axes;
+    viewport::Colors view;
+};
+
+/// Sets the application's style, palette and font.
+void applyTheme(ThemeKind kind);
+const Theme& theme();
+
+/// The line icon `resources/icons/name.svg`, in a colour of whichever theme is current when it is drawn.
+QIcon icon(const char* name, QColor Theme::* color = &Theme::text);
+QIcon applicationIcon();
+
+/// The looks that the style sheet offers.
+enum class Look {
+    Panel,
+    Strip,
+    Popup,
+    Notice,
+    Header,
+    Muted,
+    Help,
+    Caution,
+    Badge,
+    Heading,
+    Title,
+    Banner,
+    Compact,
+    Field,
+    Number,
+    Link,
+    Card,
+    Primary
+};
+
+void setLook(QWidget* widget, Look look);
+
+} // namespace rigsmith::editor

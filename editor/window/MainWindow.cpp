@@ -1,0 +1,127 @@
+#include "editor/window/MainWindow.h"
+
+#include "editor/documents/Settings.h"
+#include "editor/widgets/Parts.h"
+#include "editor/window/Menus.h"
+#include "editor/window/StartPage.h"
+#include "editor/window/WorkArea.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace rigsmith::editor {
+
+MainWindow::MainWindow()
+{
+    bindCommands();
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+    buildMenuBar(*this, m_actions, m_files);
+
+    m_workArea = new WorkArea(m_workspace, m_view, m_files, m_actions);
+    m_pages = new QStackedWidget;
+    m_pages->addWidget(new StartPage(m_files, m_actions));
+    m_pages->addWidget(m_workArea);
+    setCentralWidget(m_pages);
+    m_status = plainLabel({});
+    statusBar()->addWidget(m_status);
+    statusBar()->addPermanentWidget(
+        new ElidedLabel(tr("Orbit: middle button or Alt+drag · Pan: add Shift · Zoom: wheel")));
+    statusBar()->setSizeGripEnabled(false);
+
+    for (const auto signal :
+         {&Workspace::contentChanged, &Workspace::selectionChanged, &Workspace::titlesChanged})
+        connect(&m_workspace, signal, this, &MainWindow::showState);
+    connect(&m_workspace, &Workspace::added, m_workArea, qOverload<>(&QWidget::setFocus),
+            Qt::QueuedConnection);
+    showState();
+
+    if (!restoreGeometry(settings::geometry.get()))
+        resize(QSize(1440, 900).boundedTo(screen()->availableSize() * 0.95));
+    m_workArea->restoreLayout(settings::splitters.get());
+}
+
+MainWindow::~MainWindow()
+{
+    // The panels refer to members, so they go first.
+    m_workspace.disconnect(this);
+    delete takeCentralWidget();
+}
+
+void MainWindow::bindCommands()
+{
+    m_actions.bindToggle(Command::LightTheme, settings::lightTheme.get(), [this](bool on) {
+        settings::lightTheme.set(on);
+        applyTheme(on ? ThemeKind::Light : ThemeKind::Dark);
+        m_view.setColors(theme().view);
+    });
+    QUndoGroup* history = &m_workspace.undoGroup();
+    m_actions.bind(Command::Undo, [history] { history->undo(); }, [history] { return history->canUndo(); });
+    m_actions.bind(Command::Redo, [history] { history->redo(); }, [history] { return history->canRedo(); });
+    connect(history, &QUndoGroup::indexChanged, this, [this, history] {
+        m_actions[Command::Undo]->setText(tr("&Undo %1").arg(asCaption(history->undoText())).trimmed());
+        m_actions[Command::Redo]->setText(tr("&Redo %1").arg(asCaption(history->redoText())).trimmed());
+        m_actions.refresh();
+    });
+    m_actions.bind(Command::Quit, [this] { close(); });
+    m_actions.bind(Command::About, [this] {
+        QMessageBox::about(
+            this, tr("About Rigsmith"),
+            tr("Rigsmith %1\nA skeleton editor for Anvil games.\n\nIt has been tested on reconstructions of AnvilToolkit's XML, and not on real exports or in a game. Keep your backups.")
+                .arg(QApplication::applicationVersion()));
+    });
+}
+
+void MainWindow::showState()
+{
+    m_actions.refresh();
+    const OpenDocument* current = m_workspace.current();
+    m_pages->setCurrentIndex(current ? 1 : 0);
+    statusBar()->setVisible(current != nullptr);
+    setWindowTitle(current ? current->name() + QStringLiteral("[*] — Rigsmith") : QStringLiteral("Rigsmith"));
+    setWindowModified(current && current->isModified());
+    if (!current)
+        return;
+    const anvil::Document& document = current->document();
+    QStringList parts{anvil::nameOf(document.dialect()) + QStringLiteral(", ") +
+                          nameOf(document.xml().encoding().charset),
+                      tr("%n bone(s)", nullptr, current->bones()->size())};
+    if (!current->selection().empty())
+        parts.append(tr("%1 selected").arg(current->selection().size()));
+    m_status->setText(parts.join(QStringLiteral("  ·  ")));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    if (!m_files.confirmClosingAll()) {
+        event->ignore();
+        return;
+    }
+    settings::geometry.set(saveGeometry());
+    settings::splitters.set(m_workArea->saveLayout());
+    event->accept();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    // Later, so that the program that was dragged from is not held up by a dialog.
+    for (const QUrl& url : event->mimeData()->urls()) {
+        if (url.isLocalFile())
+            QTimer::singleShot(0, this, [this, path = url.toLocalFile()] { m_files.open(path); });
+    }
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+} // namespace rigsmith::editor

@@ -1,0 +1,100 @@
+#include "editor/window/Menus.h"
+
+#include "editor/actions/Actions.h"
+#include "editor/documents/FileCommands.h"
+#include "editor/documents/Settings.h"
+#include "editor/widgets/Parts.h"
+#include "model/core/Text.h"
+
+#include <QDir>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace rigsmith::editor {
+namespace {
+
+using enum Command;
+using Groups = std::initializer_list<std::initializer_list<Command>>;
+
+/// With a separator before each group but the very first.
+template <class Bar>
+Bar* fill(Bar* bar, const Actions& actions, Groups groups)
+{
+    for (const auto& group : groups) {
+        if (!bar->actions().isEmpty())
+            bar->addSeparator();
+        for (const Command command : group)
+            bar->addAction(actions[command]);
+    }
+    return bar;
+}
+
+void addRecentFiles(QMenu* file, FileCommands& files)
+{
+    QMenu* recent = file->addMenu(Text::tr("Open &Recent"));
+    QObject::connect(file, &QMenu::aboutToShow, recent, [recent, &files] {
+        recent->clear();
+        for (const QString& path : settings::recentFiles.get())
+            recent->addAction(asCaption(QDir::toNativeSeparators(path)), &files,
+                              [&files, path] { files.open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+}
+
+} // namespace
+
+void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& files)
+{
+    const auto addMenu = [&](const QString& title, Groups groups) {
+        return fill(window.menuBar()->addMenu(title), actions, groups);
+    };
+
+    QMenu* file = addMenu(Text::tr("&File"), {{NewStandard, NewSchema}, {Open}});
+    addRecentFiles(file, files);
+    QMenu* examples = file->addMenu(Text::tr("Open &Example"));
+    for (const examples::Example& example : examples::all())
+        examples->addAction(example.title, &files, [&files, example] { files.openExample(example); });
+    fill(file, actions, {{Save, SaveAs}, {Convert, LoadNames}, {Close, Quit}});
+
+    addMenu(Text::tr("&Edit"), {{Undo, Redo},
+                                {SelectAll, SelectNone, FindBone},
+                                {SelectTool, MoveTool, RotateTool},
+                                {LocalSpace, Snap, MoveChildren}});
+    addMenu(Text::tr("&Bone"), {{AddChild, AddSibling}, {Rename, Reparent}, {Remove, RemoveSubtree}});
+    addMenu(Text::tr("&View"), {{FrameSelection, FrameAll},
+                                {FrontView, SideView, TopView, Orthographic},
+                                {ShowGrid, ShowNames, ShowAxes},
+                                {ShowQuaternions, LightTheme},
+                                {NextTab, PreviousTab}});
+    addMenu(Text::tr("&Help"), {{About}});
+}
+
+QToolBar* buildToolBar(const Actions& actions)
+{
+    auto* bar = new QToolBar(Text::tr("Tools"));
+    bar->setIconSize({18, 18});
+    fill(bar, actions,
+         {{Open, Save},
+          {Undo, Redo},
+          {SelectTool, MoveTool, RotateTool},
+          {LocalSpace, Snap, MoveChildren},
+          {AddChild, Remove},
+          {FrameSelection, ShowNames}});
+    static_cast<QToolButton*>(bar->widgetForAction(actions[LocalSpace]))
+        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    return bar;
+}
+
+void showBoneMenu(const Actions& actions, const QPoint& globalPosition, QWidget* parent)
+{
+    QMenu* menu =
+        fill(new QMenu(parent), actions,
+             {{AddChild, AddSibling}, {Rename, Reparent}, {FrameSelection}, {Remove, RemoveSubtree}});
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->popup(globalPosition);
+}
+
+} // namespace rigsmith::editor

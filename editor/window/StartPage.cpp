@@ -1,0 +1,138 @@
+#include "editor/window/StartPage.h"
+
+#include "editor/actions/Actions.h"
+#include "editor/documents/FileCommands.h"
+#include "editor/documents/Settings.h"
+#include "editor/widgets/Parts.h"
+#include "viewport/Camera.h"
+
+#include <QBoxLayout>
+#include <QDir>
+#include <QPainter>
+#include <QPushButton>
+
+namespace rigsmith::editor {
+namespace {
+
+/// A stick drawing of an example, made when it is first seen so that start-up does not pay for it.
+class Thumbnail final : public QWidget {
+public:
+    explicit Thumbnail(examples::Example example) : m_example(std::move(example)) { setFixedHeight(130); }
+
+private:
+    void paintEvent(QPaintEvent*) override
+    {
+        if (!m_bones)
+            m_bones = m_example.make(m_example.dialect).bones();
+        std::vector<Vec3> joints;
+        std::ranges::transform(*m_bones, std::back_inserter(joints),
+                               [](const anvil::Bone& bone) { return bone.world.position; });
+        viewport::Camera camera;
+        camera.resize({width(), height()});
+        camera.lookFrom({1, 1.2, 0.2});
+        camera.frame(joints);
+        const auto pixel = [&](int bone) {
+            const Vec2 at = camera.project(joints[bone]).value_or(Vec2());
+            return QPointF(at.x, at.y);
+        };
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        for (const anvil::Bone& bone : *m_bones) {
+            if (bone.parent < 0)
+                continue;
+            painter.setPen(QPen((*m_bones)[bone.parent].modifiers.isEmpty() ? theme().muted : theme().driven,
+                                2, Qt::SolidLine, Qt::RoundCap));
+            painter.drawLine(pixel(bone.parent), pixel(bone.index));
+        }
+    }
+
+    examples::Example m_example;
+    std::shared_ptr<const anvil::BoneTable> m_bones;
+};
+
+QPushButton* cardFor(const examples::Example& example)
+{
+    auto* card = new QPushButton;
+    setLook(card, Look::Card);
+    card->setAccessibleName(example.title);
+    card->setCursor(Qt::PointingHandCursor);
+    card->setFixedHeight(170 + card->fontMetrics().lineSpacing() * 3);
+    QBoxLayout* layout = column(card, 4, {14, 10, 14, 10});
+    layout->addWidget(new Thumbnail(example));
+    layout->addWidget(plainLabel(example.title, Look::Heading));
+    layout->addWidget(wrappedLabel(example.summary, Look::Muted), 1, Qt::AlignTop);
+    return card;
+}
+
+} // namespace
+
+StartPage::StartPage(FileCommands& files, Actions& actions, QWidget* parent)
+    : QWidget(parent), m_files(files), m_recent(column(nullptr))
+{
+    auto* page = new QWidget;
+    page->setMaximumWidth(820);
+    QBoxLayout* layout = column(page, 10);
+
+    QLabel* logo = plainLabel({});
+    logo->setPixmap(applicationIcon().pixmap(56));
+    QBoxLayout* words = column(nullptr);
+    words->addWidget(plainLabel(QStringLiteral("Rigsmith"), Look::Banner));
+    words->addWidget(wrappedLabel(
+        tr("Export a .Skeleton as XML with AnvilToolkit, then open it or drop it here."), Look::Muted));
+    QBoxLayout* banner = row(nullptr, 14);
+    banner->addWidget(logo);
+    banner->addLayout(words, 1);
+    layout->addLayout(banner);
+
+    QBoxLayout* ways = row(nullptr, 8, {0, 10, 0, 14});
+    for (const Command command : {Command::Open, Command::NewStandard, Command::NewSchema}) {
+        auto* button = new QPushButton(actions[command]->iconText());
+        if (command == Command::Open)
+            setLook(button, Look::Primary);
+        connect(button, &QPushButton::clicked, actions[command], &QAction::trigger);
+        ways->addWidget(button);
+    }
+    ways->addStretch();
+    layout->addLayout(ways);
+
+    layout->addWidget(plainLabel(tr("No game files? Try an example"), Look::Heading));
+    QBoxLayout* cards = row(nullptr, 12, {0, 0, 0, 14});
+    for (const examples::Example& example : examples::all()) {
+        QPushButton* card = cardFor(example);
+        connect(card, &QPushButton::clicked, this, [this, example] { m_files.openExample(example); });
+        cards->addWidget(card, 1);
+    }
+    layout->addLayout(cards);
+    layout->addWidget(plainLabel(tr("Recent files"), Look::Heading));
+    layout->addLayout(m_recent);
+    listRecentFiles();
+    connect(&files, &FileCommands::recentFilesChanged, this, &StartPage::listRecentFiles,
+            Qt::QueuedConnection);
+
+    QBoxLayout* across = row(nullptr);
+    across->addStretch(1);
+    across->addWidget(page, 100);
+    across->addStretch(1);
+    QBoxLayout* outer = column(this, 0, {24, 8, 24, 8});
+    outer->addStretch(2);
+    outer->addLayout(across);
+    outer->addStretch(3);
+}
+
+void StartPage::listRecentFiles()
+{
+    while (const QLayoutItem* item = m_recent->itemAt(0))
+        delete item->widget();
+    const QStringList paths = settings::recentFiles.get().mid(0, 5);
+    if (paths.isEmpty())
+        m_recent->addWidget(plainLabel(tr("Files that you open will be listed here."), Look::Muted));
+    for (const QString& path : paths) {
+        auto* link = new QPushButton(icon("file", &Theme::muted), asCaption(QDir::toNativeSeparators(path)));
+        setLook(link, Look::Link);
+        link->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        connect(link, &QPushButton::clicked, this, [this, path] { m_files.open(path); });
+        m_recent->addWidget(link);
+    }
+}
+
+} // namespace rigsmith::editor

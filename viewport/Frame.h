@@ -1,0 +1,29 @@
+#pragma once
+
+#include "viewport/Camera.h"
+#include "viewport/Sketch.h"
+
+namespace rigsmith::viewport {
+
+struct BoneShape {
+    glm::vec3 head;
+    glm::vec3 tip;
+    glm::vec3 side; ///< Across the bone, as long as its radius.
+    Color color;
+};
+
+/// All that one picture shows, back to front. Making it needs no OpenGL.
+struct Frame {
+    Camera camera;
+    Colors colors;
+    Sketch backdrop; ///< In pixels.
+    Sketch ground;
+    bool hasShadows = false;
+    std::vector<BoneShape> bones;
+    Sketch guides; ///< Hidden by bones in front.
+    Sketch handles;
+    Sketch hud; ///< In pixels.
+    std::vector<Label> labels;
+};
+
+} // namespace rigsmith::viewport

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "viewport/FigureDrawing.h"
+#include "viewport/GizmoDrag.h"
+
+#include <QObject>
+
+class QMouseEvent;
+class QWheelEvent;
+
+namespace rigsmith::viewport {
+
+enum class SelectMode { Replace, Add, Toggle };
+
+/// The 3D view without its OpenGL: what it shows, and what the pointer does in it.
+/// It reports gestures and never changes a skeleton itself.
+class View : public QObject {
+    Q_OBJECT
+
+public:
+    using QObject::QObject;
+
+    void setFigure(Figure figure);
+    const Figure& figure() const { return m_figure; }
+    /// The last one is active, and has the gizmo.
+    void setSelection(std::vector<BoneId> bones);
+    void setColors(const Colors& colors);
+    void setOptions(const DisplayOptions& options);
+    const DisplayOptions& options() const { return m_options; }
+    void setTool(Tool tool);
+    void setSpace(Space space);
+    /// Ctrl reverses `on` for as long as it is held.
+    void setSnapping(bool on) { m_snapping = on; }
+
+    const Camera& camera() const { return m_camera; }
+    void changeCamera(const std::function<void(Camera&)>& change);
+    void resize(const Vec2& pixels);
+    /// Until the camera is next changed, everything is kept in view through resizes.
+    void frameAll();
+    void frameSelection();
+
+    std::optional<Gizmo> gizmo() const;
+    Frame makeFrame() const;
+    /// Whether a button is held, so that frames should be quick rather than fine.
+    bool isBusy() const { return !std::holds_alternative<std::monostate>(m_gesture); }
+    bool isDragging() const { return std::holds_alternative<GizmoDrag>(m_gesture); }
+
+    void press(const QMouseEvent& event);
+    void move(const QMouseEvent& event);
+    void release(const QMouseEvent& event);
+    void wheel(const QWheelEvent& event);
+    void leave();
+    /// Ends the gesture without effect.
+    void cancelGesture();
+
+Q_SIGNALS:
+    void changed();
+    void picked(const std::vector<rigsmith::BoneId>& bones, rigsmith::viewport::SelectMode mode);
+    void contextMenuRequested(const QPoint& globalPosition);
+    void dragStarted(bool turns);
+    void dragged(const rigsmith::viewport::DragOffset& offset);
+    void dragFinished();
+    void dragCancelled();
+
+private:
+    struct Navigation {};
+    /// A click, until the pointer has moved far enough to make it a box.
+    struct Selecting {
+        Vec2 start;
+        bool isBox = false;
+    };
+
+    void findSelected();
+    void hover();
+    void frameBones(std::span<const int> bones);
+    void finishSelecting(const Selecting& gesture, Qt::KeyboardModifiers modifiers);
+
+    Figure m_figure;
+    std::vector<BoneId> m_selection;
+    Highlights m_highlights;
+    Camera m_camera;
+    bool m_framesAll = false;
+    Colors m_colors{};
+    DisplayOptions m_options;
+    Tool m_tool = Tool::Move;
+    Space m_space = Space::World;
+    bool m_snapping = false;
+
+    std::variant<std::monostate, Navigation, Selecting, GizmoDrag> m_gesture;
+    Qt::MouseButton m_button = Qt::NoButton; ///< The one that began the gesture.
+    Vec2 m_pointer;
+    std::optional<Grip> m_litGrip;
+    std::optional<Vec3> m_litDirection;
+};
+
+} // namespace rigsmith::viewport

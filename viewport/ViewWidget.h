@@ -1,0 +1,15 @@
+#pragma once
+
+class QWidget;
+
+namespace rigsmith::viewport {
+
+class View;
+
+/// Whether a context of OpenGL 3.3 can be had.
+bool hasOpenGL();
+
+/// The widget that draws `view` and feeds it input. Without OpenGL, one that says so.
+QWidget* createViewWidget(View& view, QWidget* parent = nullptr);
+
+} // namespace rigsmith::viewport

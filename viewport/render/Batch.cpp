@@ -1,0 +1,45 @@
+#include "viewport/render/Batch.h"
+
+#include <numeric>
+
+namespace rigsmith::viewport {
+
+Batch::Batch(const QString& name, std::initializer_list<int> attributeSizes, int verticesPerInstance)
+    : m_verticesPerInstance(verticesPerInstance)
+{
+    initializeOpenGLFunctions();
+    const QString stem = QStringLiteral(":/shaders/") + name;
+    m_program.addCacheableShaderFromSourceFile(QOpenGLShader::Vertex, stem + QStringLiteral(".vert"));
+    m_program.addCacheableShaderFromSourceFile(QOpenGLShader::Fragment, stem + QStringLiteral(".frag"));
+    m_program.link();
+
+    const QOpenGLVertexArrayObject::Binder layout(&m_layout);
+    m_buffer.create();
+    m_buffer.setUsagePattern(QOpenGLBuffer::StreamDraw);
+    m_buffer.bind();
+    constexpr int floatSize = sizeof(float);
+    const int stride = std::reduce(attributeSizes.begin(), attributeSizes.end()) * floatSize;
+    int location = 0;
+    int offset = 0;
+    for (const int size : attributeSizes) {
+        m_program.enableAttributeArray(location);
+        m_program.setAttributeBuffer(location, GL_FLOAT, offset, size, stride);
+        glVertexAttribDivisor(location++, verticesPerInstance > 0 ? 1 : 0);
+        offset += size * floatSize;
+    }
+}
+
+void Batch::draw(const void* data, int count, size_t stride)
+{
+    if (count == 0 || !m_program.bind())
+        return;
+    const QOpenGLVertexArrayObject::Binder layout(&m_layout);
+    m_buffer.bind();
+    m_buffer.allocate(data, count * int(stride));
+    if (m_verticesPerInstance > 0)
+        glDrawArraysInstanced(GL_TRIANGLES, 0, m_verticesPerInstance, count);
+    else
+        glDrawArrays(GL_TRIANGLES, 0, count);
+}
+
+} // namespace rigsmith::viewport

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "viewport/Frame.h"
+#include "viewport/render/LabelRenderer.h"
+
+#include <QOpenGLFramebufferObject>
+
+namespace rigsmith::viewport {
+
+/// Draws frames with a number of calls that does not depend on what they hold. Needs a current context.
+class Renderer : protected QOpenGLExtraFunctions {
+public:
+    struct Target {
+        GLuint framebuffer;
+        QSize size; ///< In device pixels.
+        double scale;
+        QFont font;
+        bool isHurried; ///< More frames follow at once.
+    };
+
+    Renderer();
+    void draw(const Frame& frame, const Target& target);
+
+private:
+    void drawScene(const Frame& frame, const Target& target);
+    void drawSketch(const Sketch& sketch, const glm::dmat4& transform);
+    void drawBones(const Frame& frame);
+
+    Batch m_triangles;
+    Batch m_lines;
+    Batch m_bones;
+    Batch m_joints;
+    LabelRenderer m_labels;
+    std::unique_ptr<QOpenGLFramebufferObject> m_multisampled;
+    bool m_isSoftware = false;
+};
+
+} // namespace rigsmith::viewport
