@@ -1,0 +1,48 @@
+#include "tests/app/Programs.h"
+
+#include "model/anvil/Loading.h"
+#include "model/core/Files.h"
+
+#include <QJsonDocument>
+#include <QProcess>
+
+namespace rigsmith::test {
+
+QJsonObject Run::json() const
+{
+    return QJsonDocument::fromJson(out.toUtf8()).object();
+}
+
+void Sandbox::put(const QString& name, const QByteArray& bytes) const
+{
+    must(saveFile(path(name), bytes));
+}
+
+QByteArray Sandbox::bytes(const QString& name) const
+{
+    return readFile(path(name)).value_or(QByteArray());
+}
+
+Document Sandbox::skeleton(const QString& name) const
+{
+    return must(anvil::loadSkeleton(path(name)));
+}
+
+Run Sandbox::run(const QString& program, const QString& arguments,
+                 const QMap<QString, QString>& environment) const
+{
+    QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
+    if (!hasDisplay())
+        variables.insert("QT_QPA_PLATFORM", "offscreen");
+    for (const auto& [name, value] : environment.asKeyValueRange())
+        variables.insert(name, value);
+    QProcess process;
+    process.setProcessEnvironment(variables);
+    process.setWorkingDirectory(m_folder.path());
+    process.start(programPath(program), QProcess::splitCommand(arguments));
+    const bool ended = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()).trimmed(),
+            QString::fromUtf8(process.readAllStandardError())};
+}
+
+} // namespace rigsmith::test

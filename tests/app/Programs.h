@@ -1,0 +1,37 @@
+#pragma once
+
+#include "tests/support/Fixtures.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+#include <QTemporaryDir>
+
+namespace rigsmith::test {
+
+struct Run {
+    int exitCode;
+    QString out;
+    QString err;
+
+    QJsonObject json() const;
+};
+
+/// A folder of its own, in which the real programs are run.
+class Sandbox {
+public:
+    QString path(const QString& name) const { return m_folder.filePath(name); }
+    void put(const QString& name, const QByteArray& bytes) const;
+    /// Empty where there is no such file.
+    QByteArray bytes(const QString& name) const;
+    Document skeleton(const QString& name) const;
+
+    /// `arguments` are split as a shell would.
+    Run cli(const QString& arguments) const { return run("rigsmith-cli", arguments); }
+    Run run(const QString& program, const QString& arguments,
+            const QMap<QString, QString>& environment = {}) const;
+
+private:
+    QTemporaryDir m_folder;
+};
+
+} // namespace rigsmith::test
