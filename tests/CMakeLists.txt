@@ -18,6 +18,12 @@ function(rigsmith_tests program)
     endforeach()
 endfunction()
 
+find_package(benchmark REQUIRED)
+file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp benchmarks/*.h)
+add_executable(benchmarks ${benchmarks})
+target_link_libraries(benchmarks PRIVATE rigsmith-model benchmark::benchmark)
+set_target_properties(benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
 # The tests' own code is compiled for a quick build, not a quick run.
 if(NOT MSVC)
     add_compile_options(-O0)

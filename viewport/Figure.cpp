@@ -58,7 +58,7 @@ void shapeBones(Figure& figure)
         }
         // Thickness grows slower than length, so that fingers are not hairs and thighs not barrels.
         const double length = glm::length(bone.tip);
-        bone.radius = std::min(0.17 * length, 0.13 * std::pow(length, 0.7) * std::pow(typical, 0.3));
+        bone.radius = std::min(0.17 * length, 0.125 * std::sqrt(std::min(length, 4 * typical) * typical));
     }
 }
 

@@ -10,6 +10,17 @@
 
 namespace rigsmith::cli {
 
+CommandSet::CommandSet(std::initializer_list<Command> commands)
+{
+    all().insert(all().end(), commands);
+}
+
+std::vector<Command>& CommandSet::all()
+{
+    static std::vector<Command> commands;
+    return commands;
+}
+
 CommandResult editFile(const Arguments& arguments, const edit::Operation& operation)
 {
     const QString input = arguments[fileArgument];

@@ -40,14 +40,17 @@ private:
 using CommandResult = Result<ExitCode>;
 
 struct Command {
-    const char* name;
+    const char* name; ///< One word, or a group and a word.
     const char* summary;
     std::vector<Parameter> parameters;
     CommandResult (*run)(const Arguments&);
 };
 
-std::vector<Command> readingCommands();
-std::vector<Command> editingCommands();
+/// Each file of commands defines one of these, which adds them to the program.
+struct CommandSet {
+    explicit CommandSet(std::initializer_list<Command> commands);
+    static std::vector<Command>& all();
+};
 
 inline const Parameter fileArgument{"FILE", Parameter::Kind::Required,
                                     "A skeleton that AnvilToolkit exported as XML"};

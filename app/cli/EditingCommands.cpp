@@ -95,30 +95,26 @@ CommandResult set(const Arguments& arguments)
     });
 }
 
+const CommandSet commands{
+    {"set", "Change a field", {fileArgument, pathArgument, valueArgument, outputOption}, set},
+    {"add", "Add a bone", {fileArgument, nameArgument, parentOption, atOption, outputOption}, add},
+    {"remove",
+     "Remove a bone; its children stay where they are",
+     {fileArgument, boneArgument, subtreeFlag, outputOption},
+     remove},
+    {"reparent",
+     "Give a bone another parent; it stays where it is",
+     {fileArgument, boneArgument, toOption, outputOption},
+     reparent},
+    {"rename",
+     "Rename a bone and all references to it",
+     {fileArgument, boneArgument, nameArgument, outputOption},
+     rename},
+    {"convert",
+     "Write the skeleton in either dialect",
+     {fileArgument, dialectOption, outputOption},
+     convertFile},
+};
+
 } // namespace
-
-std::vector<Command> editingCommands()
-{
-    return {
-        {"set", "Change a field", {fileArgument, pathArgument, valueArgument, outputOption}, set},
-        {"add", "Add a bone", {fileArgument, nameArgument, parentOption, atOption, outputOption}, add},
-        {"remove",
-         "Remove a bone; its children stay where they are",
-         {fileArgument, boneArgument, subtreeFlag, outputOption},
-         remove},
-        {"reparent",
-         "Give a bone another parent; it stays where it is",
-         {fileArgument, boneArgument, toOption, outputOption},
-         reparent},
-        {"rename",
-         "Rename a bone and all references to it",
-         {fileArgument, boneArgument, nameArgument, outputOption},
-         rename},
-        {"convert",
-         "Write the skeleton in either dialect",
-         {fileArgument, dialectOption, outputOption},
-         convertFile},
-    };
-}
-
 } // namespace rigsmith::cli

@@ -117,17 +117,13 @@ CommandResult get(const Arguments& arguments)
     });
 }
 
+const CommandSet commands{
+    {"info", "List the bones", {fileArgument, jsonFlag, namesOption}, info},
+    {"get",
+     "Print a field, or all that an object or list holds",
+     {fileArgument, pathArgument, namesOption},
+     get},
+};
+
 } // namespace
-
-std::vector<Command> readingCommands()
-{
-    return {
-        {"info", "List the bones", {fileArgument, jsonFlag, namesOption}, info},
-        {"get",
-         "Print a field, or all that an object or list holds",
-         {fileArgument, pathArgument, namesOption},
-         get},
-    };
-}
-
 } // namespace rigsmith::cli

@@ -40,6 +40,18 @@ void declare(CLI::App& subcommand, const Parameter& parameter, Arguments& argume
         option->check(CLI::IsMember(parameter.choices));
 }
 
+CLI::App* addSubcommand(CLI::App& app, const Command& command)
+{
+    const std::string name = command.name;
+    const size_t space = name.find(' ');
+    if (space == std::string::npos)
+        return app.add_subcommand(name, command.summary);
+    const std::string group = name.substr(0, space);
+    if (app.get_subcommands([&](const CLI::App* other) { return other->get_name() == group; }).empty())
+        app.add_subcommand(group, "See " + group + " --help")->require_subcommand(1);
+    return app.get_subcommand(group)->add_subcommand(name.substr(space + 1), command.summary);
+}
+
 /// In the reverse order that CLI11 asks for.
 std::vector<std::string> commandLine()
 {
@@ -63,13 +75,12 @@ int main(int argc, char** argv)
     app.set_version_flag("--version", "rigsmith-cli " RIGSMITH_VERSION);
     app.require_subcommand(1);
 
-    std::vector<Command> commands;
-    for (const auto group : {readingCommands, editingCommands})
-        std::ranges::move(group(), std::back_inserter(commands));
+    std::vector<Command>& commands = CommandSet::all();
+    std::ranges::sort(commands, {}, [](const Command& command) { return std::string_view(command.name); });
     Arguments arguments;
     const Command* chosen = nullptr;
     for (const Command& command : commands) {
-        CLI::App* subcommand = app.add_subcommand(command.name, command.summary);
+        CLI::App* subcommand = addSubcommand(app, command);
         subcommand->callback([&] { chosen = &command; });
         for (const Parameter& parameter : command.parameters)
             declare(*subcommand, parameter, arguments);

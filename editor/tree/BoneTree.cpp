@@ -21,7 +21,8 @@ BoneTree::BoneTree(OpenDocument& document, QWidget* parent)
     setItemDelegate(new BadgeDelegate(BoneTreeModel::BadgesRole, this));
     setHeaderHidden(true);
     setUniformRowHeights(true);
-    setIndentation(12);
+    setIndentation(10);
+    setTextElideMode(Qt::ElideMiddle);
     setIconSize({14, 14});
     setSelectionMode(ExtendedSelection);
     setEditTriggers(DoubleClicked);
@@ -83,7 +84,7 @@ void BoneTree::showSelection()
         if (const QModelIndex index = indexOf(bone); index.isValid())
             wanted.select(index, index);
     }
-    selectionModel()->clearSelection();
+    selectionModel()->clear();
     selectionModel()->select(wanted, QItemSelectionModel::Select);
     if (const QModelIndex active = indexOf(m_document.activeBone()); active.isValid()) {
         selectionModel()->setCurrentIndex(active, QItemSelectionModel::NoUpdate);

@@ -61,7 +61,7 @@ WorkArea::WorkArea(Workspace& workspace, viewport::View& view, FileCommands& fil
     QBoxLayout* layout = column(this);
     layout->addWidget(buildToolBar(actions));
     layout->addWidget(rule);
-    layout->addWidget(addSplitter(Qt::Horizontal, {{left, 270}, {centre, 740}, {properties, 356}}, 1), 1);
+    layout->addWidget(addSplitter(Qt::Horizontal, {{left, 280}, {centre, 730}, {properties, 356}}, 1), 1);
 }
 
 QSplitter* WorkArea::addSplitter(Qt::Orientation orientation,
