@@ -23,9 +23,9 @@ struct Parameter {
 /// What was given for each parameter.
 class Arguments {
 public:
-    void set(const Parameter& parameter, QStringList values)
+    void set(const Parameter& parameter, const QStringList& values)
     {
-        m_values.insert(parameter.name, std::move(values));
+        m_values.insert(parameter.name, values);
     }
 
     bool has(const Parameter& parameter) const { return !all(parameter).isEmpty(); }

@@ -4,6 +4,7 @@
 #include "model/anvil/ValueText.h"
 #include "model/core/Text.h"
 
+#include <QLocale>
 #include <QMouseEvent>
 #include <QPainter>
 

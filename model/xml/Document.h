@@ -40,8 +40,8 @@ public:
     static Result<Document> fromBytes(const QByteArray& bytes);
     QByteArray toBytes() const;
 
-    Document(Document&&) = default;
-    Document& operator=(Document&&) = default;
+    Document(Document&&) noexcept = default;
+    Document& operator=(Document&&) noexcept = default;
 
     Encoding encoding() const { return m_encoding; }
     const Style& style() const { return m_style; }
