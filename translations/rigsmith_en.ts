@@ -51,14 +51,11 @@
             <numerusform>Loaded %n names. The list is read again at each start.</numerusform>
         </translation>
     </message>
-</context>
-<context>
-    <name>rigsmith::editor::MainWindow</name>
     <message numerus="yes">
-        <source>%n bone(s)</source>
+        <source>%1 has %n error(s) that may crash the game.</source>
         <translation>
-            <numerusform>%n bone</numerusform>
-            <numerusform>%n bones</numerusform>
+            <numerusform>%1 has %n error that may crash the game.</numerusform>
+            <numerusform>%1 has %n errors that may crash the game.</numerusform>
         </translation>
     </message>
 </context>

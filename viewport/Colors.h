@@ -23,7 +23,7 @@ inline Color faded(const Color& color, double opacity)
 
 struct Colors {
     Color skyTop, skyBottom, grid, shadow;
-    Color bone, driven, selected, active, hover;
+    Color bone, driven, path, dimmed, selected, active, hover;
     Color label, labelHalo;
     std::array<Color, 3> axes;
 };

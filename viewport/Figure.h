@@ -10,6 +10,8 @@ namespace rigsmith::viewport {
 enum class Tone : uint8_t {
     Plain,
     Driven, ///< Moved by a modifier or a constraint.
+    Path,   ///< An add-on's copy of a bone that the base has.
+    Dimmed, ///< Of another file than the one being edited.
 };
 
 struct FigureBone {
@@ -26,10 +28,14 @@ struct FigureBone {
 struct Figure {
     std::vector<FigureBone> bones;
     std::vector<Transform> world;
+    std::vector<double> stretch; ///< Factors on the bones' lengths, or empty.
 
     int size() const { return int(bones.size()); }
     Vec3 headOf(int bone) const { return world[bone].position; }
-    Vec3 tipOf(int bone) const { return world[bone] * bones[bone].tip; }
+    Vec3 tipOf(int bone) const
+    {
+        return world[bone] * (bones[bone].tip * (stretch.empty() ? 1 : stretch[bone]));
+    }
 };
 
 /// Gives each bone a tip and a radius from the rest pose in `world`. A file has only joints, so a bone

@@ -7,10 +7,11 @@ namespace {
 
 std::vector<Color> colorsOf(const Figure& figure, const Highlights& highlights, const Colors& palette)
 {
+    const std::array byTone{palette.bone, palette.driven, palette.path, palette.dimmed};
     std::vector<Color> colors;
     colors.reserve(figure.bones.size());
     for (const FigureBone& bone : figure.bones)
-        colors.push_back(bone.tone == Tone::Driven ? palette.driven : palette.bone);
+        colors.push_back(byTone[size_t(bone.tone)]);
     for (const int bone : highlights.selected)
         colors[bone] = bone == highlights.selected.back() ? palette.active : palette.selected;
     if (highlights.hovered >= 0)
@@ -40,6 +41,14 @@ void addName(Frame& frame, const Figure& figure, int bone, const Color& color, b
 
 } // namespace
 
+BoneShape shapeOf(const Figure& figure, int bone, const Color& color)
+{
+    const FigureBone& drawn = figure.bones[bone];
+    const Vec3 side = figure.world[bone].rotation * unitOr(flattened(unitY, unitOr(drawn.tip, unitX)), unitZ);
+    return {figure.headOf(bone), figure.tipOf(bone),
+            side * (drawn.tone == Tone::Dimmed ? 0.75 * drawn.radius : drawn.radius), color};
+}
+
 void drawFigure(Frame& frame, const Figure& figure, const Highlights& highlights,
                 const DisplayOptions& options)
 {
@@ -47,9 +56,7 @@ void drawFigure(Frame& frame, const Figure& figure, const Highlights& highlights
     frame.bones.reserve(frame.bones.size() + figure.bones.size());
     for (int i = 0; i < figure.size(); ++i) {
         const FigureBone& bone = figure.bones[i];
-        const Vec3 along = unitOr(bone.tip, unitX);
-        const Vec3 side = figure.world[i].rotation * unitOr(flattened(unitY, along), unitZ) * bone.radius;
-        frame.bones.push_back({figure.headOf(i), figure.tipOf(i), side, colors[i]});
+        frame.bones.push_back(shapeOf(figure, i, colors[i]));
         if (bone.parent >= 0 && figure.bones[bone.parent].tipChild != i)
             frame.guides.line(figure.headOf(bone.parent), figure.headOf(i), faded(colors[i], 0.5));
         if (options.boneAxes)
@@ -62,8 +69,10 @@ void drawFigure(Frame& frame, const Figure& figure, const Highlights& highlights
         if (bone != highlights.hovered)
             addName(frame, figure, bone, frame.colors.label, true);
     }
-    for (int i = 0; options.allNames && i < figure.size(); ++i)
-        addName(frame, figure, i, faded(frame.colors.label, 0.7), true);
+    for (int i = 0; options.allNames && i < figure.size(); ++i) {
+        if (figure.bones[i].tone != Tone::Dimmed)
+            addName(frame, figure, i, faded(frame.colors.label, 0.7), true);
+    }
 }
 
 } // namespace rigsmith::viewport

@@ -17,6 +17,8 @@ struct Highlights {
     int hovered = -1;
 };
 
+BoneShape shapeOf(const Figure& figure, int bone, const Color& color);
+
 void drawFigure(Frame& frame, const Figure& figure, const Highlights& highlights,
                 const DisplayOptions& options);
 

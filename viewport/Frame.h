@@ -20,7 +20,8 @@ struct Frame {
     Sketch ground;
     bool hasShadows = false;
     std::vector<BoneShape> bones;
-    Sketch guides; ///< Hidden by bones in front.
+    std::vector<BoneShape> ghosts; ///< See-through.
+    Sketch guides;                 ///< Hidden by bones in front.
     Sketch handles;
     Sketch hud; ///< In pixels.
     std::vector<Label> labels;

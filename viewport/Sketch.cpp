@@ -1,7 +1,5 @@
 #include "viewport/Sketch.h"
 
-#include <algorithm>
-
 namespace rigsmith::viewport {
 
 void Sketch::line(const Vec3& from, const Vec3& to, const Color& color, double width)
@@ -35,19 +33,6 @@ void Sketch::fan(const Vec3& apex, std::span<const Vec3> rim, const Color& color
 void Sketch::disc(const Vec3& centre, const Vec3& normal, double radius, const Color& color)
 {
     fan(centre, arcPoints(centre, normal, perpendicularTo(normal) * radius, 0, 2 * pi, 24), color);
-}
-
-std::vector<Vec3> arcPoints(const Vec3& centre, const Vec3& axis, const Vec3& spoke, double from, double to,
-                            int perTurn)
-{
-    const double sweep = std::isfinite(to - from) ? std::clamp(to - from, -2 * pi, 2 * pi) : 0;
-    const int steps = std::max(1, int(std::ceil(std::abs(sweep) / (2 * pi) * perTurn - 1e-9)));
-    const Quat step = glm::angleAxis(sweep / steps, axis);
-    Vec3 arm = glm::angleAxis(from, axis) * spoke;
-    std::vector<Vec3> points(size_t(steps) + 1);
-    for (Vec3& point : points)
-        point = centre + std::exchange(arm, step * arm);
-    return points;
 }
 
 } // namespace rigsmith::viewport

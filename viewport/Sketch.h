@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/Transform.h"
+#include "model/core/Shapes.h"
 #include "viewport/Colors.h"
 
 #include <QString>
@@ -40,10 +40,6 @@ private:
     std::vector<Line> m_lines;
     std::vector<Vertex> m_triangles;
 };
-
-/// Points that `centre + spoke` passes when turned about the unit vector `axis`. Radians.
-std::vector<Vec3> arcPoints(const Vec3& centre, const Vec3& axis, const Vec3& spoke, double from, double to,
-                            int perTurn = 48);
 
 /// Text at a pixel.
 struct Label {

@@ -5,9 +5,9 @@
 namespace rigsmith::viewport {
 namespace {
 
-constexpr double knobRadius = 9;
+constexpr double pointRadius = 9;
 
-struct Knob {
+struct CompassPoint {
     int axis;
     Vec3 direction;
     Vec2 pixel;
@@ -20,23 +20,24 @@ Vec2 compassCentre(const Camera& camera)
 }
 
 /// Far to near.
-std::vector<Knob> knobsOf(const Camera& camera)
+std::vector<CompassPoint> pointsOf(const Camera& camera)
 {
-    std::vector<Knob> knobs;
+    std::vector<CompassPoint> points;
     for (int axis = 0; axis < 3; ++axis) {
         for (const Vec3& direction : {unitAxis(axis), -unitAxis(axis)}) {
             const Vec2 offset(glm::dot(direction, camera.right()), -glm::dot(direction, camera.up()));
-            knobs.push_back({axis, direction, compassCentre(camera) + offset * 32.0,
-                             glm::dot(direction, camera.backward())});
+            points.push_back({axis, direction, compassCentre(camera) + offset * 32.0,
+                              glm::dot(direction, camera.backward())});
         }
     }
-    std::ranges::sort(knobs, {}, &Knob::nearness);
-    return knobs;
+    std::ranges::sort(points, {}, &CompassPoint::nearness);
+    return points;
 }
 
 /// Lines that run along the axis `along` and are spaced over the axis `across`, fading with distance from
 /// `centre`.
-void drawGridLines(Frame& frame, const Vec3& centre, int along, int across, double spacing, double reach)
+void drawGridLines(Frame& frame, const Vec3& centre, const Vec3& travel, int along, int across,
+                   double spacing, double reach)
 {
     const auto last = int64_t(std::floor((centre[across] + reach) / spacing));
     for (auto i = int64_t(std::ceil((centre[across] - reach) / spacing)); i <= last; ++i) {
@@ -48,7 +49,8 @@ void drawGridLines(Frame& frame, const Vec3& centre, int along, int across, doub
             i == 0 ? faded(frame.colors.axes[along], 0.6) : faded(frame.colors.grid, i % 10 == 0 ? 1 : 0.5);
         const Color color = faded(base, 1 - offset);
         for (const Vec3& end : {middle - half, middle + half})
-            frame.ground.gradientLine(middle, end, color, faded(color, 0), i == 0 ? 1.4 : 1);
+            frame.ground.gradientLine(middle - travel, end - travel, color, faded(color, 0),
+                                      i == 0 ? 1.4 : 1);
     }
 }
 
@@ -63,7 +65,7 @@ void drawSky(Frame& frame)
     frame.backdrop.triangle(topRight, bottomLeft, {{size.x, size.y, 0}, frame.colors.skyBottom});
 }
 
-void drawGround(Frame& frame)
+void drawGround(Frame& frame, const Vec3& travel)
 {
     const Camera& camera = frame.camera;
     int normal = 2;
@@ -71,30 +73,30 @@ void drawGround(Frame& frame)
         if (camera.isOrthographic() && std::abs(camera.backward()[axis]) > 0.9999)
             normal = axis;
     }
-    Vec3 centre = camera.target();
+    Vec3 centre = camera.target() + travel;
     centre[normal] = 0;
     const double reach = std::max(camera.distance() * 0.9, std::abs(camera.target()[normal]) * 2.5);
     const double spacing = std::pow(10, std::floor(std::log10(reach / 4)));
-    drawGridLines(frame, centre, (normal + 1) % 3, (normal + 2) % 3, spacing, reach);
-    drawGridLines(frame, centre, (normal + 2) % 3, (normal + 1) % 3, spacing, reach);
+    drawGridLines(frame, centre, travel, (normal + 1) % 3, (normal + 2) % 3, spacing, reach);
+    drawGridLines(frame, centre, travel, (normal + 2) % 3, (normal + 1) % 3, spacing, reach);
 }
 
-void drawCompass(Frame& frame, std::optional<Vec3> litDirection)
+void drawCompass(Frame& frame, const std::optional<Vec3>& litDirection)
 {
     const Vec3 centre(compassCentre(frame.camera), 0);
-    for (const Knob& knob : knobsOf(frame.camera)) {
-        const Vec3 at(knob.pixel, 0);
-        const bool isPositive = knob.direction[knob.axis] > 0;
-        Color color = frame.colors.axes[knob.axis];
-        if (knob.direction == litDirection)
+    for (const CompassPoint& point : pointsOf(frame.camera)) {
+        const Vec3 at(point.pixel, 0);
+        const bool isPositive = point.direction[point.axis] > 0;
+        Color color = frame.colors.axes[point.axis];
+        if (point.direction == litDirection)
             color = glm::mix(color, frame.colors.label, 0.5F);
-        frame.hud.disc(at, unitZ, isPositive ? knobRadius : 6, isPositive ? color : faded(color, 0.35));
+        frame.hud.disc(at, unitZ, isPositive ? pointRadius : 6, isPositive ? color : faded(color, 0.35));
         if (!isPositive)
             continue;
-        if (const double length = glm::distance(at, centre); length > knobRadius)
-            frame.hud.line(centre, glm::mix(at, centre, knobRadius / length), color, 2);
-        frame.labels.push_back({QString(QChar(u'X' + knob.axis)),
-                                knob.pixel,
+        if (const double length = glm::distance(at, centre); length > pointRadius)
+            frame.hud.line(centre, glm::mix(at, centre, pointRadius / length), color, 2);
+        frame.labels.push_back({QString(QChar(u'X' + point.axis)),
+                                point.pixel,
                                 {0.07F, 0.08F, 0.1F, 1},
                                 Label::Align::Centre,
                                 false,
@@ -105,9 +107,9 @@ void drawCompass(Frame& frame, std::optional<Vec3> litDirection)
 std::optional<Vec3> compassDirectionAt(const Camera& camera, const Vec2& pixel)
 {
     std::optional<Vec3> nearest;
-    for (const Knob& knob : knobsOf(camera)) {
-        if (glm::distance(pixel, knob.pixel) <= knobRadius + 1)
-            nearest = knob.direction;
+    for (const CompassPoint& point : pointsOf(camera)) {
+        if (glm::distance(pixel, point.pixel) <= pointRadius + 1)
+            nearest = point.direction;
     }
     return nearest;
 }

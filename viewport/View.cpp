@@ -3,6 +3,7 @@
 #include "viewport/Picking.h"
 #include "viewport/Surroundings.h"
 
+#include <QLocale>
 #include <QMouseEvent>
 
 #include <numeric>
@@ -30,6 +31,20 @@ void View::setFigure(Figure figure)
     m_figure = std::move(figure);
     m_highlights.hovered = -1;
     findSelected();
+}
+
+void View::setPose(std::vector<Transform> world, std::vector<double> stretch)
+{
+    Q_ASSERT(world.size() == m_figure.bones.size());
+    m_figure.world = std::move(world);
+    m_figure.stretch = std::move(stretch);
+    Q_EMIT changed();
+}
+
+void View::setOverlay(Overlay overlay)
+{
+    m_overlay = std::move(overlay);
+    Q_EMIT changed();
 }
 
 void View::setSelection(std::vector<BoneId> bones)
@@ -123,7 +138,7 @@ void View::frameSelection()
 
 std::optional<Gizmo> View::gizmo() const
 {
-    if (m_tool == Tool::Select || m_highlights.selected.empty())
+    if (m_tool == Tool::Select || !m_overlay.hasGizmo || m_highlights.selected.empty())
         return std::nullopt;
     const Transform& bone = m_figure.world[m_highlights.selected.back()];
     if (!m_camera.project(bone.position))
@@ -136,9 +151,15 @@ Frame View::makeFrame() const
     Frame frame{m_camera, m_colors};
     drawSky(frame);
     if (m_options.grid)
-        drawGround(frame);
+        drawGround(frame, m_overlay.travel);
     frame.hasShadows = m_options.grid && m_camera.backward().z > 0.02;
     drawCompass(frame, m_litDirection);
+    frame.guides = m_overlay.guides;
+    frame.handles = m_overlay.inFront;
+    frame.ghosts = m_overlay.ghosts;
+    if (!m_overlay.caption.isEmpty())
+        frame.labels.push_back({m_overlay.caption, {10, 18}, faded(m_colors.label, 0.75)});
+    drawKnobs(frame);
 
     const auto* drag = std::get_if<GizmoDrag>(&m_gesture);
     if (drag) {
@@ -153,16 +174,33 @@ Frame View::makeFrame() const
     return frame;
 }
 
+void View::drawKnobs(Frame& frame) const
+{
+    for (int i = 0; i < std::ssize(m_overlay.knobs); ++i) {
+        const auto pixel = m_camera.project(m_overlay.knobs[i].position());
+        if (!pixel)
+            continue;
+        frame.hud.disc({*pixel, 0}, unitZ, i == m_litKnob ? 7 : 5.5, m_colors.labelHalo);
+        frame.hud.disc({*pixel, 0}, unitZ, i == m_litKnob ? 5.5 : 4,
+                       i == m_litKnob ? m_colors.active : m_colors.label);
+    }
+    if (const auto* knob = std::get_if<Knob>(&m_gesture))
+        frame.labels.push_back({QLocale().toString(glm::degrees(knob->angle), 'f', 0) + u'°',
+                                m_pointer + Vec2(18, -16), m_colors.label});
+}
+
 void View::hover()
 {
-    const auto before = std::tuple(m_litDirection, m_litGrip, m_highlights.hovered);
+    const auto before = std::tuple(m_litDirection, m_litKnob, m_litGrip, m_highlights.hovered);
     const auto handles = gizmo();
     m_litDirection = compassDirectionAt(m_camera, m_pointer);
-    m_litGrip = handles && !m_litDirection ? handles->gripAt(m_pointer) : std::nullopt;
-    const std::vector<int> bones =
-        m_litDirection || m_litGrip ? std::vector<int>() : bonesAt(m_figure, m_camera, m_pointer);
+    m_litKnob = m_litDirection ? -1 : knobAt(m_overlay.knobs, m_camera, m_pointer);
+    m_litGrip = handles && !m_litDirection && m_litKnob < 0 ? handles->gripAt(m_pointer) : std::nullopt;
+    const std::vector<int> bones = m_litDirection || m_litKnob >= 0 || m_litGrip
+                                       ? std::vector<int>()
+                                       : bonesAt(m_figure, m_camera, m_pointer);
     m_highlights.hovered = bones.empty() ? -1 : bones.front();
-    if (before != std::tuple(m_litDirection, m_litGrip, m_highlights.hovered))
+    if (before != std::tuple(m_litDirection, m_litKnob, m_litGrip, m_highlights.hovered))
         Q_EMIT changed();
 }
 
@@ -186,9 +224,12 @@ void View::press(const QMouseEvent& event)
     } else if (m_button != Qt::LeftButton) {
         return;
     } else if (m_litDirection) {
-        // A second click on the knob that faces the viewer gives the opposite side.
+        // A second click on the compass point that faces the viewer gives the opposite side.
         const bool isFacing = glm::dot(*m_litDirection, m_camera.backward()) > 0.9999;
         changeCamera([&](Camera& camera) { camera.lookFrom(isFacing ? -*m_litDirection : *m_litDirection); });
+    } else if (m_litKnob >= 0) {
+        m_gesture = m_overlay.knobs[m_litKnob];
+        Q_EMIT knobGrabbed(m_litKnob);
     } else if (m_litGrip) {
         Q_EMIT dragStarted(m_litGrip->turns());
         m_gesture = GizmoDrag(*gizmo(), *m_litGrip, m_pointer);
@@ -204,6 +245,9 @@ void View::move(const QMouseEvent& event)
     if (auto* drag = std::get_if<GizmoDrag>(&m_gesture)) {
         const bool snaps = m_snapping != event.modifiers().testFlag(Qt::ControlModifier);
         Q_EMIT dragged(drag->update(m_pointer, snaps ? std::optional(Snapping{}) : std::nullopt));
+    } else if (auto* knob = std::get_if<Knob>(&m_gesture)) {
+        knob->angle = knob->angleToward(m_camera, m_pointer);
+        Q_EMIT knobTurned(knob->angle);
     } else if (auto* selecting = std::get_if<Selecting>(&m_gesture)) {
         selecting->isBox = selecting->isBox || glm::distance(selecting->start, m_pointer) > 5;
     } else if (!isBusy()) {
@@ -246,6 +290,8 @@ void View::release(const QMouseEvent& event)
     const auto gesture = std::exchange(m_gesture, {});
     if (const auto* selecting = std::get_if<Selecting>(&gesture)) {
         finishSelecting(*selecting, event.modifiers());
+    } else if (std::holds_alternative<Knob>(gesture)) {
+        Q_EMIT dragFinished();
     } else if (const auto* drag = std::get_if<GizmoDrag>(&gesture)) {
         Q_EMIT dragFinished();
         // The gizmo covers the bones around the selected one, so a click on it goes through.
@@ -269,6 +315,7 @@ void View::leave()
     if (isBusy())
         return;
     m_highlights.hovered = -1;
+    m_litKnob = -1;
     m_litGrip.reset();
     m_litDirection.reset();
     Q_EMIT changed();
@@ -278,7 +325,9 @@ void View::cancelGesture()
 {
     if (!isBusy())
         return;
-    if (std::holds_alternative<GizmoDrag>(std::exchange(m_gesture, {})))
+    const bool wasDragging = isDragging();
+    m_gesture = {};
+    if (wasDragging)
         Q_EMIT dragCancelled();
     Q_EMIT changed();
 }

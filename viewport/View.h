@@ -2,6 +2,7 @@
 
 #include "viewport/FigureDrawing.h"
 #include "viewport/GizmoDrag.h"
+#include "viewport/Knob.h"
 
 #include <QObject>
 
@@ -11,6 +12,18 @@ class QWheelEvent;
 namespace rigsmith::viewport {
 
 enum class SelectMode { Replace, Add, Toggle };
+
+/// What is shown along with the figure.
+struct Overlay {
+    Sketch guides;  ///< Hidden by bones in front.
+    Sketch inFront; ///< Never hidden.
+    std::vector<Knob> knobs;
+    std::vector<BoneShape> ghosts;
+    Vec3 travel; ///< Where the view's origin is on the ground.
+    QString caption;
+    bool hasGizmo = true;
+    bool isMoving = false;
+};
 
 /// The 3D view without its OpenGL: what it shows, and what the pointer does in it.
 /// It reports gestures and never changes a skeleton itself.
@@ -22,6 +35,9 @@ public:
 
     void setFigure(Figure figure);
     const Figure& figure() const { return m_figure; }
+    void setPose(std::vector<Transform> world, std::vector<double> stretch);
+    void setOverlay(Overlay overlay);
+    const Overlay& overlay() const { return m_overlay; }
     /// The last one is active, and has the gizmo.
     void setSelection(std::vector<BoneId> bones);
     void setColors(const Colors& colors);
@@ -41,9 +57,14 @@ public:
 
     std::optional<Gizmo> gizmo() const;
     Frame makeFrame() const;
-    /// Whether a button is held, so that frames should be quick rather than fine.
+    /// Whether more frames follow at once, so that they should be quick rather than fine.
+    bool isHurried() const { return isBusy() || m_overlay.isMoving; }
+    /// Whether a button is held.
     bool isBusy() const { return !std::holds_alternative<std::monostate>(m_gesture); }
-    bool isDragging() const { return std::holds_alternative<GizmoDrag>(m_gesture); }
+    bool isDragging() const
+    {
+        return std::holds_alternative<GizmoDrag>(m_gesture) || std::holds_alternative<Knob>(m_gesture);
+    }
 
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
@@ -59,6 +80,9 @@ Q_SIGNALS:
     void contextMenuRequested(const QPoint& globalPosition);
     void dragStarted(bool turns);
     void dragged(const rigsmith::viewport::DragOffset& offset);
+    void knobGrabbed(int index);
+    void knobTurned(double radians);
+    /// These two end the drag of a knob as well.
     void dragFinished();
     void dragCancelled();
 
@@ -72,10 +96,12 @@ private:
 
     void findSelected();
     void hover();
+    void drawKnobs(Frame& frame) const;
     void frameBones(std::span<const int> bones);
     void finishSelecting(const Selecting& gesture, Qt::KeyboardModifiers modifiers);
 
     Figure m_figure;
+    Overlay m_overlay;
     std::vector<BoneId> m_selection;
     Highlights m_highlights;
     Camera m_camera;
@@ -86,9 +112,10 @@ private:
     Space m_space = Space::World;
     bool m_snapping = false;
 
-    std::variant<std::monostate, Navigation, Selecting, GizmoDrag> m_gesture;
+    std::variant<std::monostate, Navigation, Selecting, GizmoDrag, Knob> m_gesture;
     Qt::MouseButton m_button = Qt::NoButton; ///< The one that began the gesture.
     Vec2 m_pointer;
+    int m_litKnob = -1;
     std::optional<Grip> m_litGrip;
     std::optional<Vec3> m_litDirection;
 };

@@ -51,7 +51,7 @@ protected:
     void paintGL() override
     {
         m_renderer->draw(m_view.makeFrame(), {defaultFramebufferObject(), size() * devicePixelRatioF(),
-                                              devicePixelRatioF(), font(), m_view.isBusy()});
+                                              devicePixelRatioF(), font(), m_view.isHurried()});
     }
 
     void resizeEvent(QResizeEvent* event) override

@@ -1,7 +1,7 @@
 #include "app/cli/Command.h"
 
-#include "model/anvil/Loading.h"
 #include "model/core/Files.h"
+#include "model/scene/Companions.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -25,7 +25,7 @@ CommandResult editFile(const Arguments& arguments, const edit::Operation& operat
 {
     const QString input = arguments[fileArgument];
     const QString output = arguments[outputOption];
-    auto document = locatedIn(input, anvil::loadSkeleton(input));
+    auto document = locatedIn(input, scene::loadEditable(input));
     if (!document)
         return fail(document.error());
     return locatedIn(input, operation(*document)).and_then([&](const edit::Outcome& outcome) {

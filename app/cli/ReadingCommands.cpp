@@ -5,6 +5,7 @@
 #include "model/check/Inspector.h"
 #include "model/core/Files.h"
 #include "model/core/Text.h"
+#include "model/scene/Companions.h"
 
 namespace rigsmith::cli {
 namespace {
@@ -14,7 +15,7 @@ using namespace anvil;
 const Parameter namesOption{"--names", Parameter::Kind::AnyNumber,
                             "A list of bone names, one a line, for hashes that have none"};
 
-Result<Document> loadWithNames(const Arguments& arguments)
+Result<Document> loadWithNames(const Arguments& arguments, Result<Document> (*load)(const QString&))
 {
     auto names = std::make_shared<NameList>(*NameList::builtIn());
     for (const QString& list : arguments.all(namesOption)) {
@@ -23,7 +24,7 @@ Result<Document> loadWithNames(const Arguments& arguments)
         if (!added)
             return fail(added.error());
     }
-    auto document = locatedIn(arguments[fileArgument], loadSkeleton(arguments[fileArgument]));
+    auto document = locatedIn(arguments[fileArgument], load(arguments[fileArgument]));
     if (document)
         document->setNames(names);
     return document;
@@ -76,11 +77,9 @@ void printTree(const Document& document)
 
 CommandResult info(const Arguments& arguments)
 {
-    return loadWithNames(arguments).map([&](const Document& document) {
+    return loadWithNames(arguments, loadSkeleton).map([&](const Document& document) {
         for (const check::Problem& problem : check::Inspector().inspect(document))
-            printRemark(
-                Error{toQString(keyOf(problem.severity())) + ": " + problem.message, problem.field.line()}
-                    .locatedIn(arguments[fileArgument]));
+            printRemark(problem.describedIn(arguments[fileArgument]));
         if (arguments.has(jsonFlag))
             printInfoJson(document);
         else
@@ -105,7 +104,7 @@ void printFields(const Field& container, const QString& prefix)
 
 CommandResult get(const Arguments& arguments)
 {
-    return loadWithNames(arguments).and_then([&](const Document& document) {
+    return loadWithNames(arguments, scene::loadEditable).and_then([&](const Document& document) {
         return locatedIn(arguments[fileArgument], findField(document, arguments[pathArgument]))
             .map([](const Field& field) {
                 if (isContainer(field.type()))

@@ -14,13 +14,18 @@
 #include <cstdio>
 
 using namespace rigsmith;
-using editor::MainWindow;
+using namespace rigsmith::editor;
 
 namespace {
 
 constexpr int refusedExitCode = 2;
 
 struct Options {
+    QCommandLineOption base{"base", Text::tr("The base skeleton that FILE is an add-on to."), "FILE"};
+    QCommandLineOption addOn{"addon", Text::tr("Another add-on for the character."), "FILE"};
+    QCommandLineOption motion{
+        "motion", Text::tr("Play still, glide, walk, run, start-stop, turn, jump or shake."), "NAME"};
+    QCommandLineOption time{"time", Text::tr("Run the preview to that moment and pause."), "SECONDS"};
     QCommandLineOption select{"select", Text::tr("Select a bone, by name or hash."), "BONE"};
     QCommandLineOption size{"size", Text::tr("The window's size, such as 1366x768."), "WxH"};
     QCommandLineOption screenshot{"screenshot", Text::tr("Save a picture of the window and exit."),
@@ -32,7 +37,7 @@ struct Options {
         parser.setApplicationDescription(Text::tr("A skeleton editor for Anvil games."));
         parser.addPositionalArgument("FILE", Text::tr("A skeleton that AnvilToolkit exported as XML."),
                                      "[FILE]");
-        parser.addOptions({select, size, screenshot});
+        parser.addOptions({base, addOn, select, motion, time, size, screenshot});
     }
 };
 
@@ -53,16 +58,56 @@ Result<> resize(MainWindow& window, const QString& text)
     return {};
 }
 
-Result<> openAndSelect(MainWindow& window, const Options& options)
+Result<> openFiles(Editor& editor, const Options& options)
+{
+    Result<> done;
+    const auto each = [&](const QStringList& paths, const std::function<Result<>(const QString&)>& take) {
+        for (const QString& path : paths)
+            done = done.and_then([&] { return take(path); });
+    };
+    const QCommandLineParser& parser = options.parser;
+    each(parser.positionalArguments(), [&](const QString& path) { return editor.files.tryOpenAny(path); });
+    OpenDocument* edited = editor.workspace.current();
+    each(parser.values(options.base),
+         [&](const QString& path) { return editor.sceneCommands.setBase(path); });
+    each(parser.values(options.addOn),
+         [&](const QString& path) { return editor.sceneCommands.addAddOn(path); });
+    if (edited)
+        editor.workspace.setCurrent(edited);
+    return done;
+}
+
+Result<> startPreview(Editor& editor, const Options& options)
 {
     const QCommandLineParser& parser = options.parser;
-    for (const QString& path : parser.positionalArguments()) {
-        if (const auto opened = window.files().tryOpen(path); !opened)
-            return fail(opened.error());
+    if (parser.isSet(options.motion)) {
+        scene::PreviewSettings settings = editor.preview.settings();
+        const QString name = parser.value(options.motion);
+        const auto& sources = editor.preview.sources();
+        const auto found = std::ranges::find_if(
+            sources, [&](const auto& source) { return source.key == name || source.title == name; });
+        if (found == sources.end())
+            return fail(Text::tr("There is no motion %1. See --help.").arg(name));
+        settings.motion = found->key;
+        editor.preview.setSettings(settings);
+        editor.preview.play();
     }
+    if (!parser.isSet(options.time))
+        return {};
+    const double seconds = anvil::parseReal(parser.value(options.time).toStdString()).value_or(-1);
+    if (!(seconds >= 0 && seconds <= 3600))
+        return fail(
+            Text::tr("--time takes seconds from 0 to 3600, and not \"%1\".").arg(parser.value(options.time)));
+    editor.preview.runTo(seconds);
+    return {};
+}
+
+Result<> selectBones(Editor& editor, const Options& options)
+{
+    const QCommandLineParser& parser = options.parser;
     if (!parser.isSet(options.select))
         return {};
-    editor::OpenDocument* document = window.workspace().current();
+    OpenDocument* document = editor.workspace.current();
     if (!document)
         return fail(Text::tr("--select needs a FILE."));
     std::vector<BoneId> bones;
@@ -118,13 +163,15 @@ int main(int argc, char** argv)
             parser.isSet(options.size) ? resize(window, parser.value(options.size)) : Result<>();
         !resized)
         return refuse(resized.error().message);
-    const Result<> opened = openAndSelect(window, options);
+    const Result<> opened = openFiles(window.editor(), options)
+                                .and_then([&] { return selectBones(window.editor(), options); })
+                                .and_then([&] { return startPreview(window.editor(), options); });
     if (!opened && isScripted)
         return refuse(opened.error().message);
     window.show();
     if (!opened) {
         refuse(opened.error().message);
-        editor::showError(&window, Text::tr("Not everything could be opened."), opened.error().message);
+        showError(&window, Text::tr("Not everything could be opened."), opened.error().message);
     }
     return isScripted ? takeScreenshot(window, parser.value(options.screenshot)) : QApplication::exec();
 }

@@ -4,8 +4,8 @@
 #include "editor/documents/Settings.h"
 #include "editor/widgets/Dialogs.h"
 #include "model/anvil/Conversion.h"
-#include "model/anvil/Loading.h"
 #include "model/anvil/SkeletonBuilder.h"
+#include "model/scene/Companions.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -67,7 +67,7 @@ Result<OpenDocument*> FileCommands::tryOpen(const QString& path)
         m_workspace.setCurrent(open);
         return open;
     }
-    auto document = anvil::loadSkeleton(path);
+    auto document = scene::loadEditable(path);
     if (!document)
         return fail(document.error().locatedIn(QDir::toNativeSeparators(path)));
     const QString absolute = QFileInfo(path).absoluteFilePath();
@@ -75,9 +75,46 @@ Result<OpenDocument*> FileCommands::tryOpen(const QString& path)
     return &m_workspace.add(std::make_unique<OpenDocument>(std::move(*document), absolute));
 }
 
+Result<> FileCommands::tryOpenAny(const QString& path)
+{
+    const auto opener = m_openers.find(QFileInfo(path).suffix().toLower());
+    return opener == m_openers.end() ? tryOpen(path).map([](OpenDocument*) {}) : opener->second(path);
+}
+
+void FileCommands::addOpener(const QStringList& suffixes, const std::function<Result<>(const QString&)>& open)
+{
+    for (const QString& suffix : suffixes)
+        m_openers[suffix] = open;
+}
+
+QStringList FileCommands::chooseFiles(const QString& title, const QString& filter)
+{
+    return QFileDialog::getOpenFileNames(m_window, title, settings::folder.get(),
+                                         filter.isEmpty() ? xmlFilter() : filter);
+}
+
+QString FileCommands::chooseTarget(const QString& title, const QString& suggestion, const QString& filter,
+                                   const QString& suffix)
+{
+    QFileDialog dialog(m_window, title, QDir(settings::folder.get()).filePath(suggestion), filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+}
+
+bool FileCommands::confirmErrors(OpenDocument& document)
+{
+    const QStringList errors = m_errorsOf ? m_errorsOf(document) : QStringList();
+    return errors.isEmpty() ||
+           ask(m_window,
+               tr("%1 has %n error(s) that may crash the game.", nullptr, int(errors.size()))
+                   .arg(document.name()),
+               errors.mid(0, 3).join(u'\n'), {tr("Save Anyway")});
+}
+
 void FileCommands::open(const QString& path)
 {
-    if (const auto opened = tryOpen(path); !opened)
+    if (const auto opened = tryOpenAny(path); !opened)
         showError(m_window, tr("The file cannot be opened."), opened.error().message);
 }
 
@@ -90,7 +127,7 @@ void FileCommands::openExample(const examples::Example& example)
 void FileCommands::chooseAndOpen()
 {
     for (const QString& path :
-         QFileDialog::getOpenFileNames(m_window, tr("Open Skeleton"), settings::folder.get(), xmlFilter()))
+         chooseFiles(tr("Open"), tr("Skeletons and scenes (*.xml *.XML *.rigscene);;All files (*)")))
         open(path);
 }
 
@@ -109,15 +146,11 @@ bool FileCommands::save(OpenDocument& document)
 bool FileCommands::saveAs(OpenDocument& document)
 {
     finishTyping();
-    QFileDialog dialog(m_window, tr("Save As"),
-                       document.path().isEmpty() ? QDir(settings::folder.get()).filePath(document.name())
-                                                 : document.path(),
-                       xmlFilter());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QStringLiteral("xml"));
-    if (dialog.exec() != QDialog::Accepted)
+    const QString path =
+        chooseTarget(tr("Save As"), document.path().isEmpty() ? document.name() : document.path(),
+                     xmlFilter(), QStringLiteral("xml"));
+    if (path.isEmpty())
         return false;
-    const QString path = dialog.selectedFiles().front();
     if (const OpenDocument* other = m_workspace.findByPath(path); other && other != &document) {
         showError(
             m_window, tr("The file was not saved."),
@@ -129,6 +162,8 @@ bool FileCommands::saveAs(OpenDocument& document)
 
 bool FileCommands::write(OpenDocument& document, const QString& path)
 {
+    if (!confirmErrors(document))
+        return false;
     if (const auto saved = document.save(path); !saved) {
         showError(m_window, tr("The file was not saved. Your edits are still here."),
                   saved.error().locatedIn(QDir::toNativeSeparators(path)));

@@ -16,7 +16,22 @@ public:
 
     /// A file that is open already becomes the current one. The error names the file.
     Result<OpenDocument*> tryOpen(const QString& path);
-    /// As tryOpen, and shows the error.
+    /// Opens any kind of file that the editor knows. The error names the file.
+    Result<> tryOpenAny(const QString& path);
+    /// Files with these suffixes, in lower case, go to `open`.
+    void addOpener(const QStringList& suffixes, const std::function<Result<>(const QString&)>& open);
+    /// Asks for files, starting in the folder last used. `filter` is toolkit XML if not given.
+    QStringList chooseFiles(const QString& title, const QString& filter = {});
+    QString chooseTarget(const QString& title, const QString& suggestion, const QString& filter,
+                         const QString& suffix);
+    void remember(const QString& path);
+    /// Gives the errors to ask about before saving.
+    void setErrorSource(std::function<QStringList(OpenDocument&)> errorsOf)
+    {
+        m_errorsOf = std::move(errorsOf);
+    }
+
+    /// As tryOpenAny, and shows the error.
     void open(const QString& path);
     void openExample(const examples::Example& example);
 
@@ -36,10 +51,12 @@ private:
     bool confirmClosing(OpenDocument& document);
     void convertCurrent();
     void chooseNameList();
-    void remember(const QString& path);
+    bool confirmErrors(OpenDocument& document);
 
     Workspace& m_workspace;
     QWidget* m_window;
+    std::map<QString, std::function<Result<>(const QString&)>> m_openers;
+    std::function<QStringList(OpenDocument&)> m_errorsOf;
     int m_untitledCount = 0;
 };
 

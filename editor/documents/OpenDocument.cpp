@@ -51,6 +51,7 @@ OpenDocument::OpenDocument(anvil::Document document, QString path, QString name)
 {
     if (!m_path.isEmpty())
         m_diskDigest = digestOf(m_document.toBytes());
+    problems(); // Changes to the hierarchy count from here.
     connect(&m_undo, &QUndoStack::cleanChanged, this, &OpenDocument::titleChanged);
 }
 
@@ -130,7 +131,9 @@ void OpenDocument::finishGesture()
     if (!m_gesture)
         return;
     const auto [label, outcome] = *std::exchange(m_gesture, std::nullopt);
-    if (!outcome)
+    if (outcome)
+        m_caveats.insert(outcome->caveats.begin(), outcome->caveats.end());
+    else
         m_document.xml().rollBack();
     if (xml::Patch patch = m_document.xml().takePatch(); !patch.empty())
         m_undo.push(new Step(*this, label, std::move(patch),
@@ -149,6 +152,12 @@ void OpenDocument::cancelGesture()
         return;
     m_document.xml().rollBack();
     publish(m_selection);
+}
+
+QString OpenDocument::caveatFor(const anvil::Field& object) const
+{
+    const auto found = m_caveats.find(object.node());
+    return found == m_caveats.end() ? QString() : found->second;
 }
 
 } // namespace rigsmith::editor

@@ -41,6 +41,10 @@ public:
     void tryOut(const QString& label, const edit::Operation& operation);
     void finishGesture();
     void cancelGesture();
+    bool isInGesture() const { return m_gesture.has_value(); }
+
+    /// What the operation that made an object said of its spelling; empty if nothing.
+    QString caveatFor(const anvil::Field& object) const;
 
 Q_SIGNALS:
     void changed();
@@ -66,6 +70,7 @@ private:
     QByteArray m_diskDigest;
     std::vector<BoneId> m_selection;
     std::optional<Gesture> m_gesture;
+    std::unordered_map<xml::NodeId, QString> m_caveats;
     check::Inspector m_inspector;
     std::optional<check::Problems> m_problems;
     QUndoStack m_undo;

@@ -25,6 +25,7 @@ namespace settings {
 inline const Setting<QStringList> recentFiles{"files/recent"};
 inline const Setting<QStringList> nameLists{"files/nameLists"};
 inline const Setting<QString> folder{"files/folder"};
+inline const Setting<QString> exportsFolder{"files/exportsFolder"};
 inline const Setting<bool> lightTheme{"window/lightTheme"};
 inline const Setting<QByteArray> geometry{"window/geometry"};
 inline const Setting<QByteArrayList> splitters{"window/splitters"};

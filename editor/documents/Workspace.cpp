@@ -22,6 +22,13 @@ OpenDocument* Workspace::findByPath(const QString& path) const
     return found == m_documents.end() ? nullptr : found->get();
 }
 
+OpenDocument* Workspace::find(const anvil::Document& document) const
+{
+    const auto found =
+        std::ranges::find(m_documents, &document, [](const auto& open) { return &open->document(); });
+    return found == m_documents.end() ? nullptr : found->get();
+}
+
 OpenDocument& Workspace::add(std::unique_ptr<OpenDocument> document)
 {
     OpenDocument* opened = m_documents.emplace_back(std::move(document)).get();
@@ -31,8 +38,7 @@ OpenDocument& Workspace::add(std::unique_ptr<OpenDocument> document)
     connect(opened, &OpenDocument::changed, this, &Workspace::contentChanged);
     connect(opened, &OpenDocument::selectionChanged, this, &Workspace::selectionChanged);
     connect(opened, &OpenDocument::titleChanged, this, &Workspace::titlesChanged);
-    connect(opened, &OpenDocument::edited, this,
-            [this](const QStringList& notes) { Q_EMIT noticed(NoticeKind::Note, notes); });
+    connect(opened, &OpenDocument::edited, this, &Workspace::edited);
     connect(opened, &OpenDocument::refused, this,
             [this](const QString& reason) { Q_EMIT noticed(NoticeKind::Refusal, {reason}); });
     Q_EMIT added(opened);
@@ -46,8 +52,11 @@ void Workspace::remove(OpenDocument& document)
     const std::unique_ptr<OpenDocument> leaving = std::move(*place);
     place = m_documents.erase(place);
     leaving->disconnect(this);
+    Q_EMIT removing(&document);
     if (m_current == &document)
         setCurrent(m_documents.empty() ? nullptr : (place == m_documents.end() ? place - 1 : place)->get());
+    else
+        Q_EMIT contentChanged();
     Q_EMIT removed(&document);
     Q_EMIT titlesChanged();
     m_undoGroup.removeStack(&document.undoStack());

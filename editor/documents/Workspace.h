@@ -20,6 +20,7 @@ public:
     /// Null while nothing is open.
     OpenDocument* current() const { return m_current; }
     OpenDocument* findByPath(const QString& path) const;
+    OpenDocument* find(const anvil::Document& document) const;
     QUndoGroup& undoGroup() { return m_undoGroup; }
 
     /// The new document becomes the current one.
@@ -35,6 +36,8 @@ public:
 
 Q_SIGNALS:
     void added(rigsmith::editor::OpenDocument* document);
+    /// It is no longer listed, but may still be the current one.
+    void removing(rigsmith::editor::OpenDocument* document);
     /// It is no longer listed, and is about to be deleted.
     void removed(rigsmith::editor::OpenDocument* document);
     void currentChanged();
@@ -43,6 +46,8 @@ Q_SIGNALS:
     /// The selection in the current document, or which one that is.
     void selectionChanged();
     void titlesChanged();
+    /// An operation has been applied, and contentChanged sent.
+    void edited(const QStringList& notes);
     /// Something to tell the user. No lines withdraw the last notice.
     void noticed(rigsmith::editor::NoticeKind kind, const QStringList& lines);
 

@@ -2,6 +2,7 @@
 
 #include "editor/widgets/Parts.h"
 
+#include <QAction>
 #include <QHeaderView>
 
 namespace rigsmith::editor {
@@ -21,8 +22,8 @@ QIcon iconOf(check::Severity severity)
 
 } // namespace
 
-ProblemsPanel::ProblemsPanel(Workspace& workspace, QWidget* parent)
-    : QTreeWidget(parent), m_workspace(workspace)
+ProblemsPanel::ProblemsPanel(Workspace& workspace, const Scene& scene, QWidget* parent)
+    : QTreeWidget(parent), m_workspace(workspace), m_scene(scene)
 {
     setAccessibleName(tr("Problems"));
     setColumnCount(3);
@@ -33,31 +34,39 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace, QWidget* parent)
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     header()->setSectionResizeMode(MessageColumn, QHeaderView::Stretch);
-    header()->setMaximumSectionSize(4000);
+    header()->setSectionResizeMode(FixColumn, QHeaderView::Fixed);
+    header()->resizeSection(FixColumn, 190);
     addEmptyHint(this, tr("No problems found. Any that an edit causes will show here."));
 
     connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
-    connect(&workspace, &Workspace::contentChanged, this, &ProblemsPanel::refresh);
+    connect(&scene, &Scene::changed, this, &ProblemsPanel::refresh);
     connect(this, &QTreeWidget::clicked, this,
             [this](const QModelIndex& index) { index.column() == FixColumn ? fix(index) : goTo(index); });
+    addAction(tr("Apply the Fix"), Qt::CTRL | Qt::Key_Return, this, [this] {
+        fix(currentIndex());
+    })->setShortcutContext(Qt::WidgetShortcut);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(this, &QTreeWidget::activated, this, &ProblemsPanel::goTo);
 }
 
 void ProblemsPanel::refresh()
 {
     constexpr size_t mostRows = 300;
-    m_problems = m_workspace.current() ? m_workspace.current()->problems() : check::Problems();
-    const int rows = int(std::min(m_problems.size(), mostRows));
+
+    const int rows = int(std::min(m_scene.problems().size(), mostRows));
     while (topLevelItemCount() > rows)
         delete topLevelItem(topLevelItemCount() - 1);
     for (int row = 0; row < rows; ++row) {
-        const check::Problem& problem = m_problems[row];
+        const check::Problem& problem = m_scene.problems()[row];
         QTreeWidgetItem* item = row < topLevelItemCount() ? topLevelItem(row) : new QTreeWidgetItem(this);
         item->setIcon(MessageColumn, iconOf(problem.severity()));
         item->setText(MessageColumn, problem.message);
-        item->setText(PlaceColumn, tr("line %1").arg(problem.field.line()));
+        const OpenDocument* file = m_workspace.find(problem.document());
+        item->setText(PlaceColumn, file == m_workspace.current()
+                                       ? tr("line %1").arg(problem.field.line())
+                                       : file->name() + u':' + QString::number(problem.field.line()));
         item->setForeground(PlaceColumn, theme().muted);
-        item->setText(FixColumn, problem.fix ? tr("Fix") : QString());
+        item->setText(FixColumn, problem.fix ? tr("Fix: %1").arg(problem.fix->label) : QString());
         item->setToolTip(FixColumn, problem.fix ? asToolTip(problem.fix->label) : QString());
         item->setForeground(FixColumn, theme().accent);
     }
@@ -68,7 +77,8 @@ void ProblemsPanel::goTo(const QModelIndex& index)
 {
     if (!index.isValid() || index.row() >= problemCount())
         return;
-    const check::Problem problem = m_problems[index.row()];
+    const check::Problem problem = m_scene.problems()[index.row()];
+    m_workspace.setCurrent(m_workspace.find(problem.document()));
     const anvil::Bone* bone = problem.bone();
     m_workspace.current()->select(bone ? std::vector{bone->id} : std::vector<BoneId>());
     Q_EMIT fieldWanted(problem.field);
@@ -76,8 +86,12 @@ void ProblemsPanel::goTo(const QModelIndex& index)
 
 void ProblemsPanel::fix(const QModelIndex& index)
 {
-    if (const auto fix = m_problems[index.row()].fix)
-        m_workspace.current()->edit(fix->label, fix->apply);
+    if (!index.isValid())
+        return;
+    if (const check::Problem problem = m_scene.problems()[index.row()]; problem.fix) {
+        m_workspace.setCurrent(m_workspace.find(problem.document()));
+        m_workspace.current()->edit(problem.fix->label, problem.fix->apply);
+    }
 }
 
 } // namespace rigsmith::editor

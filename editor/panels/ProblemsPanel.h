@@ -1,19 +1,19 @@
 #pragma once
 
-#include "editor/documents/Workspace.h"
+#include "editor/scene/Scene.h"
 
 #include <QTreeWidget>
 
 namespace rigsmith::editor {
 
-/// What is wrong with the current document, each row with its place and its fix.
+/// What is wrong with the scene, each row with its place and its fix.
 class ProblemsPanel : public QTreeWidget {
     Q_OBJECT
 
 public:
-    explicit ProblemsPanel(Workspace& workspace, QWidget* parent = nullptr);
+    ProblemsPanel(Workspace& workspace, const Scene& scene, QWidget* parent = nullptr);
 
-    int problemCount() const { return int(m_problems.size()); }
+    int problemCount() const { return int(m_scene.problems().size()); }
 
 Q_SIGNALS:
     void countChanged(int count);
@@ -26,7 +26,7 @@ private:
     void fix(const QModelIndex& index);
 
     Workspace& m_workspace;
-    check::Problems m_problems;
+    const Scene& m_scene;
 };
 
 } // namespace rigsmith::editor

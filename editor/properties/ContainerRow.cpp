@@ -25,13 +25,17 @@ bool startsOpen(const Field& field)
 
 } // namespace
 
-ContainerRow::ContainerRow(const Field& example, Workspace& workspace, int depth)
-    : m_workspace(workspace),
+ContainerRow::ContainerRow(const Field& example, GridContext context, int depth)
+    : m_context(context),
       m_section(
           new Section({}, depth == 0 ? Section::Level::Top : Section::Level::Nested, startsOpen(example))),
-      m_grid(new FieldGrid(workspace, depth + 1))
+      m_badge(plainLabel({}, Look::Badge)),
+      m_notes(wrappedLabel({}, Look::Badge)),
+      m_grid(new FieldGrid(context, depth + 1))
 {
     column(this)->addWidget(m_section);
+    m_section->addToHeading(m_badge);
+    m_section->addToBody(m_notes);
     m_section->addToBody(m_grid);
     m_help = helpOf(example);
     connect(m_section, &Section::opened, this, &ContainerRow::bindContents);
@@ -41,12 +45,12 @@ ContainerRow::ContainerRow(const Field& example, Workspace& workspace, int depth
         m_section->addToHeading(m_add);
         connect(m_add, &QToolButton::clicked, this, [this] {
             m_section->setOpen(true);
-            m_workspace.current()->edit(tr("Add to %1").arg(labelOf(m_fields.front())),
-                                        edit::forEach(m_fields, edit::addItem));
+            m_context.workspace.current()->edit(tr("Add to %1").arg(labelOf(m_fields.front())),
+                                                edit::forEach(m_fields, edit::addItem));
         });
     }
     if (example.isItem()) {
-        QToolButton* more = iconButton("more", tr("Move or remove"));
+        QToolButton* more = iconButton("more", tr("More"));
         m_section->addToHeading(more);
         connect(more, &QToolButton::clicked, this,
                 [this, more] { showMenu(more->mapToGlobal(more->rect().bottomLeft())); });
@@ -68,8 +72,20 @@ void ContainerRow::bind(Fields fields, int position)
     } else {
         m_section->setTitle(wordsOf(first.className()) + u' ' + QString::number(position));
     }
+    showRemarks();
     if (m_section->isOpen())
         bindContents();
+}
+
+void ContainerRow::showRemarks()
+{
+    const ObjectExtras::Remarks remarks = m_context.extras.remarksOn(m_fields.front());
+    m_badge->setText(remarks.badge);
+    m_badge->setToolTip(asToolTip(remarks.badgeHelp));
+    m_notes->setText(remarks.notes.join(u'\n'));
+    m_notes->setVisible(!remarks.notes.isEmpty());
+    for (QLabel* label : {m_badge, m_notes})
+        setLook(label, remarks.isAlarming ? Look::Caution : Look::Badge);
 }
 
 void ContainerRow::bindContents()
@@ -101,7 +117,8 @@ void ContainerRow::showMenu(const QPoint& globalPosition)
 {
     auto* menu = new QMenu(window());
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    addItemActions(*menu, m_workspace, m_fields);
+    m_context.extras.addActions(*menu, m_fields);
+    addItemActions(*menu, m_context.workspace, m_fields);
     menu->popup(globalPosition);
 }
 

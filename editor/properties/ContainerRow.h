@@ -2,6 +2,7 @@
 
 #include "editor/properties/FieldGrid.h"
 
+class QLabel;
 class QToolButton;
 
 namespace rigsmith::editor {
@@ -13,18 +14,21 @@ class ContainerRow final : public FieldRow {
     Q_OBJECT
 
 public:
-    ContainerRow(const anvil::Field& example, Workspace& workspace, int depth);
+    ContainerRow(const anvil::Field& example, GridContext context, int depth);
 
     void bind(Fields fields, int position) override;
     QWidget* reveal(const anvil::Field& field) override;
 
 private:
     void bindContents();
+    void showRemarks();
     void showMenu(const QPoint& globalPosition);
 
-    Workspace& m_workspace;
+    GridContext m_context;
     Fields m_fields;
     Section* m_section;
+    QLabel* m_badge;
+    QLabel* m_notes;
     FieldGrid* m_grid;
     QToolButton* m_add = nullptr;
 };

@@ -36,8 +36,8 @@ std::vector<Fields> commonRows(const Fields& objects)
     return rows;
 }
 
-FieldGrid::FieldGrid(Workspace& workspace, int depth, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_depth(depth)
+FieldGrid::FieldGrid(GridContext context, int depth, QWidget* parent)
+    : QWidget(parent), m_context(context), m_depth(depth)
 {
     auto* more = new QPushButton(tr("Show More"));
     m_more = more;
@@ -76,8 +76,8 @@ void FieldGrid::bind(std::vector<Fields> rows)
         if (!row || oldShape != shape) {
             if (row)
                 discard(row);
-            row = kind ? static_cast<FieldRow*>(new ValueRow(*kind, first, m_workspace, m_depth))
-                       : new ContainerRow(first, m_workspace, m_depth);
+            row = kind ? static_cast<FieldRow*>(new ValueRow(*kind, first, m_context.workspace, m_depth))
+                       : new ContainerRow(first, m_context, m_depth);
             oldShape = std::move(shape);
             static_cast<QBoxLayout*>(layout())->insertWidget(int(i), row);
         }

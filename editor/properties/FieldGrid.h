@@ -2,10 +2,32 @@
 
 #include "editor/properties/FieldEditor.h"
 
+class QMenu;
+
 namespace rigsmith::editor {
 
 /// The rows that `objects` have in common: one for each field of the first that all the others have too.
 std::vector<Fields> commonRows(const Fields& objects);
+
+/// What the panel says and offers about an object beyond its fields.
+class ObjectExtras {
+public:
+    struct Remarks {
+        QString badge;
+        QString badgeHelp;
+        QStringList notes;
+        bool isAlarming = false;
+    };
+
+    virtual ~ObjectExtras() = default;
+    virtual Remarks remarksOn(const anvil::Field& object) const = 0;
+    virtual void addActions(QMenu& menu, const Fields& objects) = 0;
+};
+
+struct GridContext {
+    Workspace& workspace;
+    ObjectExtras& extras;
+};
 
 /// One row of a grid: an editor with its label, or a section with a grid of its own.
 class FieldRow : public QWidget {
@@ -31,7 +53,7 @@ class FieldGrid : public QWidget {
 
 public:
     /// `depth` is how many sections lie around it.
-    FieldGrid(Workspace& workspace, int depth, QWidget* parent = nullptr);
+    FieldGrid(GridContext context, int depth, QWidget* parent = nullptr);
 
     void bind(std::vector<Fields> rows);
     QWidget* reveal(const anvil::Field& field);
@@ -47,7 +69,7 @@ private:
         bool operator==(const Shape&) const = default;
     };
 
-    Workspace& m_workspace;
+    GridContext m_context;
     int m_depth;
     std::vector<std::pair<Shape, FieldRow*>> m_rows;
     QWidget* m_more;

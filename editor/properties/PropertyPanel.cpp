@@ -9,6 +9,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QHoverEvent>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QToolButton>
 
@@ -41,13 +42,14 @@ void PropertyPanel::Group::bind(std::vector<Fields> rows) const
     section->setVisible(!isEmpty);
 }
 
-PropertyPanel::PropertyPanel(Workspace& workspace, Actions& actions, QWidget* parent)
+PropertyPanel::PropertyPanel(GridContext context, Actions& actions, QWidget* parent)
     : QWidget(parent),
-      m_workspace(workspace),
+      m_context(context),
       m_title(new ElidedLabel({}, Look::Title)),
       m_subtitle(new ElidedLabel({}, Look::Muted)),
       m_scroll(new QScrollArea),
-      m_modifiers(new FieldGrid(workspace, 0)),
+      m_modifiers(new FieldGrid(context, 0)),
+      m_adders(new QWidget),
       m_help(wrappedLabel({}, Look::Help))
 {
     setLook(this, Look::Panel);
@@ -60,6 +62,8 @@ PropertyPanel::PropertyPanel(Workspace& workspace, Actions& actions, QWidget* pa
     m_identity = addGroup(groups, tr("Bone"));
     m_transform = addGroup(groups, tr("Transform"));
     groups->addWidget(m_modifiers);
+    row(m_adders, 6)->addWidget(buttonFor(actions[Command::AddModifier]));
+    groups->addWidget(m_adders);
     m_others = addGroup(groups, {});
     groups->addStretch();
     m_scroll->setWidget(contents);
@@ -84,8 +88,7 @@ PropertyPanel::PropertyPanel(Workspace& workspace, Actions& actions, QWidget* pa
     layout->addWidget(m_help);
     showHelpFor(nullptr);
 
-    connect(&workspace, &Workspace::contentChanged, this, &PropertyPanel::refresh);
-    connect(&workspace, &Workspace::selectionChanged, this, &PropertyPanel::refresh);
+    connect(&context.workspace, &Workspace::selectionChanged, this, &PropertyPanel::refresh);
     connect(qApp, &QApplication::focusChanged, this,
             [this](QWidget*, QWidget* focused) { showHelpFor(focused); });
     actions.bindToggle(Command::ShowQuaternions, settings::quaternions.get(), [this](bool on) {
@@ -96,7 +99,7 @@ PropertyPanel::PropertyPanel(Workspace& workspace, Actions& actions, QWidget* pa
 
 PropertyPanel::Group PropertyPanel::addGroup(QBoxLayout* layout, const QString& title)
 {
-    const Group group{new Section(title, Section::Level::Top, true), new FieldGrid(m_workspace, 1)};
+    const Group group{new Section(title, Section::Level::Top, true), new FieldGrid(m_context, 1)};
     group.section->addToBody(group.grid);
     layout->addWidget(group.section);
     return group;
@@ -104,7 +107,7 @@ PropertyPanel::Group PropertyPanel::addGroup(QBoxLayout* layout, const QString& 
 
 void PropertyPanel::refresh()
 {
-    const OpenDocument* document = m_workspace.current();
+    const OpenDocument* document = m_context.workspace.current();
     if (document && !document->selection().empty())
         showBones(*document);
     else
@@ -132,6 +135,7 @@ void PropertyPanel::showBones(const OpenDocument& document)
         take(rows, {key::localPosition, key::localRotation, key::globalPosition, key::globalRotation}));
     const std::vector<Fields> lists = take(rows, {key::modifiers});
     std::vector<Fields> modifiers = lists.empty() ? lists : commonRows(lists.front());
+    m_adders->setVisible(!lists.empty());
     m_modifiers->setVisible(!modifiers.empty());
     m_modifiers->bind(std::move(modifiers));
     if (const Field id = bones.front().idField(); id && isSingle)
@@ -146,6 +150,7 @@ void PropertyPanel::showRoot(const OpenDocument* document)
     m_transform.bind({});
     m_modifiers->bind({});
     m_modifiers->hide();
+    m_adders->hide();
     if (!document) {
         m_others.bind({});
         return;

@@ -16,8 +16,9 @@ class PropertyPanel : public QWidget {
     Q_OBJECT
 
 public:
-    PropertyPanel(Workspace& workspace, Actions& actions, QWidget* parent = nullptr);
+    PropertyPanel(GridContext context, Actions& actions, QWidget* parent = nullptr);
 
+    void refresh();
     /// Scrolls to a field of what is shown, and gives it the focus.
     void reveal(const anvil::Field& field);
 
@@ -33,18 +34,18 @@ private:
     };
 
     Group addGroup(QBoxLayout* layout, const QString& title);
-    void refresh();
     void showBones(const OpenDocument& document);
     void showRoot(const OpenDocument* document);
     void showHelpFor(QWidget* widget);
 
-    Workspace& m_workspace;
+    GridContext m_context;
     QLabel* m_title;
     QLabel* m_subtitle;
     QScrollArea* m_scroll;
     Group m_identity;
     Group m_transform;
     FieldGrid* m_modifiers;
+    QWidget* m_adders;
     Group m_others;
     QLabel* m_help;
 };

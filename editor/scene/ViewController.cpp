@@ -2,51 +2,47 @@
 
 #include "editor/actions/Actions.h"
 #include "editor/actions/BoneCommands.h"
+#include "editor/properties/FieldText.h"
 #include "editor/widgets/Theme.h"
+#include "model/edit/SetField.h"
 
 #include <QActionGroup>
 
 #include <unordered_set>
 
 namespace rigsmith::editor {
-namespace {
 
 using namespace anvil;
 using namespace viewport;
 
-Figure figureOf(const Document& document)
-{
-    // Stored transforms have their origin at the root; the default position lifts it off the ground.
-    const Vec3 lift = toVec3(document.root()[key::rootPosition].value());
-    const Transform placement{isFinite(lift) ? lift : Vec3()};
-    Figure figure;
-    for (const auto bones = document.bones(); const Bone& bone : *bones) {
-        figure.bones.push_back(
-            {bone.id, bone.name, bone.parent, bone.modifiers.isEmpty() ? Tone::Plain : Tone::Driven});
-        figure.world.push_back(placement * bone.world);
-    }
-    shapeBones(figure);
-    return figure;
-}
-
-} // namespace
-
-ViewController::ViewController(Workspace& workspace, View& view, Actions& actions)
-    : m_workspace(workspace), m_view(view)
+ViewController::ViewController(Workspace& workspace, Scene& scene, Preview& preview, View& view,
+                               Actions& actions)
+    : m_workspace(workspace),
+      m_scene(scene),
+      m_preview(preview),
+      m_view(view),
+      m_drawing(workspace, scene, preview, view, actions)
 {
     bindTools(actions);
     bindCamera(actions);
-    connect(&workspace, &Workspace::currentChanged, this, &ViewController::switchDocument);
-    connect(&workspace, &Workspace::contentChanged, this, &ViewController::showFigure);
-    connect(&workspace, &Workspace::selectionChanged, this,
-            [this] { m_view.setSelection(m_shown ? m_shown->selection() : std::vector<BoneId>()); });
-    connect(&workspace, &Workspace::removed, this,
-            [this](const OpenDocument* document) { m_cameras.erase(document); });
+    connect(&scene, &Scene::changed, this, &ViewController::switchCamera);
+    connect(&workspace, &Workspace::removed, this, [this](const OpenDocument* document) {
+        std::erase_if(m_cameras,
+                      [&](const auto& kept) { return std::ranges::count(kept.first, document) > 0; });
+    });
     connect(&view, &View::picked, this, &ViewController::pick);
     connect(&view, &View::dragStarted, this, &ViewController::beginDrag);
     connect(&view, &View::dragged, this, &ViewController::drag);
-    connect(&view, &View::dragFinished, this, [this] { m_shown->finishGesture(); });
-    connect(&view, &View::dragCancelled, this, [this] { m_shown->cancelGesture(); });
+    connect(&view, &View::knobGrabbed, this, [this](int index) { m_handle = m_drawing.handles()[index]; });
+    connect(&view, &View::knobTurned, this, &ViewController::turnKnob);
+    for (const auto& [signal, end] : {std::pair(&View::dragFinished, &OpenDocument::finishGesture),
+                                      {&View::dragCancelled, &OpenDocument::cancelGesture}}) {
+        connect(&view, signal, this, [this, endGesture = end] {
+            m_preview.release();
+            if (OpenDocument* current = m_workspace.current())
+                (current->*endGesture)();
+        });
+    }
 }
 
 void ViewController::bindTools(Actions& actions)
@@ -99,13 +95,12 @@ void ViewController::bindCamera(Actions& actions)
     });
 }
 
-void ViewController::switchDocument()
+void ViewController::switchCamera()
 {
+    if (m_shown == m_scene.cast())
+        return;
     m_view.cancelGesture();
-    if (m_shown)
-        m_cameras[m_shown] = m_view.camera();
-    m_shown = m_workspace.current();
-    showFigure();
+    m_cameras[std::exchange(m_shown, m_scene.cast())] = m_view.camera();
     const auto kept = m_cameras.find(m_shown);
     m_view.changeCamera([&](Camera& camera) {
         const Camera former = std::exchange(camera, kept == m_cameras.end() ? Camera() : kept->second);
@@ -116,36 +111,39 @@ void ViewController::switchDocument()
         m_view.frameAll();
 }
 
-void ViewController::showFigure()
-{
-    m_view.setFigure(m_shown ? figureOf(m_shown->document()) : Figure());
-}
-
 void ViewController::pick(const std::vector<BoneId>& bones, SelectMode mode)
 {
     std::vector<BoneId> selection =
-        mode == SelectMode::Replace ? std::vector<BoneId>() : m_shown->selection();
+        mode == SelectMode::Replace ? std::vector<BoneId>() : m_workspace.current()->selection();
     const std::unordered_set<BoneId> had(selection.begin(), selection.end());
     std::erase_if(selection, [picked = std::unordered_set(bones.begin(), bones.end())](BoneId bone) {
         return picked.contains(bone);
     });
     std::ranges::copy_if(bones, std::back_inserter(selection),
                          [&](BoneId bone) { return mode != SelectMode::Toggle || !had.contains(bone); });
-    m_shown->select(selection);
+    m_workspace.current()->select(selection);
 }
 
 void ViewController::beginDrag(bool turns)
 {
-    const auto bones = m_shown->bones();
-    const std::vector<BoneId>& selection = m_shown->selection();
+    const auto& part = *m_scene.subjectPart();
+    const std::vector<BoneId>& selection = m_scene.subject()->selection();
+    const auto start = [&](const Bone& bone) {
+        return Dragged{bone.id, bone.world, m_view.figure().world[part.jointOf(&bone)]};
+    };
+    m_dragged.clear();
+    if (m_preview.isPosing()) {
+        m_dragged = {start(*part.bones->find(selection.back()))};
+        drag({});
+        return;
+    }
     const std::unordered_set<BoneId> selected(selection.begin(), selection.end());
-    m_dragName = (turns ? tr("Rotate %1") : tr("Move %1")).arg(describeBones(*bones, selection));
-    m_dragStart.clear();
-    for (int i = 0; i < bones->size(); ++i) {
-        const Bone& bone = (*bones)[i];
-        if (!selected.contains(bone.id))
+    m_dragName = (turns ? tr("Rotate %1") : tr("Move %1")).arg(describeBones(*part.bones, selection));
+    for (int i = 0; i < part.bones->size(); ++i) {
+        const Bone& bone = (*part.bones)[i];
+        if (!selected.contains(bone.id) || !m_scene.canPlace(bone.id))
             continue;
-        m_dragStart.push_back({bone.id, bone.world});
+        m_dragged.push_back(start(bone));
         // Its descendants come along as it is, and would otherwise be moved twice.
         if (m_workspace.children() == edit::Children::Follow)
             i += bone.descendants;
@@ -154,11 +152,27 @@ void ViewController::beginDrag(bool turns)
 
 void ViewController::drag(const DragOffset& offset)
 {
-    std::vector<edit::Placement> placements = m_dragStart;
-    for (edit::Placement& placement : placements)
-        placement.world = offset.appliedTo(placement.world);
-    m_shown->tryOut(m_dragName, [&](Document& document) {
+    if (m_preview.isPosing()) {
+        Transform world = offset.appliedTo(m_dragged.front().inView);
+        world.position -= m_drawing.shift();
+        m_preview.hold(m_drawing.selectedJoints().back(),
+                       inverse(m_preview.simulation()->rig().placement()) * world);
+        return;
+    }
+    // An add-on's space is its root's, so the move is carried over in the bone's own frame.
+    std::vector<edit::Placement> placements;
+    placements.reserve(m_dragged.size());
+    for (const auto& [bone, inFile, inView] : m_dragged)
+        placements.push_back({bone, inFile * (inverse(inView) * offset.appliedTo(inView))});
+    m_workspace.current()->tryOut(m_dragName, [&](Document& document) {
         return edit::placeBones(document, placements, m_workspace.children());
+    });
+}
+
+void ViewController::turnKnob(double radians)
+{
+    m_workspace.current()->tryOut(tr("Set %1").arg(labelOf(m_handle->field)), [&](Document& document) {
+        return edit::setField(document, m_handle->field, m_handle->valueAt(radians));
     });
 }
 

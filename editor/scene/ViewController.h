@@ -1,34 +1,45 @@
 #pragma once
 
-#include "editor/documents/Workspace.h"
-#include "viewport/View.h"
+#include "editor/scene/SceneDrawing.h"
 
 namespace rigsmith::editor {
 
-class Actions;
-
-/// Shows the current document in the view, and turns the view's gestures into selections and operations.
+/// Turns the view's gestures into selections, operations and posing, and keeps a camera for each character.
 class ViewController : public QObject {
     Q_OBJECT
 
 public:
-    ViewController(Workspace& workspace, viewport::View& view, Actions& actions);
+    ViewController(Workspace& workspace, Scene& scene, Preview& preview, viewport::View& view,
+                   Actions& actions);
+
+    SceneDrawing& drawing() { return m_drawing; }
 
 private:
+    /// A bone as it was when a drag began: in its file's space, and in the view's.
+    struct Dragged {
+        BoneId bone;
+        Transform inFile;
+        Transform inView;
+    };
+
     void bindTools(Actions& actions);
     void bindCamera(Actions& actions);
-    void switchDocument();
-    void showFigure();
+    void switchCamera();
     void pick(const std::vector<BoneId>& bones, viewport::SelectMode mode);
     void beginDrag(bool turns);
     void drag(const viewport::DragOffset& offset);
+    void turnKnob(double radians);
 
     Workspace& m_workspace;
+    Scene& m_scene;
+    Preview& m_preview;
     viewport::View& m_view;
-    OpenDocument* m_shown = nullptr;
-    std::map<const OpenDocument*, viewport::Camera> m_cameras;
-    std::vector<edit::Placement> m_dragStart;
+    SceneDrawing m_drawing;
+    std::vector<OpenDocument*> m_shown;
+    std::map<std::vector<OpenDocument*>, viewport::Camera> m_cameras;
+    std::vector<Dragged> m_dragged;
     QString m_dragName;
+    std::optional<solve::Guides::Handle> m_handle;
 };
 
 } // namespace rigsmith::editor

@@ -10,8 +10,12 @@
 
 namespace rigsmith::editor {
 
-BonePanel::BonePanel(Workspace& workspace, Actions& actions, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_filter(new QLineEdit), m_stack(new QStackedWidget)
+BonePanel::BonePanel(Workspace& workspace, const Scene& scene, Actions& actions, QWidget* parent)
+    : QWidget(parent),
+      m_workspace(workspace),
+      m_scene(scene),
+      m_filter(new QLineEdit),
+      m_stack(new QStackedWidget)
 {
     setLook(this, Look::Panel);
     m_filter->setObjectName(QStringLiteral("boneFilter"));
@@ -40,6 +44,11 @@ BonePanel::BonePanel(Workspace& workspace, Actions& actions, QWidget* parent)
             [this](OpenDocument* document) { delete m_trees.take(document); });
     connect(&workspace, &Workspace::currentChanged, this, &BonePanel::showCurrent);
 
+    connect(&scene, &Scene::castChanged, this, [this] {
+        if (tree())
+            tree()->refreshMarks();
+    });
+
     const auto find = [this] {
         m_filter->setFocus();
         m_filter->selectAll();
@@ -56,7 +65,9 @@ BonePanel::BonePanel(Workspace& workspace, Actions& actions, QWidget* parent)
 
 void BonePanel::addTree(OpenDocument* document)
 {
-    auto* added = new BoneTree(*document);
+    auto* added = new BoneTree(*document, [this, document](const anvil::Bone& bone) {
+        return BoneTreeModel::Marks{m_scene.isPathBone(*document, bone.id)};
+    });
     m_trees.insert(document, added);
     m_stack->addWidget(added);
     connect(added, &QWidget::customContextMenuRequested, this, [this, added](const QPoint& position) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/documents/Workspace.h"
+#include "editor/scene/Scene.h"
 
 #include <QWidget>
 
@@ -17,7 +17,7 @@ class BonePanel : public QWidget {
     Q_OBJECT
 
 public:
-    BonePanel(Workspace& workspace, Actions& actions, QWidget* parent = nullptr);
+    BonePanel(Workspace& workspace, const Scene& scene, Actions& actions, QWidget* parent = nullptr);
 
     /// Null while nothing is open.
     BoneTree* tree() const { return m_trees.value(m_workspace.current()); }
@@ -30,6 +30,7 @@ private:
     void showCurrent();
 
     Workspace& m_workspace;
+    const Scene& m_scene;
     QLineEdit* m_filter;
     QStackedWidget* m_stack;
     QHash<OpenDocument*, BoneTree*> m_trees;

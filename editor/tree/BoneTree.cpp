@@ -8,8 +8,8 @@
 
 namespace rigsmith::editor {
 
-BoneTree::BoneTree(OpenDocument& document, QWidget* parent)
-    : QTreeView(parent), m_document(document), m_model(document)
+BoneTree::BoneTree(OpenDocument& document, BoneTreeModel::MarkSource marks, QWidget* parent)
+    : QTreeView(parent), m_document(document), m_model(document, std::move(marks))
 {
     m_filter.setSourceModel(&m_model);
     m_filter.setFilterRole(BoneTreeModel::SearchRole);

@@ -12,11 +12,12 @@ class BoneTree : public QTreeView {
     Q_OBJECT
 
 public:
-    explicit BoneTree(OpenDocument& document, QWidget* parent = nullptr);
+    BoneTree(OpenDocument& document, BoneTreeModel::MarkSource marks, QWidget* parent = nullptr);
 
     /// Shows the bones whose name, hash or modifiers contain `text`, and their ancestors.
     void setFilter(const QString& text);
     void selectFirstMatch();
+    void refreshMarks() { m_model.synchronise(); }
     void renameActiveBone();
     QModelIndex indexOf(BoneId bone) const { return m_filter.mapFromSource(m_model.indexOf(bone)); }
 

@@ -44,8 +44,8 @@ std::vector<BoneId> shownParents(const anvil::BoneTable& bones)
 
 } // namespace
 
-BoneTreeModel::BoneTreeModel(OpenDocument& document, QObject* parent)
-    : QAbstractItemModel(parent), m_document(document)
+BoneTreeModel::BoneTreeModel(OpenDocument& document, MarkSource marks, QObject* parent)
+    : QAbstractItemModel(parent), m_document(document), m_marks(std::move(marks))
 {
     synchronise();
     connect(&document, &OpenDocument::changed, this, &BoneTreeModel::synchronise);
@@ -72,7 +72,10 @@ void BoneTreeModel::synchronise()
         while (position < std::ssize(siblings) && siblings[position] != bone.id &&
                !staysUnder(siblings[position], parent))
             ++position;
-        rowsChanged |= place(bone.id, {bone.name, bone.hash, bone.modifiers}, parent, position);
+        const Marks marks = m_marks ? m_marks(bone) : Marks();
+        rowsChanged |=
+            place(bone.id, {bone.name, bone.hash, bone.modifiers + marks.constraints, marks.isPath}, parent,
+                  position);
     }
 
     std::vector<BoneId> gone;
@@ -175,14 +178,20 @@ QVariant BoneTreeModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
         return {};
-    const auto& [name, hash, modifiers] = m_rows.at(boneAt(index)).content;
+    const auto& [name, hash, modifiers, isPath] = m_rows.at(boneAt(index)).content;
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole: return name;
-    case Qt::DecorationRole: return icon("bone", modifiers.isEmpty() ? &Theme::muted : &Theme::driven);
+    case Qt::ForegroundRole: return isPath ? QVariant(theme().path) : QVariant();
+    case Qt::DecorationRole:
+        return isPath ? icon("path", &Theme::path)
+                      : icon("bone", modifiers.isEmpty() ? &Theme::muted : &Theme::driven);
     case Qt::ToolTipRole:
         return asToolTip(
-            (QStringList{name, tr("Hash %1 (%2)").arg(uint32_t(hash)).arg(anvil::hexOf(hash))} + modifiers)
+            (QStringList{name, tr("Hash %1 (%2)").arg(uint32_t(hash)).arg(anvil::hexOf(hash))} + modifiers +
+             (isPath ? QStringList(
+                           tr("A path bone: the base has it, and it only leads the way to this file's own."))
+                     : QStringList()))
                 .join(u'\n'));
     case BadgesRole: return badgesOf(modifiers);
     case SearchRole:

@@ -19,7 +19,17 @@ public:
     /// Bones below this depth are listed flat, since Qt's views recurse.
     static constexpr int maxDepth = 100;
 
-    explicit BoneTreeModel(OpenDocument& document, QObject* parent = nullptr);
+    /// What the scene adds to a row.
+    struct Marks {
+        bool isPath = false;
+        QStringList constraints;
+    };
+    using MarkSource = std::function<Marks(const anvil::Bone&)>;
+
+    explicit BoneTreeModel(OpenDocument& document, MarkSource marks = {}, QObject* parent = nullptr);
+
+    /// Follows the document by itself; call this when the marks have changed.
+    void synchronise();
 
     BoneId boneAt(const QModelIndex& index) const;
     QModelIndex indexOf(BoneId bone) const;
@@ -48,7 +58,8 @@ private:
     struct Content {
         QString name;
         NameHash hash{};
-        QStringList modifiers;
+        QStringList drivers;
+        bool isPath = false;
 
         bool operator==(const Content&) const = default;
     };
@@ -61,7 +72,6 @@ private:
         Content content;
     };
 
-    void synchronise();
     /// Returns whether the row was inserted or moved.
     bool place(BoneId bone, Content content, BoneId parent, int position);
     void takeOut(BoneId bone);
@@ -69,6 +79,7 @@ private:
     std::vector<BoneId> bonesIn(const QMimeData* data) const;
 
     OpenDocument& m_document;
+    MarkSource m_marks;
     std::unordered_map<BoneId, Row> m_rows{{BoneId::None, {}}};
 };
 

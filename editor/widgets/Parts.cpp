@@ -1,8 +1,10 @@
 #include "editor/widgets/Parts.h"
 
 #include <QAbstractItemView>
+#include <QAction>
 #include <QBoxLayout>
 #include <QPainter>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace rigsmith::editor {
@@ -58,6 +60,17 @@ QToolButton* iconButton(const char* iconName, const QString& description)
     button->setToolTip(description);
     button->setAccessibleName(description);
     setLook(button, Look::Compact);
+    return button;
+}
+
+QPushButton* buttonFor(QAction* action, const QString& text)
+{
+    auto* button = new QPushButton(text.isEmpty() ? asCaption(action->iconText()) : text);
+    button->setToolTip(action->toolTip());
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setEnabled(action->isEnabled());
+    QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
     return button;
 }
 

@@ -6,6 +6,7 @@
 
 class QAbstractItemView;
 class QBoxLayout;
+class QPushButton;
 class QToolButton;
 
 // Small pieces that every panel uses. None of them renders a user's text as markup.
@@ -26,6 +27,9 @@ protected:
 
 /// `description` is its tooltip and its accessible name.
 QToolButton* iconButton(const char* iconName, const QString& description);
+
+/// A push button that triggers `action` and is enabled with it. With no `text`, it has the action's.
+QPushButton* buttonFor(QAction* action, const QString& text = {});
 
 /// For a tooltip, which has no plain-text mode.
 QString asToolTip(const QString& text);

@@ -37,6 +37,7 @@ Theme darkTheme()
             .accent = rgb(0xf5a83d),
             .onAccent = rgb(0x1b1d22),
             .driven = rgb(0x5cc4c0),
+            .path = rgb(0xa49ee6),
             .error = rgb(0xf47174),
             .warning = rgb(0xe8c15a),
             .axes = {rgb(0xee6068), rgb(0x86c952), rgb(0x5b9cf2)}};
@@ -46,6 +47,8 @@ Theme darkTheme()
               .shadow = toColor(rgb(0, 60)),
               .bone = toColor(rgb(0xb9c1cf)),
               .driven = toColor(t.driven),
+              .path = toColor(rgb(0x8f8ac9)),
+              .dimmed = toColor(rgb(0x5c6473)),
               .selected = toColor(rgb(0xe2842a)),
               .active = toColor(rgb(0xffb84d)),
               .hover = toColor(rgb(0xffe9c4)),
@@ -71,6 +74,7 @@ Theme lightTheme()
             .accent = rgb(0xe8921a),
             .onAccent = rgb(0x1b1d22),
             .driven = rgb(0x14807e),
+            .path = rgb(0x6257b8),
             .error = rgb(0xc62f35),
             .warning = rgb(0x946400),
             .axes = {rgb(0xe0484f), rgb(0x5aa629), rgb(0x3f86e8)}};
@@ -80,6 +84,8 @@ Theme lightTheme()
               .shadow = toColor(rgb(0x1c2433, 36)),
               .bone = toColor(rgb(0x98a3b6)),
               .driven = toColor(rgb(0x35b0ac)),
+              .path = toColor(rgb(0x8b82d6)),
+              .dimmed = toColor(rgb(0xdde2ea)),
               .selected = toColor(rgb(0xe27a1a)),
               .active = toColor(rgb(0xffab2e)),
               .hover = toColor(rgb(0xffe0a8)),
@@ -208,8 +214,13 @@ void setLook(QWidget* widget, Look look)
                                       "help",    "caution", "badge",  "heading", "title",  "banner",
                                       "compact", "field",   "number", "link",    "card",   "primary"};
     static_assert(roles.size() == size_t(Look::Primary) + 1);
+    const QVariant former = widget->property("role");
     widget->setProperty("role", roles[size_t(look)]);
     widget->setAttribute(Qt::WA_StyledBackground);
+    if (former.isValid() && former != widget->property("role")) {
+        widget->style()->unpolish(widget);
+        widget->style()->polish(widget);
+    }
 }
 
 } // namespace rigsmith::editor

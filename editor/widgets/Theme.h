@@ -11,7 +11,7 @@ enum class ThemeKind { Dark, Light };
 struct Theme {
     QColor window, panel, raised, field, fieldBorder, border, hover, selection, scroll;
     QColor text, muted, faint;
-    QColor accent, onAccent, driven, error, warning;
+    QColor accent, onAccent, driven, path, error, warning;
     std::array<QColor, 3> axes;
     viewport::Colors view;
 };

@@ -21,11 +21,11 @@ MainWindow::MainWindow()
     bindCommands();
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
-    buildMenuBar(*this, m_actions, m_files);
+    buildMenuBar(*this, m_editor.actions, m_editor.files);
 
-    m_workArea = new WorkArea(m_workspace, m_view, m_files, m_actions);
+    m_workArea = new WorkArea(m_editor);
     m_pages = new QStackedWidget;
-    m_pages->addWidget(new StartPage(m_files, m_actions));
+    m_pages->addWidget(new StartPage(m_editor.files, m_editor.actions));
     m_pages->addWidget(m_workArea);
     setCentralWidget(m_pages);
     m_status = plainLabel({});
@@ -34,10 +34,10 @@ MainWindow::MainWindow()
         new ElidedLabel(tr("Orbit: middle button or Alt+drag · Pan: add Shift · Zoom: wheel")));
     statusBar()->setSizeGripEnabled(false);
 
-    for (const auto signal :
-         {&Workspace::contentChanged, &Workspace::selectionChanged, &Workspace::titlesChanged})
-        connect(&m_workspace, signal, this, &MainWindow::showState);
-    connect(&m_workspace, &Workspace::added, m_workArea, qOverload<>(&QWidget::setFocus),
+    connect(&m_editor.scene, &Scene::changed, this, &MainWindow::showState);
+    for (const auto signal : {&Workspace::selectionChanged, &Workspace::titlesChanged})
+        connect(&m_editor.workspace, signal, this, &MainWindow::showState);
+    connect(&m_editor.workspace, &Workspace::added, m_workArea, qOverload<>(&QWidget::setFocus),
             Qt::QueuedConnection);
     showState();
 
@@ -49,27 +49,33 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow()
 {
     // The panels refer to members, so they go first.
-    m_workspace.disconnect(this);
+    m_editor.workspace.disconnect(this);
+    m_editor.scene.disconnect(this);
     delete takeCentralWidget();
 }
 
 void MainWindow::bindCommands()
 {
-    m_actions.bindToggle(Command::LightTheme, settings::lightTheme.get(), [this](bool on) {
+    m_editor.actions.bindToggle(Command::LightTheme, settings::lightTheme.get(), [this](bool on) {
         settings::lightTheme.set(on);
         applyTheme(on ? ThemeKind::Light : ThemeKind::Dark);
-        m_view.setColors(theme().view);
+        m_editor.view.setColors(theme().view);
+        Q_EMIT m_editor.workspace.contentChanged(); // Rows and guides hold colours too.
     });
-    QUndoGroup* history = &m_workspace.undoGroup();
-    m_actions.bind(Command::Undo, [history] { history->undo(); }, [history] { return history->canUndo(); });
-    m_actions.bind(Command::Redo, [history] { history->redo(); }, [history] { return history->canRedo(); });
+    QUndoGroup* history = &m_editor.workspace.undoGroup();
+    m_editor.actions.bind(
+        Command::Undo, [history] { history->undo(); }, [history] { return history->canUndo(); });
+    m_editor.actions.bind(
+        Command::Redo, [history] { history->redo(); }, [history] { return history->canRedo(); });
     connect(history, &QUndoGroup::indexChanged, this, [this, history] {
-        m_actions[Command::Undo]->setText(tr("&Undo %1").arg(asCaption(history->undoText())).trimmed());
-        m_actions[Command::Redo]->setText(tr("&Redo %1").arg(asCaption(history->redoText())).trimmed());
-        m_actions.refresh();
+        m_editor.actions[Command::Undo]->setText(
+            tr("&Undo %1").arg(asCaption(history->undoText())).trimmed());
+        m_editor.actions[Command::Redo]->setText(
+            tr("&Redo %1").arg(asCaption(history->redoText())).trimmed());
+        m_editor.actions.refresh();
     });
-    m_actions.bind(Command::Quit, [this] { close(); });
-    m_actions.bind(Command::About, [this] {
+    m_editor.actions.bind(Command::Quit, [this] { close(); });
+    m_editor.actions.bind(Command::About, [this] {
         QMessageBox::about(
             this, tr("About Rigsmith"),
             tr("Rigsmith %1\nA skeleton editor for Anvil games.\n\nIt has been tested on reconstructions of AnvilToolkit's XML, and not on real exports or in a game. Keep your backups.")
@@ -79,8 +85,8 @@ void MainWindow::bindCommands()
 
 void MainWindow::showState()
 {
-    m_actions.refresh();
-    const OpenDocument* current = m_workspace.current();
+    m_editor.actions.refresh();
+    const OpenDocument* current = m_editor.workspace.current();
     m_pages->setCurrentIndex(current ? 1 : 0);
     statusBar()->setVisible(current != nullptr);
     setWindowTitle(current ? current->name() + QStringLiteral("[*] — Rigsmith") : QStringLiteral("Rigsmith"));
@@ -89,8 +95,9 @@ void MainWindow::showState()
         return;
     const anvil::Document& document = current->document();
     QStringList parts{anvil::nameOf(document.dialect()) + QStringLiteral(", ") +
-                          nameOf(document.xml().encoding().charset),
-                      tr("%n bone(s)", nullptr, current->bones()->size())};
+                      nameOf(document.xml().encoding().charset)};
+    if (const scene::Character* character = m_editor.scene.character())
+        parts.append(describeBoneCount(character->boneCount(), m_editor.scene.game()));
     if (!current->selection().empty())
         parts.append(tr("%1 selected").arg(current->selection().size()));
     m_status->setText(parts.join(QStringLiteral("  ·  ")));
@@ -98,7 +105,7 @@ void MainWindow::showState()
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    if (!m_files.confirmClosingAll()) {
+    if (!m_editor.files.confirmClosingAll()) {
         event->ignore();
         return;
     }
@@ -118,7 +125,7 @@ void MainWindow::dropEvent(QDropEvent* event)
     // Later, so that the program that was dragged from is not held up by a dialog.
     for (const QUrl& url : event->mimeData()->urls()) {
         if (url.isLocalFile())
-            QTimer::singleShot(0, this, [this, path = url.toLocalFile()] { m_files.open(path); });
+            QTimer::singleShot(0, this, [this, path = url.toLocalFile()] { m_editor.files.open(path); });
     }
     event->setDropAction(Qt::CopyAction);
     event->accept();

@@ -1,9 +1,6 @@
 #pragma once
 
-#include "editor/actions/Actions.h"
-#include "editor/actions/BoneCommands.h"
-#include "editor/documents/FileCommands.h"
-#include "editor/scene/ViewController.h"
+#include "editor/window/Editor.h"
 
 #include <QMainWindow>
 
@@ -14,7 +11,7 @@ namespace rigsmith::editor {
 
 class WorkArea;
 
-/// Owns the parts of the editor and introduces them to each other.
+/// Owns the editor, and shows the start page or the work area.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -22,10 +19,7 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    Workspace& workspace() { return m_workspace; }
-    FileCommands& files() { return m_files; }
-    const Actions& commands() const { return m_actions; }
-    viewport::View& view() { return m_view; }
+    Editor& editor() { return m_editor; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -36,12 +30,7 @@ private:
     void bindCommands();
     void showState();
 
-    Workspace m_workspace;
-    Actions m_actions{this};
-    viewport::View m_view;
-    FileCommands m_files{m_workspace, m_actions, this};
-    BoneCommands m_boneCommands{m_workspace, m_actions, this};
-    ViewController m_viewController{m_workspace, m_view, m_actions};
+    Editor m_editor{this};
     QStackedWidget* m_pages = nullptr;
     WorkArea* m_workArea = nullptr;
     QLabel* m_status = nullptr;

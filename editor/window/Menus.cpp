@@ -63,6 +63,10 @@ void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& fil
                                 {SelectTool, MoveTool, RotateTool},
                                 {LocalSpace, Snap, MoveChildren}});
     addMenu(Text::tr("&Bone"), {{AddChild, AddSibling}, {Rename, Reparent}, {Remove, RemoveSubtree}});
+    addMenu(Text::tr("&Physics"), {{AddModifier, CopyModifiers, PasteModifiers, ChooseExports},
+                                   {Play, StepFrame, ResetPreview, PoseMode},
+                                   {Ghost, Trails, ShowAllLimits}});
+    addMenu(Text::tr("&Scene"), {{ChooseBase, AddAddOn, NewAddOn, ShowStandIn}, {SaveScene}});
     addMenu(Text::tr("&View"), {{FrameSelection, FrameAll},
                                 {FrontView, SideView, TopView, Orthographic},
                                 {ShowGrid, ShowNames, ShowAxes},
@@ -81,7 +85,7 @@ QToolBar* buildToolBar(const Actions& actions)
           {SelectTool, MoveTool, RotateTool},
           {LocalSpace, Snap, MoveChildren},
           {AddChild, Remove},
-          {FrameSelection, ShowNames}});
+          {FrameSelection, ShowNames, ShowAllLimits}});
     static_cast<QToolButton*>(bar->widgetForAction(actions[LocalSpace]))
         ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
@@ -90,9 +94,12 @@ QToolBar* buildToolBar(const Actions& actions)
 
 void showBoneMenu(const Actions& actions, const QPoint& globalPosition, QWidget* parent)
 {
-    QMenu* menu =
-        fill(new QMenu(parent), actions,
-             {{AddChild, AddSibling}, {Rename, Reparent}, {FrameSelection}, {Remove, RemoveSubtree}});
+    QMenu* menu = fill(new QMenu(parent), actions,
+                       {{AddChild, AddSibling},
+                        {Rename, Reparent},
+                        {AddModifier, CopyModifiers, PasteModifiers},
+                        {NewAddOn, FrameSelection},
+                        {Remove, RemoveSubtree}});
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->popup(globalPosition);
 }

@@ -4,6 +4,7 @@
 #include "editor/documents/FileCommands.h"
 #include "editor/documents/Settings.h"
 #include "editor/widgets/Parts.h"
+#include "model/scene/Character.h"
 #include "viewport/Camera.h"
 
 #include <QBoxLayout>
@@ -20,34 +21,43 @@ public:
     explicit Thumbnail(examples::Example example) : m_example(std::move(example)) { setFixedHeight(130); }
 
 private:
+    void build()
+    {
+        const anvil::Document document = m_example.make(m_example.dialect);
+        const auto character = scene::Character::alone(document);
+        m_skeleton = character.skeleton();
+        m_isDriven.resize(size_t(m_skeleton->size()));
+        for (const anvil::Bone& bone : *character.parts().back().bones)
+            m_isDriven[character.parts().back().jointOf(&bone)] = !bone.modifiers.isEmpty();
+    }
+
     void paintEvent(QPaintEvent*) override
     {
-        if (!m_bones)
-            m_bones = m_example.make(m_example.dialect).bones();
+        if (!m_skeleton)
+            build();
         std::vector<Vec3> joints;
-        std::ranges::transform(*m_bones, std::back_inserter(joints),
-                               [](const anvil::Bone& bone) { return bone.world.position; });
+        std::ranges::transform(m_skeleton->restModel(), std::back_inserter(joints), &Transform::position);
         viewport::Camera camera;
         camera.resize({width(), height()});
         camera.lookFrom({1, 1.2, 0.2});
         camera.frame(joints);
-        const auto pixel = [&](int bone) {
-            const Vec2 at = camera.project(joints[bone]).value_or(Vec2());
+        const auto pixel = [&](int joint) {
+            const Vec2 at = camera.project(joints[joint]).value_or(Vec2());
             return QPointF(at.x, at.y);
         };
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
-        for (const anvil::Bone& bone : *m_bones) {
-            if (bone.parent < 0)
-                continue;
-            painter.setPen(QPen((*m_bones)[bone.parent].modifiers.isEmpty() ? theme().muted : theme().driven,
-                                2, Qt::SolidLine, Qt::RoundCap));
-            painter.drawLine(pixel(bone.parent), pixel(bone.index));
+        for (int joint = 1; joint < m_skeleton->size(); ++joint) {
+            const int parent = m_skeleton->parent(joint);
+            painter.setPen(
+                QPen(m_isDriven[parent] ? theme().driven : theme().muted, 2, Qt::SolidLine, Qt::RoundCap));
+            painter.drawLine(pixel(parent), pixel(joint));
         }
     }
 
     examples::Example m_example;
-    std::shared_ptr<const anvil::BoneTable> m_bones;
+    std::shared_ptr<const pose::Skeleton> m_skeleton;
+    std::vector<bool> m_isDriven;
 };
 
 QPushButton* cardFor(const examples::Example& example)
@@ -86,10 +96,9 @@ StartPage::StartPage(FileCommands& files, Actions& actions, QWidget* parent)
 
     QBoxLayout* ways = row(nullptr, 8, {0, 10, 0, 14});
     for (const Command command : {Command::Open, Command::NewStandard, Command::NewSchema}) {
-        auto* button = new QPushButton(actions[command]->iconText());
+        auto* button = buttonFor(actions[command]);
         if (command == Command::Open)
             setLook(button, Look::Primary);
-        connect(button, &QPushButton::clicked, actions[command], &QAction::trigger);
         ways->addWidget(button);
     }
     ways->addStretch();

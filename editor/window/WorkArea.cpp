@@ -1,10 +1,14 @@
 #include "editor/window/WorkArea.h"
 
+#include "editor/panels/AnglePlot.h"
 #include "editor/panels/ProblemsPanel.h"
+#include "editor/panels/ScenePanel.h"
+#include "editor/panels/TransportBar.h"
 #include "editor/properties/PropertyPanel.h"
 #include "editor/tree/BonePanel.h"
 #include "editor/widgets/Parts.h"
 #include "editor/window/DocumentTabs.h"
+#include "editor/window/Editor.h"
 #include "editor/window/Menus.h"
 #include "viewport/View.h"
 #include "viewport/ViewWidget.h"
@@ -17,51 +21,68 @@
 
 namespace rigsmith::editor {
 
-WorkArea::WorkArea(Workspace& workspace, viewport::View& view, FileCommands& files, Actions& actions,
-                   QWidget* parent)
-    : QWidget(parent)
+WorkArea::WorkArea(Editor& editor, QWidget* parent) : QWidget(parent)
 {
-    auto* bones = new BonePanel(workspace, actions);
-    auto* left = new QTabWidget;
-    left->addTab(bones, tr("Bones"));
-    auto* properties = new PropertyPanel(workspace, actions);
-
-    auto* stage = new QWidget;
-    QWidget* viewWidget = viewport::createViewWidget(view);
-    column(stage)->addWidget(viewWidget);
-    setFocusProxy(viewWidget);
-    connect(&workspace, &Workspace::noticed, new NoticeBar(stage), &NoticeBar::post);
-
-    auto* problems = new ProblemsPanel(workspace);
-    auto* history = new QUndoView(&workspace.undoGroup());
-    history->setAccessibleName(tr("History"));
-    history->setEmptyLabel(tr("As opened"));
-    auto* bottom = new QTabWidget;
-    bottom->addTab(problems, tr("Problems"));
-    bottom->addTab(history, tr("History"));
-    connect(problems, &ProblemsPanel::fieldWanted, properties, &PropertyPanel::reveal);
-    connect(problems, &ProblemsPanel::countChanged, bottom, [bottom](int count) {
-        bottom->setTabText(0, count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
-    });
-
-    const auto offerMenu = [this, &actions](const QPoint& position) {
-        showBoneMenu(actions, position, this);
-    };
-    connect(bones, &BonePanel::contextMenuRequested, this, offerMenu);
-    connect(&view, &viewport::View::contextMenuRequested, this, offerMenu);
-
-    auto* centre = new QWidget;
-    QBoxLayout* centreLayout = column(centre);
-    centreLayout->addWidget(new DocumentTabs(workspace, files, actions));
-    centreLayout->addWidget(addSplitter(Qt::Vertical, {{stage, 600}, {bottom, 110}}, 0), 1);
+    auto* properties = new PropertyPanel({editor.workspace, editor.modifierCommands}, editor.actions);
+    connect(&editor.scene, &Scene::changed, properties, &PropertyPanel::refresh);
+    connect(&editor.modifierCommands, &ModifierCommands::added, properties, &PropertyPanel::reveal);
 
     auto* rule = new QWidget;
     setLook(rule, Look::Strip);
     rule->setFixedHeight(1);
     QBoxLayout* layout = column(this);
-    layout->addWidget(buildToolBar(actions));
+    layout->addWidget(buildToolBar(editor.actions));
     layout->addWidget(rule);
-    layout->addWidget(addSplitter(Qt::Horizontal, {{left, 280}, {centre, 730}, {properties, 356}}, 1), 1);
+    layout->addWidget(
+        addSplitter(Qt::Horizontal,
+                    {{buildLeft(editor), 280}, {buildCentre(editor, *properties), 730}, {properties, 356}},
+                    1),
+        1);
+}
+
+QWidget* WorkArea::buildLeft(Editor& editor)
+{
+    auto* bones = new BonePanel(editor.workspace, editor.scene, editor.actions);
+    const auto offerMenu = [this, &editor](const QPoint& position) {
+        showBoneMenu(editor.actions, position, this);
+    };
+    connect(bones, &BonePanel::contextMenuRequested, this, offerMenu);
+    connect(&editor.view, &viewport::View::contextMenuRequested, this, offerMenu);
+
+    auto* top = new QTabWidget;
+    top->addTab(bones, tr("Bones"));
+    auto* bottom = new QTabWidget;
+    bottom->addTab(new ScenePanel(editor.workspace, editor.scene, editor.actions), tr("Scene"));
+    return addSplitter(Qt::Vertical, {{top, 500}, {bottom, 170}}, 0);
+}
+
+QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
+{
+    auto* picture = new QWidget;
+    QWidget* viewWidget = viewport::createViewWidget(editor.view);
+    column(picture)->addWidget(viewWidget);
+    setFocusProxy(viewWidget);
+    connect(&editor.workspace, &Workspace::noticed, new NoticeBar(picture), &NoticeBar::post);
+    auto* stage = new QWidget;
+    QBoxLayout* stageLayout = column(stage);
+    stageLayout->addWidget(new DocumentTabs(editor.workspace, editor.files, editor.actions));
+    stageLayout->addWidget(picture, 1);
+    stageLayout->addWidget(new TransportBar(editor.preview, editor.actions));
+
+    auto* problems = new ProblemsPanel(editor.workspace, editor.scene);
+    auto* history = new QUndoView(&editor.workspace.undoGroup());
+    history->setAccessibleName(tr("History"));
+    history->setEmptyLabel(tr("As opened"));
+    auto* bottom = new QTabWidget;
+    bottom->addTab(problems, tr("Problems"));
+    bottom->addTab(new AnglePlot(editor.workspace, editor.preview, editor.viewController.drawing()),
+                   tr("Angles"));
+    bottom->addTab(history, tr("History"));
+    connect(problems, &ProblemsPanel::fieldWanted, &properties, &PropertyPanel::reveal);
+    connect(problems, &ProblemsPanel::countChanged, bottom, [bottom](int count) {
+        bottom->setTabText(0, count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
+    });
+    return addSplitter(Qt::Vertical, {{stage, 560}, {bottom, 110}}, 0);
 }
 
 QSplitter* WorkArea::addSplitter(Qt::Orientation orientation,

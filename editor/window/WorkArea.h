@@ -1,32 +1,27 @@
 #pragma once
 
-#include "editor/documents/Workspace.h"
-
 #include <QWidget>
 
 class QSplitter;
 
-namespace rigsmith::viewport {
-class View;
-}
-
 namespace rigsmith::editor {
 
-class Actions;
-class FileCommands;
+struct Editor;
+class PropertyPanel;
 
 /// The panels around the viewport, shown while a document is open.
 class WorkArea : public QWidget {
     Q_OBJECT
 
 public:
-    WorkArea(Workspace& workspace, viewport::View& view, FileCommands& files, Actions& actions,
-             QWidget* parent = nullptr);
+    explicit WorkArea(Editor& editor, QWidget* parent = nullptr);
 
     QByteArrayList saveLayout() const;
     void restoreLayout(const QByteArrayList& states);
 
 private:
+    QWidget* buildLeft(Editor& editor);
+    QWidget* buildCentre(Editor& editor, PropertyPanel& properties);
     QSplitter* addSplitter(Qt::Orientation orientation, std::initializer_list<std::pair<QWidget*, int>> parts,
                            int stretched);
 

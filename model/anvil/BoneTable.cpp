@@ -1,6 +1,7 @@
 #include "model/anvil/BoneTable.h"
 
 #include "model/anvil/Document.h"
+#include "model/core/Forest.h"
 #include "model/core/Text.h"
 
 #include <atomic>
@@ -27,11 +28,11 @@ int lookUp(const std::vector<std::pair<Key, int>>& lookup, Key key)
 }
 
 /// Cuts each cycle at its first bone in the file, and returns those bones.
-std::vector<int> cutCycles(std::vector<int>& parents)
+std::vector<int> cutCycles(std::span<int> parents)
 {
     std::vector<int> cut;
     std::vector<int> reachedFrom(parents.size(), -1);
-    for (int start = 0; start < std::ssize(parents); ++start) {
+    for (int start = 0; start < int(reachedFrom.size()); ++start) {
         int at = start;
         for (; at >= 0 && reachedFrom[at] < 0; at = parents[at])
             reachedFrom[at] = start;
@@ -44,30 +45,6 @@ std::vector<int> cutCycles(std::vector<int>& parents)
         cut.push_back(first);
     }
     return cut;
-}
-
-/// File positions in depth-first order. No recursion: a chain may be 65,535 long.
-std::vector<int> depthFirstOrder(const std::vector<int>& parents)
-{
-    std::vector<int> firstChild(parents.size(), -1);
-    std::vector<int> nextSibling(parents.size(), -1);
-    int at = -1;
-    for (int i = int(parents.size()) - 1; i >= 0; --i)
-        nextSibling[i] = std::exchange(parents[i] < 0 ? at : firstChild[parents[i]], i);
-
-    std::vector<int> order;
-    order.reserve(parents.size());
-    while (at >= 0) {
-        order.push_back(at);
-        if (firstChild[at] >= 0) {
-            at = firstChild[at];
-            continue;
-        }
-        while (at >= 0 && nextSibling[at] < 0)
-            at = parents[at];
-        at = at < 0 ? -1 : nextSibling[at];
-    }
-    return order;
 }
 
 Transform usable(const Transform& stored, const Transform& fallback)

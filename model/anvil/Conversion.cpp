@@ -92,7 +92,7 @@ Result<Conversion> convert(const Document& skeleton, Dialect dialect)
             "A comment is in an encoding that cannot be carried over, probably a Windows code page. Save the file as UTF-8 first."));
 
     QStringList inferred = inferredSpellings(*root, dialect);
-    if (dialect == Dialect::Schema) {
+    if (dialect == Dialect::Schema && skeleton.isSkeleton()) {
         addBookkeeping(skeleton, root->find(key::bones)->children);
         // Their width depends on the game, which a Standard file does not state.
         inferred << QStringLiteral("Bone.Index") << QStringLiteral("Bone.ChildBoneCount");
@@ -111,15 +111,6 @@ QStringList inferredSpellings(const Record& record, Dialect dialect)
     QStringList names;
     collectInferred(record, dialect, names);
     return names;
-}
-
-QStringList inferredSpellingNotes(const Record& record, Dialect dialect)
-{
-    const QStringList names = inferredSpellings(record, dialect);
-    if (names.isEmpty())
-        return {};
-    return {Text::tr("The spelling of these fields is inferred, so the toolkit may not import them: %1.")
-                .arg(names.join(QStringLiteral(", ")))};
 }
 
 void setOwner(Record& modifier, ObjectId bone)

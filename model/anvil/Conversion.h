@@ -16,9 +16,6 @@ Result<Conversion> convert(const Document& skeleton, Dialect dialect);
 /// The "Class.Field" names in `record` whose spelling in `dialect` has not been seen, each once.
 QStringList inferredSpellings(const Record& record, Dialect dialect);
 
-/// A note for the user that lists them, or none.
-QStringList inferredSpellingNotes(const Record& record, Dialect dialect);
-
 /// Gives a modifier the Owner link that the Schema-Based dialect needs.
 void setOwner(Record& modifier, ObjectId bone);
 

@@ -26,6 +26,8 @@ public:
     /// What the table knows of it, or null. A list's item has its list's.
     const FieldInfo* info() const { return m_info; }
     Role role() const { return m_info ? m_info->role : Role::Data; }
+    /// Whether the file calls it by a name that we made up.
+    bool hasOurName() const { return m_info && m_info->hasOurName() && m_info->isCalled(storedName()); }
     Unit unit() const;
     int line() const;
 

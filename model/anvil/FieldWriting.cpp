@@ -202,10 +202,13 @@ void write(Document& document, const Field& field, const Name& name)
 
 Field insertItem(Document& document, const Field& list, size_t position, Record item)
 {
-    xml::Document& xml = document.xml();
     item.name.clear();
-    const xml::Fragment fragment = document.syntax().spell(item, document.numberStyle());
-    return list.item(xml::insert(xml, placeAt(xml, list, position), fragment));
+    return insertItem(document, list, position, document.syntax().spell(item, document.numberStyle()));
+}
+
+Field insertItem(Document& document, const Field& list, size_t position, const xml::Fragment& markup)
+{
+    return list.item(xml::insert(document.xml(), placeAt(document.xml(), list, position), markup));
 }
 
 Field insertItemCopy(Document& document, const Field& list, size_t position, const Field& original)
@@ -232,11 +235,28 @@ void shiftItem(Document& document, const Field& list, size_t from, size_t to)
                    placeAt(xml, list, to > from ? to + 1 : to).previous);
 }
 
-Field appendField(Document& document, const Field& object, const Record& field)
+Field insertField(Document& document, const Field& object, const Field& previous, const Record& field)
 {
-    xml::Document& xml = document.xml();
     const xml::Fragment fragment = document.syntax().spell(field, document.numberStyle());
-    return {document, xml::insert(xml, xml::lastIn(xml, object.body()), fragment), field.info};
+    return {document, xml::insert(document.xml(), {object.body(), previous.node()}, fragment), field.info};
+}
+
+Field replaceField(Document& document, const Field& old, const Record& field)
+{
+    const Field added = insertField(document, old.parent(), old, field);
+    eraseItem(document, old);
+    return added;
+}
+
+void clearPointer(Document& document, const Field& field)
+{
+    const std::string_view tag = document.xml().tag(field.node());
+    if (tag.ends_with("Ptr"))
+        replaceField(document, field,
+                     {.name = std::string(field.storedName()),
+                      .type = FieldType::Link,
+                      .value = uint64_t(0),
+                      .holding = tag == "BaseObjectPtr" ? Holding::BasePointer : Holding::Pointer});
 }
 
 } // namespace rigsmith::anvil

@@ -3,6 +3,7 @@
 #include "model/anvil/Field.h"
 #include "model/anvil/Names.h"
 #include "model/anvil/Record.h"
+#include "model/xml/Editing.h"
 
 // The lowest level of editing: these write what they are given and keep no rule of the skeleton.
 namespace rigsmith::anvil {
@@ -15,6 +16,8 @@ void write(Document& document, const Field& field, const Name& name);
 
 /// These put an item at `position` of `list`, or last if that is past the end, and return it.
 Field insertItem(Document& document, const Field& list, size_t position, Record item);
+/// `markup` must be in the document's dialect.
+Field insertItem(Document& document, const Field& list, size_t position, const xml::Fragment& markup);
 /// `original` is an item of any list of the same document and depth. IDs are copied as they are.
 Field insertItemCopy(Document& document, const Field& list, size_t position, const Field& original);
 
@@ -22,7 +25,10 @@ void eraseItem(Document& document, const Field& item);
 void clearList(Document& document, const Field& list);
 void shiftItem(Document& document, const Field& list, size_t from, size_t to);
 
-/// Adds a field at the end of an object.
-Field appendField(Document& document, const Field& object, const Record& field);
+/// Adds a field to an object after `previous`, or first if that is missing.
+Field insertField(Document& document, const Field& object, const Field& previous, const Record& field);
+Field replaceField(Document& document, const Field& old, const Record& field);
+/// Makes a pointer that holds an object null. An embedded object, which cannot be null, stays.
+void clearPointer(Document& document, const Field& field);
 
 } // namespace rigsmith::anvil

@@ -4,6 +4,7 @@
 #include "model/core/Files.h"
 #include "model/core/Text.h"
 
+#include <QFile>
 #include <QRegularExpression>
 
 namespace rigsmith::anvil {
@@ -39,15 +40,12 @@ Result<Document> parseDocument(const QByteArray& bytes)
     return Document(std::move(*xml), dialect);
 }
 
-Result<Document> parseSkeleton(const QByteArray& bytes)
+Result<Document> requireSkeleton(Document document)
 {
-    auto document = parseDocument(bytes);
-    if (!document)
-        return document;
-    const Field root = document->root();
-    const QString kind = toQString(document->syntax().classOf(document->xml(), root.node()));
+    const Field root = document.root();
+    const QString kind = toQString(document.syntax().classOf(document.xml(), root.node()));
     if (kind != toQString(key::skeleton)) {
-        if (root.idField() || toolkitInfo(document->xml(), "tool") == "AnvilToolkit")
+        if (root.idField() || toolkitInfo(document.xml(), "tool") == "AnvilToolkit")
             return fail(
                 Text::tr("This is a toolkit export of a %1, not of a Skeleton. Export a .Skeleton file.")
                     .arg(kind),
@@ -60,9 +58,22 @@ Result<Document> parseSkeleton(const QByteArray& bytes)
     return document;
 }
 
+Result<Document> parseSkeleton(const QByteArray& bytes)
+{
+    return parseDocument(bytes).and_then(requireSkeleton);
+}
+
 Result<Document> loadSkeleton(const QString& path)
 {
     return readFile(path).and_then(parseSkeleton);
+}
+
+bool startMentions(const QString& path, std::string_view className)
+{
+    QFile file(path);
+    QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(4096) : QByteArray();
+    start.removeIf([](char c) { return c == 0; }); // Which makes ASCII of UTF-16.
+    return contains(viewOf(start), className);
 }
 
 Result<Document> makeDocument(const Record& root, Dialect dialect, std::string_view toolVersion)

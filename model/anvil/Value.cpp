@@ -57,6 +57,28 @@ Quat toQuat(const Value& value)
     return {n && n->size() >= 4 ? (*n)[3] : notANumber, toVec3(value)};
 }
 
+std::optional<Transform> toTransform(const Value& value)
+{
+    const auto* n = std::get_if<Numbers>(&value);
+    if (!n || n->size() != 16 || !hasOnlyFiniteNumbers(value))
+        return std::nullopt;
+    const bool isInLastRow = (*n)[12] != 0 || (*n)[13] != 0 || (*n)[14] != 0;
+    const auto column = [&](size_t i) {
+        return isInLastRow ? Vec3((*n)[4 * i], (*n)[4 * i + 1], (*n)[4 * i + 2])
+                           : Vec3((*n)[i], (*n)[4 + i], (*n)[8 + i]);
+    };
+    if (glm::length(glm::cross(column(0), column(1))) < 1e-12)
+        return std::nullopt;
+    return Transform{column(3), aimedAlong(column(0), column(1))};
+}
+
+bool hasOnlyFiniteNumbers(const Value& value)
+{
+    if (const auto* numbers = std::get_if<Numbers>(&value))
+        return std::ranges::all_of(*numbers, [](double number) { return std::isfinite(number); });
+    return !std::holds_alternative<double>(value) || std::isfinite(std::get<double>(value));
+}
+
 Numbers numbersOf(const Vec3& v)
 {
     return {v.x, v.y, v.z};

@@ -5,6 +5,7 @@
 #include <QByteArray>
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -100,6 +101,12 @@ int64_t toInteger(const Value& value);
 /// NaN where the value has too few components.
 Vec3 toVec3(const Value& value);
 Quat toQuat(const Value& value);
+
+/// From 16 numbers. Nothing if they are not finite or hold no rotation; scale is dropped.
+/// The toolkit's matrices have the position in their last row, and Reflex3's in their last column.
+std::optional<Transform> toTransform(const Value& value);
+/// Whether it holds no NaN or infinity.
+bool hasOnlyFiniteNumbers(const Value& value);
 
 /// Three components: writing them to a Vector4 keeps its w.
 Numbers numbersOf(const Vec3& v);

@@ -7,7 +7,7 @@ namespace rigsmith::check {
 /// Finds the problems of one document. Kept between edits, it looks again only at the bones that changed.
 class Inspector {
 public:
-    /// Errors first.
+    /// Errors first. Changes to the hierarchy count from the first call.
     Problems inspect(const anvil::Document& document);
 
 private:
@@ -16,7 +16,15 @@ private:
         Survey survey;
     };
 
+    struct Keys {
+        uint32_t outline;
+        int64_t stored;
+    };
+
+    void checkKeys(const anvil::Document& document, Problems& problems);
+
     std::unordered_map<BoneId, Entry> m_bones;
+    std::optional<Keys> m_firstKeys;
 };
 
 } // namespace rigsmith::check

@@ -29,6 +29,18 @@ CodeInfo infoOf(Code code)
     case Code::RotationNotUnit: return {"rotation-not-unit", Warning};
     case Code::OneSidedMirror: return {"one-sided-mirror", Warning};
     case Code::WrongOwner: return {"wrong-owner", Warning};
+    case Code::MinAboveMax: return {"min-above-max", Warning};
+    case Code::CoincidentAxes: return {"coincident-axes", Warning};
+    case Code::ParentMismatch: return {"parent-mismatch", Error};
+    case Code::RootNotOnBase: return {"root-not-on-base", Error};
+    case Code::AddOnConflict: return {"addon-conflict", Warning};
+    case Code::TooManyBones: return {"too-many-bones", Error};
+    case Code::MaybeTooManyBones: return {"may-be-too-many-bones", Warning};
+    case Code::UnsupportedModifier: return {"unsupported-modifier", Warning};
+    case Code::SolvedTooEarly: return {"solved-too-early", Warning};
+    case Code::ChildOffAxis: return {"child-off-axis", Warning};
+    case Code::SkippedModifier: return {"skipped-modifier", Warning};
+    case Code::KeysUnchanged: return {"keys-unchanged", Note};
     }
     Q_UNREACHABLE();
 }
@@ -53,6 +65,12 @@ std::string_view keyOf(Severity severity)
     case Severity::Note: return "note";
     }
     Q_UNREACHABLE();
+}
+
+QString Problem::describedIn(const QString& file) const
+{
+    return Error{QString::fromUtf8(keyOf(severity())) + QStringLiteral(": ") + message, field.line()}
+        .locatedIn(file);
 }
 
 } // namespace rigsmith::check

@@ -24,6 +24,18 @@ enum class Code {
     RotationNotUnit,
     OneSidedMirror,
     WrongOwner,
+    MinAboveMax,
+    CoincidentAxes,
+    ParentMismatch,
+    RootNotOnBase,
+    AddOnConflict,
+    TooManyBones,
+    MaybeTooManyBones,
+    UnsupportedModifier,
+    SolvedTooEarly,
+    ChildOffAxis,
+    SkippedModifier,
+    KeysUnchanged,
 };
 
 Severity severityOf(Code code);
@@ -46,6 +58,8 @@ struct Problem {
 
     Severity severity() const { return severityOf(code); }
     const anvil::Document& document() const { return field.document(); }
+    /// "file:line: error: message"
+    QString describedIn(const QString& file) const;
     /// Null for a problem outside the bones.
     const anvil::Bone* bone() const { return document().bones()->find(document().boneAround(field)); }
 };

@@ -21,6 +21,9 @@ struct Survey {
 Survey surveyBone(const anvil::Document& document, const anvil::Bone& bone);
 Survey surveyOutsideBones(const anvil::Document& document);
 
+/// Ranges and axes, for any object.
+void checkSettings(const anvil::Field& object, Problems& problems);
+
 /// Cycles, roots, order and counts.
 void checkHierarchy(const anvil::Document& document, Problems& problems);
 /// Hashes, mirrors, and local against global.

@@ -35,13 +35,6 @@ Fix replacementFix(const Field& field)
     return settingFix(Text::tr("Set it to %1").arg(displayValue(field.type(), value)), field, value, true);
 }
 
-bool isFinite(const Value& value)
-{
-    if (const auto* numbers = std::get_if<Numbers>(&value))
-        return std::ranges::all_of(*numbers, [](double number) { return std::isfinite(number); });
-    return !std::holds_alternative<double>(value) || std::isfinite(std::get<double>(value));
-}
-
 void checkValue(const Field& field, const Value& value, Problems& problems)
 {
     if (const auto* unreadable = std::get_if<Unreadable>(&value)) {
@@ -51,7 +44,7 @@ void checkValue(const Field& field, const Value& value, Problems& problems)
                  .arg(pathOf(field), toQString(unreadable->text).left(60), describeAccepted(field.type()))});
         if (isReal(field.type()) || componentCount(field.type()) > 0)
             problems.back().fix = replacementFix(field);
-    } else if (!isFinite(value)) {
+    } else if (!hasOnlyFiniteNumbers(value)) {
         problems.push_back(
             {Code::NonFinite, field,
              Text::tr("%1 is %2, which is not finite. It is saved as it is until you change it.")
@@ -81,6 +74,8 @@ void survey(const Field& field, Survey& found)
         checkValue(idField, id, found.problems);
         if (toInteger(id) != 0)
             found.objects.push_back({ObjectId(toInteger(id)), field});
+        if (field.isItem() || field.info())
+            checkSettings(field, found.problems);
     } else if (field.type() != FieldType::List) {
         const Value value = field.value();
         checkValue(field, value, found.problems);

@@ -1,6 +1,5 @@
 #include "model/edit/Lists.h"
 
-#include "model/anvil/Conversion.h"
 #include "model/anvil/FieldPath.h"
 #include "model/anvil/FieldWriting.h"
 #include "model/core/Text.h"
@@ -67,8 +66,7 @@ Result<Outcome> addItem(Document& document, const Field& list)
         if (list.children().empty()) {
             Record item = *firstItemFor(list);
             renumber(item, ids);
-            outcome.notes += inferredSpellingNotes(item, document.dialect());
-            insertItem(document, list, 0, std::move(item));
+            outcome.addCaveat(insertItem(document, list, 0, item), item);
             return {};
         }
         for (const Field& grown : {parallelTo(list), list}) {

@@ -12,6 +12,8 @@ namespace rigsmith::edit {
 class IdSource {
 public:
     explicit IdSource(const Document& document);
+    /// For a file that is numbered anew: hands out all IDs after `last`.
+    explicit IdSource(ObjectId last) : m_last(uint64_t(last)) {}
     ObjectId take();
 
 private:

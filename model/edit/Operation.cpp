@@ -1,5 +1,6 @@
 #include "model/edit/Operation.h"
 
+#include "model/anvil/Conversion.h"
 #include "model/anvil/FieldWriting.h"
 #include "model/core/Text.h"
 #include "model/xml/Editing.h"
@@ -65,6 +66,20 @@ void Outcome::add(const Outcome& other)
     notes += other.notes;
     notes.removeDuplicates();
     created.insert(created.end(), other.created.begin(), other.created.end());
+    caveats.insert(caveats.end(), other.caveats.begin(), other.caveats.end());
+}
+
+void Outcome::addCaveat(const Field& object, const Record& record)
+{
+    const QStringList names = inferredSpellings(record, object.document().dialect());
+    if (names.isEmpty())
+        return;
+    notes.append(Text::tr("The spelling of these fields is inferred, so the toolkit may not import them: %1.")
+                     .arg(names.join(u", ")));
+    caveats.emplace_back(
+        object.node(),
+        Text::tr(
+            "Its spelling is inferred, so the toolkit may not import it. One cloned from a real export is safe."));
 }
 
 Result<Outcome> transact(Document& document, const Steps& steps)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/anvil/Document.h"
+#include "model/anvil/Record.h"
 
 // An operation applies whole or not at all. Its changes are left pending in the XML document, so that
 // several can make one undo step; the caller ends the step with takePatch.
@@ -11,7 +12,10 @@ using anvil::Document;
 struct Outcome {
     QStringList notes;           ///< What happened beyond what was asked, for the user to read.
     std::vector<BoneId> created; ///< New bones.
+    std::vector<std::pair<xml::NodeId, QString>> caveats; ///< New objects whose spelling is inferred.
 
+    /// Notes the inferred spellings, if any, of an object that was made from `record`.
+    void addCaveat(const anvil::Field& object, const anvil::Record& record);
     void add(const Outcome& other);
 };
 

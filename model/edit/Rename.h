@@ -4,7 +4,7 @@
 
 namespace rigsmith::edit {
 
-/// Gives `bone` a new name and hash, and changes every reference by the old hash. Refuses a hash in use.
-Result<Outcome> rename(Document& document, BoneId bone, const QString& name);
+/// Gives a bone a new name and hash, and changes every reference by the old hash. Refuses a hash in use.
+Result<Outcome> rename(Document& document, BoneId id, const QString& text);
 
 } // namespace rigsmith::edit

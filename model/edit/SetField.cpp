@@ -62,6 +62,10 @@ Result<Outcome> setField(Document& document, const Field& field, const Value& va
         return changeId(document, field.parent(), ObjectId(toInteger(value)));
     return transact(document, [&](Outcome&) {
         write(document, field, value);
+        // A hinge stores its axis twice.
+        if (const int64_t axis = field.integer();
+            field.name() == "AxisConstraintType" && axis >= 0 && axis < 3)
+            write(document, field.parent()["LocalAxisConstraint"], numbersOf(unitAxis(int(axis))));
         return Result<>();
     });
 }

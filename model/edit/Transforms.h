@@ -22,7 +22,7 @@ Result<Outcome> setTransformField(Document& document, const anvil::Field& field,
                                   Children children);
 
 /// For other operations: gives a bone exactly this local transform. Its children follow.
-Result<> placeExactly(Document& document, BoneId bone, const Transform& local);
+Result<> placeExactly(Document& document, BoneId id, const Transform& local);
 
 /// For other operations: stores a bone's transforms, leaving each number that is already right.
 void storeTransforms(Document& document, const anvil::Bone& bone, const Transform& local,

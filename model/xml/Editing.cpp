@@ -200,6 +200,19 @@ void removeAttribute(Document& document, NodeId id, std::string_view name)
     }
 }
 
+Fragment toFragment(const Document& document, NodeId id)
+{
+    Fragment fragment{std::string(document.tag(id))};
+    AttributeScanner scanner(document.node(id).startTag);
+    while (const auto attribute = scanner.next())
+        fragment.attributes.emplace_back(attribute->name, unescape(attribute->value));
+    if (!document.hasChildren(id) && !document.node(id).endTag.empty())
+        fragment.text = document.text(id);
+    for (const NodeId child : document.children(id))
+        fragment.children.push_back(toFragment(document, child));
+    return fragment;
+}
+
 NodeId insert(Document& document, Place place, const Fragment& fragment)
 {
     Node node;

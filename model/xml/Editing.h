@@ -39,6 +39,9 @@ void setTrimmedText(Document& document, NodeId id, std::string_view text);
 void setAttribute(Document& document, NodeId id, std::string_view name, std::string_view value);
 void removeAttribute(Document& document, NodeId id, std::string_view name);
 
+/// Without its remarks and layout.
+Fragment toFragment(const Document& document, NodeId id);
+
 /// Lays the fragment out like its new neighbours.
 NodeId insert(Document& document, Place place, const Fragment& fragment);
 /// Copies an element with its layout but without its remarks. `place` should be at the same depth.

@@ -30,7 +30,7 @@ void Driver::settle()
 void Driver::open(const Document& document, const QString& name)
 {
     must(saveFile(path(name), document.toBytes()));
-    must(m_window->files().tryOpen(path(name)));
+    must(m_window->editor().files.tryOpen(path(name)));
     settle();
 }
 
@@ -52,7 +52,7 @@ QStringList Driver::selection()
 
 void Driver::trigger(editor::Command command)
 {
-    QAction* action = m_window->commands()[command];
+    QAction* action = m_window->editor().actions[command];
     if (!action->isEnabled())
         throw std::runtime_error("The command is disabled: " + action->text().toStdString());
     action->trigger();
@@ -86,19 +86,19 @@ editor::NumberBox* Driver::box(const QString& field, int component)
 
 QPoint Driver::pixelOf(const Vec3& point)
 {
-    const Vec2 pixel = m_window->view().camera().project(point).value();
+    const Vec2 pixel = m_window->editor().view.camera().project(point).value();
     return QPointF(pixel.x, pixel.y).toPoint();
 }
 
 int Driver::figureIndexOf(const QString& bone)
 {
-    const auto& bones = m_window->view().figure().bones;
+    const auto& bones = m_window->editor().view.figure().bones;
     return int(std::ranges::find(bones, bone, &viewport::FigureBone::name) - bones.begin());
 }
 
 QPoint Driver::pixelOf(const QString& bone)
 {
-    const viewport::Figure& figure = m_window->view().figure();
+    const viewport::Figure& figure = m_window->editor().view.figure();
     return pixelOf(glm::mix(figure.headOf(figureIndexOf(bone)), figure.tipOf(figureIndexOf(bone)), 0.4));
 }
 

@@ -21,7 +21,8 @@ public:
     Driver();
 
     editor::MainWindow& window() { return *m_window; }
-    editor::OpenDocument& current() { return *m_window->workspace().current(); }
+    editor::Editor& parts() { return m_window->editor(); }
+    editor::OpenDocument& current() { return *m_window->editor().workspace.current(); }
     const Document& document() { return current().document(); }
     QString path(const QString& name) const { return m_folder.filePath(name); }
 

@@ -36,7 +36,7 @@ private Q_SLOTS:
         QCOMPARE(user.selection(), QStringList("LeftForeArm"));
         QCOMPARE(user.find<BoneTree>()->currentIndex().data().toString(), "LeftForeArm");
 
-        const viewport::Gizmo gizmo = user.window().view().gizmo().value();
+        const viewport::Gizmo gizmo = user.parts().view.gizmo().value();
         const Vec3 arrow = gizmo.frame().position + unitZ * (0.7 * gizmo.size());
         Driver::drag(user.viewport(), user.pixelOf(arrow), user.pixelOf(arrow + unitZ * 0.2),
                      Qt::ControlModifier);
@@ -75,7 +75,7 @@ private Q_SLOTS:
         user.select({"A"});
         for (const Qt::Key key : {Qt::Key_E, Qt::Key_7, Qt::Key_5, Qt::Key_C})
             Driver::press(key);
-        const viewport::Gizmo gizmo = user.window().view().gizmo().value();
+        const viewport::Gizmo gizmo = user.parts().view.gizmo().value();
         const auto onRing = [&](const Vec3& direction) {
             return user.pixelOf(gizmo.frame().position + glm::normalize(direction) * (0.82 * gizmo.size()));
         };
@@ -111,18 +111,21 @@ private Q_SLOTS:
         REQUIRE_OPENGL();
         REQUIRE_SHARED();
         Driver user;
-        user.window().commands()[Command::SelectTool]->trigger();
+        user.parts().actions[Command::SelectTool]->trigger();
         for (const QFileInfo& file :
              QDir(sharedPath("samples")).entryInfoList({"*.schema.xml", "*.standard.xml"})) {
-            must(user.window().files().tryOpen(file.filePath()));
+            must(user.parts().files.tryOpen(file.filePath()));
             user.trigger(Command::SelectAll);
             const QImage picture = user.viewport()->grab().toImage();
-            const viewport::Figure& figure = user.window().view().figure();
+            const viewport::Figure& figure = user.parts().view.figure();
+            std::vector<Transform> own;
+            for (const int joint : user.parts().scene.subjectPart()->joints)
+                own.push_back(figure.world[joint]);
             const auto isOrange = [&](const Transform& joint) {
                 const QColor color = picture.pixelColor(user.pixelOf(joint.position));
                 return color.red() > color.blue() + 20;
             };
-            QVERIFY2(std::ranges::count_if(figure.world, isOrange) * 3 >= figure.size() * 2,
+            QVERIFY2(int(std::ranges::count_if(own, isOrange)) * 3 >= int(own.size()) * 2,
                      qPrintable(file.fileName()));
         }
     }
@@ -182,7 +185,7 @@ private Q_SLOTS:
         user.answer("Save");
         user.trigger(Command::Close);
         QCOMPARE(must(loadSkeleton(user.path("one.xml"))).bones()->size(), 5);
-        QVERIFY(!user.window().workspace().current());
+        QVERIFY(!user.parts().workspace.current());
     }
 
     void savingOverAChangedFileAsks()
@@ -205,7 +208,7 @@ private Q_SLOTS:
             if (button->accessibleName() == "Hound" || button->text().endsWith("rig.xml"))
                 button->click();
         }
-        QCOMPARE(user.window().workspace().documents().size(), size_t(2));
+        QCOMPARE(user.parts().workspace.documents().size(), size_t(2));
     }
 
     void aDroppedFileOpensOrSaysWhyNot()
@@ -243,7 +246,7 @@ private Q_SLOTS:
         QTest::mouseClick(
             problems->viewport(), Qt::LeftButton, {},
             problems->visualRect(problems->model()->index(0, problems->columnCount() - 1)).center());
-        QCOMPARE(problems->problemCount(), 0);
+        QCOMPARE(codesOf(user.parts().scene.problems()).filter("cycle"), QStringList());
         QCOMPARE(audit(user.document().toBytes()), QStringList());
     }
 
@@ -251,7 +254,7 @@ private Q_SLOTS:
     {
         Driver user;
         QSet<QKeySequence> seen;
-        for (const auto& [command, action] : user.window().commands().all()) {
+        for (const auto& [command, action] : user.parts().actions.all()) {
             for (const QKeySequence& keys : action->shortcuts()) {
                 QVERIFY2(!keys.toString().isEmpty() && !seen.contains(keys), qPrintable(action->text()));
                 seen.insert(keys);

@@ -18,14 +18,6 @@ Document rig(Dialect dialect)
     return builder.build(dialect);
 }
 
-QStringList codesOf(const check::Problems& problems)
-{
-    QStringList codes;
-    for (const check::Problem& problem : problems)
-        codes.append(QString::fromUtf8(keyOf(problem.code)));
-    return codes;
-}
-
 QStringList codesIn(const Document& document)
 {
     return codesOf(check::Inspector().inspect(document));
@@ -104,7 +96,9 @@ private Q_SLOTS:
         QVERIFY2(found != problems.end(), qPrintable(codesIn(document).join(' ')));
         QVERIFY(found->field.line() > 2);
         must(found->fix.value().apply(document));
-        QCOMPARE(codesOf(inspector.inspect(document)), QStringList());
+        QStringList left = codesOf(inspector.inspect(document));
+        left.removeAll("keys-unchanged"); // The note that follows any change to the hierarchy.
+        QCOMPARE(left, QStringList());
     }
 
     void aMissingFieldIsNamed()

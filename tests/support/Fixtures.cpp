@@ -120,4 +120,12 @@ bool isNear(const Transform& a, const Transform& b, double tolerance)
            angleBetween(glm::normalize(a.rotation), glm::normalize(b.rotation)) <= tolerance;
 }
 
+QStringList codesOf(const check::Problems& problems)
+{
+    QStringList codes;
+    for (const check::Problem& problem : problems)
+        codes.append(QString::fromUtf8(keyOf(problem.code)));
+    return codes;
+}
+
 } // namespace rigsmith::test

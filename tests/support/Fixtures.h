@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/anvil/SkeletonBuilder.h"
-#include "model/edit/Operation.h"
+#include "model/check/Problem.h"
 #include "tests/support/Registry.h"
 
 #include <QTest>
@@ -46,6 +46,8 @@ QString get(const Document& document, const QString& path);
 edit::Outcome set(Document& document, const QString& path, const QString& value);
 /// As "Root(A(B) C)".
 QString outlineOf(const Document& document);
+
+QStringList codesOf(const check::Problems& problems);
 
 /// The lines of `after`, trimmed, that differ from those of `before`. The texts must have equally many.
 QStringList changedLines(const QString& before, const QString& after);

@@ -18,5 +18,5 @@ bool hasDisplay();
 } // namespace rigsmith::test
 
 #define RIGSMITH_TEST(Class)                                                                                 \
-    static const bool isRegistered =                                                                         \
+    static const bool isRegistered##Class =                                                                  \
         rigsmith::test::registerTest(#Class, [] { return std::unique_ptr<QObject>(new (Class)); });

@@ -99,6 +99,10 @@ void Renderer::drawBones(const Frame& frame)
     glDisable(GL_CULL_FACE);
     m_joints.set("transform", camera.viewProjection());
     m_joints.draw(frame.bones);
+    glEnable(GL_CULL_FACE);
+    glDepthFunc(GL_LESS);
+    m_bones.draw(frame.ghosts);
+    glDisable(GL_CULL_FACE);
 }
 
 } // namespace rigsmith::viewport

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/cli/Command.h"
+#include "model/check/Problem.h"
+#include "model/solve/Program.h"
+
+#include <list>
+
+namespace rigsmith::cli {
+
+inline const Parameter baseOption{"--base", Parameter::Kind::Optional,
+                                  "The base skeleton that the files are add-ons to"};
+const Parameter& gameOption();
+
+/// Files from the command line as one character: add-ons on --base, or without it a single file.
+class LoadedCharacter {
+public:
+    static Result<LoadedCharacter> load(const Arguments& arguments, const QStringList& paths);
+
+    /// The last file.
+    anvil::Document& document() { return m_files.back().document; }
+    QString pathOf(const anvil::Document& document) const;
+
+    /// These three are made from the files as they are now.
+    scene::Character character() const;
+    anvil::GameChoice game() const;
+    solve::Program programFor(const scene::Character& character);
+    /// Errors first.
+    check::Problems problems();
+
+private:
+    struct File {
+        QString path;
+        anvil::Document document;
+    };
+
+    std::vector<const anvil::Document*> documents() const;
+
+    std::list<File> m_files;
+    std::optional<anvil::Game> m_game;
+    scene::CompanionFolders m_companions;
+};
+
+} // namespace rigsmith::cli

@@ -1,0 +1,204 @@
+#include "editor/actions/ModifierCommands.h"
+
+#include "editor/actions/Actions.h"
+#include "editor/documents/FileCommands.h"
+#include "editor/documents/Settings.h"
+#include "model/core/Text.h"
+#include "model/edit/ModelLibrary.h"
+#include "model/edit/Offsets.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMenu>
+#include <QProgressDialog>
+
+namespace rigsmith::editor {
+namespace {
+
+using namespace anvil;
+
+Fields modifiersOfActiveBone(const OpenDocument& open)
+{
+    return open.document().field(open.activeBone())[key::modifiers].children();
+}
+
+bool isModifier(const Field& object)
+{
+    return object.isItem() && object.info() && object.info()->name == key::modifiers;
+}
+
+} // namespace
+
+ModifierCommands::ModifierCommands(Workspace& workspace, Scene& scene, FileCommands& files, Actions& actions,
+                                   QWidget* window)
+    : m_workspace(workspace), m_scene(scene), m_files(files), m_actions(actions), m_window(window)
+{
+    const auto hasSelection = [this] {
+        return m_workspace.current() && !m_workspace.current()->selection().empty();
+    };
+    actions.bind(Command::AddModifier, [this] { offerClasses(); }, hasSelection);
+    actions.bind(
+        Command::CopyModifiers, [this] { copy(modifiersOfActiveBone(*m_workspace.current())); },
+        [this, hasSelection] {
+            return hasSelection() && !modifiersOfActiveBone(*m_workspace.current()).empty();
+        });
+    actions.bind(
+        Command::PasteModifiers, [this] { paste(); },
+        [this, hasSelection] { return hasSelection() && !m_clipboard.empty(); });
+    actions.bind(Command::ChooseExports, [this] { chooseExports(); });
+}
+
+ObjectExtras::Remarks ModifierCommands::remarksOn(const Field& object) const
+{
+    Remarks remarks;
+    if (const solve::Status* status = m_scene.program() ? m_scene.program()->statusOf(object) : nullptr) {
+        remarks.notes = status->notes;
+        remarks.isAlarming = status->state == solve::Status::State::Skipped;
+        if (remarks.isAlarming)
+            remarks.badge = tr("skipped");
+        else if (status->state == solve::Status::State::NotSimulated)
+            remarks.badge = tr("not simulated");
+        else if (object.classInfo() && object.classInfo()->fidelity == Fidelity::Recovered)
+            std::tie(remarks.badge, remarks.badgeHelp) = std::pair(
+                tr("recovered"), tr("The preview follows maths that others recovered from a game's code."));
+        else
+            std::tie(remarks.badge, remarks.badgeHelp) =
+                std::pair(tr("approximated"),
+                          tr("The game's maths is unknown, so the preview is a guess from the fields."));
+    }
+    if (const QString caveat = m_workspace.current()->caveatFor(object);
+        !caveat.isEmpty() && object.type() == FieldType::Object)
+        remarks.notes.append(caveat);
+    else if (isModifier(object) && std::ranges::any_of(object.children(), &Field::hasOurName))
+        remarks.notes.append(
+            tr("Some of its field names are Rigsmith's own, so the toolkit may not import it."));
+    return remarks;
+}
+
+void ModifierCommands::addActions(QMenu& menu, const Fields& objects)
+{
+    const Field first = objects.front();
+    if (!isModifier(first))
+        return;
+    menu.addAction(tr("Copy"), this, [this, first] { copy({first}); });
+    menu.addAction(m_actions[Command::PasteModifiers]);
+    if (edit::hasBakeableOffset(first))
+        menu.addAction(tr("Set the Offset to Keep the Rest Pose"), this, [this, objects] {
+            m_workspace.current()->edit(tr("Set Offset"), edit::forEach(objects, edit::bakeOffset));
+        });
+    addCompanionActions(menu, first);
+    menu.addSeparator();
+}
+
+void ModifierCommands::addCompanionActions(QMenu& menu, const Field& object)
+{
+    for (const Field& field : object.children()) {
+        const QString path =
+            field.type() == FieldType::Reference ? m_scene.companionPath(field.link()) : QString();
+        const auto companion = path.isEmpty() ? fail(QString()) : scene::loadEditable(path);
+        if (!companion)
+            continue;
+        menu.addAction(tr("Open %1").arg(toQString(companion->root().className())), this,
+                       [this, path] { m_files.open(path); });
+        if (object.className() != "BallJointCommonData")
+            addCompanionActions(menu, companion->root());
+    }
+}
+
+void ModifierCommands::offerClasses()
+{
+    auto* menu = new QMenu(m_window);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->setToolTipsVisible(true);
+    const GameProfile& game = m_scene.game().profile();
+    auto* others = new QMenu(tr("Not for %1").arg(QLatin1String(game.title)), menu);
+    others->setToolTipsVisible(true);
+    for (const Category category :
+         {Category::Physics, Category::Constraint, Category::LookAt, Category::Utility}) {
+        menu->addSeparator();
+        for (const ClassInfo& info : allClasses()) {
+            if (info.category == category)
+                (game.supportFor(info.name) == Support::Works ? menu : others)
+                    ->addAction(shortClassName(info.name), this, [this, &info] { add(info.name); })
+                    ->setToolTip(info.help);
+        }
+    }
+    menu->addSeparator();
+    if (!others->isEmpty())
+        menu->addMenu(others);
+    menu->popup(QCursor::pos());
+}
+
+void ModifierCommands::add(std::string_view className)
+{
+    std::vector<edit::Clipping> models;
+    for (const auto& open : m_workspace.documents()) {
+        if (auto model = edit::findModel(open->document(), className))
+            models.push_back(std::move(*model));
+    }
+    std::ranges::copy_if(exportedModels(), std::back_inserter(models),
+                         [&](const edit::Clipping& model) { return model.className == className; });
+    OpenDocument& current = *m_workspace.current();
+    const auto addTo = [&](Document& document, BoneId bone) {
+        return edit::addModifier(document, bone, className, models);
+    };
+    if (current.edit(tr("Add %1").arg(shortClassName(className)), edit::forEach(current.selection(), addTo)))
+        Q_EMIT added(modifiersOfActiveBone(current).back());
+}
+
+void ModifierCommands::copy(const Fields& modifiers)
+{
+    m_clipboard.clear();
+    std::ranges::transform(modifiers, std::back_inserter(m_clipboard), edit::clip);
+    m_actions.refresh();
+}
+
+void ModifierCommands::paste()
+{
+    OpenDocument& current = *m_workspace.current();
+    const auto pasteOn = [this](Document& document, BoneId bone) {
+        return edit::forEach(m_clipboard, [bone](Document& same, const edit::Clipping& clipping) {
+            return edit::pasteModifier(same, bone, clipping);
+        })(document);
+    };
+    if (current.edit(tr("Paste Modifiers"), edit::forEach(current.selection(), pasteOn)))
+        Q_EMIT added(modifiersOfActiveBone(current).back());
+}
+
+const std::vector<edit::Clipping>& ModifierCommands::exportedModels()
+{
+    const QString folder = settings::exportsFolder.get();
+    if (!m_exportedModels && !folder.isEmpty()) {
+        QProgressDialog progress(tr("Looking through your exports…"), tr("Stop"), 0, 0, m_window);
+        progress.setWindowModality(Qt::WindowModal);
+        progress.setMinimumDuration(400);
+        progress.setValue(0);
+        m_exportedModels = edit::modelsInFolder(folder, [&] {
+            QApplication::processEvents(progress.isVisible() ? QEventLoop::AllEvents
+                                                             : QEventLoop::ExcludeUserInputEvents);
+            return !progress.wasCanceled();
+        });
+    }
+    return m_exportedModels ? *m_exportedModels : m_exportedModels.emplace();
+}
+
+void ModifierCommands::chooseExports()
+{
+    const QString folder = QFileDialog::getExistingDirectory(m_window, tr("Folder of Exported Skeletons"),
+                                                             settings::exportsFolder.get());
+    if (folder.isEmpty())
+        return;
+    settings::exportsFolder.set(folder);
+    m_exportedModels.reset();
+    QStringList classes;
+    for (const edit::Clipping& model : exportedModels())
+        classes.append(shortClassName(model.className));
+    classes.removeDuplicates();
+    Q_EMIT m_workspace.noticed(
+        NoticeKind::Note,
+        {classes.isEmpty() ? tr("No skeleton in that folder has modifiers.")
+                           : tr("New modifiers of these classes will be cloned from your exports: %1.")
+                                 .arg(classes.join(u", "))});
+}
+
+} // namespace rigsmith::editor

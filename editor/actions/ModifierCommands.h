@@ -1,0 +1,45 @@
+#pragma once
+
+#include "editor/properties/FieldGrid.h"
+#include "editor/scene/Scene.h"
+#include "model/edit/Modifiers.h"
+
+namespace rigsmith::editor {
+
+class Actions;
+class FileCommands;
+
+/// Adding, copying and pasting modifiers, and what the panel says about each.
+class ModifierCommands : public QObject, public ObjectExtras {
+    Q_OBJECT
+
+public:
+    ModifierCommands(Workspace& workspace, Scene& scene, FileCommands& files, Actions& actions,
+                     QWidget* window);
+
+    Remarks remarksOn(const anvil::Field& object) const override;
+    void addActions(QMenu& menu, const Fields& objects) override;
+
+Q_SIGNALS:
+    /// A new modifier of the active bone, to scroll to.
+    void added(const rigsmith::anvil::Field& modifier);
+
+private:
+    void offerClasses();
+    void add(std::string_view className);
+    void copy(const Fields& modifiers);
+    void paste();
+    void chooseExports();
+    const std::vector<edit::Clipping>& exportedModels();
+    void addCompanionActions(QMenu& menu, const anvil::Field& object);
+
+    Workspace& m_workspace;
+    Scene& m_scene;
+    FileCommands& m_files;
+    Actions& m_actions;
+    QWidget* m_window;
+    std::vector<edit::Clipping> m_clipboard;
+    std::optional<std::vector<edit::Clipping>> m_exportedModels;
+};
+
+} // namespace rigsmith::editor

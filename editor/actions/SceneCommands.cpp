@@ -1,0 +1,158 @@
+#include "editor/actions/SceneCommands.h"
+
+#include "editor/actions/Actions.h"
+#include "editor/documents/FileCommands.h"
+#include "editor/widgets/Dialogs.h"
+#include "model/edit/NewAddOn.h"
+
+#include <QDir>
+
+namespace rigsmith::editor {
+
+SceneCommands::SceneCommands(Workspace& workspace, Scene& scene, Preview& preview, FileCommands& files,
+                             Actions& actions, QWidget* window)
+    : m_workspace(workspace), m_scene(scene), m_preview(preview), m_files(files), m_window(window)
+{
+    const auto hasSubject = [this] { return m_scene.subject() != nullptr; };
+    const auto choosing = [this](const QString& title, Result<> (SceneCommands::*take)(const QString&)) {
+        return [this, title, take] {
+            for (const QString& path : m_files.chooseFiles(title)) {
+                if (const auto taken = (this->*take)(path); !taken)
+                    showError(m_window, tr("The file cannot be opened."), taken.error().message);
+            }
+        };
+    };
+    actions.bind(Command::ChooseBase, choosing(tr("Choose the Base Skeleton"), &SceneCommands::setBase));
+    actions.bind(Command::AddAddOn, choosing(tr("Add Add-ons"), &SceneCommands::addAddOn), hasSubject);
+    actions.bind(
+        Command::NewAddOn, [this] { newAddOn(); },
+        [this] { return m_workspace.current() && !m_workspace.current()->selection().empty(); });
+    actions.bind(Command::SaveScene, [this] { chooseAndSave(); }, hasSubject);
+    actions.bindToggle(Command::ShowStandIn, true, [this](bool on) { m_scene.setUsesStandIn(on); });
+    files.addOpener({QLatin1String(scene::SceneFile::suffix)},
+                    [this](const QString& path) { return openScene(path); });
+    files.setErrorSource([this](OpenDocument& document) {
+        const auto cast = m_scene.cast();
+        QStringList errors;
+        for (const check::Problem& problem :
+             std::ranges::count(cast, &document) > 0 ? m_scene.problems() : document.problems()) {
+            if (problem.severity() == check::Severity::Error &&
+                (&problem.document() == &document.document() || problem.code == check::Code::TooManyBones))
+                errors.append(problem.message);
+        }
+        return errors;
+    });
+}
+
+Result<OpenDocument*> SceneCommands::openSkeleton(const QString& path)
+{
+    return m_files.tryOpen(path).and_then([&](OpenDocument* document) -> Result<OpenDocument*> {
+        if (document->document().isSkeleton())
+            return document;
+        return fail(Error{tr("This is not a skeleton.")}.locatedIn(QDir::toNativeSeparators(path)));
+    });
+}
+
+Result<> SceneCommands::setBase(const QString& path)
+{
+    OpenDocument* const edited = m_scene.subject();
+    std::vector<OpenDocument*> members = m_scene.cast();
+    if (members.size() > 1)
+        members.erase(members.begin());
+    return openSkeleton(path).map([&](OpenDocument* base) {
+        std::erase(members, base);
+        members.insert(members.begin(), base);
+        m_scene.setMembers(members);
+        if (m_scene.isMember(edited))
+            m_workspace.setCurrent(edited);
+    });
+}
+
+void SceneCommands::addAddOnTo(std::vector<OpenDocument*> cast, OpenDocument* addOn)
+{
+    if (std::ranges::count(cast, addOn) == 0)
+        cast.push_back(addOn);
+    m_scene.setMembers(std::move(cast));
+}
+
+Result<> SceneCommands::addAddOn(const QString& path)
+{
+    const std::vector<OpenDocument*> cast = m_scene.cast();
+    return openSkeleton(path).map([&](OpenDocument* addOn) { addAddOnTo(cast, addOn); });
+}
+
+void SceneCommands::newAddOn()
+{
+    const std::vector<OpenDocument*> cast = m_scene.cast();
+    const OpenDocument& source = *m_workspace.current();
+    const NameHash active = source.bones()->find(source.activeBone())->hash;
+    auto made = edit::newAddOn(source.document(), source.selection());
+    if (!made) {
+        Q_EMIT m_workspace.noticed(NoticeKind::Refusal, {made.error().message});
+        return;
+    }
+    OpenDocument& addOn = m_workspace.add(std::make_unique<OpenDocument>(
+        std::move(*made), QString(), tr("New add-on") + QStringLiteral(".xml")));
+    addAddOnTo(cast, &addOn);
+    addOn.select({addOn.bones()->find(active)->id});
+    Q_EMIT m_workspace.noticed(NoticeKind::Note,
+                               {tr("The add-on has the path bones. Press A to add its first bone.")});
+}
+
+Result<> SceneCommands::openScene(const QString& path)
+{
+    const auto file = scene::loadScene(path);
+    if (!file)
+        return fail(file.error().locatedIn(QDir::toNativeSeparators(path)));
+    // What can be opened is, so that one moved file does not cost the whole scene.
+    QStringList errors;
+    std::vector<OpenDocument*> members;
+    for (const QString& member : QStringList(file->base) + file->addOns) {
+        const auto opened = openSkeleton(member);
+        if (!opened)
+            errors.append(opened.error().message);
+        else if (std::ranges::count(members, *opened) == 0)
+            members.push_back(*opened);
+    }
+    m_scene.setMembers(m_workspace.findByPath(file->base) ? members : std::vector<OpenDocument*>());
+    m_scene.chooseGame(file->game);
+    if (OpenDocument* active = m_workspace.findByPath(file->active))
+        m_workspace.setCurrent(active);
+    m_preview.setSettings(file->preview);
+    m_scenePath = QFileInfo(path).absoluteFilePath();
+    m_files.remember(m_scenePath);
+    return errors.isEmpty() ? Result<>() : fail(errors.join(u'\n'));
+}
+
+Result<> SceneCommands::saveScene(const QString& path)
+{
+    QStringList paths;
+    std::ranges::transform(m_scene.cast(), std::back_inserter(paths), &OpenDocument::path);
+    const scene::SceneFile file{paths.front(), paths.mid(1), m_scene.subject()->path(), m_scene.chosenGame(),
+                                m_preview.settings()};
+    if (const auto saved = scene::saveScene(path, file); !saved)
+        return fail(saved.error().locatedIn(QDir::toNativeSeparators(path)));
+    m_scenePath = path;
+    m_files.remember(path);
+    return {};
+}
+
+void SceneCommands::chooseAndSave()
+{
+    for (OpenDocument* document : m_scene.cast()) {
+        if (document->path().isEmpty() &&
+            !(ask(m_window, tr("%1 has no file yet.").arg(document->name()),
+                  tr("A scene only names its files, so this one must be saved first."), {tr("Save It…")}) &&
+              m_files.save(*document)))
+            return;
+    }
+    const QString suffix = QLatin1String(scene::SceneFile::suffix);
+    const QString suggestion =
+        m_scenePath.isEmpty() ? QFileInfo(m_scene.subject()->path()).baseName() + u'.' + suffix : m_scenePath;
+    const QString path =
+        m_files.chooseTarget(tr("Save Scene"), suggestion, tr("Rigsmith scenes (*.rigscene)"), suffix);
+    if (const auto saved = path.isEmpty() ? Result<>() : saveScene(path); !saved)
+        showError(m_window, tr("The scene was not saved."), saved.error().message);
+}
+
+} // namespace rigsmith::editor

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "editor/scene/Scene.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QTreeWidget;
+
+namespace rigsmith::editor {
+
+class Actions;
+
+/// The files that make up the character, its game, and its bone count.
+class ScenePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    ScenePanel(Workspace& workspace, Scene& scene, Actions& actions, QWidget* parent = nullptr);
+
+private:
+    struct Entry {
+        QString name;
+        QString role;
+        QIcon symbol;
+        bool isCurrent = false;
+        std::function<void()> choose;
+        std::function<void()> remove;
+    };
+
+    void listFiles();
+    void showGame();
+
+    Workspace& m_workspace;
+    Scene& m_scene;
+    QComboBox* m_game;
+    QLabel* m_count;
+    QTreeWidget* m_list;
+    std::vector<Entry> m_entries;
+};
+
+} // namespace rigsmith::editor

@@ -1,0 +1,61 @@
+#include "editor/scene/EditWarnings.h"
+
+#include "model/edit/References.h"
+
+namespace rigsmith::editor {
+
+EditWarnings::EditWarnings(Workspace& workspace, const Scene& scene) : m_workspace(workspace), m_scene(scene)
+{
+    connect(&scene, &Scene::changed, this, &EditWarnings::takeState);
+    connect(&workspace, &Workspace::edited, this, &EditWarnings::report);
+}
+
+void EditWarnings::takeState()
+{
+    const OpenDocument* current = m_workspace.current();
+    if (!current || current->isInGesture())
+        return;
+    m_before = std::exchange(m_now, {{}, current->bones()});
+    for (const check::Problem& problem : m_scene.problems()) {
+        if (problem.severity() == check::Severity::Error)
+            m_now.errors.insert(keyOf(problem));
+    }
+}
+
+QStringList EditWarnings::usersOf(NameHash hash) const
+{
+    const OpenDocument* edited = m_workspace.current();
+    // An add-on's copy of a bone can go without harm, as long as an earlier file still brings it.
+    const auto cast = m_scene.cast();
+    if (std::any_of(cast.begin(), std::ranges::find(cast, edited),
+                    [&](const OpenDocument* earlier) { return earlier->bones()->find(hash); }))
+        return {};
+    QStringList users;
+    for (const auto& other : m_workspace.documents()) {
+        const bool isAlongside = m_scene.isMember(other.get()) && m_scene.isMember(edited);
+        if (other.get() == edited || !(isAlongside || scene::isCompanion(other->document())))
+            continue;
+        if (other->bones()->find(hash) || !edit::hashReferences(other->document(), {hash}).empty())
+            users.append(other->name());
+    }
+    for (const UserSource& source : m_userSources)
+        users += source(hash);
+    return users;
+}
+
+void EditWarnings::report(const QStringList& notes)
+{
+    QStringList warnings;
+    for (const check::Problem& problem : m_scene.problems()) {
+        if (problem.severity() == check::Severity::Error && !m_before.errors.contains(keyOf(problem)))
+            warnings.append(problem.message);
+    }
+    for (const anvil::Bone& bone : *(m_before.bones ? m_before.bones : m_now.bones)) {
+        if (const QStringList users = m_now.bones->find(bone.hash) ? QStringList() : usersOf(bone.hash);
+            !users.isEmpty())
+            warnings.append(tr("%1 is gone, but is still used by %2.").arg(bone.name, users.join(u", ")));
+    }
+    Q_EMIT m_workspace.noticed(warnings.isEmpty() ? NoticeKind::Note : NoticeKind::Warning, warnings + notes);
+}
+
+} // namespace rigsmith::editor

@@ -1,0 +1,145 @@
+#include "editor/scene/Scene.h"
+
+#include "model/check/CharacterRules.h"
+
+#include <QFileInfo>
+#include <QGuiApplication>
+
+namespace rigsmith::editor {
+
+Scene::Scene(Workspace& workspace) : m_workspace(workspace)
+{
+    connect(&workspace, &Workspace::currentChanged, this, [this] {
+        if (OpenDocument* current = m_workspace.current(); current && current->document().isSkeleton())
+            m_subject = current;
+        m_castHasChanged = true;
+    });
+    connect(&workspace, &Workspace::removing, this, [this](const OpenDocument* document) {
+        if (isMember(document) && m_members.front() == document)
+            m_members.clear();
+        std::erase(m_members, document);
+        if (m_subject == document)
+            m_subject = nullptr;
+        m_castHasChanged = true;
+    });
+    connect(&workspace, &Workspace::contentChanged, this, &Scene::rebuild);
+    // The user may have been away to export a missing companion.
+    connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
+        if (state != Qt::ApplicationActive || !m_program || m_program->statuses().empty())
+            return;
+        m_companions.forget();
+        rebuild();
+    });
+}
+
+void Scene::setMembers(std::vector<OpenDocument*> members)
+{
+    m_members = std::move(members);
+    m_castHasChanged = true;
+    rebuild();
+}
+
+void Scene::removeMember(const OpenDocument* document)
+{
+    std::vector<OpenDocument*> members = m_members;
+    std::erase(members, document);
+    setMembers(isMember(document) && m_members.front() == document ? std::vector<OpenDocument*>() : members);
+}
+
+void Scene::chooseGame(std::optional<anvil::Game> game)
+{
+    m_chosenGame = game;
+    rebuild();
+}
+
+void Scene::setUsesStandIn(bool on)
+{
+    m_usesStandIn = on;
+    setMembers(m_members);
+}
+
+std::vector<OpenDocument*> Scene::cast() const
+{
+    if (!m_subject)
+        return {};
+    return isMember(m_subject) ? m_members : std::vector{m_subject};
+}
+
+const scene::Character::Part* Scene::subjectPart() const
+{
+    return m_character && m_subject ? m_character->partOf(m_subject->document()) : nullptr;
+}
+
+bool Scene::isPathBone(const OpenDocument& document, BoneId bone) const
+{
+    const auto* part = m_character ? m_character->partOf(document.document()) : nullptr;
+    const anvil::Bone* found = part ? part->bones->find(bone) : nullptr;
+    return found && m_character->isMatched(*part, *found);
+}
+
+bool Scene::canPlace(BoneId bone) const
+{
+    return !isPathBone(*m_subject, bone) ||
+           (m_character->hasStandIn() && subjectPart()->bones->find(bone)->parent >= 0);
+}
+
+QString Scene::companionPath(ObjectId id)
+{
+    for (const OpenDocument* document : cast()) {
+        if (const auto* entry = document->path().isEmpty()
+                                    ? nullptr
+                                    : m_companions.find(QFileInfo(document->path()).absolutePath(), id))
+            return entry->path;
+    }
+    return {};
+}
+
+const anvil::Document* Scene::findCompanion(ObjectId id)
+{
+    // An open one comes first, so that its edits show before they are saved.
+    for (const auto& open : m_workspace.documents()) {
+        if (scene::isCompanion(open->document()) && open->document().root().objectId() == id)
+            return &open->document();
+    }
+    const QString path = companionPath(id);
+    return path.isEmpty() ? nullptr : m_companions.find(QFileInfo(path).absolutePath(), id)->document.get();
+}
+
+solve::Program Scene::makeProgram()
+{
+    return {*m_character, m_game.profile(),
+            [this](ObjectId id, const anvil::Document&) { return findCompanion(id); }};
+}
+
+void Scene::rebuild()
+{
+    if (m_castHasChanged)
+        m_companions.forget();
+    m_program.reset();
+    m_character.reset();
+    m_problems.clear();
+
+    std::vector<OpenDocument*> inspected = cast();
+    std::vector<const anvil::Document*> skeletons;
+    std::ranges::transform(inspected, std::back_inserter(skeletons),
+                           [](const OpenDocument* open) { return &open->document(); });
+    m_game = m_chosenGame ? anvil::GameChoice{*m_chosenGame, anvil::GameChoice::Basis::Chosen}
+                          : anvil::guessGame(skeletons);
+    if (!skeletons.empty()) {
+        m_character = skeletons.size() == 1 && m_usesStandIn ? scene::Character::alone(*skeletons.front())
+                                                             : scene::Character::merge(skeletons);
+        m_program = makeProgram();
+        m_problems = check::checkCharacter(*m_character, m_game, *m_program);
+    }
+    if (m_workspace.current() && m_workspace.current() != m_subject)
+        inspected.push_back(m_workspace.current());
+    for (OpenDocument* open : inspected)
+        std::ranges::copy(open->problems(), std::back_inserter(m_problems));
+    std::ranges::stable_sort(m_problems, {}, &check::Problem::severity);
+
+    if (std::exchange(m_castHasChanged, false))
+        Q_EMIT castChanged();
+    Q_EMIT changed();
+}
+
+} // namespace rigsmith::editor

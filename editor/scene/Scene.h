@@ -1,0 +1,70 @@
+#pragma once
+
+#include "editor/documents/Workspace.h"
+#include "model/solve/Program.h"
+
+namespace rigsmith::editor {
+
+/// The character on show. A base and its add-ons are open documents, and show merged while one of them is
+/// being edited; any other skeleton shows alone. While a companion file is edited, the last character stays.
+class Scene : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Scene(Workspace& workspace);
+
+    /// The base and then its add-ons; empty until a base is set.
+    const std::vector<OpenDocument*>& members() const { return m_members; }
+    bool isMember(const OpenDocument* document) const { return std::ranges::count(m_members, document) > 0; }
+    void setMembers(std::vector<OpenDocument*> members);
+    /// Without its base a scene is empty.
+    void removeMember(const OpenDocument* document);
+
+    /// The skeleton being edited, or last edited. The three below are null with it.
+    OpenDocument* subject() const { return m_subject; }
+    const scene::Character* character() const { return m_character ? &*m_character : nullptr; }
+    const scene::Character::Part* subjectPart() const;
+    /// For its statuses. To run one, make one.
+    const solve::Program* program() const { return m_program ? &*m_program : nullptr; }
+    solve::Program makeProgram();
+    /// The documents that make up the character.
+    std::vector<OpenDocument*> cast() const;
+    bool isPathBone(const OpenDocument& document, BoneId bone) const;
+
+    /// False for a bone of the subject that the base places, so that moving the copy would show nothing.
+    bool canPlace(BoneId bone) const;
+
+    anvil::GameChoice game() const { return m_game; }
+    std::optional<anvil::Game> chosenGame() const { return m_chosenGame; }
+    void chooseGame(std::optional<anvil::Game> game);
+    void setUsesStandIn(bool on);
+
+    /// Those of the character and of the current document, errors first.
+    const check::Problems& problems() const { return m_problems; }
+    /// The file beside the character's that has this ID, or nothing.
+    QString companionPath(ObjectId id);
+
+Q_SIGNALS:
+    /// Which files make up the character. It is followed by changed.
+    void castChanged();
+    void changed();
+
+private:
+    void rebuild();
+    const anvil::Document* findCompanion(ObjectId id);
+
+    Workspace& m_workspace;
+    std::vector<OpenDocument*> m_members;
+    OpenDocument* m_subject = nullptr;
+    std::optional<anvil::Game> m_chosenGame;
+    bool m_usesStandIn = true;
+    scene::CompanionFolders m_companions;
+
+    bool m_castHasChanged = false;
+    anvil::GameChoice m_game;
+    std::optional<scene::Character> m_character;
+    std::optional<solve::Program> m_program;
+    check::Problems m_problems;
+};
+
+} // namespace rigsmith::editor

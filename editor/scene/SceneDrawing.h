@@ -1,0 +1,56 @@
+#pragma once
+
+#include "editor/scene/Preview.h"
+#include "viewport/View.h"
+
+#include <deque>
+
+namespace rigsmith::editor {
+
+class Actions;
+
+/// Keeps the view showing the scene: the figure, its pose, limits, the ghost and trails.
+/// The view's origin travels with the character, so the camera need not.
+class SceneDrawing : public QObject {
+    Q_OBJECT
+
+public:
+    SceneDrawing(Workspace& workspace, Scene& scene, Preview& preview, viewport::View& view,
+                 Actions& actions);
+
+    /// What the view's knobs set, in their order.
+    const std::vector<solve::Guides::Handle>& handles() const { return m_handles; }
+    /// The joints of the selected bones, the active one last.
+    std::vector<int> selectedJoints() const;
+    /// Add it to a position in the world to get one in the view.
+    Vec3 shift() const { return m_shift; }
+    void redraw();
+
+Q_SIGNALS:
+    /// The view's figure has a new pose.
+    void posed();
+
+private:
+    /// For each traced joint, where its tip has been in the view.
+    using Trails = std::map<int, std::deque<Vec3>>;
+
+    void showFigure();
+    void recordTrails();
+    void drawGuides(viewport::Overlay& overlay);
+    void drawGhost(viewport::Overlay& overlay) const;
+    QString caption() const;
+    Vec3 shiftFor(const Vec3& travel) const;
+
+    Workspace& m_workspace;
+    Scene& m_scene;
+    Preview& m_preview;
+    viewport::View& m_view;
+    bool m_showsAllLimits = false;
+    bool m_showsTrails = false;
+    std::shared_ptr<const pose::Skeleton> m_figureOf;
+    Vec3 m_shift;
+    std::vector<solve::Guides::Handle> m_handles;
+    std::array<Trails, 2> m_trails; ///< The live character's and the ghost's.
+};
+
+} // namespace rigsmith::editor

@@ -1,0 +1,123 @@
+#include "model/anvil/FieldPath.h"
+#include "model/check/CharacterRules.h"
+#include "model/check/Rules.h"
+#include "model/core/Text.h"
+#include "model/edit/Lists.h"
+#include "model/edit/Transforms.h"
+
+namespace rigsmith::check {
+namespace {
+
+using namespace anvil;
+using solve::Status;
+
+bool isModifier(const Status& status)
+{
+    return status.field.info() && status.field.info()->name == key::modifiers;
+}
+
+Field priorityOf(const Status& status)
+{
+    const Document& document = status.field.document();
+    return document.field(document.boneAround(status.field))[key::priority];
+}
+
+void checkSupport(const Status& status, const GameChoice& game, Problems& problems)
+{
+    const Support support = game.profile().supportFor(status.field.className());
+    if (support == Support::Works || game.basis == GameChoice::Basis::Assumed)
+        return;
+    const QString text = support == Support::Lacks
+                             ? Text::tr("%1 is a %2, which %3 does not have.")
+                             : Text::tr("%1 is a %2, which does nothing in %3. Use Reflex3.");
+    problems.push_back(
+        {Code::UnsupportedModifier, status.field,
+         text.arg(pathOf(status.field), shortClassName(status.field.className()),
+                  QLatin1String(game.profile().title)),
+         Fix{Text::tr("Remove it"),
+             [field = status.field](Document& document) { return edit::removeItem(document, field); },
+             true}});
+}
+
+/// `lastWriter` is, for each joint, the last status that moves it.
+void checkOrder(const pose::Skeleton& skeleton, std::span<const Status> statuses, size_t position,
+                std::span<const size_t> lastWriter, Problems& problems)
+{
+    const Status& reader = statuses[position];
+    for (const int target : reader.reads) {
+        // From a common ancestor on, reader and target move as one; below the reader, it moves the target
+        // itself.
+        for (int joint = target; joint >= 0 && !skeleton.isInSubtree(reader.joint, joint) &&
+                                 !skeleton.isInSubtree(joint, reader.joint);
+             joint = skeleton.parent(joint)) {
+            if (lastWriter[joint] <= position)
+                continue;
+            const Status& later = statuses[lastWriter[joint]];
+            Problem problem{Code::SolvedTooEarly, reader.field,
+                            Text::tr("%1 reads %2 before %3 has been solved, so it misses that movement.")
+                                .arg(pathOf(reader.field), skeleton.name(target), skeleton.name(joint))};
+            if (const int64_t needed = isModifier(later) ? priorityOf(later).integer() + 1 : INT_MAX;
+                isModifier(reader) && needed <= UINT8_MAX)
+                problem.fix = settingFix(Text::tr("Raise its SolvingPriority to %1").arg(needed),
+                                         priorityOf(reader), needed, true);
+            problems.push_back(std::move(problem));
+            return;
+        }
+    }
+}
+
+void checkDirection(const scene::Character& character, const Status& status, Problems& problems)
+{
+    const pose::Skeleton& skeleton = *character.skeleton();
+    const int child = skeleton.firstChild(status.joint);
+    const Vec3 along = child < 0 ? unitX : unitOr(skeleton.restLocal()[child].position, unitX);
+    const double degrees = glm::degrees(std::acos(std::clamp(along.x, -1.0, 1.0)));
+    if (degrees <= 10)
+        return;
+    const Document& document = status.field.document();
+    const BoneId id = document.boneAround(status.field);
+    const auto reaim = [id, along](Document& edited) {
+        const edit::Placement aimed{id, edited.bones()->find(id)->world *
+                                            Transform{{}, shortestArc(unitX, along)}};
+        return edit::placeBones(edited, {&aimed, 1}, edit::Children::Stay);
+    };
+    Problem problem{
+        Code::ChildOffAxis, status.field,
+        Text::tr("%1 swings along its +X, but its child %2 lies %3° off that axis.")
+            .arg(skeleton.name(status.joint), skeleton.name(child), QString::number(degrees, 'f', 0))};
+    // A mesh that is bound to the old axes would twist, so this is the user's to choose.
+    if (character.parts()[character.originOf(status.joint).part].document == &document)
+        problem.fix = Fix{Text::tr("Aim the bone at its child"), reaim, true};
+    problems.push_back(std::move(problem));
+}
+
+} // namespace
+
+void checkProgram(const scene::Character& character, const GameChoice& game, const solve::Program& program,
+                  Problems& problems)
+{
+    const std::vector<Status>& statuses = program.statuses();
+    std::vector<size_t> lastWriter(size_t(character.skeleton()->size()));
+    for (size_t i = 0; i < statuses.size(); ++i) {
+        if (statuses[i].state != Status::State::Running)
+            continue;
+        for (const int joint : statuses[i].writes)
+            lastWriter[joint] = i;
+    }
+    for (size_t i = 0; i < statuses.size(); ++i) {
+        const Status& status = statuses[i];
+        if (isModifier(status))
+            checkSupport(status, game, problems);
+        if (status.state == Status::State::Skipped && !status.isReportedElsewhere)
+            problems.push_back({Code::SkippedModifier, status.field,
+                                Text::tr("%1 is left out of the preview. %2")
+                                    .arg(pathOf(status.field), status.notes.front())});
+        if (status.state != Status::State::Running)
+            continue;
+        checkOrder(*character.skeleton(), statuses, i, lastWriter, problems);
+        if (status.field.className() == "BallJointBoneModifier")
+            checkDirection(character, status, problems);
+    }
+}
+
+} // namespace rigsmith::check

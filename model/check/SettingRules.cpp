@@ -1,0 +1,71 @@
+#include "model/anvil/FieldPath.h"
+#include "model/anvil/FieldWriting.h"
+#include "model/check/Rules.h"
+#include "model/core/Text.h"
+
+namespace rigsmith::check {
+namespace {
+
+using namespace anvil;
+
+Numbers componentsOf(const Field& field)
+{
+    const Value value = field.value();
+    return std::holds_alternative<Numbers>(value) ? std::get<Numbers>(value) : Numbers{toDouble(value)};
+}
+
+void checkRange(const Field& min, const Field& max, Problems& problems)
+{
+    Numbers low = componentsOf(min);
+    Numbers high = componentsOf(max);
+    bool isCrossed = false;
+    for (size_t i = 0; i < std::min({low.size(), high.size(), size_t(3)}); ++i) {
+        if (low[i] > high[i] + 1e-6) {
+            std::swap(low[i], high[i]);
+            isCrossed = true;
+        }
+    }
+    if (!isCrossed)
+        return;
+    const auto swap = [=](Document& document) {
+        write(document, min, low.size() == 1 ? Value(low.front()) : low);
+        write(document, max, high.size() == 1 ? Value(high.front()) : high);
+        return edit::Outcome{};
+    };
+    problems.push_back({Code::MinAboveMax, min,
+                        Text::tr("%1 is above %2, so the bone is held at one of them.")
+                            .arg(pathOf(min), toQString(max.name())),
+                        Fix{Text::tr("Swap them"), swap, true}});
+}
+
+} // namespace
+
+void checkSettings(const Field& object, Problems& problems)
+{
+    const ClassInfo* info = object.classInfo();
+    if (!info)
+        return;
+    const std::vector<Field> fields = object.children();
+    for (const FieldInfo& known : info->fields) {
+        // The table pairs them by name. DeltaMinDamping and its twin are widths, and no range.
+        const size_t at = known.name.find("Min");
+        if (at == std::string_view::npos || known.name.starts_with("Delta"))
+            continue;
+        const std::string twin = std::string(known.name).replace(at, 3, "Max");
+        if (const Field min = findField(fields, known.name), max = findField(fields, twin); min && max)
+            checkRange(min, max, problems);
+    }
+
+    const Field aim = findField(fields, info->find("LookAtAxis") ? "LookAtAxis" : "LookAtUsedAxis");
+    for (const std::string_view name : {"SourceAxis", "ParentUpAxis", "UpAxis"}) {
+        if (const Field second = findField(fields, name);
+            aim && second && aim.integer() % 3 == second.integer() % 3)
+            problems.push_back({Code::CoincidentAxes, second,
+                                Text::tr("%1 is the same line as %2, so the look-at does nothing.")
+                                    .arg(pathOf(second), toQString(aim.name())),
+                                settingFix(Text::tr("Use another axis"), second,
+                                           int64_t(aim.integer() % 3 == 2 ? 1 : 2), true)});
+    }
+}
+
+} // namespace rigsmith::check

@@ -1,0 +1,248 @@
+#include "model/edit/Modifiers.h"
+
+#include "model/anvil/Conversion.h"
+#include "model/anvil/FieldWriting.h"
+#include "model/core/Text.h"
+#include "model/edit/Lists.h"
+#include "model/edit/ObjectIds.h"
+#include "model/edit/References.h"
+
+namespace rigsmith::edit {
+namespace {
+
+using namespace anvil;
+
+Result<Field> modifierListOf(const Document& document, BoneId id)
+{
+    const Bone* bone = document.bones()->find(id);
+    if (!bone)
+        return noSuchBone();
+    const Field list = document.field(id)[key::modifiers];
+    if (list.type() != FieldType::List)
+        return fail(Text::tr("%1 has no list of modifiers to add to.").arg(bone->name),
+                    document.field(id).line());
+    return list;
+}
+
+bool canUseMarkup(const Document& document, const Clipping& clipping)
+{
+    return clipping.dialect == document.dialect() &&
+           clipping.hasDecimalCommas == document.numberStyle().decimalComma;
+}
+
+void matchFieldSet(Document& document, const Field& modifier, Outcome& outcome)
+{
+    const ClassInfo* info = modifier.classInfo();
+    Field previous;
+    QStringList dropped;
+    QStringList added;
+    for (const FieldInfo& known : info ? std::span(info->fields) : std::span<const FieldInfo>()) {
+        Field field = modifier[known.name];
+        if (field && known.since > document.fieldSet()) {
+            eraseItem(document, std::exchange(field, {}));
+            dropped.append(toQString(known.name));
+        } else if (!field && known.since > FieldSet::BeforeUnity && known.since <= document.fieldSet()) {
+            field = insertField(document, modifier, previous, makeRecord(known));
+            added.append(toQString(known.name));
+        }
+        previous = field && !field.isAttribute() ? field : previous;
+    }
+    if (!dropped.isEmpty())
+        outcome.notes.append(Text::tr("This file's game lacks these fields, so they were left out: %1.")
+                                 .arg(dropped.join(u", ")));
+    if (!added.isEmpty())
+        outcome.notes.append(
+            Text::tr("This file's game needs these fields, so they were added: %1.").arg(added.join(u", ")));
+}
+
+/// Gives the copy its own IDs, and points its links to other objects at what `targetFor` returns.
+void relink(Document& document, const Field& copy, IdSource& ids,
+            const std::function<ObjectId(const Field&, ObjectId)>& targetFor)
+{
+    const auto inner = idsIn(copy);
+    std::vector<std::pair<Field, ObjectId>> outer;
+    visitFields(copy, [&](const Field& field) {
+        if (field.type() == FieldType::Link && field.link() != ObjectId::None &&
+            !inner.contains(field.link()))
+            outer.emplace_back(field, field.link());
+    });
+    renumber(document, copy, ids);
+    for (const auto& [link, old] : outer)
+        write(document, link, targetFor(link, old));
+}
+
+enum class Links { ByName, Cleared };
+
+Result<Field> insertClipping(Document& document, BoneId boneId, const Clipping& clipping, Links links,
+                             Outcome& outcome)
+{
+    const auto list = modifierListOf(document, boneId);
+    if (!list)
+        return list;
+    const auto bones = document.bones();
+    const ObjectId owner = bones->find(boneId)->objectId;
+    IdSource ids(document);
+    Field added;
+    if (canUseMarkup(document, clipping)) {
+        added = insertItem(document, *list, SIZE_MAX, clipping.markup);
+        // No real export has names of our making, so this is a copy of one that we built.
+        if (clipping.record && std::ranges::any_of(added.children(), &Field::hasOurName))
+            outcome.addCaveat(added, *clipping.record);
+    } else if (clipping.record) {
+        Record record = *clipping.record;
+        setOwner(record, clipping.owner);
+        added = insertItem(document, *list, SIZE_MAX, record);
+        outcome.addCaveat(added, record);
+    } else {
+        return fail(clipping.record.error().message);
+    }
+    if (clipping.fieldSet != document.fieldSet())
+        matchFieldSet(document, added, outcome);
+
+    relink(document, added, ids, [&](const Field& link, ObjectId old) {
+        if (old == clipping.owner || link.name() == key::owner)
+            return owner;
+        const auto name = clipping.bones.find(old);
+        const Bone* namesake = name == clipping.bones.end() ? nullptr : bones->find(name->second.hash);
+        if (links == Links::ByName && !namesake)
+            outcome.notes.append(Text::tr("%1 was cleared: this file has no bone %2.")
+                                     .arg(toQString(link.name()),
+                                          name == clipping.bones.end() ? toString(old) : name->second.text));
+        return links == Links::ByName && namesake ? namesake->objectId : ObjectId::None;
+    });
+    return added;
+}
+
+Result<Field> insertFromTable(Document& document, BoneId bone, std::string_view className, Outcome& outcome)
+{
+    const ClassInfo* info = findClass(className);
+    if (!info || info->category == Category::Other)
+        return fail(Text::tr("There is no modifier class %1.").arg(toQString(className)));
+    return modifierListOf(document, bone).map([&](const Field& list) {
+        Record record = makeRecord(*info, document.fieldSet());
+        for (Record& field : record.children) {
+            if (field.type == FieldType::List)
+                field.children.emplace_back(makeRecord(*findClass(field.info->target), document.fieldSet()))
+                    .holding = Holding::Embedded;
+        }
+        IdSource ids(document);
+        renumber(record, ids);
+        setOwner(record, document.field(bone).objectId());
+        const Field added = insertItem(document, list, SIZE_MAX, record);
+        outcome.addCaveat(added, record);
+        return added;
+    });
+}
+
+/// What was right for another bone, or for none, would be wrong for this one.
+void fitToBone(Document& document, const Field& modifier, BoneId id, bool isClone)
+{
+    const auto bones = document.bones();
+    const Bone& bone = *bones->find(id);
+    if (modifier.className() == "SpringBoxModifier") {
+        write(document, modifier["BoxMin"], numbersOf(bone.local.position - 0.05));
+        write(document, modifier["BoxMax"], numbersOf(bone.local.position + 0.05));
+    } else if (modifier.className() == "HingeBoneModifier" && !isClone && bone.descendants > 0) {
+        const Vec3 along = glm::abs((*bones)[bone.index + 1].local.position);
+        const int swung = along.x >= std::max(along.y, along.z) ? 0 : along.y >= along.z ? 1 : 2;
+        const int axis = swung == 2 ? 0 : 2;
+        write(document, modifier["AxisLookAtType"], int64_t(swung));
+        write(document, modifier["AxisConstraintType"], int64_t(axis));
+        write(document, modifier["LocalAxisConstraint"], numbersOf(unitAxis(axis)));
+    }
+    for (const Field& list : modifier.children()) {
+        const bool holdsTargets = list.type() == FieldType::List && list.name().ends_with(key::targets);
+        for (auto items = holdsTargets ? list.children() : std::vector<Field>(); items.size() > 1;
+             items.pop_back())
+            dropItem(document, items.back());
+    }
+}
+
+} // namespace
+
+Clipping clip(const Field& modifier)
+{
+    const Document& document = modifier.document();
+    const auto bones = document.bones();
+    Clipping clipping{std::string(modifier.className()),
+                      document.dialect(),
+                      document.fieldSet(),
+                      document.numberStyle().decimalComma,
+                      xml::toFragment(document.xml(), modifier.node()),
+                      capture(modifier),
+                      bones->find(document.boneAround(modifier))->objectId,
+                      {}};
+    visitFields(modifier, [&](const Field& field) {
+        if (const Bone* bone = field.type() == FieldType::Link ? bones->find(field.link()) : nullptr)
+            clipping.bones.emplace(bone->objectId, Name{bone->hash, bone->name});
+    });
+    return clipping;
+}
+
+Result<Outcome> pasteModifier(Document& document, BoneId bone, const Clipping& clipping)
+{
+    return transact(document, [&](Outcome& outcome) {
+        return insertClipping(document, bone, clipping, Links::ByName, outcome).map([](const Field&) {});
+    });
+}
+
+std::optional<Clipping> findModel(const Document& document, std::string_view className)
+{
+    const auto bones = document.bones();
+    const auto holder = std::ranges::find_if(
+        *bones, [name = toQString(className)](const Bone& bone) { return bone.modifiers.contains(name); });
+    if (holder == bones->end())
+        return std::nullopt;
+    const std::vector<Field> modifiers = document.field(holder->id)[key::modifiers].children();
+    return clip(*std::ranges::find(modifiers, className, &Field::className));
+}
+
+Result<Outcome> addModifier(Document& document, BoneId bone, std::string_view className,
+                            std::span<const Clipping> models)
+{
+    return transact(document, [&](Outcome& outcome) {
+        std::optional<Clipping> model = findModel(document, className);
+        const bool isFromHere = model.has_value();
+        const auto fitness = [&](const Clipping& clipping) {
+            return 2 * int(canUseMarkup(document, clipping)) + int(clipping.fieldSet == document.fieldSet());
+        };
+        for (const Clipping& other : isFromHere ? models.first(0) : models) {
+            if (other.className == className && (other.record || canUseMarkup(document, other)) &&
+                (!model || fitness(other) > fitness(*model)))
+                model = other;
+        }
+        const auto added = model ? insertClipping(document, bone, *model, Links::Cleared, outcome)
+                                 : insertFromTable(document, bone, className, outcome);
+        return added.map([&](const Field& modifier) {
+            fitToBone(document, modifier, bone, model.has_value());
+            // Another skeleton's companion files are not this one's.
+            for (const Field& field : modifier.children()) {
+                if (field.type() == FieldType::Reference && !isFromHere)
+                    write(document, field, ObjectId::None);
+            }
+        });
+    });
+}
+
+Result<std::string> findModifierClass(const Document& document, const QString& name)
+{
+    QStringList classes;
+    for (const ClassInfo& info : allClasses()) {
+        if (info.category != Category::Other)
+            classes.append(toQString(info.name));
+    }
+    for (const auto bones = document.bones(); const Bone& bone : *bones)
+        classes += bone.modifiers;
+    classes.removeDuplicates();
+    QStringList shortNames;
+    for (const QString& full : classes) {
+        shortNames.append(shortClassName(full.toStdString()));
+        if (name.compare(full, Qt::CaseInsensitive) == 0 ||
+            name.compare(shortNames.back(), Qt::CaseInsensitive) == 0)
+            return full.toStdString();
+    }
+    return fail(
+        Text::tr("There is no modifier class %1. The classes are %2.").arg(name, shortNames.join(u", ")));
+}
+
+} // namespace rigsmith::edit

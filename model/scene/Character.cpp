@@ -1,0 +1,125 @@
+#include "model/scene/Character.h"
+
+#include "model/core/Forest.h"
+#include "model/examples/Biped.h"
+
+namespace rigsmith::scene {
+namespace {
+
+using namespace anvil;
+
+const Document& standIn()
+{
+    static const Document biped = [] {
+        SkeletonBuilder builder(ObjectId{1}, FieldSet::BeforeUnity);
+        examples::addBiped(builder);
+        return builder.build(Dialect::Schema);
+    }();
+    return biped;
+}
+
+bool suitsStandIn(const Document& skeleton)
+{
+    constexpr int customType = 8;
+    const auto bones = skeleton.bones();
+    if (!skeleton.isSkeleton() || bones->size() == 0 ||
+        skeleton.root()[key::skeletonType].integer() != customType)
+        return false;
+    const auto has = [&](std::string_view name) { return bones->find(hashOf(name)) != nullptr; };
+    if (has("LeftFoot") && has("RightFoot") && has("Head"))
+        return false; // It is a body itself.
+    const auto body = standIn().bones();
+    const Bone* root = body->find((*bones)[0].hash);
+    for (const Bone* above = root ? body->parentOf(*root) : nullptr; above; above = body->parentOf(*above)) {
+        if (bones->find(above->hash))
+            return false;
+    }
+    return root != nullptr;
+}
+
+/// The game puts the default transform in place of the root's own, which in its files is the identity.
+/// Composing the two gives the same for those, and still shows an edit of either.
+Transform restOfTop(const Document& document, const Bone& top)
+{
+    const Vec3 position = toVec3(document.root()[key::rootPosition].value());
+    const Quat rotation = toQuat(document.root()[key::rootRotation].value());
+    const Transform initial{isFinite(position) ? position : Vec3(),
+                            isRotation(rotation) ? glm::normalize(rotation) : Quat()};
+    const bool isRepeated = glm::distance(initial.position, top.world.position) < 1e-5 &&
+                            angleBetween(initial.rotation, top.world.rotation) < 1e-5;
+    return isRepeated ? top.world : initial * top.world;
+}
+
+} // namespace
+
+Character Character::merge(std::span<const Document* const> skeletons)
+{
+    return {skeletons, false};
+}
+
+Character Character::alone(const Document& skeleton)
+{
+    if (!suitsStandIn(skeleton))
+        return {std::array{&skeleton}, false};
+    return {std::array{&standIn(), &skeleton}, true};
+}
+
+Character::Character(std::span<const Document* const> skeletons, bool hasStandIn) : m_hasStandIn(hasStandIn)
+{
+    std::vector<pose::Joint> joints;
+    std::vector<Origin> origins;
+    std::unordered_map<NameHash, int> earlier;
+    for (const Document* document : skeletons) {
+        for (size_t joint = 0; joint < joints.size(); ++joint)
+            earlier.try_emplace(joints[joint].hash, int(joint));
+        Part& part = m_parts.emplace_back(Part{document, document->bones(), {}});
+        for (const Bone& bone : *part.bones) {
+            const int parent = part.jointOf(part.bones->parentOf(bone));
+            const pose::Joint joint{bone.name, bone.hash, parent,
+                                    parent < 0 ? restOfTop(*document, bone) : bone.local};
+            const Origin origin{int(m_parts.size()) - 1, bone.index};
+            // Of two bones with one hash, only the first can match.
+            const auto match = part.bones->find(bone.hash) == &bone ? earlier.find(bone.hash) : earlier.end();
+            part.joints.push_back(match == earlier.end() ? int(joints.size()) : match->second);
+            if (match == earlier.end()) {
+                joints.push_back(joint);
+                origins.push_back(origin);
+            } else if (hasStandIn && (parent >= 0 || match->second == 0)) {
+                // The file's own values are the real base's, and so better than the stand-in's.
+                joints[match->second] = joint;
+                origins[match->second] = origin;
+            }
+        }
+    }
+    if (hasStandIn)
+        m_displayLift = examples::hipHeight - joints.front().rest.position.z;
+
+    std::vector<int> parents;
+    std::ranges::transform(joints, std::back_inserter(parents), &pose::Joint::parent);
+    std::vector<int> placeOf(joints.size());
+    std::vector<pose::Joint> sorted;
+    for (const int joint : depthFirstOrder(parents)) {
+        placeOf[joint] = int(sorted.size());
+        sorted.push_back(std::move(joints[joint]));
+        sorted.back().parent = parents[joint] < 0 ? -1 : placeOf[parents[joint]];
+        m_origins.push_back(origins[joint]);
+    }
+    for (Part& part : m_parts)
+        std::ranges::transform(part.joints, part.joints.begin(), [&](int joint) { return placeOf[joint]; });
+    m_skeleton = std::make_shared<const pose::Skeleton>(std::move(sorted));
+}
+
+const Character::Part* Character::partOf(const Document& document) const
+{
+    const auto found = std::ranges::find(m_parts, &document, &Part::document);
+    return found == m_parts.end() ? nullptr : &*found;
+}
+
+bool Character::isMatched(const Part& part, const Bone& bone) const
+{
+    if (m_hasStandIn && &part != &m_parts.front())
+        return m_parts.front().bones->find(bone.hash) != nullptr;
+    return &m_parts[originOf(part.jointOf(&bone)).part] != &part;
+}
+
+} // namespace rigsmith::scene

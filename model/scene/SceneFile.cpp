@@ -1,0 +1,153 @@
+#include "model/scene/SceneFile.h"
+
+#include "model/core/Files.h"
+#include "model/core/Text.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace rigsmith::scene {
+namespace {
+
+const QString formatName = QStringLiteral("rigsmith-scene");
+
+/// Reads keys that may be missing, and remembers the first that holds the wrong thing.
+class Reader {
+public:
+    explicit Reader(const QDir& folder) : m_folder(folder) {}
+
+    QJsonValue take(const QJsonObject& object, const char* key, QJsonValue::Type type)
+    {
+        const QJsonValue value = object[QLatin1String(key)];
+        if (value.type() != type && !value.isUndefined() && !value.isNull())
+            reject(key);
+        return value;
+    }
+
+    double number(const QJsonObject& object, const char* key, double fallback, double min, double max)
+    {
+        const double read = take(object, key, QJsonValue::Double).toDouble(fallback);
+        if (read < min || read > max)
+            reject(key);
+        return read;
+    }
+
+    QString path(const QJsonObject& object, const char* key)
+    {
+        return resolve(take(object, key, QJsonValue::String).toString());
+    }
+
+    QStringList paths(const QJsonObject& object, const char* key)
+    {
+        QStringList all;
+        for (const auto& item : take(object, key, QJsonValue::Array).toArray()) {
+            if (item.toString().isEmpty())
+                reject(key);
+            all.append(resolve(item.toString()));
+        }
+        return all;
+    }
+
+    void reject(const char* key) { m_wrongKey = m_wrongKey ? m_wrongKey : key; }
+    const char* wrongKey() const { return m_wrongKey; }
+
+private:
+    QString resolve(QString stored) const
+    {
+        return stored.isEmpty() ? stored
+                                : QDir::cleanPath(m_folder.absoluteFilePath(stored.replace(u'\\', u'/')));
+    }
+
+    QDir m_folder;
+    const char* m_wrongKey = nullptr;
+};
+
+PreviewSettings readPreview(Reader& reader, const QJsonObject& object)
+{
+    PreviewSettings preview;
+    preview.motion = reader.take(object, "motion", QJsonValue::String).toString(preview.motion);
+    if (reader.take(object, "speed", QJsonValue::Double).isDouble())
+        preview.speed = reader.number(object, "speed", 0, -1000, 1000);
+    preview.frameRate = int(reader.number(object, "frameRate", 60, 30, 60));
+    if (preview.frameRate != 30 && preview.frameRate != 60)
+        reader.reject("frameRate");
+    preview.timeScale = reader.number(object, "timeScale", 1, 0.01, 1);
+    preview.loops = reader.take(object, "loop", QJsonValue::Bool).toBool(true);
+    const QJsonObject wind = reader.take(object, "wind", QJsonValue::Object).toObject();
+    preview.wind = {reader.number(wind, "strength", 0, 0, 1000),
+                    glm::radians(reader.number(wind, "bearing", 180, -360, 360)),
+                    reader.number(wind, "gusts", 0, 0, 1)};
+    return preview;
+}
+
+Result<QJsonObject> parseObject(const QByteArray& bytes)
+{
+    return decode(bytes).and_then([](const DecodedText& text) -> Result<QJsonObject> {
+        QJsonParseError error;
+        const QJsonObject object = QJsonDocument::fromJson(text.utf8, &error).object();
+        if (error.error != QJsonParseError::NoError)
+            return fail(Text::tr("Malformed JSON: %1.").arg(error.errorString()),
+                        lineAt(viewOf(text.utf8), size_t(error.offset)));
+        if (object["format"] != formatName || object["version"].toInt() < 1)
+            return fail(Text::tr("This is not a Rigsmith scene."));
+        if (object["version"].toInt() > SceneFile::version)
+            return fail(Text::tr("This scene is from a newer Rigsmith. Update to open it."));
+        return object;
+    });
+}
+
+} // namespace
+
+Result<SceneFile> loadScene(const QString& path)
+{
+    return readFile(path).and_then(parseObject).and_then([&](const QJsonObject& object) -> Result<SceneFile> {
+        Reader reader(QFileInfo(path).absoluteDir());
+        const QString game = reader.take(object, "game", QJsonValue::String).toString();
+        SceneFile scene{reader.path(object, "base"), reader.paths(object, "addOns"),
+                        reader.path(object, "active"), anvil::gameWithKey(game),
+                        readPreview(reader, reader.take(object, "preview", QJsonValue::Object).toObject())};
+        if (scene.base.isEmpty())
+            reader.reject("base");
+        if (!game.isEmpty() && !scene.game)
+            reader.reject("game");
+        if (reader.wrongKey())
+            return fail(Text::tr("The scene's \"%1\" is missing, or not a value that it can have.")
+                            .arg(QLatin1String(reader.wrongKey())));
+        return scene;
+    });
+}
+
+Result<> saveScene(const QString& path, const SceneFile& scene)
+{
+    const auto relative = [folder = QFileInfo(path).absoluteDir()](const QString& file) {
+        return file.isEmpty() ? QJsonValue() : folder.relativeFilePath(file);
+    };
+    const auto allRelative = [&](const QStringList& files) {
+        QJsonArray array;
+        std::ranges::transform(files, std::back_inserter(array), relative);
+        return array;
+    };
+    const PreviewSettings& preview = scene.preview;
+    const QJsonObject wind{{"strength", preview.wind.strength},
+                           {"bearing", std::round(glm::degrees(preview.wind.bearing) * 1e6) / 1e6},
+                           {"gusts", preview.wind.gusts}};
+    const QJsonObject object{
+        {"format", formatName},
+        {"version", SceneFile::version},
+        {"base", relative(scene.base)},
+        {"addOns", allRelative(scene.addOns)},
+        {"active", relative(scene.active)},
+        {"game", scene.game ? QJsonValue(profileOf(*scene.game).key) : QJsonValue()},
+        {"preview", QJsonObject{{"motion", preview.motion},
+                                {"speed", preview.speed ? QJsonValue(*preview.speed) : QJsonValue()},
+                                {"frameRate", preview.frameRate},
+                                {"timeScale", preview.timeScale},
+                                {"loop", preview.loops},
+                                {"wind", wind}}},
+    };
+    return saveFile(path, QJsonDocument(object).toJson());
+}
+
+} // namespace rigsmith::scene

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "model/solve/Source.h"
+
+// From fields to solvers.
+namespace rigsmith::solve {
+
+using Solvers = std::vector<std::unique_ptr<Solver>>;
+
+struct Reader {
+    std::string_view className;
+    Solvers (*read)(const Source& source);
+};
+
+std::span<const Reader> physicsReaders();
+std::span<const Reader> constraintReaders();
+
+inline Solvers just(std::unique_ptr<Solver> solver)
+{
+    Solvers solvers;
+    solvers.push_back(std::move(solver));
+    return solvers;
+}
+
+} // namespace rigsmith::solve

@@ -1,0 +1,124 @@
+#include "model/solve/Simulation.h"
+
+namespace rigsmith::solve {
+
+Simulation::Simulation(Program program, std::shared_ptr<pose::Animator> animator, const Simulation* earlier)
+    : m_program(std::move(program)),
+      m_animator(std::move(animator)),
+      m_rig(m_program.skeleton()),
+
+      m_animated(m_rig.local().size()),
+      m_stretch(m_animated.size(), 1)
+{
+    if (earlier)
+        adopt(*earlier);
+    else
+        reset();
+}
+
+void Simulation::animate()
+{
+    m_rig.rest();
+    if (m_animator)
+        m_animator->pose(m_time, m_rig);
+    std::ranges::copy(m_rig.local(), m_animated.begin());
+}
+
+void Simulation::solve(double seconds)
+{
+    const std::span<Transform> local = m_rig.editLocal();
+    if (seconds == 0)
+        std::ranges::copy(m_animated, local.begin());
+    for (const auto& [joint, offset] : m_posed)
+        local[joint] = local[joint] * offset;
+    m_rig.compose();
+    const Step step{
+        seconds,   m_time, m_sampledWind, m_animated, m_stretch, m_heldJoint, m_rig.placement() * m_heldModel,
+        ++m_passes};
+    if (m_heldJoint >= 0)
+        m_rig.setWorld(m_heldJoint, step.heldWorld);
+    m_program.run(m_rig, step);
+}
+
+void Simulation::step()
+{
+    // The game samples the wind at the first bone after the modifiers, so they feel last frame's.
+    if (!m_animated.empty())
+        m_sampledWind = m_wind.at(m_rig.world().front().position, m_time);
+    m_time += m_frameSeconds;
+    animate();
+    solve(m_frameSeconds);
+}
+
+void Simulation::runTo(double time)
+{
+    while (m_time + m_frameSeconds / 2 <= time)
+        step();
+}
+
+void Simulation::reset()
+{
+    m_time = 0;
+    m_program.restart(Restart::AtRest);
+    animate();
+    solve(0);
+}
+
+void Simulation::jumpTo(double time)
+{
+    m_time = time;
+    m_program.restart(Restart::Jump);
+    animate();
+    solve(0);
+}
+
+void Simulation::adopt(const Simulation& earlier)
+{
+    const auto sameJoint = [&](int joint) {
+        return joint < 0 ? -1 : m_rig.skeleton().find(earlier.m_rig.skeleton().hash(joint));
+    };
+    for (const auto& [joint, offset] : earlier.m_posed) {
+        if (sameJoint(joint) >= 0)
+            m_posed.emplace_back(sameJoint(joint), offset);
+    }
+    m_heldJoint = sameJoint(earlier.m_heldJoint);
+    m_heldModel = earlier.m_heldModel;
+    m_time = earlier.m_time;
+    m_program.adopt(earlier.m_program);
+    animate();
+    solve(0);
+}
+
+void Simulation::hold(int joint, const Transform& model)
+{
+    m_heldJoint = joint;
+    m_heldModel = model;
+    solve(0);
+}
+
+void Simulation::release()
+{
+    const int joint = std::exchange(m_heldJoint, -1);
+    if (joint < 0 || m_program.drives(joint))
+        return;
+    std::erase_if(m_posed, [joint](const auto& posed) { return posed.first == joint; });
+    m_posed.emplace_back(joint, inverse(m_animated[joint]) * m_rig.local()[joint]);
+}
+
+void Simulation::clearPose()
+{
+    m_heldJoint = -1;
+    m_posed.clear();
+    solve(0);
+}
+
+int FrameClock::advance(double seconds, double frameSeconds)
+{
+    constexpr double longestCatchUp = 0.25;
+    m_fraction += std::min(seconds, longestCatchUp) / frameSeconds;
+    const double due = std::floor(m_fraction + 1e-9);
+    m_fraction = std::max(m_fraction - due, 0.0);
+    return int(due);
+}
+
+} // namespace rigsmith::solve

@@ -1,0 +1,171 @@
+#include "model/solve/Source.h"
+
+#include "model/anvil/Record.h"
+#include "model/core/Text.h"
+
+namespace rigsmith::solve {
+
+using namespace anvil;
+
+Source::Source(const Field& object, const scene::Character& character, Status& status,
+               const scene::CompanionFinder& companions)
+    : m_object(object),
+      m_fields(object.children()),
+      m_character(&character),
+      m_status(&status),
+      m_companions(&companions)
+{
+}
+
+Source Source::within(const Field& object) const
+{
+    return {object, *m_character, *m_status, *m_companions};
+}
+
+void Source::skip(const QString& reason) const
+{
+    if (std::exchange(m_status->state, Status::State::Skipped) != Status::State::Skipped)
+        m_status->notes.prepend(reason);
+}
+
+void Source::skipQuietly(const QString& reason) const
+{
+    m_status->isReportedElsewhere = true;
+    skip(reason);
+}
+
+void Source::note(const QString& text) const
+{
+    if (!m_status->notes.contains(text))
+        m_status->notes.append(text);
+}
+
+Value Source::value(std::string_view name, FieldType expected) const
+{
+    const Field found = field(name);
+    const bool fits = componentCount(expected) > 0 ? componentCount(found.type()) >= componentCount(expected)
+                                                   : found.type() <= FieldType::Double;
+    if (found && fits) {
+        Value stored = found.value();
+        if (!std::holds_alternative<Unreadable>(stored) && hasOnlyFiniteNumbers(stored))
+            return stored;
+        skipQuietly(Text::tr("%1 is not a finite number.").arg(toQString(name)));
+        return neutralValue(expected);
+    }
+    const FieldInfo* info = m_object.classInfo() ? m_object.classInfo()->find(name) : nullptr;
+    Value initial = info ? makeRecord(*info).value : neutralValue(expected);
+    // Older games lack these by design.
+    if (!info || (info->since == FieldSet::BeforeUnity && !info->standardAttribute))
+        note(Text::tr("The file has no %1, so the preview uses %2.")
+                 .arg(toQString(name), displayValue(expected, initial)));
+    return initial;
+}
+
+double Source::number(std::string_view name) const
+{
+    return toDouble(value(name, FieldType::Float));
+}
+
+double Source::positive(std::string_view name) const
+{
+    const double read = number(name);
+    if (read > 1e-6)
+        return read;
+    skip(Text::tr("%1 must be above 0.").arg(toQString(name)));
+    return 1;
+}
+
+double Source::radians(std::string_view name) const
+{
+    const FieldInfo* info = m_object.classInfo() ? m_object.classInfo()->find(name) : nullptr;
+    const Unit unit = field(name) ? field(name).unit() : info ? info->unit : Unit::Radians;
+    return unit == Unit::Degrees || unit == Unit::RampAngle ? glm::radians(number(name)) : number(name);
+}
+
+bool Source::flag(std::string_view name) const
+{
+    if (const Field flags = field(name); flags.type() == FieldType::List)
+        return std::ranges::any_of(flags.children(), &Field::integer);
+    return toInteger(value(name, FieldType::Bool)) != 0;
+}
+
+int Source::choice(std::string_view name, int count) const
+{
+    const int64_t read = toInteger(value(name, FieldType::Enum));
+    if (read >= 0 && read < count)
+        return int(read);
+    skip(Text::tr("%1 is %2, and only 0 to %3 are known.").arg(toQString(name)).arg(read).arg(count - 1));
+    return 0;
+}
+
+Vec3 Source::vector(std::string_view name) const
+{
+    return toVec3(value(name, FieldType::Vector3));
+}
+
+Quat Source::rotation(std::string_view name) const
+{
+    if (const Quat read = toQuat(value(name, FieldType::Quaternion)); isRotation(read))
+        return glm::normalize(read);
+    skipQuietly(Text::tr("%1 is all zeros, which is no rotation.").arg(toQString(name)));
+    return {};
+}
+
+Transform Source::transform(std::string_view name) const
+{
+    const auto read = toTransform(value(name, FieldType::Matrix44));
+    if (!read)
+        skip(Text::tr("%1 holds no rotation.").arg(toQString(name)));
+    return read.value_or(Transform{});
+}
+
+int Source::jointOf(const Field& link, std::string_view name, Need need) const
+{
+    int found = -1;
+    const bool isByHash = link.type() != FieldType::Link;
+    if (link && isByHash)
+        found = skeleton().find(link.hash());
+    else if (const auto* part = link ? m_character->partOf(link.document()) : nullptr)
+        found = part->jointOf(part->bones->find(link.link()));
+
+    const bool isSet = link.integer() != 0 && !(isByHash && link.integer() == UINT32_MAX);
+    if (found < 0 && isSet)
+        skipQuietly(Text::tr("%1 names a bone that is not there.").arg(toQString(name)));
+    else if (found < 0 && need == Need::Required)
+        skip(link ? Text::tr("%1 is not set. Choose a bone.").arg(toQString(name))
+                  : Text::tr("The file has no %1.").arg(toQString(name)));
+    else if (found == owner() && need == Need::Required)
+        skip(Text::tr("%1 is the bone itself. Choose another.").arg(toQString(name)));
+    if (found >= 0 && found != owner())
+        m_status->reads.push_back(found);
+    return found;
+}
+
+std::vector<Target> Source::targets(std::string_view name, std::string_view weightName) const
+{
+    std::vector<Target> read;
+    for (const Field& item : field(name).children()) {
+        if (item.type() == FieldType::Object)
+            read.push_back({within(item).joint("Bone", Need::Required), within(item).number(weightName)});
+        else
+            read.push_back({jointOf(item, name, Need::Required), 1});
+    }
+    if (read.empty())
+        skip(Text::tr("%1 is empty. Add a bone to it.").arg(toQString(name)));
+    return read;
+}
+
+Field Source::companion(std::string_view name) const
+{
+    const Field reference = field(name);
+    if (reference.link() == ObjectId::None)
+        return {};
+    if (const Document* found =
+            *m_companions ? (*m_companions)(reference.link(), reference.document()) : nullptr)
+        return found->root();
+    note(Text::tr("No file beside the skeleton has the ID %2 of %1. Export it as XML into that folder.")
+             .arg(toQString(name), toString(reference.link())));
+    return {};
+}
+
+} // namespace rigsmith::solve

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "model/scene/Character.h"
+#include "model/scene/Companions.h"
+#include "model/solve/Solver.h"
+
+namespace rigsmith::solve {
+
+/// What the preview makes of one modifier or constraint.
+struct Status {
+    enum class State {
+        Running,
+        Skipped,      ///< Its values make no sense; the first note says why.
+        NotSimulated, ///< We have no solver for it, or the game has none.
+    };
+
+    anvil::Field field;
+    int joint = -1; ///< Its owner.
+    State state = State::Running;
+    QStringList notes;
+    std::vector<int> reads; ///< The other joints that it looks at.
+    bool isReportedElsewhere =
+        false;               ///< It is skipped for a reason that has a rule of its own in the checks.
+    std::vector<int> writes; ///< Its owner, and any others that it moves.
+};
+
+struct Target {
+    int joint;
+    double weight;
+};
+
+/// Reads one object's fields for a solver. Every read gives something usable, and what was wrong goes to
+/// the status: the caller builds its solver regardless, and a skipped one is thrown away.
+class Source {
+public:
+    enum class Need { Optional, Required };
+
+    Source(const anvil::Field& object, const scene::Character& character, Status& status,
+           const scene::CompanionFinder& companions);
+    /// For an object inside this one, or in a file that it refers to.
+    Source within(const anvil::Field& object) const;
+
+    const pose::Skeleton& skeleton() const { return *m_character->skeleton(); }
+    int owner() const { return m_status->joint; }
+    Output output() const { return {owner(), number("BlendWeight")}; }
+
+    anvil::Field field(std::string_view name) const { return findField(m_fields, name); }
+    /// A field that the file lacks reads as the table's initial value, with a note.
+    double number(std::string_view name) const;
+    double positive(std::string_view name) const;
+    double radians(std::string_view name) const;
+    bool flag(std::string_view name) const;
+    /// From 0 to `count` - 1.
+    int choice(std::string_view name, int count) const;
+    Vec3 vector(std::string_view name) const;
+    Quat rotation(std::string_view name) const;
+    /// A Matrix44 with its position in the last row or column. Scale is dropped.
+    Transform transform(std::string_view name) const;
+
+    /// -1 for none. A required link may not be to the owner.
+    int joint(std::string_view name, Need need) const { return jointOf(field(name), name, need); }
+    int jointOf(const anvil::Field& link, std::string_view name, Need need) const;
+    /// A list of links, or of objects with a Bone and a number named `weightName`.
+    std::vector<Target> targets(std::string_view name, std::string_view weightName = "Weight") const;
+    /// The root object of the file that a reference names. False, with a note, if it cannot be found.
+    anvil::Field companion(std::string_view name) const;
+
+    void skip(const QString& reason) const;
+    /// For a fault that the checks report by a rule of its own.
+    void skipQuietly(const QString& reason) const;
+    void note(const QString& text) const;
+    Status& status() const { return *m_status; }
+
+private:
+    anvil::Value value(std::string_view name, anvil::FieldType expected) const;
+
+    anvil::Field m_object;
+    std::vector<anvil::Field> m_fields;
+    const scene::Character* m_character;
+    Status* m_status;
+    const scene::CompanionFinder* m_companions;
+};
+
+} // namespace rigsmith::solve
