@@ -1,4 +1,6 @@
+#include "model/anvil/Names.h"
 #include "model/core/Files.h"
+#include "model/graph/Moves.h"
 #include "tests/support/Graphs.h"
 
 using namespace rigsmith;
@@ -60,6 +62,25 @@ private Q_SLOTS:
         QCOMPARE(messagesOf(stage.machine().problems()) + messagesOf(stage.machine().graph().problems), "");
         for (const QString& name : stage.machine().graph().animationNames())
             QCOMPARE(stage.animator.library().asset(name).source, name);
+    }
+
+    void theBuiltInMovesDoWhatTheirNamesSay()
+    {
+        std::vector<pose::Joint> joints{{"Hips"}, {"RightArm", {}, 0}, {"RightForeArm", {}, 1, {-unitY}}};
+        for (pose::Joint& joint : joints)
+            joint.hash = anvil::hashOf(joint.name);
+        const auto skeleton = std::make_shared<pose::Skeleton>(joints);
+        const auto heightAt = [&](const QString& move, double time, int joint) {
+            pose::Rig rig(skeleton);
+            makeBuiltIn(move, *skeleton)->sample(time, rig.editLocal());
+            rig.compose();
+            return rig.world()[joint].position.z;
+        };
+        QVERIFY(heightAt("idle", 0, 2) < -0.9);
+        QVERIFY(heightAt("wave", 1, 2) > 0.9);
+        // A flight of 0.6 s peaks at g t^2 / 8, and braking from 4 m/s in 0.35 s covers v t / 2.
+        VERIFY_NEAR(heightAt("leap", 0.3, 0) - heightAt("leap", 0, 0), 9.81 * 0.36 / 8, 1e-9);
+        VERIFY_NEAR(makeBuiltIn("stop", *skeleton)->travel(0.6).position.x, 4 * 0.35 / 2, 1e-9);
     }
 
     void thePreviewSuppliesTheEngineInputs()

@@ -1,0 +1,234 @@
+#include "editor/graph/GraphPanel.h"
+
+#include "editor/graph/GraphCanvas.h"
+#include "editor/graph/GraphLists.h"
+#include "editor/graph/InputsPage.h"
+#include "editor/graph/ItemEditor.h"
+#include "editor/widgets/NoticeBar.h"
+#include "editor/widgets/Parts.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QKeyEvent>
+#include <QStackedWidget>
+#include <QTabWidget>
+#include <QToolButton>
+
+// What the panel does. GraphPanelLayout.cpp makes its widgets.
+namespace rigsmith::editor {
+
+using graph::Layer;
+using xml::NodeId;
+
+GraphPanel::GraphPanel(QWidget* parent) : QWidget(parent), m_pages(new QStackedWidget)
+{
+    m_pages->addWidget(makeStartPage());
+    m_pages->addWidget(makeWorkPage());
+    QBoxLayout* layout = column(this);
+    layout->addWidget(makeBar());
+    layout->addWidget(m_pages, 1);
+    takeSteeringKeysFrom(m_canvas);
+
+    auto* notice = new NoticeBar(m_canvas);
+    connect(&m_graphs, &OpenGraphs::refused, notice,
+            [notice](const QString& reason) { notice->post(NoticeKind::Refusal, {reason}); });
+    connect(&m_graphs, &OpenGraphs::changed, notice, &QWidget::hide);
+    connect(&m_graphs, &OpenGraphs::replaced, this, &GraphPanel::listViews);
+    connect(&m_graphs, &OpenGraphs::changed, this, &GraphPanel::showContent);
+    connect(&m_graphs, &OpenGraphs::setupChanged, this, &GraphPanel::setupChanged);
+    m_progressTimer.setSingleShot(true);
+    m_progressTimer.setInterval(80);
+    connect(&m_progressTimer, &QTimer::timeout, this, &GraphPanel::showProgress);
+    connect(&m_graphs, &OpenGraphs::ran, this, [this] {
+        if (!m_progressTimer.isActive())
+            m_progressTimer.start();
+    });
+    showContent();
+}
+
+GraphPanel::~GraphPanel()
+{
+    // The widgets refer to members, which would otherwise go first.
+    m_graphs.disconnect();
+    m_graphs.undoStack().disconnect();
+    m_tabs->disconnect(this);
+    delete m_pages;
+}
+
+Result<> GraphPanel::open(const QString& path, Layer layer)
+{
+    if (!path.isEmpty()) {
+        if (const auto opened = m_graphs.open(layer, path); !opened)
+            return fail(opened.error());
+    } else if (m_graphs.file(layer)) {
+        m_graphs.put(layer, std::nullopt);
+    }
+    m_graphs.showLayer(m_graphs.file(Layer::UpperBody) && !m_graphs.file(Layer::FullBody) ? Layer::UpperBody
+                                                                                          : Layer::FullBody);
+    return {};
+}
+
+QString GraphPanel::path(Layer layer) const
+{
+    return m_graphs.file(layer) ? m_graphs.file(layer)->path : QString();
+}
+
+bool GraphPanel::confirmClosing()
+{
+    return m_files.confirmDropping(Layer::FullBody) && m_files.confirmDropping(Layer::UpperBody);
+}
+
+void GraphPanel::setClips(ClipFactory clips)
+{
+    m_clips = std::move(clips);
+    bind();
+}
+
+std::shared_ptr<pose::Animator> GraphPanel::animatorFor(std::shared_ptr<const pose::Skeleton> skeleton)
+{
+    if (std::exchange(m_skeleton, std::move(skeleton)) != m_skeleton)
+        bind();
+    if (!m_graphs.file(Layer::FullBody) && !m_graphs.file(Layer::UpperBody))
+        m_graphs.put(Layer::FullBody, graph::locomotionGraph(), builtInGraphPath);
+    return m_graphs.animator();
+}
+
+void GraphPanel::bind()
+{
+    m_graphs.animator()->bind(m_skeleton, m_clips && m_skeleton ? m_clips(m_skeleton)
+                                                                : std::vector<graph::NamedAnimation>());
+    m_animations->refresh();
+    Q_EMIT m_graphs.ran();
+}
+
+void GraphPanel::setDriving(bool driving)
+{
+    m_drive->setChecked(driving);
+}
+
+bool GraphPanel::isDriving() const
+{
+    return m_drive->isChecked();
+}
+
+void GraphPanel::showFrame()
+{
+    if (isVisible())
+        Q_EMIT m_graphs.ran();
+}
+
+void GraphPanel::showEvent(QShowEvent*)
+{
+    Q_EMIT m_graphs.ran();
+}
+
+bool GraphPanel::event(QEvent* event)
+{
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+        return QWidget::event(event);
+    const auto* key = static_cast<QKeyEvent*>(event);
+    const bool isRedo = key->matches(QKeySequence::Redo) || key->keyCombination() == (Qt::CTRL | Qt::Key_Y);
+    if (!m_graphs.shown() ||
+        !(isRedo || key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Save)))
+        return QWidget::event(event);
+    event->accept();
+    if (event->type() == QEvent::ShortcutOverride)
+        return true;
+    if (isRedo)
+        undoStack().redo();
+    else if (key->matches(QKeySequence::Undo))
+        undoStack().undo();
+    else
+        m_files.save(m_graphs.layer());
+    return true;
+}
+
+void GraphPanel::listViews()
+{
+    m_views->clear();
+    const GraphFile* file = m_graphs.shown();
+    if (!file)
+        return;
+    // It opens on the largest view that holds the state where the graph would start.
+    NodeId start = NodeId::None;
+    graph::Selector(*file->compiled).top(m_graphs.machine()->values()).forEach([&](graph::StateId id) {
+        start = std::min(start, file->compiled->state(id).node);
+    });
+    int best = 0;
+    size_t most = 0;
+    for (const NodeId view : graph::itemsOf(file->document, graph::Part::Views)) {
+        const auto layout = graph::layoutOf(file->document, view);
+        if (layout.size() > most && std::ranges::count(layout, start, &graph::PlacedState::state) > 0) {
+            most = layout.size();
+            best = m_views->count();
+        }
+        m_views->addItem(graph::textOf(file->document, view, "name"), uint(view));
+    }
+    m_views->addItem(tr("All states"), uint(NodeId::None));
+    m_views->setCurrentIndex(best);
+}
+
+void GraphPanel::showContent()
+{
+    const GraphFile* file = m_graphs.shown();
+    const bool isUpper = m_graphs.layer() == Layer::UpperBody;
+    m_pages->setCurrentIndex(file ? 1 : 0);
+    m_layers->setCurrentIndex(int(m_graphs.layer()));
+    m_views->setVisible(file);
+    m_addState->setVisible(file);
+    m_startHint->setText(
+        isUpper ? tr("An upper-body graph plays over the full-body one. Open one, or start a new one.")
+                : tr("A graph plays starts, stops and jumps on demand, to show how the physics reacts."));
+    const QString name = file ? fontMetrics().elidedText(file->name(), Qt::ElideMiddle, 170) : tr("No graph");
+    m_fileButton->setText(asCaption(file && file->isModified ? name + u'*' : name));
+    m_fileButton->setToolTip(file && file->isOnDisk() ? asToolTip(file->path)
+                                                      : tr("Open, save or close a graph"));
+    m_animations->refresh();
+    showProgress();
+}
+
+void GraphPanel::showProgress()
+{
+    m_inputs->showValues();
+    if (m_tabs->currentWidget() == m_query)
+        m_query->refresh();
+    m_problems->refresh();
+    const int problems = m_problems->topLevelItemCount();
+    m_tabs->setTabText(m_tabs->indexOf(m_problems),
+                       problems > 0 ? tr("Problems (%1)").arg(problems) : tr("Problems"));
+
+    const graph::Machine* machine = m_graphs.machine();
+    QStringList parts;
+    if (machine && machine->current() != graph::StateId::None) {
+        parts.append(machine->graph().state(machine->current()).name);
+        if (!machine->path().empty())
+            parts.back() += " → " + machine->graph().state(machine->queried()).name;
+        const QString& animation = machine->channel().animation();
+        if (!animation.isEmpty() && m_graphs.animator()->library().asset(animation).source.isEmpty())
+            parts.append(tr("pose held; see Clips"));
+    }
+    if (parts.size() < 2)
+        parts.append(isDriving() ? tr("Arrows steer, Shift runs, J jumps")
+                                 : tr("Turn on Drive Preview to play it"));
+    m_status->setText(parts.join("  ·  "));
+    m_status->setToolTip(asToolTip(m_status->text()));
+}
+
+void GraphPanel::reveal(NodeId node)
+{
+    m_graphs.select(node);
+    const NodeId item = m_graphs.selection();
+    const xml::Document& document = m_graphs.shown()->document;
+    if (item == NodeId::None || document.tag(item) != "State" || m_canvas->bringIntoSight(item))
+        return;
+    for (int i = 0; i < m_views->count(); ++i) {
+        const auto layout = graph::layoutOf(document, NodeId(m_views->itemData(i).toUInt()));
+        if (std::ranges::count(layout, item, &graph::PlacedState::state) > 0) {
+            m_views->setCurrentIndex(i);
+            m_canvas->bringIntoSight(item);
+            return;
+        }
+    }
+}
+
+} // namespace rigsmith::editor

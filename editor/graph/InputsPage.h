@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QScrollArea>
+
+class QLineEdit;
+
+namespace rigsmith::editor {
+
+class OpenGraphs;
+
+/// The shown graph's inputs, highest priority first. A value in grey is the graph's or the preview's, and one
+/// that the user types or chooses replaces it. A field's object name is its input's.
+class InputsPage : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit InputsPage(OpenGraphs& graphs);
+
+    void showValues();
+
+private:
+    void build();
+    QLineEdit* makeField(int index);
+    QWidget* makeCircumstances();
+    /// Nothing gives the input back to the graph or the preview.
+    void set(const QString& input, const std::optional<QString>& text);
+
+    OpenGraphs& m_graphs;
+    std::vector<QLineEdit*> m_fields;
+};
+
+} // namespace rigsmith::editor

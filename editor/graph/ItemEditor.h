@@ -1,0 +1,56 @@
+#pragma once
+
+#include "editor/graph/OpenGraphs.h"
+
+#include <QScrollArea>
+
+class QGridLayout;
+class QLineEdit;
+
+namespace rigsmith::editor {
+
+/// The form for the selected state, link or randomizer set. With no selection it lists the sets.
+/// An editor's object name is its attribute, or the input of its criterion.
+class ItemEditor : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit ItemEditor(OpenGraphs& graphs);
+
+private:
+    using Choices = std::function<QStringList()>;
+
+    const xml::Document& document() const { return m_graphs.shown()->document; }
+    /// The elements that have rows. The widgets are kept while these stay the same.
+    std::vector<xml::NodeId> shape() const;
+    std::vector<xml::NodeId> linksFrom(xml::NodeId state) const;
+    QStringList stateNames() const;
+    QStringList animationNames(bool withSets) const;
+    void refresh();
+
+    void buildOverview();
+    void buildState(xml::NodeId state);
+    void buildCriteria(xml::NodeId state);
+    void buildLinks(xml::NodeId state);
+    void buildRandomSet(xml::NodeId set);
+
+    void addProperties(graph::Owner owner, xml::NodeId node);
+    QWidget* editorFor(graph::Owner owner, xml::NodeId node, const graph::Property& property);
+    QLineEdit* textEditor(const std::function<QString()>& read,
+                          const std::function<void(const QString&)>& write, const Choices& choices = {});
+    void addHeading(const std::function<QString()>& title, QWidget* button = nullptr);
+    void addRow(const QString& label, QWidget* editor, QWidget* button = nullptr);
+    void addJump(xml::NodeId target, const std::function<QString()>& title, QWidget* button = nullptr);
+    QWidget* button(const char* iconName, const QString& description,
+                    const std::function<void(QWidget*)>& act);
+    QWidget* removeButton(const QString& description, xml::NodeId item);
+    void offer(QWidget* anchor, const QStringList& choices,
+               const std::function<void(const QString&)>& choose);
+
+    OpenGraphs& m_graphs;
+    QGridLayout* m_grid = nullptr;
+    std::optional<std::vector<xml::NodeId>> m_shape;
+    std::vector<std::function<void()>> m_updates;
+};
+
+} // namespace rigsmith::editor
