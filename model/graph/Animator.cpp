@@ -32,7 +32,7 @@ void Animator::setGraph(Layer layer, std::shared_ptr<const Graph> graph)
 void Animator::updateGraph(Layer layer, std::shared_ptr<const Graph> graph)
 {
     std::optional<Running>& slot = m_layers[size_t(layer)];
-    std::optional<Running> earlier = std::move(slot);
+    std::optional<Running> earlier = std::exchange(slot, std::nullopt);
     const std::optional<double> airTime = m_airTime;
     setGraph(layer, std::move(graph));
     if (earlier && slot) {
