@@ -31,6 +31,13 @@
             <numerusform>%n references by hash followed the new name.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The last %n byte(s) are kept as they are, and cannot be edited.</source>
+        <translation>
+            <numerusform>The last %n byte is kept as they are, and cannot be edited.</numerusform>
+            <numerusform>The last %n bytes are kept as they are, and cannot be edited.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::BoneCommands</name>

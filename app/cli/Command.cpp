@@ -30,7 +30,7 @@ CommandResult editFile(const Arguments& arguments, const edit::Operation& operat
         return fail(document.error());
     return locatedIn(input, operation(*document)).and_then([&](const edit::Outcome& outcome) {
         return locatedIn(output, saveFile(output, document->toBytes())).map([&] {
-            for (const QString& note : outcome.notes)
+            for (const QString& note : outcome.cautions + outcome.notes)
                 printRemark(note);
             return ExitCode::Done;
         });

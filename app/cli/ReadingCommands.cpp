@@ -5,6 +5,7 @@
 #include "model/check/Inspector.h"
 #include "model/core/Files.h"
 #include "model/core/Text.h"
+#include "model/reflex3/Constraints.h"
 #include "model/scene/Companions.h"
 
 namespace rigsmith::cli {
@@ -45,6 +46,20 @@ QJsonObject boneToJson(const BoneTable& bones, const Bone& bone)
             {"modifiers", modifiers}};
 }
 
+QJsonArray constraintsToJson(const Document& document)
+{
+    QJsonArray list;
+    for (const reflex3::Constraint& constraint : reflex3::constraintsOf(document)) {
+        const auto hash = constraint.bone();
+        const Bone* bone = hash ? document.bones()->find(*hash) : nullptr;
+        list.append(QJsonObject{{"type", constraint.typeName()},
+                                {"bone", bone   ? bone->name
+                                         : hash ? document.names().nameOf(*hash)
+                                                : QJsonValue()}});
+    }
+    return list;
+}
+
 void printInfoJson(const Document& document)
 {
     const auto bones = document.bones();
@@ -57,7 +72,7 @@ void printInfoJson(const Document& document)
     printJson({{"dialect", document.dialect() == Dialect::Standard ? "standard" : "schema"},
                {"id", toString(document.root().objectId())},
                {"bones", list},
-               {"reflex3", QJsonArray()}});
+               {"reflex3", constraintsToJson(document)}});
 }
 
 void printTree(const Document& document)
@@ -73,6 +88,12 @@ void printTree(const Document& document)
             bone.modifiers.isEmpty() ? QString() : "  [" + bone.modifiers.join(", ") + ']';
         printLine(QString(qsizetype(depths.back()) * 2, u' ') + bone.name + modifiers);
     }
+    int position = 0;
+    for (const auto& entry : constraintsToJson(document))
+        printLine(QStringLiteral("reflex3/%1  %2  %3")
+                      .arg(QString::number(position++), entry.toObject()["type"].toString(),
+                           entry.toObject()["bone"].toString())
+                      .trimmed());
 }
 
 CommandResult info(const Arguments& arguments)

@@ -1,8 +1,10 @@
+#include "editor/scene/GraphLink.h"
 #include "editor/widgets/Dialogs.h"
 #include "editor/window/MainWindow.h"
 #include "model/anvil/FieldPath.h"
 #include "model/core/Text.h"
 #include "model/core/Translations.h"
+#include "model/examples/Examples.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -23,6 +25,7 @@ constexpr int refusedExitCode = 2;
 struct Options {
     QCommandLineOption base{"base", Text::tr("The base skeleton that FILE is an add-on to."), "FILE"};
     QCommandLineOption addOn{"addon", Text::tr("Another add-on for the character."), "FILE"};
+    QCommandLineOption graph{"graph", Text::tr("An animation graph to drive the preview."), "FILE"};
     QCommandLineOption motion{
         "motion", Text::tr("Play still, glide, walk, run, start-stop, turn, jump or shake."), "NAME"};
     QCommandLineOption time{"time", Text::tr("Run the preview to that moment and pause."), "SECONDS"};
@@ -37,7 +40,7 @@ struct Options {
         parser.setApplicationDescription(Text::tr("A skeleton editor for Anvil games."));
         parser.addPositionalArgument("FILE", Text::tr("A skeleton that AnvilToolkit exported as XML."),
                                      "[FILE]");
-        parser.addOptions({base, addOn, select, motion, time, size, screenshot});
+        parser.addOptions({base, addOn, graph, select, motion, time, size, screenshot});
     }
 };
 
@@ -54,6 +57,7 @@ Result<> resize(MainWindow& window, const QString& text)
     if (sides.size() != 2 || size.isEmpty() || size.width() > 16384 || size.height() > 16384)
         return fail(
             Text::tr("--size takes a width and a height, such as 1366x768, and not \"%1\".").arg(text));
+    window.setMinimumSize(size.boundedTo(window.minimumSizeHint()));
     window.resize(size);
     return {};
 }
@@ -72,6 +76,13 @@ Result<> openFiles(Editor& editor, const Options& options)
          [&](const QString& path) { return editor.sceneCommands.setBase(path); });
     each(parser.values(options.addOn),
          [&](const QString& path) { return editor.sceneCommands.addAddOn(path); });
+    each(parser.values(options.graph), [&](const QString& path) {
+        // A graph needs someone to move.
+        if (!editor.workspace.current())
+            editor.files.openExample(examples::all().front());
+        return editor.graph->open(path).map_error(
+            [&](const Error& error) { return Error{error.locatedIn(path)}; });
+    });
     if (edited)
         editor.workspace.setCurrent(edited);
     return done;
@@ -80,9 +91,9 @@ Result<> openFiles(Editor& editor, const Options& options)
 Result<> startPreview(Editor& editor, const Options& options)
 {
     const QCommandLineParser& parser = options.parser;
-    if (parser.isSet(options.motion)) {
+    if (parser.isSet(options.motion) || parser.isSet(options.graph)) {
         scene::PreviewSettings settings = editor.preview.settings();
-        const QString name = parser.value(options.motion);
+        const QString name = parser.isSet(options.motion) ? parser.value(options.motion) : graphMotionKey;
         const auto& sources = editor.preview.sources();
         const auto found = std::ranges::find_if(
             sources, [&](const auto& source) { return source.key == name || source.title == name; });

@@ -42,6 +42,7 @@ Actions::Actions(QWidget* window)
         {RemoveSubtree, tr("Delete &with Descendants"), "Shift+Del"},
 
         {AddModifier, tr("Add &Modifier…"), "M", "plus"},
+        {AddConstraint, tr("Add Refle&x3 Constraint…"), "Shift+M"},
         {CopyModifiers, tr("&Copy Modifiers"), "Ctrl+Shift+C"},
         {PasteModifiers, tr("&Paste Modifiers"), "Ctrl+Shift+V"},
         {ChooseExports, tr("Clone from a Folder of &Exports…")},

@@ -35,6 +35,7 @@ enum class Command {
     RemoveSubtree,
 
     AddModifier,
+    AddConstraint,
     CopyModifiers,
     PasteModifiers,
     ChooseExports,

@@ -6,6 +6,7 @@
 #include "model/core/Text.h"
 #include "model/edit/ModelLibrary.h"
 #include "model/edit/Offsets.h"
+#include "model/edit/Reflex3.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -52,6 +53,7 @@ ObjectExtras::Remarks ModifierCommands::remarksOn(const Field& object) const
 {
     Remarks remarks;
     if (const solve::Status* status = m_scene.program() ? m_scene.program()->statusOf(object) : nullptr) {
+        remarks.title = status->typeName;
         remarks.notes = status->notes;
         remarks.isAlarming = status->state == solve::Status::State::Skipped;
         if (remarks.isAlarming)
@@ -75,9 +77,34 @@ ObjectExtras::Remarks ModifierCommands::remarksOn(const Field& object) const
     return remarks;
 }
 
+Fields ModifierCommands::attachedTo(const Bone& bone) const
+{
+    Fields constraints;
+    std::ranges::transform(m_scene.constraintsOn(*m_workspace.current(), bone.hash),
+                           std::back_inserter(constraints), &reflex3::Constraint::field);
+    return constraints;
+}
+
+void ModifierCommands::addListActions(QMenu& menu, const Field& constraint)
+{
+    const auto constraints = reflex3::constraintsOf(constraint.document());
+    if (constraint.slot() || std::ranges::count(constraints, constraint, &reflex3::Constraint::field) == 0)
+        return;
+    for (size_t i = 0; i < constraints.size(); ++i) {
+        if (const Field list = constraints[i].field; constraints[i].type == reflex3::Type::ConstraintList &&
+                                                     !constraint.contains(list) && !list.contains(constraint))
+            menu.addAction(tr("Move into the List reflex3/%1").arg(i), this, [this, constraint, list] {
+                m_workspace.current()->edit(tr("Move into a List"), [&](Document& document) {
+                    return edit::moveIntoList(document, constraint, list);
+                });
+            });
+    }
+}
+
 void ModifierCommands::addActions(QMenu& menu, const Fields& objects)
 {
     const Field first = objects.front();
+    addListActions(menu, first);
     if (!isModifier(first))
         return;
     menu.addAction(tr("Copy"), this, [this, first] { copy({first}); });

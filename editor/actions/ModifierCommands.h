@@ -9,7 +9,7 @@ namespace rigsmith::editor {
 class Actions;
 class FileCommands;
 
-/// Adding, copying and pasting modifiers, and what the panel says about each.
+/// Adding, copying and pasting modifiers, and what the panel says about each modifier and constraint.
 class ModifierCommands : public QObject, public ObjectExtras {
     Q_OBJECT
 
@@ -18,6 +18,7 @@ public:
                      QWidget* window);
 
     Remarks remarksOn(const anvil::Field& object) const override;
+    Fields attachedTo(const anvil::Bone& bone) const override;
     void addActions(QMenu& menu, const Fields& objects) override;
 
 Q_SIGNALS:
@@ -31,6 +32,7 @@ private:
     void paste();
     void chooseExports();
     const std::vector<edit::Clipping>& exportedModels();
+    void addListActions(QMenu& menu, const anvil::Field& constraint);
     void addCompanionActions(QMenu& menu, const anvil::Field& object);
 
     Workspace& m_workspace;

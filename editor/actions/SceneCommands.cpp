@@ -2,6 +2,7 @@
 
 #include "editor/actions/Actions.h"
 #include "editor/documents/FileCommands.h"
+#include "editor/graph/GraphPanel.h"
 #include "editor/widgets/Dialogs.h"
 #include "model/edit/NewAddOn.h"
 
@@ -10,8 +11,13 @@
 namespace rigsmith::editor {
 
 SceneCommands::SceneCommands(Workspace& workspace, Scene& scene, Preview& preview, FileCommands& files,
-                             Actions& actions, QWidget* window)
-    : m_workspace(workspace), m_scene(scene), m_preview(preview), m_files(files), m_window(window)
+                             GraphPanel& graph, Actions& actions, QWidget* window)
+    : m_workspace(workspace),
+      m_scene(scene),
+      m_preview(preview),
+      m_files(files),
+      m_graph(graph),
+      m_window(window)
 {
     const auto hasSubject = [this] { return m_scene.subject() != nullptr; };
     const auto choosing = [this](const QString& title, Result<> (SceneCommands::*take)(const QString&)) {
@@ -118,6 +124,14 @@ Result<> SceneCommands::openScene(const QString& path)
     m_scene.chooseGame(file->game);
     if (OpenDocument* active = m_workspace.findByPath(file->active))
         m_workspace.setCurrent(active);
+    if (m_graph.confirmClosing()) {
+        for (const auto& [layer, graphPath] : {std::pair(graph::Layer::FullBody, file->graph),
+                                               {graph::Layer::UpperBody, file->upperBodyGraph}}) {
+            if (const auto opened = m_graph.open(graphPath, layer); !opened)
+                errors.append(opened.error().locatedIn(QDir::toNativeSeparators(graphPath)));
+        }
+        m_graph.setMapping(file->animations);
+    }
     m_preview.setSettings(file->preview);
     m_scenePath = QFileInfo(path).absoluteFilePath();
     m_files.remember(m_scenePath);
@@ -128,8 +142,14 @@ Result<> SceneCommands::saveScene(const QString& path)
 {
     QStringList paths;
     std::ranges::transform(m_scene.cast(), std::back_inserter(paths), &OpenDocument::path);
-    const scene::SceneFile file{paths.front(), paths.mid(1), m_scene.subject()->path(), m_scene.chosenGame(),
-                                m_preview.settings()};
+    const scene::SceneFile file{paths.front(),
+                                paths.mid(1),
+                                m_scene.subject()->path(),
+                                m_scene.chosenGame(),
+                                m_preview.settings(),
+                                m_graph.path(graph::Layer::FullBody),
+                                m_graph.path(graph::Layer::UpperBody),
+                                m_graph.mapping()};
     if (const auto saved = scene::saveScene(path, file); !saved)
         return fail(saved.error().locatedIn(QDir::toNativeSeparators(path)));
     m_scenePath = path;

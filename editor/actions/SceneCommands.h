@@ -6,14 +6,15 @@ namespace rigsmith::editor {
 
 class Actions;
 class FileCommands;
+class GraphPanel;
 
 /// Putting a character together from files, and keeping that as a scene file. Errors name their file.
 class SceneCommands : public QObject {
     Q_OBJECT
 
 public:
-    SceneCommands(Workspace& workspace, Scene& scene, Preview& preview, FileCommands& files, Actions& actions,
-                  QWidget* window);
+    SceneCommands(Workspace& workspace, Scene& scene, Preview& preview, FileCommands& files,
+                  GraphPanel& graph, Actions& actions, QWidget* window);
 
     /// The skeleton being edited becomes an add-on of it, and stays the current one.
     Result<> setBase(const QString& path);
@@ -33,6 +34,7 @@ private:
     Scene& m_scene;
     Preview& m_preview;
     FileCommands& m_files;
+    GraphPanel& m_graph;
     QWidget* m_window;
     QString m_scenePath;
 };

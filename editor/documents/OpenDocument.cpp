@@ -111,7 +111,17 @@ void OpenDocument::publish(std::vector<BoneId> selection)
 bool OpenDocument::edit(const QString& label, const edit::Operation& operation)
 {
     finishGesture();
-    m_gesture = Gesture{label, operation(m_document)};
+    Result<edit::Outcome> outcome = operation(m_document);
+    if (outcome && !outcome->cautions.isEmpty() && m_confirm) {
+        // The window goes on painting behind the question, so it must find the document as it was.
+        m_document.xml().rollBack();
+        if (!m_confirm(outcome->cautions)) {
+            publish(m_selection);
+            return false;
+        }
+        outcome = operation(m_document);
+    }
+    m_gesture = Gesture{label, std::move(outcome)};
     const bool succeeded = m_gesture->outcome.has_value();
     finishGesture();
     return succeeded;
@@ -141,7 +151,7 @@ void OpenDocument::finishGesture()
     else
         publish(m_selection); // Editors go back to showing the file.
     if (outcome)
-        Q_EMIT edited(outcome->notes);
+        Q_EMIT edited(outcome->cautions + outcome->notes);
     else
         Q_EMIT refused(outcome.error().message);
 }
@@ -157,7 +167,7 @@ void OpenDocument::cancelGesture()
 QString OpenDocument::caveatFor(const anvil::Field& object) const
 {
     const auto found = m_caveats.find(object.node());
-    return found == m_caveats.end() ? QString() : found->second;
+    return found == m_caveats.end() || object.slot() ? QString() : found->second;
 }
 
 } // namespace rigsmith::editor

@@ -36,6 +36,9 @@ public:
     /// Applies `operation` as one undo step and selects the bones that it created. False if it was refused.
     bool edit(const QString& label, const edit::Operation& operation);
 
+    /// Asked before an edit that has cautions is kept. Without one, and in a gesture, they become notes.
+    void setConfirmation(std::function<bool(const QStringList&)> confirm) { m_confirm = std::move(confirm); }
+
     /// A gesture shows one trial after another, each applied to the state before the first, and ends as one
     /// undo step.
     void tryOut(const QString& label, const edit::Operation& operation);
@@ -71,6 +74,7 @@ private:
     std::vector<BoneId> m_selection;
     std::optional<Gesture> m_gesture;
     std::unordered_map<xml::NodeId, QString> m_caveats;
+    std::function<bool(const QStringList&)> m_confirm;
     check::Inspector m_inspector;
     std::optional<check::Problems> m_problems;
     QUndoStack m_undo;

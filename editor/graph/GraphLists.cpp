@@ -24,7 +24,7 @@ GraphList::GraphList(OpenGraphs& graphs, const QString& name, const QString& hin
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
     header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
-    connect(header(), &QHeaderView::sectionResized, this, &GraphList::fitRows);
+    connect(header(), &QHeaderView::sectionResized, this, [this] { fitRows(*this); });
     for (const auto signal : {&QTreeWidget::clicked, &QTreeWidget::activated}) {
         connect(this, signal, this, [this](const QModelIndex& index) {
             if (const xml::NodeId node = m_rows[index.row()].node; node != xml::NodeId::None)
@@ -53,21 +53,10 @@ void GraphList::setRows(std::vector<Row> rows)
         item->setForeground(1, each.color.isValid() ? each.color : theme().muted);
         ++i;
     }
-    fitRows();
+    fitRows(*this);
 }
 
 // A tree view wraps text, but does not make its rows taller for it.
-void GraphList::fitRows()
-{
-    constexpr int iconAndMargins = 38;
-    for (int i = 0; wordWrap() && i < topLevelItemCount(); ++i) {
-        const QRect room(0, 0, std::max(columnWidth(0) - iconAndMargins, 60), 0);
-        const int height =
-            fontMetrics().boundingRect(room, Qt::TextWordWrap, topLevelItem(i)->text(0)).height();
-        topLevelItem(i)->setSizeHint(0, {room.width(), height + 10});
-    }
-}
-
 QueryList::QueryList(OpenGraphs& graphs) : GraphList(graphs, tr("State Query"), {}) {}
 
 void QueryList::refresh()

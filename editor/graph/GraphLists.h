@@ -38,8 +38,6 @@ protected:
     QLabel* m_hint;
 
 private:
-    void fitRows();
-
     std::vector<Row> m_rows;
 };
 

@@ -38,7 +38,7 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace, const Scene& scene, QWidget* 
     header()->resizeSection(FixColumn, 190);
     addEmptyHint(this, tr("No problems found. Any that an edit causes will show here."));
 
-    connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
+    connect(header(), &QHeaderView::sectionResized, this, [this] { fitRows(*this); });
     connect(&scene, &Scene::changed, this, &ProblemsPanel::refresh);
     connect(this, &QTreeWidget::clicked, this,
             [this](const QModelIndex& index) { index.column() == FixColumn ? fix(index) : goTo(index); });
@@ -70,6 +70,7 @@ void ProblemsPanel::refresh()
         item->setToolTip(FixColumn, problem.fix ? asToolTip(problem.fix->label) : QString());
         item->setForeground(FixColumn, theme().accent);
     }
+    fitRows(*this);
     Q_EMIT countChanged(problemCount());
 }
 

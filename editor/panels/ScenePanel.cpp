@@ -30,7 +30,8 @@ ScenePanel::ScenePanel(Workspace& workspace, Scene& scene, Actions& actions, QWi
     m_game->setAccessibleName(tr("Game"));
     m_game->setMaxVisibleItems(20);
     m_game->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    m_game->addItem(tr("Guess the game"));
+    m_game->setToolTip(tr("The game that the character is checked and previewed for"));
+    m_game->addItem(tr("Auto"));
     for (const anvil::GameProfile& profile : anvil::allGames())
         m_game->addItem(QLatin1String(profile.title));
 

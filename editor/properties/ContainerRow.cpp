@@ -4,6 +4,8 @@
 #include "editor/properties/ItemMenu.h"
 #include "editor/widgets/Parts.h"
 #include "editor/widgets/Section.h"
+#include "model/anvil/Document.h"
+#include "model/core/Text.h"
 #include "model/edit/Lists.h"
 
 #include <QBoxLayout>
@@ -20,6 +22,8 @@ bool startsOpen(const Field& field)
 {
     if (field.type() == FieldType::List)
         return field.info() && field.children().size() <= 8;
+    if (field.isInReflex3() && !field.isItem())
+        return contains(field.name(), "Info");
     return field.isItem() && field.classInfo() && field.parent().children().size() <= 8;
 }
 
@@ -27,8 +31,8 @@ bool startsOpen(const Field& field)
 
 ContainerRow::ContainerRow(const Field& example, GridContext context, int depth)
     : m_context(context),
-      m_section(
-          new Section({}, depth == 0 ? Section::Level::Top : Section::Level::Nested, startsOpen(example))),
+      m_section(new Section({}, depth == 0 ? Section::Level::Top : Section::Level::Nested,
+                            depth == 0 || startsOpen(example))),
       m_badge(plainLabel({}, Look::Badge)),
       m_notes(wrappedLabel({}, Look::Badge)),
       m_grid(new FieldGrid(context, depth + 1))
@@ -65,12 +69,20 @@ void ContainerRow::bind(Fields fields, int position)
         m_section->setTitle(
             QStringLiteral("%1 (%2)").arg(labelOf(first), QString::number(first.children().size())));
         m_add->setEnabled(edit::canAddItem(first));
+    } else if (const Field hash = first[key::boneName]; hash && first.isInReflex3()) {
+        const Bone* bone = first.document().bones()->find(hash.hash());
+        const QString name = bone                  ? bone->name
+                             : hash.integer() == 0 ? tr("none")
+                                                   : first.document().names().nameOf(hash.hash());
+        m_section->setTitle((first.isItem() ? QString::number(position) : labelOf(first)) +
+                            QStringLiteral(": ") + name);
     } else if (!first.isItem()) {
         m_section->setTitle(labelOf(first));
     } else if (first.info() && first.info()->name == key::modifiers) {
         m_section->setTitle(shortClassName(first.className()));
     } else {
-        m_section->setTitle(wordsOf(first.className()) + u' ' + QString::number(position));
+        m_section->setTitle(wordsOf(first.className()).remove(QStringLiteral("Reflex3 ")) + u' ' +
+                            QString::number(position));
     }
     showRemarks();
     if (m_section->isOpen())
@@ -80,6 +92,8 @@ void ContainerRow::bind(Fields fields, int position)
 void ContainerRow::showRemarks()
 {
     const ObjectExtras::Remarks remarks = m_context.extras.remarksOn(m_fields.front());
+    if (!remarks.title.isEmpty())
+        m_section->setTitle(remarks.title);
     m_badge->setText(remarks.badge);
     m_badge->setToolTip(asToolTip(remarks.badgeHelp));
     m_notes->setText(remarks.notes.join(u'\n'));
@@ -103,9 +117,7 @@ QWidget* ContainerRow::reveal(const Field& field)
 {
     if (std::ranges::count(m_fields, field) > 0)
         return m_section->heading();
-    const auto holds = [&](const Field& container) {
-        return field.document().xml().isInside(field.node(), container.node());
-    };
+    const auto holds = [&](const Field& container) { return container.contains(field); };
     if (std::ranges::none_of(m_fields, holds))
         return nullptr;
     m_section->setOpen(true);

@@ -68,7 +68,8 @@ bool FieldEditor::canReset() const
 {
     const Field& field = m_fields.front();
     return field.info() && !field.isItem() && field.role() == Role::Data && field.type() != FieldType::Hash &&
-           field.type() != FieldType::Bytes;
+           field.type() != FieldType::Bytes &&
+           (field.info()->type == field.type() || isInteger(field.type()));
 }
 
 void FieldEditor::reset()

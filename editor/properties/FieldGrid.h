@@ -13,6 +13,7 @@ std::vector<Fields> commonRows(const Fields& objects);
 class ObjectExtras {
 public:
     struct Remarks {
+        QString title; ///< In place of its class, for an object that stands by itself.
         QString badge;
         QString badgeHelp;
         QStringList notes;
@@ -21,6 +22,8 @@ public:
 
     virtual ~ObjectExtras() = default;
     virtual Remarks remarksOn(const anvil::Field& object) const = 0;
+    /// What belongs to a bone but is stored elsewhere in the file.
+    virtual Fields attachedTo(const anvil::Bone& bone) const = 0;
     virtual void addActions(QMenu& menu, const Fields& objects) = 0;
 };
 

@@ -22,6 +22,9 @@ void addItemActions(QMenu& menu, Workspace& workspace, const Fields& items)
     };
     addMove(Text::tr("Move Up"), -1, siblings.front());
     addMove(Text::tr("Move Down"), 1, siblings.back());
+    menu.addAction(Text::tr("Duplicate"), [&workspace, items] {
+        workspace.current()->edit(Text::tr("Duplicate"), edit::forEach(items, edit::duplicateItem));
+    });
     const QString name = items.front().type() == FieldType::Object ? shortClassName(items.front().className())
                                                                    : Text::tr("Item");
     menu.addAction(icon("delete"), Text::tr("Remove"), [&workspace, items, name] {

@@ -5,6 +5,7 @@
 #include "editor/properties/FieldText.h"
 #include "editor/widgets/Parts.h"
 #include "editor/widgets/Section.h"
+#include "model/reflex3/Constraints.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -62,7 +63,9 @@ PropertyPanel::PropertyPanel(GridContext context, Actions& actions, QWidget* par
     m_identity = addGroup(groups, tr("Bone"));
     m_transform = addGroup(groups, tr("Transform"));
     groups->addWidget(m_modifiers);
-    row(m_adders, 6)->addWidget(buttonFor(actions[Command::AddModifier]));
+    QBoxLayout* adders = row(m_adders, 6);
+    adders->addWidget(buttonFor(actions[Command::AddModifier]));
+    adders->addWidget(buttonFor(actions[Command::AddConstraint], tr("Add Reflex3…")));
     groups->addWidget(m_adders);
     m_others = addGroup(groups, {});
     groups->addStretch();
@@ -135,6 +138,9 @@ void PropertyPanel::showBones(const OpenDocument& document)
         take(rows, {key::localPosition, key::localRotation, key::globalPosition, key::globalRotation}));
     const std::vector<Fields> lists = take(rows, {key::modifiers});
     std::vector<Fields> modifiers = lists.empty() ? lists : commonRows(lists.front());
+    for (const Field& constraint : isSingle ? m_context.extras.attachedTo(active) : Fields())
+        modifiers.push_back({constraint});
+    m_constraint.reset();
     m_adders->setVisible(!lists.empty());
     m_modifiers->setVisible(!modifiers.empty());
     m_modifiers->bind(std::move(modifiers));
@@ -148,8 +154,12 @@ void PropertyPanel::showRoot(const OpenDocument* document)
 {
     m_identity.bind({});
     m_transform.bind({});
-    m_modifiers->bind({});
-    m_modifiers->hide();
+    const auto constraints = document && m_constraint ? reflex3::constraintsOf(document->document())
+                                                      : std::vector<reflex3::Constraint>();
+    const bool showsConstraint = m_constraint && *m_constraint < constraints.size();
+    m_modifiers->bind(showsConstraint ? std::vector<Fields>{{constraints[*m_constraint].field}}
+                                      : std::vector<Fields>());
+    m_modifiers->setVisible(showsConstraint);
     m_adders->hide();
     if (!document) {
         m_others.bind({});
@@ -168,6 +178,12 @@ void PropertyPanel::showRoot(const OpenDocument* document)
 
 void PropertyPanel::reveal(const Field& field)
 {
+    if (field.isInReflex3() && m_context.workspace.current()->selection().empty()) {
+        const auto constraints = reflex3::constraintsOf(field.document());
+        for (size_t i = 0; i < constraints.size(); ++i)
+            m_constraint = constraints[i].field.contains(field) ? i : m_constraint;
+        refresh();
+    }
     for (const Group& group : {m_identity, m_transform, Group{nullptr, m_modifiers}, m_others}) {
         if (QWidget* widget = group.grid->reveal(field)) {
             if (group.section)

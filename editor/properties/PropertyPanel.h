@@ -48,6 +48,7 @@ private:
     QWidget* m_adders;
     Group m_others;
     QLabel* m_help;
+    std::optional<size_t> m_constraint; ///< The one to show while no bone is selected.
 };
 
 } // namespace rigsmith::editor

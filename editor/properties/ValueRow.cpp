@@ -47,6 +47,7 @@ void ValueRow::bind(Fields fields, int position)
 {
     if (fields.front().isItem())
         m_label->setText(QString::number(position));
+    m_editor->setEnabled(!fields.front().slot() || !fields.front().slot()->isFixed);
     m_editor->bind(std::move(fields));
 }
 

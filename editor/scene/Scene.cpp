@@ -77,6 +77,12 @@ bool Scene::isPathBone(const OpenDocument& document, BoneId bone) const
     return found && m_character->isMatched(*part, *found);
 }
 
+std::span<const reflex3::Constraint> Scene::constraintsOn(const OpenDocument& document, NameHash bone) const
+{
+    const auto found = &document == m_subject ? m_constraints.find(bone) : m_constraints.end();
+    return found == m_constraints.end() ? std::span<const reflex3::Constraint>() : found->second;
+}
+
 bool Scene::canPlace(BoneId bone) const
 {
     return !isPathBone(*m_subject, bone) ||
@@ -117,6 +123,7 @@ void Scene::rebuild()
         m_companions.forget();
     m_program.reset();
     m_character.reset();
+    m_constraints.clear();
     m_problems.clear();
 
     std::vector<OpenDocument*> inspected = cast();
@@ -128,6 +135,10 @@ void Scene::rebuild()
     if (!skeletons.empty()) {
         m_character = skeletons.size() == 1 && m_usesStandIn ? scene::Character::alone(*skeletons.front())
                                                              : scene::Character::merge(skeletons);
+        for (const reflex3::Constraint& constraint : reflex3::constraintsOf(m_subject->document())) {
+            for (const anvil::Field& info : constraint.movedBones())
+                m_constraints[info[anvil::key::boneName].hash()].push_back(constraint);
+        }
         m_program = makeProgram();
         m_problems = check::checkCharacter(*m_character, m_game, *m_program);
     }

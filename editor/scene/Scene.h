@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/documents/Workspace.h"
+#include "model/reflex3/Constraints.h"
 #include "model/solve/Program.h"
 
 namespace rigsmith::editor {
@@ -31,6 +32,8 @@ public:
     std::vector<OpenDocument*> cast() const;
     bool isPathBone(const OpenDocument& document, BoneId bone) const;
 
+    /// The Reflex3 constraints of that document that move the bone.
+    std::span<const reflex3::Constraint> constraintsOn(const OpenDocument& document, NameHash bone) const;
     /// False for a bone of the subject that the base places, so that moving the copy would show nothing.
     bool canPlace(BoneId bone) const;
 
@@ -64,6 +67,7 @@ private:
     anvil::GameChoice m_game;
     std::optional<scene::Character> m_character;
     std::optional<solve::Program> m_program;
+    std::unordered_map<NameHash, std::vector<reflex3::Constraint>> m_constraints; ///< The subject's.
     check::Problems m_problems;
 };
 

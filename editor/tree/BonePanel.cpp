@@ -66,7 +66,10 @@ BonePanel::BonePanel(Workspace& workspace, const Scene& scene, Actions& actions,
 void BonePanel::addTree(OpenDocument* document)
 {
     auto* added = new BoneTree(*document, [this, document](const anvil::Bone& bone) {
-        return BoneTreeModel::Marks{m_scene.isPathBone(*document, bone.id)};
+        BoneTreeModel::Marks marks{m_scene.isPathBone(*document, bone.id)};
+        for (const reflex3::Constraint& constraint : m_scene.constraintsOn(*document, bone.hash))
+            marks.constraints.append(constraint.typeName());
+        return marks;
     });
     m_trees.insert(document, added);
     m_stack->addWidget(added);

@@ -6,6 +6,7 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QToolButton>
+#include <QTreeWidget>
 
 namespace rigsmith::editor {
 namespace {
@@ -94,6 +95,21 @@ QBoxLayout* column(QWidget* parent, int spacing, QMargins margins)
 QBoxLayout* row(QWidget* parent, int spacing, QMargins margins)
 {
     return box(QBoxLayout::LeftToRight, parent, spacing, margins);
+}
+
+void fitRows(QTreeWidget& list)
+{
+    for (int row = 0; list.wordWrap() && row < list.topLevelItemCount(); ++row) {
+        QTreeWidgetItem* item = list.topLevelItem(row);
+        int height = 0;
+        for (int column = 0; column < list.columnCount(); ++column) {
+            const int trim = item->icon(column).isNull() ? 12 : 38;
+            const QRect room(0, 0, std::max(list.columnWidth(column) - trim, 60), 0);
+            height = std::max(
+                height, list.fontMetrics().boundingRect(room, Qt::TextWordWrap, item->text(column)).height());
+        }
+        item->setSizeHint(0, {60, height + 10});
+    }
 }
 
 QLabel* addEmptyHint(QAbstractItemView* view, const QString& text)

@@ -8,6 +8,7 @@ class QAbstractItemView;
 class QBoxLayout;
 class QPushButton;
 class QToolButton;
+class QTreeWidget;
 
 // Small pieces that every panel uses. None of them renders a user's text as markup.
 namespace rigsmith::editor {
@@ -39,6 +40,9 @@ QString asCaption(QString text);
 /// With no margins unless they are given.
 QBoxLayout* column(QWidget* parent, int spacing = 0, QMargins margins = {});
 QBoxLayout* row(QWidget* parent, int spacing = 0, QMargins margins = {});
+
+/// Makes each row tall enough for its wrapped text, which the view does not do by itself.
+void fitRows(QTreeWidget& list);
 
 /// Shows a line in the middle of `view` while it has no rows. The label is returned so that the line can
 /// change.

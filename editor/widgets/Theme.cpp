@@ -48,7 +48,7 @@ Theme darkTheme()
               .bone = toColor(rgb(0xb9c1cf)),
               .driven = toColor(t.driven),
               .path = toColor(rgb(0x8f8ac9)),
-              .dimmed = toColor(rgb(0x5c6473)),
+              .dimmed = toColor(rgb(0x6f788a)),
               .selected = toColor(rgb(0xe2842a)),
               .active = toColor(rgb(0xffb84d)),
               .hover = toColor(rgb(0xffe9c4)),

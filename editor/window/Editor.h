@@ -2,15 +2,17 @@
 
 #include "editor/actions/Actions.h"
 #include "editor/actions/BoneCommands.h"
+#include "editor/actions/ConstraintCommands.h"
 #include "editor/actions/ModifierCommands.h"
 #include "editor/actions/SceneCommands.h"
 #include "editor/documents/FileCommands.h"
+#include "editor/graph/GraphPanel.h"
 #include "editor/scene/EditWarnings.h"
 #include "editor/scene/ViewController.h"
 
 namespace rigsmith::editor {
 
-/// Everything in the editor that is not a widget. Each part hears of a change after those above it.
+/// The parts of the editor that the panels work on. Each part hears of a change after those above it.
 struct Editor {
     explicit Editor(QWidget* owner) : window(owner) {}
 
@@ -25,7 +27,9 @@ struct Editor {
     FileCommands files{workspace, actions, window};
     BoneCommands boneCommands{workspace, actions, window};
     ModifierCommands modifierCommands{workspace, scene, files, actions, window};
-    SceneCommands sceneCommands{workspace, scene, preview, files, actions, window};
+    ConstraintCommands constraintCommands{workspace, scene, actions, window};
+    GraphPanel* graph = new GraphPanel; ///< It holds the open graphs. The work area shows and owns it.
+    SceneCommands sceneCommands{workspace, scene, preview, files, *graph, actions, window};
 };
 
 } // namespace rigsmith::editor

@@ -105,7 +105,7 @@ void MainWindow::showState()
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    if (!m_editor.files.confirmClosingAll()) {
+    if (!m_editor.files.confirmClosingAll() || !m_editor.graph->confirmClosing()) {
         event->ignore();
         return;
     }

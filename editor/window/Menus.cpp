@@ -63,7 +63,7 @@ void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& fil
                                 {SelectTool, MoveTool, RotateTool},
                                 {LocalSpace, Snap, MoveChildren}});
     addMenu(Text::tr("&Bone"), {{AddChild, AddSibling}, {Rename, Reparent}, {Remove, RemoveSubtree}});
-    addMenu(Text::tr("&Physics"), {{AddModifier, CopyModifiers, PasteModifiers, ChooseExports},
+    addMenu(Text::tr("&Physics"), {{AddModifier, AddConstraint, CopyModifiers, PasteModifiers, ChooseExports},
                                    {Play, StepFrame, ResetPreview, PoseMode},
                                    {Ghost, Trails, ShowAllLimits}});
     addMenu(Text::tr("&Scene"), {{ChooseBase, AddAddOn, NewAddOn, ShowStandIn}, {SaveScene}});
@@ -97,7 +97,7 @@ void showBoneMenu(const Actions& actions, const QPoint& globalPosition, QWidget*
     QMenu* menu = fill(new QMenu(parent), actions,
                        {{AddChild, AddSibling},
                         {Rename, Reparent},
-                        {AddModifier, CopyModifiers, PasteModifiers},
+                        {AddModifier, AddConstraint, CopyModifiers, PasteModifiers},
                         {NewAddOn, FrameSelection},
                         {Remove, RemoveSubtree}});
     menu->setAttribute(Qt::WA_DeleteOnClose);

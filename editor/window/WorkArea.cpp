@@ -1,10 +1,12 @@
 #include "editor/window/WorkArea.h"
 
 #include "editor/panels/AnglePlot.h"
+#include "editor/panels/ConstraintPanel.h"
 #include "editor/panels/ProblemsPanel.h"
 #include "editor/panels/ScenePanel.h"
 #include "editor/panels/TransportBar.h"
 #include "editor/properties/PropertyPanel.h"
+#include "editor/scene/GraphLink.h"
 #include "editor/tree/BonePanel.h"
 #include "editor/widgets/Parts.h"
 #include "editor/window/DocumentTabs.h"
@@ -33,14 +35,15 @@ WorkArea::WorkArea(Editor& editor, QWidget* parent) : QWidget(parent)
     QBoxLayout* layout = column(this);
     layout->addWidget(buildToolBar(editor.actions));
     layout->addWidget(rule);
-    layout->addWidget(
-        addSplitter(Qt::Horizontal,
-                    {{buildLeft(editor), 280}, {buildCentre(editor, *properties), 730}, {properties, 356}},
-                    1),
-        1);
+    layout->addWidget(addSplitter(Qt::Horizontal,
+                                  {{buildLeft(editor, *properties), 280},
+                                   {buildCentre(editor, *properties), 730},
+                                   {properties, 356}},
+                                  1),
+                      1);
 }
 
-QWidget* WorkArea::buildLeft(Editor& editor)
+QWidget* WorkArea::buildLeft(Editor& editor, PropertyPanel& properties)
 {
     auto* bones = new BonePanel(editor.workspace, editor.scene, editor.actions);
     const auto offerMenu = [this, &editor](const QPoint& position) {
@@ -51,6 +54,12 @@ QWidget* WorkArea::buildLeft(Editor& editor)
 
     auto* top = new QTabWidget;
     top->addTab(bones, tr("Bones"));
+    auto* constraints = new ConstraintPanel(editor.workspace, editor.scene, editor.actions);
+    top->addTab(constraints, tr("Reflex3"));
+    connect(constraints, &ConstraintPanel::constraintWanted, &properties, &PropertyPanel::reveal);
+    connect(&editor.constraintCommands, &ConstraintCommands::added, &properties, &PropertyPanel::reveal);
+    for (const Command command : {Command::FindBone, Command::Rename})
+        connect(editor.actions[command], &QAction::triggered, top, [top] { top->setCurrentIndex(0); });
     auto* bottom = new QTabWidget;
     bottom->addTab(new ScenePanel(editor.workspace, editor.scene, editor.actions), tr("Scene"));
     return addSplitter(Qt::Vertical, {{top, 500}, {bottom, 170}}, 0);
@@ -82,7 +91,26 @@ QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
     connect(problems, &ProblemsPanel::countChanged, bottom, [bottom](int count) {
         bottom->setTabText(0, count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
     });
-    return addSplitter(Qt::Vertical, {{stage, 560}, {bottom, 110}}, 0);
+    QSplitter* splitter = addSplitter(Qt::Vertical, {{stage, 560}, {bottom, 110}}, 0);
+
+    // The graph needs more room than the other tabs, but must not claim it while it is hidden.
+    bottom->setMinimumHeight(90);
+    bottom->addTab(editor.graph, tr("Graph"));
+    linkGraph(*editor.graph, editor.preview);
+    editor.graph->takeSteeringKeysFrom(viewWidget);
+    connect(bottom, &QTabWidget::currentChanged, splitter, [splitter, bottom, graph = editor.graph] {
+        constexpr int graphHeight = 310;
+        if (bottom->currentWidget() == graph && bottom->height() < graphHeight)
+            splitter->setSizes({splitter->height() - graphHeight, graphHeight});
+    });
+    connect(&editor.preview, &Preview::stateChanged, bottom,
+            [bottom, viewWidget, graph = editor.graph, wasDriving = false]() mutable {
+                if (std::exchange(wasDriving, graph->isDriving()) || !graph->isDriving())
+                    return;
+                bottom->setCurrentWidget(graph);
+                viewWidget->setFocus();
+            });
+    return splitter;
 }
 
 QSplitter* WorkArea::addSplitter(Qt::Orientation orientation,

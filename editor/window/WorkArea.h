@@ -20,7 +20,7 @@ public:
     void restoreLayout(const QByteArrayList& states);
 
 private:
-    QWidget* buildLeft(Editor& editor);
+    QWidget* buildLeft(Editor& editor, PropertyPanel& properties);
     QWidget* buildCentre(Editor& editor, PropertyPanel& properties);
     QSplitter* addSplitter(Qt::Orientation orientation, std::initializer_list<std::pair<QWidget*, int>> parts,
                            int stretched);

@@ -46,7 +46,8 @@ std::span<const ClassInfo> allClasses()
 {
     static const std::vector<ClassInfo> all = [] {
         std::vector<ClassInfo> classes;
-        for (const auto part : {rows::skeletonClasses, rows::physicsClasses, rows::constraintClasses})
+        for (const auto part :
+             {rows::skeletonClasses, rows::physicsClasses, rows::constraintClasses, rows::reflex3Classes})
             std::ranges::move(part(), std::back_inserter(classes));
         for (ClassInfo& info : classes) {
             for (FieldInfo& field : info.fields)
@@ -63,6 +64,21 @@ const ClassInfo* findClass(std::string_view name)
         std::unordered_map<std::string_view, const ClassInfo*> map;
         for (const ClassInfo& info : allClasses())
             map.emplace(info.name, &info);
+        return map;
+    }();
+    const auto found = byName.find(name);
+    return found == byName.end() ? nullptr : found->second;
+}
+
+const FieldInfo* findReflex3Field(std::string_view name)
+{
+    static const auto byName = [] {
+        std::unordered_map<std::string_view, const FieldInfo*> map;
+        for (const ClassInfo& info : allClasses()) {
+            for (const FieldInfo& field :
+                 info.name.starts_with("Reflex3") ? std::span(info.fields) : std::span<const FieldInfo>())
+                map.try_emplace(field.name, &field);
+        }
         return map;
     }();
     const auto found = byName.find(name);

@@ -101,6 +101,9 @@ struct ClassInfo {
 std::span<const ClassInfo> allClasses();
 const ClassInfo* findClass(std::string_view name);
 
+/// The first field of that name in any Reflex3 class: how real files nest them is unknown.
+const FieldInfo* findReflex3Field(std::string_view name);
+
 /// "HingeBoneModifier" gives "Hinge".
 QString shortClassName(std::string_view name);
 

@@ -2,6 +2,7 @@
 
 #include "model/anvil/Syntax.h"
 #include "model/core/Text.h"
+#include "model/reflex3/Decoding.h"
 
 #include <unordered_set>
 
@@ -59,14 +60,39 @@ FieldSet Document::fieldSet() const
     if (bone[key::mirroringTag])
         return FieldSet::Syndicate;
     const bool isWide = bone[key::dependencies] || bone[key::index].type() == FieldType::UInt16;
-    return isWide || root()[key::hierarchyKey] || root()[key::reflex3] ? FieldSet::Unity
-                                                                       : FieldSet::BeforeUnity;
+    return isWide || root()[key::hierarchyKey] || reflex3() ? FieldSet::Unity : FieldSet::BeforeUnity;
 }
 
 void Document::setNames(std::shared_ptr<const NameList> names)
 {
     m_names = std::move(names);
     m_bones.reset();
+}
+
+Field Document::reflex3() const
+{
+    const std::vector<Field> fields = root().children();
+    const auto found = std::ranges::find_if(fields, &Field::isInReflex3);
+    return found == fields.end() ? Field() : *found;
+}
+
+Field Document::blobField() const
+{
+    const Field store = reflex3();
+    Field bytes = store.type() == FieldType::Bytes ? store : store[key::binaryData];
+    return bytes.type() == FieldType::Bytes ? bytes : Field();
+}
+
+std::shared_ptr<const Blob> Document::blob() const
+{
+    if (std::exchange(m_blobRevision, m_xml.revision()) == m_xml.revision())
+        return m_blob;
+    const Value value = blobField().value();
+    if (const auto* bytes = std::get_if<QByteArray>(&value); !bytes)
+        m_blob.reset();
+    else if (!m_blob || m_blob->bytes != *bytes)
+        m_blob = std::make_shared<const Blob>(reflex3::decode(*bytes));
+    return m_blob;
 }
 
 BoneId Document::boneAround(NodeId node) const

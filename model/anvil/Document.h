@@ -34,6 +34,12 @@ public:
     /// The bone that a field lies in, or None.
     BoneId boneAround(const Field& field) const;
 
+    /// The skeleton's Reflex3 data, the bytes in it if it is a blob, and those bytes decoded. Each may be
+    /// missing.
+    Field reflex3() const;
+    Field blobField() const;
+    std::shared_ptr<const Blob> blob() const;
+
     /// The bones as they are now. The table is never changed: after an edit there is a new one, for which
     /// only the changed bones are read again. Empty for a file that is no skeleton.
     std::shared_ptr<const BoneTable> bones() const;
@@ -47,6 +53,8 @@ private:
     xml::NodeId m_boneList = xml::NodeId::None;
     std::shared_ptr<const NameList> m_names = NameList::builtIn();
     mutable std::shared_ptr<const BoneTable> m_bones;
+    mutable std::shared_ptr<const Blob> m_blob;
+    mutable std::optional<uint64_t> m_blobRevision;
 };
 
 /// "Standard" or "Schema-Based"

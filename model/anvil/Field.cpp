@@ -63,23 +63,65 @@ Field::Field(const Document& document, NodeId node, const FieldInfo* info)
 {
 }
 
+Field Field::ofBlob(const Document& document)
+{
+    Field field = document.blobField();
+    field.m_slot = {document.blob(), &document.blob()->root};
+    field.m_type = FieldType::List;
+    field.m_info = nullptr;
+    field.m_isInReflex3 = true;
+    return field;
+}
+
+Field Field::slotField(const Slot& slot, const FieldInfo* info) const
+{
+    Field field = *this;
+    field.m_slot = {m_slot, &slot};
+    field.m_type = slot.type;
+    field.m_info = info;
+    field.m_isItem = m_type == FieldType::List;
+    return field;
+}
+
+const FieldInfo* Field::infoFor(const ClassInfo* known, std::string_view fieldName) const
+{
+    const FieldInfo* info = known ? known->find(fieldName) : nullptr;
+    return info || !m_isInReflex3 ? info : findReflex3Field(fieldName);
+}
+
+bool Field::contains(const Field& other) const
+{
+    if (m_slot)
+        return other.m_slot && other.m_slot->offset >= m_slot->offset &&
+               other.m_slot->offset + other.m_slot->size <= m_slot->offset + m_slot->size;
+    return isAttribute() ? *this == other : m_document->xml().isInside(other.m_node, m_node);
+}
+
 bool Field::operator==(const Field& other) const
 {
-    return m_document == other.m_document && m_node == other.m_node && m_attribute == other.m_attribute;
+    const auto place = [](const Slot* slot) {
+        return slot ? std::tuple(slot->offset, slot->type, slot->className)
+                    : std::tuple(qsizetype(-1), FieldType::Unknown, std::string_view());
+    };
+    return place(slot()) == place(other.slot()) && m_document == other.m_document && m_node == other.m_node &&
+           m_attribute == other.m_attribute;
 }
 
 NodeId Field::body() const
 {
     const bool mayBeWrapped =
         m_type == FieldType::Object || m_type == FieldType::Link || m_type == FieldType::Reference;
-    return mayBeWrapped && !isAttribute() ? m_document->syntax().shapeOf(m_document->xml(), m_node).body
-                                          : m_node;
+    return mayBeWrapped && !isAttribute() && !m_slot
+               ? m_document->syntax().shapeOf(m_document->xml(), m_node).body
+               : m_node;
 }
 
 std::string_view Field::storedName() const
 {
     if (!*this || m_isItem)
         return {};
+    if (m_slot)
+        return m_slot->name;
     const xml::Document& xml = m_document->xml();
     if (isAttribute())
         return attributeAt(xml, m_node, m_attribute).name;
@@ -114,6 +156,8 @@ Value Field::value() const
 {
     if (!*this || isContainer(m_type))
         return {};
+    if (m_slot)
+        return m_document->blob() ? readSlot(m_document->blob()->bytes, *m_slot) : Value();
     const xml::Document& xml = m_document->xml();
     if (isAttribute())
         return parseValue(m_type, xml::unescape(attributeAt(xml, m_node, m_attribute).value));
@@ -141,6 +185,7 @@ Field Field::attributeField(int ordinal, FieldType type, const FieldInfo* info) 
     field.m_info = info;
     field.m_node = body();
     field.m_attribute = ordinal;
+    field.m_isInReflex3 = m_isInReflex3;
     field.m_type = type;
     return field;
 }
@@ -151,7 +196,7 @@ void Field::addAttributeFields(std::vector<Field>& fields, const ClassInfo* know
     for (int ordinal = 0; const auto attribute = scanner.next(); ++ordinal) {
         if (isStructural(attribute->name))
             continue;
-        const FieldInfo* info = known ? known->find(attribute->name) : nullptr;
+        const FieldInfo* info = infoFor(known, attribute->name);
         const bool isFlag =
             equalIgnoringCase(attribute->value, "true") || equalIgnoringCase(attribute->value, "false");
         const FieldType guess = isFlag ? FieldType::Bool : FieldType::Unknown;
@@ -181,7 +226,11 @@ void Field::bindByOrder(std::vector<Field>& fields, const ClassInfo& known)
 std::vector<Field> Field::children() const
 {
     std::vector<Field> fields;
-    if (m_type == FieldType::List) {
+    if (m_slot) {
+        for (const Slot& child : m_slot->children)
+            fields.push_back(
+                slotField(child, m_type == FieldType::List ? m_info : infoFor(classInfo(), child.name)));
+    } else if (m_type == FieldType::List) {
         for (const NodeId node : m_document->xml().children(m_node))
             fields.push_back(item(node));
     } else if (m_type == FieldType::Object) {
@@ -190,9 +239,17 @@ std::vector<Field> Field::children() const
         addAttributeFields(fields, known);
         for (const NodeId node : m_document->xml().children(body())) {
             Field& field = fields.emplace_back(*m_document, node);
-            field.m_info = known ? known->find(field.storedName()) : nullptr;
+            field.m_info = infoFor(known, field.storedName());
+            field.m_isInReflex3 = m_isInReflex3 || (m_node == xml::Document::root() &&
+                                                    field.storedName().starts_with("Reflex3"));
+            // How Reflex3's XML is spelled is unknown, so there the table says what a bare element holds.
+            if (m_isInReflex3 && field.m_info && field.m_info->type != FieldType::Object &&
+                !m_document->xml().rawAttribute(node, key::id) &&
+                (field.m_type == FieldType::Unknown ||
+                 (field.m_type == FieldType::Object && field.m_info->type == FieldType::List)))
+                field.m_type = field.m_info->type;
         }
-        if (known && !std::ranges::all_of(fields, &Field::m_info))
+        if (known && !m_isInReflex3 && !std::ranges::all_of(fields, &Field::m_info))
             bindByOrder(fields, *known);
     }
     return fields;
@@ -208,17 +265,31 @@ Field Field::item(NodeId node) const
 {
     Field field(*m_document, node, m_info);
     field.m_isItem = true;
+    field.m_isInReflex3 = m_isInReflex3;
     return field;
 }
 
 std::optional<FieldType> Field::plainItemType() const
 {
-    return m_document->syntax().plainTypeNamed(m_document->xml().rawAttribute(m_node, "Type").value_or(""));
+    const auto stated =
+        m_document->syntax().plainTypeNamed(m_document->xml().rawAttribute(m_node, "Type").value_or(""));
+    return stated || !m_info ? stated : schemaSyntax().plainTypeNamed(m_info->itemType);
 }
 
 Field Field::parent() const
 {
+    for (Field holder = m_slot ? ofBlob(*m_document) : Field(); holder;) {
+        const std::vector<Field> fields = holder.children();
+        if (std::ranges::count(fields, *this) > 0)
+            return holder;
+        const auto next = std::ranges::find_if(fields, [this](const Field& field) {
+            return isContainer(field.m_type) && field.contains(*this);
+        });
+        holder = next == fields.end() ? Field() : *next;
+    }
     const xml::Document& xml = m_document->xml();
+    if (m_slot)
+        return {};
     if (!isAttribute() && xml.node(m_node).parent == NodeId::None)
         return {};
     // What the table knows of a field depends on all that holds it, so the way leads down from the root.
@@ -243,6 +314,8 @@ Field Field::parent() const
 
 std::string_view Field::className() const
 {
+    if (m_slot)
+        return m_slot->className;
     return m_type == FieldType::Object ? m_document->syntax().classOf(m_document->xml(), body())
                                        : std::string_view();
 }
@@ -257,7 +330,7 @@ const ClassInfo* Field::classInfo() const
 
 Field Field::idField() const
 {
-    if (m_type != FieldType::Object)
+    if (m_type != FieldType::Object || m_slot)
         return {};
     xml::AttributeScanner scanner(m_document->xml().node(body()).startTag);
     for (int ordinal = 0; const auto attribute = scanner.next(); ++ordinal) {

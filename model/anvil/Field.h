@@ -1,8 +1,9 @@
 #pragma once
 
-#include "model/anvil/ClassTable.h"
+#include "model/anvil/Blob.h"
 
 #include <functional>
+#include <memory>
 
 namespace rigsmith::anvil {
 
@@ -15,6 +16,9 @@ class Field {
 public:
     Field() = default;
     Field(const Document& document, xml::NodeId node, const FieldInfo* info = nullptr);
+
+    /// The records in a document's Reflex3 bytes, as a list. Such fields hold until the bytes change length.
+    static Field ofBlob(const Document& document);
 
     explicit operator bool() const { return m_document != nullptr; }
     bool operator==(const Field& other) const;
@@ -57,6 +61,12 @@ public:
     Field idField() const;
     ObjectId objectId() const { return idField().link(); }
 
+    /// Whether `other` is this field or lies below it.
+    bool contains(const Field& other) const;
+    bool isInReflex3() const { return m_isInReflex3; }
+    /// Null for a field that is stored as XML.
+    const Slot* slot() const { return m_slot.get(); }
+
     xml::NodeId node() const { return m_node; }
     /// The element, at or below node(), that has the value, fields or items.
     xml::NodeId body() const;
@@ -67,6 +77,8 @@ public:
 private:
     Field attributeField(int ordinal, FieldType type, const FieldInfo* info) const;
     void addAttributeFields(std::vector<Field>& fields, const ClassInfo* known) const;
+    Field slotField(const Slot& slot, const FieldInfo* info) const;
+    const FieldInfo* infoFor(const ClassInfo* known, std::string_view fieldName) const;
     static void bindByOrder(std::vector<Field>& fields, const ClassInfo& known);
 
     const Document* m_document = nullptr;
@@ -75,6 +87,8 @@ private:
     int m_attribute = -1; ///< Its place among the element's attributes.
     FieldType m_type = FieldType::Unknown;
     bool m_isItem = false;
+    bool m_isInReflex3 = false;
+    std::shared_ptr<const Slot> m_slot; ///< Shares in its blob.
 };
 
 /// The field of that name among an object's children(). Quicker than [] for several look-ups.

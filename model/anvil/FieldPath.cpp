@@ -1,6 +1,7 @@
 #include "model/anvil/FieldPath.h"
 
 #include "model/core/Text.h"
+#include "model/reflex3/Constraints.h"
 
 namespace rigsmith::anvil {
 namespace {
@@ -17,7 +18,8 @@ Result<Field> stepInto(const Field& field, const QString& step)
                 .arg(pathOf(field), step),
             field.line());
     }
-    if (const Field child = field[step.toStdString()])
+    if (const Field child =
+            field.isInReflex3() ? reflex3::findDeep(field, step.toStdString()) : field[step.toStdString()])
         return child;
     if (children.empty())
         return fail(Text::tr("%1 is a single value, and has no field %2.").arg(pathOf(field), step),
@@ -70,8 +72,19 @@ Result<Field> findField(const Document& document, const QString& path)
 {
     QStringList steps = path.split(u'/');
     Result<Field> field = document.root();
+    if (steps.front() == u"reflex3" && !findBone(document, steps.front())) {
+        const auto constraints = reflex3::constraintsOf(document);
+        bool isNumber = false;
+        const uint position = steps.value(1).toUInt(&isNumber);
+        if (!isNumber || position >= constraints.size())
+            return fail(
+                Text::tr("reflex3 must be followed by a constraint's position: there are %1, counted from 0.")
+                    .arg(constraints.size()));
+        field = constraints[position].field;
+        steps.remove(0, 2);
+    }
     // A bone's name may itself hold slashes.
-    for (qsizetype length = 1; length <= steps.size(); ++length) {
+    for (qsizetype length = 1; *field == document.root() && length <= steps.size(); ++length) {
         if (const auto bone = findBone(document, steps.first(length).join(u'/'))) {
             field = document.field(*bone);
             steps.remove(0, length);
@@ -90,6 +103,12 @@ QString pathOf(const Field& field)
     const Document& document = field.document();
     if (const Bone* bone = document.bones()->find(BoneId(field.node())); bone && !field.isAttribute())
         return bone->name;
+    if (field.isInReflex3() && field.type() == FieldType::Object) {
+        const auto constraints = reflex3::constraintsOf(document);
+        if (const auto found = std::ranges::find(constraints, field, &reflex3::Constraint::field);
+            found != constraints.end())
+            return QStringLiteral("reflex3/%1").arg(found - constraints.begin());
+    }
     const Field parent = field.parent();
     if (!parent)
         return toQString(field.className());

@@ -8,7 +8,8 @@ namespace rigsmith::anvil {
 Result<BoneId> findBone(const Document& document, const QString& name);
 
 /// Follows field names and list positions joined by `/`. The path starts at a bone, as in
-/// `Hips/Modifiers/0/Mass`, or else at a field of the root object, as in `SkeletonKey`.
+/// `Hips/Modifiers/0/Mass`, at a constraint, as in `reflex3/2/Gravity`, or else at a field of the root
+/// object, as in `SkeletonKey`.
 Result<Field> findField(const Document& document, const QString& path);
 
 /// The path that findField takes to `field`.

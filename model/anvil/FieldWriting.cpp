@@ -148,6 +148,24 @@ void setLabel(Document& document, const Field& field, const std::function<std::s
         xml::setAttribute(document.xml(), field.node(), attribute, label());
 }
 
+void applySplices(Document& document, std::vector<Splice> splices, const std::vector<Splice>& more = {})
+{
+    splices.insert(splices.end(), more.begin(), more.end());
+    write(document, document.blobField(), spliced(*document.blob(), std::move(splices)));
+}
+
+QByteArray bytesOf(const Field& field)
+{
+    return field.document().blob()->bytes.mid(field.slot()->offset, field.slot()->size);
+}
+
+/// Where an item at `position` of a list in a blob starts.
+qsizetype offsetAt(const Field& list, size_t position)
+{
+    const Slot& slot = *list.slot();
+    return position < slot.children.size() ? slot.children[position].offset : slot.offset + slot.size;
+}
+
 xml::Place placeAt(const xml::Document& xml, const Field& list, size_t position)
 {
     xml::Place place{list.node(), NodeId::None};
@@ -167,6 +185,10 @@ void write(Document& document, const Field& field, const Value& value)
     const Value stored = storedAs(type, value);
     if (!field || same(field.value(), stored))
         return;
+    if (field.slot()) {
+        applySplices(document, {spliceFor(*document.blob(), *field.slot(), stored)});
+        return;
+    }
     const auto whole = toInteger(stored);
     if (type == FieldType::Enum)
         setLabel(document, field, [&] { return enumLabel(field, whole); });
@@ -185,6 +207,19 @@ void write(Document& document, const Field& field, const Value& value)
         setTextOf(document, field, spellFlag(whole != 0, trimmed(textOf(field))));
     else
         setTextOf(document, field, spellValue(type, stored, document.numberStyle()));
+}
+
+void write(Document& document, const Changes& changes)
+{
+    std::vector<Splice> splices;
+    for (const auto& [field, value] : changes) {
+        if (field.slot())
+            splices.push_back(spliceFor(*document.blob(), *field.slot(), value));
+        else
+            write(document, field, value);
+    }
+    if (!splices.empty())
+        applySplices(document, std::move(splices));
 }
 
 void write(Document& document, const Field& field, ObjectId link)
@@ -213,13 +248,21 @@ Field insertItem(Document& document, const Field& list, size_t position, const x
 
 Field insertItemCopy(Document& document, const Field& list, size_t position, const Field& original)
 {
+    if (list.slot()) {
+        applySplices(document, {{offsetAt(list, position), 0, bytesOf(original)}}, recount(*list.slot(), 1));
+        return {};
+    }
     xml::Document& xml = document.xml();
     return list.item(xml::insertCopy(xml, placeAt(xml, list, position), original.node()));
 }
 
 void eraseItem(Document& document, const Field& item)
 {
-    xml::remove(document.xml(), item.node());
+    if (item.slot())
+        applySplices(document, {{item.slot()->offset, item.slot()->size, {}}},
+                     recount(*item.parent().slot(), -1));
+    else
+        xml::remove(document.xml(), item.node());
 }
 
 void clearList(Document& document, const Field& list)
@@ -230,6 +273,12 @@ void clearList(Document& document, const Field& list)
 
 void shiftItem(Document& document, const Field& list, size_t from, size_t to)
 {
+    if (list.slot()) {
+        const Field item = list.children()[from];
+        applySplices(document, {{item.slot()->offset, item.slot()->size, {}},
+                                {offsetAt(list, to > from ? to + 1 : to), 0, bytesOf(item)}});
+        return;
+    }
     xml::Document& xml = document.xml();
     xml::moveAfter(xml, placeAt(xml, list, from + 1).previous,
                    placeAt(xml, list, to > from ? to + 1 : to).previous);

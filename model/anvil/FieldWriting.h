@@ -14,11 +14,16 @@ void write(Document& document, const Field& field, const Value& value);
 void write(Document& document, const Field& field, ObjectId link);
 void write(Document& document, const Field& field, const Name& name);
 
+using Changes = std::vector<std::pair<Field, Value>>;
+/// As one write each, but with the fields of a blob all at once.
+void write(Document& document, const Changes& changes);
+
 /// These put an item at `position` of `list`, or last if that is past the end, and return it.
 Field insertItem(Document& document, const Field& list, size_t position, Record item);
 /// `markup` must be in the document's dialect.
 Field insertItem(Document& document, const Field& list, size_t position, const xml::Fragment& markup);
 /// `original` is an item of any list of the same document and depth. IDs are copied as they are.
+/// In a blob, where fields do not outlast an insertion, nothing is returned.
 Field insertItemCopy(Document& document, const Field& list, size_t position, const Field& original);
 
 void eraseItem(Document& document, const Field& item);

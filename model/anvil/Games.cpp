@@ -17,24 +17,24 @@ constexpr auto firstModifiers = std::to_array<std::string_view>(
      "PendulumBoneModifier", "RollBoneModifier", "StretchBoneModifier", "SpringBoxModifier",
      "RotationPasteModifier"});
 
-std::optional<Game> gameOfReflex3(const Field& reflex3)
+std::optional<Game> gameOfReflex3(const Document& skeleton)
 {
-    if (!reflex3)
+    if (!skeleton.reflex3())
         return std::nullopt;
-    const Value value = reflex3[key::binaryData].value();
-    const auto* bytes = std::get_if<QByteArray>(&value);
-    if (!bytes)
-        return isContainer(reflex3.type()) && !reflex3.children().empty() ? Game::Mirage : Game::Origins;
-    if (bytes->startsWith("\x41\x64\x2B\x01"))
-        return Game::Mirage;
-    if (bytes->startsWith("\x34\x12\x34\x12"))
-        return Game::Breakpoint;
-    return bytes->startsWith("\x66\x66\x46\x40") ? Game::Odyssey : Game::Origins;
+    if (!skeleton.blob())
+        return skeleton.reflex3().children().empty() ? Game::Origins : Game::Mirage;
+    switch (skeleton.blob()->format) {
+    case Blob::Format::Container: return Game::Mirage;
+    case Blob::Format::Odyssey: return Game::Odyssey;
+    case Blob::Format::Breakpoint: return Game::Breakpoint;
+    case Blob::Format::Unknown: break;
+    }
+    return Game::Origins;
 }
 
 GameChoice guessFor(const Document& skeleton)
 {
-    if (const auto game = gameOfReflex3(skeleton.root()[key::reflex3]))
+    if (const auto game = gameOfReflex3(skeleton))
         return {*game, Basis::Guessed};
     if (const FieldSet fields = skeleton.fieldSet(); fields != FieldSet::BeforeUnity)
         return {fields == FieldSet::Syndicate ? Game::Syndicate : Game::Unity, Basis::Guessed};

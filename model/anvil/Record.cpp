@@ -103,10 +103,19 @@ Result<Record> capture(const Field& field)
 
 Record makeRecord(const FieldInfo& info)
 {
-    const bool neutral = std::holds_alternative<std::monostate>(info.initial);
+    const bool neutral = isContainer(info.type) || std::holds_alternative<std::monostate>(info.initial);
     Record record{std::string(info.name), info.type,
                   neutral ? neutralValue(info.type) : storedAs(info.type, info.initial), &info};
     record.typeName = info.type == FieldType::List ? info.itemType : info.target;
+    if (info.type == FieldType::Object && info.name != key::reflex3) {
+        record.holding = Holding::Embedded;
+        record.children = makeRecord(*findClass(info.target), FieldSet::Syndicate).children;
+    }
+    if (const auto* items = info.type == FieldType::List ? std::get_if<Numbers>(&info.initial) : nullptr) {
+        const FieldType type = *schemaSyntax().plainTypeNamed(info.itemType);
+        for (const double item : *items)
+            record.children.push_back({.type = type, .value = storedAs(type, item)});
+    }
     return record;
 }
 
@@ -114,7 +123,7 @@ Record makeRecord(const ClassInfo& info, FieldSet fieldSet)
 {
     Record record{.type = FieldType::Object, .typeName = std::string(info.name)};
     for (const FieldInfo& field : info.fields) {
-        if (field.since <= fieldSet && field.type != FieldType::Object)
+        if (field.since <= fieldSet && field.name != key::reflex3)
             record.children.push_back(makeRecord(field));
     }
     return record;

@@ -76,7 +76,7 @@ public:
             return {Link, leaf};
         if ((tag == "Reference" || tag == "Handle") && isLeaf)
             return {Reference, node};
-        return {isLeaf && tag != "BaseObject" ? Unknown : Object, node};
+        return {isLeaf && tag != "BaseObject" && !holdsOnlyAttributes(xml, node) ? Unknown : Object, node};
     }
 
     std::string_view classOf(const xml::Document& xml, NodeId body) const override

@@ -71,7 +71,10 @@ public:
         if ((isPointerTag(tag) || tag == "BaseObject" || tag == "Object") && hasOneChild &&
             xml.rawAttribute(first, "ID"))
             return {Object, first};
-        return {first != NodeId::None || xml.rawAttribute(node, "ID") ? Object : Unknown, node};
+        return {first != NodeId::None || xml.rawAttribute(node, "ID") || holdsOnlyAttributes(xml, node)
+                    ? Object
+                    : Unknown,
+                node};
     }
 
     std::string_view classOf(const xml::Document& xml, NodeId body) const override { return xml.tag(body); }

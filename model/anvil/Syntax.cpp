@@ -1,6 +1,7 @@
 #include "model/anvil/Syntax.h"
 
 #include "model/anvil/Names.h"
+#include "model/core/Text.h"
 
 #include <algorithm>
 
@@ -16,6 +17,16 @@ bool isStructural(std::string_view attributeName)
     return attributeName == "ID" || attributeName == "Name" || attributeName == "Type" ||
            attributeName == "PointerType" || attributeName == "IsManaged" ||
            attributeName.starts_with("xmlns");
+}
+
+bool holdsOnlyAttributes(const xml::Document& xml, xml::NodeId node)
+{
+    xml::AttributeScanner scanner(xml.node(node).startTag);
+    while (const auto attribute = scanner.next()) {
+        if (!isStructural(attribute->name))
+            return trimmed(xml.node(node).tail).empty();
+    }
+    return false;
 }
 
 xml::NodeId soleLeafOf(const xml::Document& xml, xml::NodeId node)

@@ -42,6 +42,9 @@ const Syntax& schemaSyntax();
 /// Whether an attribute of an object is part of the dialect, and so not a field.
 bool isStructural(std::string_view attributeName);
 
+/// Whether an element has no text, and attributes that are fields.
+bool holdsOnlyAttributes(const xml::Document& xml, xml::NodeId node);
+
 /// The innermost element of a chain of only children, such as `<ObjectPtr><Link><Value>`; else None.
 xml::NodeId soleLeafOf(const xml::Document& xml, xml::NodeId node);
 

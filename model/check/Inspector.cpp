@@ -25,6 +25,7 @@ Problems Inspector::inspect(const Document& document)
     checkIds(document, surveys, problems);
     checkBones(document, problems);
     checkKeys(document, problems);
+    checkReflex3(document, problems);
     for (const Survey* survey : surveys)
         problems.insert(problems.end(), survey->problems.begin(), survey->problems.end());
     std::ranges::stable_sort(problems, {}, &Problem::severity);

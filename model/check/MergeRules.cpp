@@ -126,6 +126,7 @@ Problems checkCharacter(const scene::Character& character, const GameChoice& gam
 {
     Problems problems;
     checkMerge(character, game, problems);
+    checkReflex3Bones(character, game, problems);
     checkProgram(character, game, program, problems);
     return problems;
 }

@@ -1,5 +1,7 @@
 #include "model/check/Problem.h"
 
+#include "model/reflex3/Constraints.h"
+
 namespace rigsmith::check {
 namespace {
 
@@ -41,6 +43,9 @@ CodeInfo infoOf(Code code)
     case Code::ChildOffAxis: return {"child-off-axis", Warning};
     case Code::SkippedModifier: return {"skipped-modifier", Warning};
     case Code::KeysUnchanged: return {"keys-unchanged", Note};
+    case Code::StaleMatrix: return {"stale-matrix", Warning};
+    case Code::UnknownBone: return {"unknown-bone", Warning};
+    case Code::UnreadReflex3: return {"unread-reflex3", Warning};
     }
     Q_UNREACHABLE();
 }
@@ -71,6 +76,17 @@ QString Problem::describedIn(const QString& file) const
 {
     return Error{QString::fromUtf8(keyOf(severity())) + QStringLiteral(": ") + message, field.line()}
         .locatedIn(file);
+}
+
+const anvil::Bone* Problem::bone() const
+{
+    if (!field.isInReflex3())
+        return document().bones()->find(document().boneAround(field));
+    for (const reflex3::Constraint& constraint : reflex3::constraintsOf(document())) {
+        if (constraint.field.contains(field) && constraint.bone())
+            return document().bones()->find(*constraint.bone());
+    }
+    return nullptr;
 }
 
 } // namespace rigsmith::check

@@ -36,6 +36,9 @@ enum class Code {
     ChildOffAxis,
     SkippedModifier,
     KeysUnchanged,
+    StaleMatrix,
+    UnknownBone,
+    UnreadReflex3,
 };
 
 Severity severityOf(Code code);
@@ -60,8 +63,8 @@ struct Problem {
     const anvil::Document& document() const { return field.document(); }
     /// "file:line: error: message"
     QString describedIn(const QString& file) const;
-    /// Null for a problem outside the bones.
-    const anvil::Bone* bone() const { return document().bones()->find(document().boneAround(field)); }
+    /// The bone that the field lies in, or that its constraint moves; else null.
+    const anvil::Bone* bone() const;
 };
 
 using Problems = std::vector<Problem>;

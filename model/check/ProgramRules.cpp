@@ -112,7 +112,7 @@ void checkProgram(const scene::Character& character, const GameChoice& game, con
             problems.push_back({Code::SkippedModifier, status.field,
                                 Text::tr("%1 is left out of the preview. %2")
                                     .arg(pathOf(status.field), status.notes.front())});
-        if (status.state != Status::State::Running)
+        if (status.state != Status::State::Running || status.joint < 0)
             continue;
         checkOrder(*character.skeleton(), statuses, i, lastWriter, problems);
         if (status.field.className() == "BallJointBoneModifier")

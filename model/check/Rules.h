@@ -19,6 +19,7 @@ struct Survey {
 };
 
 Survey surveyBone(const anvil::Document& document, const anvil::Bone& bone);
+Survey surveyOf(const anvil::Field& scope);
 Survey surveyOutsideBones(const anvil::Document& document);
 
 /// Ranges and axes, for any object.
@@ -28,6 +29,8 @@ void checkSettings(const anvil::Field& object, Problems& problems);
 void checkHierarchy(const anvil::Document& document, Problems& problems);
 /// Hashes, mirrors, and local against global.
 void checkBones(const anvil::Document& document, Problems& problems);
+/// Unread bytes, and constraints against their bones.
+void checkReflex3(const anvil::Document& document, Problems& problems);
 /// Duplicate IDs and dangling links.
 void checkIds(const anvil::Document& document, std::span<const Survey* const> surveys, Problems& problems);
 

@@ -42,21 +42,23 @@ void checkRange(const Field& min, const Field& max, Problems& problems)
 
 void checkSettings(const Field& object, Problems& problems)
 {
-    const ClassInfo* info = object.classInfo();
-    if (!info)
-        return;
     const std::vector<Field> fields = object.children();
-    for (const FieldInfo& known : info->fields) {
+    for (const Field& min : fields) {
+        if (!min.info())
+            continue;
+        const FieldInfo& known = *min.info();
         // The table pairs them by name. DeltaMinDamping and its twin are widths, and no range.
         const size_t at = known.name.find("Min");
         if (at == std::string_view::npos || known.name.starts_with("Delta"))
             continue;
-        const std::string twin = std::string(known.name).replace(at, 3, "Max");
-        if (const Field min = findField(fields, known.name), max = findField(fields, twin); min && max)
+        const bool isSpelledOut = contains(known.name, "Minimum");
+        const std::string twin =
+            std::string(known.name).replace(at, isSpelledOut ? 7 : 3, isSpelledOut ? "Maximum" : "Max");
+        if (const Field max = findField(fields, twin))
             checkRange(min, max, problems);
     }
 
-    const Field aim = findField(fields, info->find("LookAtAxis") ? "LookAtAxis" : "LookAtUsedAxis");
+    const Field aim = findField(fields, object.isInReflex3() ? "LookAtAxis" : "LookAtUsedAxis");
     for (const std::string_view name : {"SourceAxis", "ParentUpAxis", "UpAxis"}) {
         if (const Field second = findField(fields, name);
             aim && second && aim.integer() % 3 == second.integer() % 3)

@@ -139,6 +139,13 @@ Survey surveyBone(const Document& document, const Bone& bone)
     return found;
 }
 
+Survey surveyOf(const Field& scope)
+{
+    Survey found;
+    visitFields(scope, [&](const Field& field) { survey(field, found); });
+    return found;
+}
+
 Survey surveyOutsideBones(const Document& document)
 {
     Survey found;

@@ -5,6 +5,7 @@
 #include "model/core/Text.h"
 #include "model/edit/ObjectIds.h"
 #include "model/edit/References.h"
+#include "model/edit/Reflex3.h"
 
 namespace rigsmith::edit {
 namespace {
@@ -48,11 +49,30 @@ Result<> checkNotBones(const Field& list)
     return {};
 }
 
+/// Also empties the state buffers that a change to the item would outdate.
+Result<> beginChange(Document& document, const Field& item)
+{
+    if (item.slot() && item.slot()->isFixed)
+        return fail(
+            Text::tr("Where %1 ends is not known for certain, so it is kept as it is.").arg(pathOf(item)),
+            item.line());
+    if (item.isInReflex3())
+        clearStateBuffers(document);
+    return item.isItem() ? checkNotBones(item.parent()) : checkNotBones(item);
+}
+
+bool isFull(const Field& list)
+{
+    return list.slot() && list.slot()->countOffset >= 0 && list.slot()->countType == FieldType::UInt8 &&
+           list.children().size() == UINT8_MAX;
+}
+
 } // namespace
 
 bool canAddItem(const Field& list)
 {
-    return checkNotBones(list) && (!list.children().empty() || firstItemFor(list));
+    return checkNotBones(list) && !isFull(list) &&
+           (!list.children().empty() || (!list.slot() && firstItemFor(list)));
 }
 
 Result<Outcome> addItem(Document& document, const Field& list)
@@ -62,25 +82,40 @@ Result<Outcome> addItem(Document& document, const Field& list)
             return fail(
                 Text::tr("What an item of %1 holds is unknown, and there is none to copy.").arg(pathOf(list)),
                 list.line());
-        IdSource ids(document);
         if (list.children().empty()) {
+            IdSource ids(document);
             Record item = *firstItemFor(list);
             renumber(item, ids);
             outcome.addCaveat(insertItem(document, list, 0, item), item);
             return {};
         }
-        for (const Field& grown : {parallelTo(list), list}) {
-            if (const std::vector<Field> items = grown.children(); !items.empty())
-                renumber(document, insertItemCopy(document, grown, items.size(), items.back()), ids);
-        }
-        return {};
+        return include(outcome, duplicateItem(document, list.children().back()));
+    });
+}
+
+Result<Outcome> duplicateItem(Document& document, const Field& item)
+{
+    return transact(document, [&](Outcome&) {
+        return beginChange(document, item).and_then([&]() -> Result<> {
+            const Field list = item.parent();
+            if (isFull(list))
+                return fail(Text::tr("%1 cannot hold more items.").arg(pathOf(list)), list.line());
+            const size_t position = positionOf(item);
+            IdSource ids(document);
+            for (const Field& grown : {parallelTo(list), list}) {
+                if (grown)
+                    renumber(document,
+                             insertItemCopy(document, grown, position + 1, grown.children()[position]), ids);
+            }
+            return {};
+        });
     });
 }
 
 Result<Outcome> removeItem(Document& document, const Field& item)
 {
     return transact(document, [&](Outcome& outcome) {
-        return checkNotBones(item.parent()).map([&] {
+        return beginChange(document, item).map([&] {
             const auto ids = idsIn(item);
             dropItem(document, item);
             outcome.notes += severLinksTo(document, ids);
@@ -92,9 +127,14 @@ Result<Outcome> moveItem(Document& document, const Field& item, int steps)
 {
     return transact(document, [&](Outcome&) {
         const Field list = item.parent();
-        return checkNotBones(list).map([&] {
+        return beginChange(document, item).map([&] {
             const size_t from = positionOf(item);
-            const auto to = size_t(std::clamp(int(from) + steps, 0, int(list.children().size()) - 1));
+            // Nothing may go behind bytes that were not read.
+            const bool endsUnread = list.children().back().className() == "Reflex3Unread";
+            const auto to =
+                size_t(std::clamp(int(from) + steps, 0, int(list.children().size()) - (endsUnread ? 2 : 1)));
+            if (to == from)
+                return;
             for (const Field& moved : {parallelTo(list), list}) {
                 if (moved)
                     shiftItem(document, moved, from, to);

@@ -11,6 +11,9 @@ bool canAddItem(const anvil::Field& list);
 /// Appends a copy of the last item, with new IDs. The first item of a list is made from the table.
 Result<Outcome> addItem(Document& document, const anvil::Field& list);
 
+/// Puts a copy, with new IDs, right after the item.
+Result<Outcome> duplicateItem(Document& document, const anvil::Field& item);
+
 /// Links to anything inside the item are ended, and listed in the outcome.
 Result<Outcome> removeItem(Document& document, const anvil::Field& item);
 

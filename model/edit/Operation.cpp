@@ -3,6 +3,7 @@
 #include "model/anvil/Conversion.h"
 #include "model/anvil/FieldWriting.h"
 #include "model/core/Text.h"
+#include "model/edit/Reflex3.h"
 #include "model/xml/Editing.h"
 
 namespace rigsmith::edit {
@@ -65,6 +66,8 @@ void Outcome::add(const Outcome& other)
 {
     notes += other.notes;
     notes.removeDuplicates();
+    cautions += other.cautions;
+    cautions.removeDuplicates();
     created.insert(created.end(), other.created.begin(), other.created.end());
     caveats.insert(caveats.end(), other.caveats.begin(), other.caveats.end());
 }
@@ -96,10 +99,13 @@ Result<Outcome> transact(Document& document, const Steps& steps)
 Result<Outcome> transactOnBones(Document& document, const Steps& steps)
 {
     return transact(document, [&](Outcome& outcome) {
-        if (!isInOrder(*document.bones()))
+        const auto before = document.bones();
+        if (!isInOrder(*before))
             outcome.notes.append(
                 Text::tr("The bones' order, Index or ChildBoneCount was wrong, and has been put right."));
-        return steps(outcome).and_then([&] { return putInOrder(document); });
+        return steps(outcome).and_then([&] { return putInOrder(document); }).map([&] {
+            followBones(document, *before, outcome);
+        });
     });
 }
 

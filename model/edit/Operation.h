@@ -13,6 +13,7 @@ struct Outcome {
     QStringList notes;           ///< What happened beyond what was asked, for the user to read.
     std::vector<BoneId> created; ///< New bones.
     std::vector<std::pair<xml::NodeId, QString>> caveats; ///< New objects whose spelling is inferred.
+    QStringList cautions; ///< Harm that it may do, for the user to hear of before it is kept.
 
     /// Notes the inferred spellings, if any, of an object that was made from `record`.
     void addCaveat(const anvil::Field& object, const anvil::Record& record);
@@ -25,7 +26,8 @@ using Steps = std::function<Result<>(Outcome&)>;
 /// Runs `steps`, and takes back all that they changed if they fail.
 Result<Outcome> transact(Document& document, const Steps& steps);
 
-/// As transact, and afterwards puts the bones in depth-first order with the right Index and ChildBoneCount.
+/// As transact, and afterwards puts the bones in depth-first order with the right Index and ChildBoneCount,
+/// and brings the Reflex3 constraints in step.
 Result<Outcome> transactOnBones(Document& document, const Steps& steps);
 
 /// Adds an inner operation's outcome to the outer one's, or passes on its error.

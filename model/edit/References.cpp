@@ -14,7 +14,8 @@ using namespace anvil;
 
 bool mayNameBone(const Field& field)
 {
-    if (field.type() != FieldType::Hash && field.type() != FieldType::UInt32)
+    // Reflex3 follows the bones by rules of its own.
+    if (field.isInReflex3() || (field.type() != FieldType::Hash && field.type() != FieldType::UInt32))
         return false;
     if (field.role() == Role::BoneHash || contains(field.name(), key::boneName))
         return true;
@@ -106,15 +107,14 @@ QStringList warningsForOpaqueData(const Document& document, std::span<const Bone
 {
     QStringList warnings;
     visitFields(document.root(), [&](const Field& field) {
-        const Value value = field.type() == FieldType::Bytes ? field.value() : Value();
+        const Value value =
+            field.type() == FieldType::Bytes && !field.isInReflex3() ? field.value() : Value();
         const auto* bytes = std::get_if<QByteArray>(&value);
         for (const Bone* bone : bytes ? bones : bones.first(0)) {
             const auto stored = qToLittleEndian(uint32_t(bone->hash));
             if (bytes->contains(QByteArrayView(reinterpret_cast<const char*>(&stored), sizeof stored)))
-                warnings.append(
-                    Text::tr(
-                        "The bytes of %1 hold the hash of %2, and were left as they are. The game may look for that bone.")
-                        .arg(pathOf(field), bone->name));
+                warnings.append(Text::tr("The bytes of %1 hold the hash of %2, and cannot follow this edit.")
+                                    .arg(pathOf(field), bone->name));
         }
     });
     return warnings;

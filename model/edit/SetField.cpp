@@ -4,6 +4,7 @@
 #include "model/anvil/FieldWriting.h"
 #include "model/core/Text.h"
 #include "model/edit/ObjectIds.h"
+#include "model/edit/Reflex3.h"
 #include "model/edit/Rename.h"
 #include "model/edit/Reparent.h"
 
@@ -34,6 +35,10 @@ Result<> checkTarget(const Field& link, ObjectId target)
 Result<> checkValue(const Field& field, const Value& value)
 {
     const FieldType type = field.type();
+    if (field.slot() && field.slot()->isFixed)
+        return fail(Text::tr("%1 is kept as it is: changing it would need a layout that is unknown.")
+                        .arg(pathOf(field)),
+                    field.line());
     const bool isWhole = isSigned(type) || isUnsigned(type);
     if (!field || isContainer(type) || std::holds_alternative<Unreadable>(value) ||
         (isWhole && std::holds_alternative<Unreadable>(parseValue(type, spellValue(type, value)))) ||
@@ -61,6 +66,10 @@ Result<Outcome> setField(Document& document, const Field& field, const Value& va
     if (field.isAttribute() && field.name() == key::id)
         return changeId(document, field.parent(), ObjectId(toInteger(value)));
     return transact(document, [&](Outcome&) {
+        if (field.isInReflex3() && !same(field.value(), storedAs(field.type(), value)))
+            clearStateBuffers(document);
+        if (field.isInReflex3() && field.name() == key::boneName)
+            pointAt(document, field.parent(), NameHash(toInteger(value)));
         write(document, field, value);
         // A hinge stores its axis twice.
         if (const int64_t axis = field.integer();

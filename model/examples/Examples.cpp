@@ -152,6 +152,8 @@ std::vector<Example> all()
         {"hound.xml", Text::tr("Hound"),
          Text::tr("A quadruped with loose ears and tail, in the Schema-Based dialect"), Dialect::Schema,
          hound},
+        {"reflex3.xml", Text::tr("Reflex3"), Text::tr("A cape, a braid and one constraint of every type"),
+         Dialect::Schema, showcase},
     };
 }
 

@@ -19,6 +19,8 @@ std::vector<Example> all();
 anvil::Document wanderer(Dialect dialect);
 /// An add-on that hangs from Spine.
 anvil::Document sword(Dialect dialect);
+/// A biped with one Reflex3 constraint of each type, in XML of inferred spelling.
+anvil::Document showcase(Dialect dialect);
 /// A quadruped with loose ears and tail.
 anvil::Document hound(Dialect dialect);
 

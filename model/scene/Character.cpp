@@ -52,6 +52,11 @@ Transform restOfTop(const Document& document, const Bone& top)
 
 } // namespace
 
+bool isBodyBone(NameHash hash)
+{
+    return standIn().bones()->find(hash) != nullptr;
+}
+
 Character Character::merge(std::span<const Document* const> skeletons)
 {
     return {skeletons, false};

@@ -5,6 +5,9 @@
 
 namespace rigsmith::scene {
 
+/// Whether it is the name of a bone that every biped has.
+bool isBodyBone(NameHash hash);
+
 /// A base skeleton and its add-ons as one skeleton, merged as the engine does it: bones match by hash, and
 /// only new ones are added. A snapshot; its documents must outlive it.
 class Character {

@@ -13,6 +13,11 @@ namespace {
 
 const QString formatName = QStringLiteral("rigsmith-scene");
 
+bool isPath(const QString& text)
+{
+    return !text.isEmpty() && !text.startsWith(u"built-in:");
+}
+
 /// Reads keys that may be missing, and remembers the first that holds the wrong thing.
 class Reader {
 public:
@@ -56,8 +61,8 @@ public:
 private:
     QString resolve(QString stored) const
     {
-        return stored.isEmpty() ? stored
-                                : QDir::cleanPath(m_folder.absoluteFilePath(stored.replace(u'\\', u'/')));
+        return !isPath(stored) ? stored
+                               : QDir::cleanPath(m_folder.absoluteFilePath(stored.replace(u'\\', u'/')));
     }
 
     QDir m_folder;
@@ -108,6 +113,11 @@ Result<SceneFile> loadScene(const QString& path)
         SceneFile scene{reader.path(object, "base"), reader.paths(object, "addOns"),
                         reader.path(object, "active"), anvil::gameWithKey(game),
                         readPreview(reader, reader.take(object, "preview", QJsonValue::Object).toObject())};
+        scene.graph = reader.path(object, "graph");
+        scene.upperBodyGraph = reader.path(object, "upperBodyGraph");
+        const QJsonObject animations = reader.take(object, "animations", QJsonValue::Object).toObject();
+        for (const QString& name : animations.keys())
+            scene.animations.insert(name, animations[name].toString());
         if (scene.base.isEmpty())
             reader.reject("base");
         if (!game.isEmpty() && !scene.game)
@@ -122,7 +132,7 @@ Result<SceneFile> loadScene(const QString& path)
 Result<> saveScene(const QString& path, const SceneFile& scene)
 {
     const auto relative = [folder = QFileInfo(path).absoluteDir()](const QString& file) {
-        return file.isEmpty() ? QJsonValue() : folder.relativeFilePath(file);
+        return file.isEmpty() ? QJsonValue() : isPath(file) ? folder.relativeFilePath(file) : file;
     };
     const auto allRelative = [&](const QStringList& files) {
         QJsonArray array;
@@ -133,11 +143,17 @@ Result<> saveScene(const QString& path, const SceneFile& scene)
     const QJsonObject wind{{"strength", preview.wind.strength},
                            {"bearing", std::round(glm::degrees(preview.wind.bearing) * 1e6) / 1e6},
                            {"gusts", preview.wind.gusts}};
+    QJsonObject animations;
+    for (const auto& [name, chosen] : scene.animations.asKeyValueRange())
+        animations.insert(name, chosen);
     const QJsonObject object{
         {"format", formatName},
         {"version", SceneFile::version},
         {"base", relative(scene.base)},
         {"addOns", allRelative(scene.addOns)},
+        {"graph", relative(scene.graph)},
+        {"upperBodyGraph", relative(scene.upperBodyGraph)},
+        {"animations", animations},
         {"active", relative(scene.active)},
         {"game", scene.game ? QJsonValue(profileOf(*scene.game).key) : QJsonValue()},
         {"preview", QJsonObject{{"motion", preview.motion},

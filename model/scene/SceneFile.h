@@ -3,6 +3,8 @@
 #include "model/anvil/Games.h"
 #include "model/solve/Wind.h"
 
+#include <QMap>
+
 namespace rigsmith::scene {
 
 struct PreviewSettings {
@@ -26,6 +28,9 @@ struct SceneFile {
     QString active; ///< The file being edited.
     std::optional<anvil::Game> game;
     PreviewSettings preview;
+    QString graph; ///< A path, or a name that starts with "built-in:".
+    QString upperBodyGraph;
+    QMap<QString, QString> animations; ///< For a graph's animation names, the clip or motion chosen.
 
     bool operator==(const SceneFile&) const = default;
 };

@@ -14,23 +14,14 @@ using Need = Source::Need;
 
 Solvers readPosition(const Source& source)
 {
-    const std::vector<Target> targets = source.targets(anvil::key::targets);
     const Vec3 offset = source.flag(anvil::key::keepOffset) ? source.vector("Offset") : Vec3();
-    return just(stateless(jointsOf(targets), [=, out = source.output()](Rig& rig, const Step&) {
-        if (const auto mean = meanPosition(rig.world(), targets))
-            out.setWorld(
-                rig, {*mean + rig.parentWorld(out.joint).rotation * offset, rig.world()[out.joint].rotation});
-    }));
+    return just(positionSolver(source.output(), source.targets(anvil::key::targets), offset));
 }
 
 Solvers readOrientation(const Source& source)
 {
-    const std::vector<Target> targets = source.targets(anvil::key::targets);
     const Quat offset = source.flag(anvil::key::keepOffset) ? source.rotation("Offset") : Quat();
-    return just(stateless(jointsOf(targets), [=, out = source.output()](Rig& rig, const Step&) {
-        if (const auto mean = meanRotation(rig.world(), targets))
-            out.setWorld(rig, {rig.world()[out.joint].position, *mean * offset});
-    }));
+    return just(orientationSolver(source.output(), source.targets(anvil::key::targets), offset));
 }
 
 /// A Catmull-Rom curve through the joints, from 0 to 1. Past each end it carries straight on.

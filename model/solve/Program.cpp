@@ -2,7 +2,7 @@
 
 #include "model/core/Text.h"
 #include "model/solve/Hinge.h"
-#include "model/solve/Readers.h"
+#include "model/solve/Reflex3Readers.h"
 #include "model/solve/Swing.h"
 
 #include <map>
@@ -56,6 +56,7 @@ Program::Program(const scene::Character& character, const GameProfile& game,
     : m_skeleton(character.skeleton())
 {
     addModifiers(character, game, companions);
+    addConstraints(character, game);
     connectSolvers();
 }
 
@@ -83,6 +84,39 @@ void Program::addModifiers(const scene::Character& character, const GameProfile&
                 status.notes.append(Text::tr("%1 ignores modifiers, and so does the preview.")
                                         .arg(QLatin1String(game.title)));
             return Solvers();
+        });
+    }
+}
+
+void Program::addConstraints(const scene::Character& character, const GameProfile& game)
+{
+    std::vector<reflex3::Constraint> all;
+    for (const auto& part : character.realParts()) {
+        const int first = int(all.size());
+        for (reflex3::Constraint constraint : reflex3::constraintsOf(*part.document)) {
+            constraint.list += constraint.list < 0 ? 0 : first;
+            all.push_back(std::move(constraint));
+        }
+    }
+    const scene::CompanionFinder noCompanions;
+    for (const size_t position : reflex3::evaluationOrder(all)) {
+        const reflex3::Constraint& constraint = all[position];
+        add({.field = constraint.field, .typeName = constraint.typeName()}, [&](Status& status) {
+            const Source source(constraint.field, character, status, noCompanions);
+            for (const Field& info : constraint.movedBones()) {
+                if (const int joint = source.jointOf(info, "ConstrainedObject", Source::Need::Moved);
+                    joint >= 0)
+                    status.writes.push_back(joint);
+            }
+            status.reads.clear();
+            status.joint = status.writes.empty() ? -1 : status.writes.front();
+            if (!constraint.hasKnownBody() || !game.hasReflex3()) {
+                status.state = Status::State::NotSimulated;
+                return Solvers();
+            }
+            if (status.joint < 0 && constraint.type != reflex3::Type::ConstraintList)
+                source.skip(Text::tr("It names no bone to move."));
+            return status.joint < 0 ? Solvers() : readConstraint(*constraint.type, source);
         });
     }
 }

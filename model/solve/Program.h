@@ -36,6 +36,7 @@ private:
     void add(Status status, const std::function<std::vector<std::unique_ptr<Solver>>(Status&)>& read);
     void addModifiers(const scene::Character& character, const anvil::GameProfile& game,
                       const scene::CompanionFinder& companions);
+    void addConstraints(const scene::Character& character, const anvil::GameProfile& game);
     void connectSolvers();
 
     std::shared_ptr<const pose::Skeleton> m_skeleton;

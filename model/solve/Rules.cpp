@@ -120,6 +120,26 @@ std::optional<Quat> meanRotation(std::span<const Transform> pose, std::span<cons
     return total == 0 ? std::nullopt : std::optional(glm::normalize(mean));
 }
 
+std::unique_ptr<Solver> positionSolver(Output output, const std::vector<Target>& targets, const Vec3& offset)
+{
+    return stateless(jointsOf(targets), [=](Rig& rig, const Step&) {
+        if (const auto mean = meanPosition(rig.world(), targets))
+            output.setWorld(rig, {*mean + rig.parentWorld(output.joint).rotation * offset,
+                                  rig.world()[output.joint].rotation});
+    });
+}
+
+std::unique_ptr<Solver> orientationSolver(Output output, const std::vector<Target>& targets,
+                                          const Quat& offset, bool blendsLocals)
+{
+    return stateless(jointsOf(targets), [=](Rig& rig, const Step&) {
+        const auto mean = meanRotation(blendsLocals ? rig.local() : rig.world(), targets);
+        const Quat toLocal = blendsLocals ? Quat() : glm::conjugate(rig.parentWorld(output.joint).rotation);
+        if (mean)
+            output.setLocal(rig, {rig.local()[output.joint].position, toLocal * *mean * offset});
+    });
+}
+
 Quat MaxLookAt::rotationFor(const Rig& rig, int owner, const Vec3& target) const
 {
     const Transform& model = rig.placement();

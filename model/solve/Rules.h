@@ -16,6 +16,11 @@ std::optional<Vec3> meanPosition(std::span<const Transform> pose, std::span<cons
 /// Slerps toward each target in turn, so with three or more their order matters.
 std::optional<Quat> meanRotation(std::span<const Transform> pose, std::span<const Target> targets);
 
+/// The offset is in the parent's frame.
+std::unique_ptr<Solver> positionSolver(Output output, const std::vector<Target>& targets, const Vec3& offset);
+std::unique_ptr<Solver> orientationSolver(Output output, const std::vector<Target>& targets,
+                                          const Quat& offset, bool blendsLocals = false);
+
 /// Axes 0 to 5 are X, Y, Z, -X, -Y, -Z.
 struct MaxLookAt {
     int aimAxis = 0;

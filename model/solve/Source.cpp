@@ -2,6 +2,7 @@
 
 #include "model/anvil/Record.h"
 #include "model/core/Text.h"
+#include "model/reflex3/Constraints.h"
 
 namespace rigsmith::solve {
 
@@ -20,6 +21,38 @@ Source::Source(const Field& object, const scene::Character& character, Status& s
 Source Source::within(const Field& object) const
 {
     return {object, *m_character, *m_status, *m_companions};
+}
+
+Field Source::field(std::string_view name) const
+{
+    Field found = findField(m_fields, name);
+    return found || !m_object.isInReflex3() ? found : reflex3::findDeep(m_object, name);
+}
+
+std::vector<Field> Source::items(std::string_view name) const
+{
+    std::vector<Field> found = field(name).children();
+    if (found.empty())
+        skip(Text::tr("%1 is empty. Add an item to it.").arg(toQString(name)));
+    return found;
+}
+
+Numbers Source::numbers(std::string_view name) const
+{
+    Numbers all;
+    visitFields(field(name), [&](const Field& part) {
+        const Value value = part.value();
+        if (const auto* several = std::get_if<Numbers>(&value))
+            all.insert(all.end(), several->begin(), several->end());
+        else if (part && !isContainer(part.type()))
+            all.push_back(part.type() == FieldType::Unknown
+                              ? parseReal(std::get<std::string>(value)).value_or(NAN)
+                              : toDouble(value));
+    });
+    if (hasOnlyFiniteNumbers(all))
+        return all;
+    skip(Text::tr("%1 is not a finite number.").arg(toQString(name)));
+    return {};
 }
 
 void Source::skip(const QString& reason) const
@@ -53,6 +86,11 @@ Value Source::value(std::string_view name, FieldType expected) const
         return neutralValue(expected);
     }
     const FieldInfo* info = m_object.classInfo() ? m_object.classInfo()->find(name) : nullptr;
+    if (const FieldInfo* other = !info && m_status->field.isInReflex3() ? findReflex3Field(name) : nullptr)
+        info =
+            !isContainer(other->type) && (componentCount(other->type) > 0) == (componentCount(expected) > 0)
+                ? other
+                : nullptr;
     Value initial = info ? makeRecord(*info).value : neutralValue(expected);
     // Older games lack these by design.
     if (!info || (info->since == FieldSet::BeforeUnity && !info->standardAttribute))
@@ -119,8 +157,9 @@ Transform Source::transform(std::string_view name) const
     return read.value_or(Transform{});
 }
 
-int Source::jointOf(const Field& link, std::string_view name, Need need) const
+int Source::jointOf(const Field& holder, std::string_view name, Need need) const
 {
+    const Field link = holder.type() == FieldType::Object ? reflex3::findDeep(holder, key::boneName) : holder;
     int found = -1;
     const bool isByHash = link.type() != FieldType::Link;
     if (link && isByHash)
@@ -131,7 +170,7 @@ int Source::jointOf(const Field& link, std::string_view name, Need need) const
     const bool isSet = link.integer() != 0 && !(isByHash && link.integer() == UINT32_MAX);
     if (found < 0 && isSet)
         skipQuietly(Text::tr("%1 names a bone that is not there.").arg(toQString(name)));
-    else if (found < 0 && need == Need::Required)
+    else if (found < 0 && need != Need::Optional)
         skip(link ? Text::tr("%1 is not set. Choose a bone.").arg(toQString(name))
                   : Text::tr("The file has no %1.").arg(toQString(name)));
     else if (found == owner() && need == Need::Required)
@@ -144,14 +183,13 @@ int Source::jointOf(const Field& link, std::string_view name, Need need) const
 std::vector<Target> Source::targets(std::string_view name, std::string_view weightName) const
 {
     std::vector<Target> read;
-    for (const Field& item : field(name).children()) {
+    for (const Field& item : items(name)) {
         if (item.type() == FieldType::Object)
-            read.push_back({within(item).joint("Bone", Need::Required), within(item).number(weightName)});
+            read.push_back({jointOf(item.isInReflex3() ? item : item["Bone"], name, Need::Required),
+                            within(item).number(weightName)});
         else
             read.push_back({jointOf(item, name, Need::Required), 1});
     }
-    if (read.empty())
-        skip(Text::tr("%1 is empty. Add a bone to it.").arg(toQString(name)));
     return read;
 }
 

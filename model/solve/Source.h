@@ -15,7 +15,8 @@ struct Status {
     };
 
     anvil::Field field;
-    int joint = -1; ///< Its owner.
+    int joint = -1;   ///< Its owner.
+    QString typeName; ///< A constraint's.
     State state = State::Running;
     QStringList notes;
     std::vector<int> reads; ///< The other joints that it looks at.
@@ -33,7 +34,11 @@ struct Target {
 /// the status: the caller builds its solver regardless, and a skipped one is thrown away.
 class Source {
 public:
-    enum class Need { Optional, Required };
+    enum class Need {
+        Optional,
+        Required, ///< And not the owner.
+        Moved,    ///< Required, and may be the owner.
+    };
 
     Source(const anvil::Field& object, const scene::Character& character, Status& status,
            const scene::CompanionFinder& companions);
@@ -44,7 +49,12 @@ public:
     int owner() const { return m_status->joint; }
     Output output() const { return {owner(), number("BlendWeight")}; }
 
-    anvil::Field field(std::string_view name) const { return findField(m_fields, name); }
+    /// In a Reflex3 constraint, at any depth.
+    anvil::Field field(std::string_view name) const;
+    /// The items of a list that may not be empty.
+    std::vector<anvil::Field> items(std::string_view name) const;
+    /// Every number at or below a field, in order.
+    anvil::Numbers numbers(std::string_view name) const;
     /// A field that the file lacks reads as the table's initial value, with a note.
     double number(std::string_view name) const;
     double positive(std::string_view name) const;
@@ -57,9 +67,9 @@ public:
     /// A Matrix44 with its position in the last row or column. Scale is dropped.
     Transform transform(std::string_view name) const;
 
-    /// -1 for none. A required link may not be to the owner.
+    /// From a link, a hash or a BoneInfo; -1 for none.
     int joint(std::string_view name, Need need) const { return jointOf(field(name), name, need); }
-    int jointOf(const anvil::Field& link, std::string_view name, Need need) const;
+    int jointOf(const anvil::Field& holder, std::string_view name, Need need) const;
     /// A list of links, or of objects with a Bone and a number named `weightName`.
     std::vector<Target> targets(std::string_view name, std::string_view weightName = "Weight") const;
     /// The root object of the file that a reference names. False, with a note, if it cannot be found.

@@ -118,17 +118,23 @@ int Document::lineOf(NodeId id) const
     return int(std::ranges::upper_bound(m_lineStarts, node(id).sourceOffset) - m_lineStarts.begin());
 }
 
+void Document::touch(NodeId id)
+{
+    m_touched.push_back(id);
+    ++m_revision;
+}
+
 Node& Document::change(NodeId id)
 {
     m_pending.states.emplace_back(id, node(id));
-    m_touched.push_back(id);
+    touch(id);
     return m_nodes[size_t(id)];
 }
 
 NodeId Document::add(const Node& node)
 {
     m_nodes.push_back(node);
-    m_touched.push_back(NodeId(m_nodes.size() - 1));
+    touch(NodeId(m_nodes.size() - 1));
     return m_touched.back();
 }
 
@@ -136,7 +142,7 @@ void Document::rollBack(Mark to)
 {
     for (auto& states = m_pending.states; states.size() > to.changes; states.pop_back()) {
         m_nodes[size_t(states.back().first)] = states.back().second;
-        m_touched.push_back(states.back().first);
+        touch(states.back().first);
     }
     m_nodes.resize(to.nodes);
     m_texts.resize(to.texts);
@@ -162,7 +168,7 @@ void Document::toggle(Patch& patch)
     Q_ASSERT(m_pending.empty());
     for (auto& [id, state] : patch.states) {
         std::swap(m_nodes[size_t(id)], state);
-        m_touched.push_back(id);
+        touch(id);
     }
 }
 

@@ -84,10 +84,13 @@ public:
 
     /// The elements that changed since the last call, for a cache to catch up with.
     std::vector<NodeId> takeTouched() const { return std::exchange(m_touched, {}); }
+    /// Differs after any change.
+    uint64_t revision() const { return m_revision; }
     bool exists(NodeId id) const { return size_t(id) < m_nodes.size(); }
 
 private:
     Document() = default;
+    void touch(NodeId id);
     void write(NodeId id, std::string& out) const;
 
     QByteArray m_source; ///< UTF-8
@@ -98,6 +101,7 @@ private:
     std::string_view m_epilogue;
     Patch m_pending;
     Mark m_settled;
+    uint64_t m_revision = 0;
     mutable std::vector<NodeId> m_touched;
     mutable std::vector<uint32_t> m_lineStarts;
 };

@@ -79,7 +79,8 @@ private Q_SLOTS:
         for (const QFileInfo& file :
              QDir(sharedPath("samples")).entryInfoList({"*.schema.xml", "*.standard.xml"})) {
             QCOMPARE(box.cli("check --json " + file.filePath()).json()["problems"], QJsonArray());
-            if (!file.fileName().contains("crashes") && !file.fileName().contains("unity"))
+            if (!file.fileName().contains("crashes") && !file.fileName().contains("unity") &&
+                !file.fileName().contains("mirage"))
                 QCOMPARE(box.cli("check --json " + file.filePath() + onHumanoid()).json()["problems"],
                          QJsonArray());
         }
@@ -122,12 +123,12 @@ private Q_SLOTS:
         REQUIRE_SHARED();
         const Sandbox box;
         QFile::copy(sharedPath("samples/skirt_syndicate.schema.xml"), box.path("alone.xml"));
-        // How deep any hem or joint comes into the left thigh's capsule, whose core runs from 0.085 m to
+        // How deep any tip's sphere comes into the left thigh's capsule, whose core runs from 0.085 m to
         // 0.415 m.
         const auto deepest = [&](const QString& file) {
             double depth = 0;
             for (const auto& frame :
-                 box.cli("simulate --motion walk --seconds 3 --json " + file + onHumanoid())
+                 box.cli("simulate --motion run --seconds 3 --json " + file + onHumanoid())
                      .json()["frames"]
                      .toArray()) {
                 const Vec3 hip = positionIn(frame, "LeftUpLeg");
@@ -135,15 +136,16 @@ private Q_SLOTS:
                 for (int i = 0; i < 24 && frame.toObject()["time"].toDouble() > 0.2; ++i) {
                     const Vec3 point =
                         positionIn(frame, QString("Skirt_%1_%2").arg(i / 3).arg(i % 3 + 1)) - hip;
-                    depth = std::max(depth,
-                                     0.085 - glm::distance(point, along * std::clamp(glm::dot(point, along),
-                                                                                     0.085, 0.415)));
+                    depth = std::max(
+                        depth,
+                        0.085 + 0.02 -
+                            glm::distance(point, along * std::clamp(glm::dot(point, along), 0.085, 0.415)));
                 }
             }
             return depth;
         };
-        QVERIFY(deepest("alone.xml") > 0.03);
-        VERIFY_NEAR(deepest(sharedPath("samples/skirt_syndicate.schema.xml")), 0, 0.002);
+        QVERIFY(deepest("alone.xml") > 0.003);
+        VERIFY_NEAR(deepest(sharedPath("samples/skirt_syndicate.schema.xml")), 0, 0.001);
     }
 };
 

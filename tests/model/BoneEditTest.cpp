@@ -141,7 +141,8 @@ private Q_SLOTS:
     void removingEndsEveryReference()
     {
         Document document = built(withReferencesToB());
-        const QString notes = must(removeNamed(document, "B")).notes.join('\n');
+        const Outcome outcome = must(removeNamed(document, "B"));
+        const QString notes = (outcome.cautions + outcome.notes).join('\n');
         QCOMPARE(get(document, "C/Modifiers/0/LookAtBone"), "null");
         QCOMPARE(get(document, "C/Modifiers/0/UpNode"), "A");
         QCOMPARE(get(document, "C/Modifiers/0/Partner"), "null");
@@ -216,7 +217,8 @@ private Q_SLOTS:
     void renamingFollowsHashes()
     {
         Document document = built(withReferencesToB());
-        const QString notes = must(rename(document, idOf(document, "B"), "Hips")).notes.join('\n');
+        const Outcome outcome = must(rename(document, idOf(document, "B"), "Hips"));
+        const QString notes = (outcome.cautions + outcome.notes).join('\n');
         for (const char* path : {"Hips/BoneID", "C/DependenciesBoneIDs/0", "PoseGroups/0/Bones/0/BoneID"})
             QCOMPARE(get(document, path), "3738240529");
         QCOMPARE(fieldAt(document, "PoseGroups/0/PoseID").hash(), hashOf(QString("B")));

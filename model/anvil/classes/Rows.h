@@ -44,5 +44,6 @@ const EnumInfo& modifierAxis();
 std::vector<ClassInfo> skeletonClasses();
 std::vector<ClassInfo> physicsClasses();
 std::vector<ClassInfo> constraintClasses();
+std::vector<ClassInfo> reflex3Classes();
 
 } // namespace rigsmith::anvil::rows

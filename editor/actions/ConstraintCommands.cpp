@@ -1,0 +1,70 @@
+#include "editor/actions/ConstraintCommands.h"
+
+#include "editor/actions/Actions.h"
+#include "editor/widgets/Dialogs.h"
+#include "model/edit/Reflex3.h"
+
+#include <QMenu>
+
+namespace rigsmith::editor {
+
+using namespace anvil;
+
+ConstraintCommands::ConstraintCommands(Workspace& workspace, const Scene& scene, Actions& actions,
+                                       QWidget* window)
+    : m_workspace(workspace), m_scene(scene), m_window(window)
+{
+    actions.bind(
+        Command::AddConstraint, [this] { offerTypes(); },
+        [this] { return m_workspace.current() && !m_workspace.current()->selection().empty(); });
+    connect(&workspace, &Workspace::added, this, [this](OpenDocument* document) {
+        document->setConfirmation([this](const QStringList& cautions) {
+            return ask(m_window, tr("This edit may break data that Rigsmith cannot read."),
+                       cautions.mid(0, 5).join(u'\n'), {tr("Edit Anyway")})
+                .has_value();
+        });
+    });
+}
+
+void ConstraintCommands::offerTypes()
+{
+    auto* menu = new QMenu(m_window);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->setToolTipsVisible(true);
+    const GameProfile& game = m_scene.game().profile();
+    if (!game.hasReflex3())
+        menu->addAction(
+                tr("%1 has no Reflex3. Set the game in the Scene panel.").arg(QLatin1String(game.title)))
+            ->setEnabled(false);
+    for (const reflex3::TypeInfo& info : reflex3::allTypes()) {
+        QAction* action = menu->addAction(info.name(), this, [this, &info] { add(info.type); });
+        const auto allowed = edit::checkCanAdd(m_workspace.current()->document(), info.type, game.game);
+        action->setEnabled(allowed.has_value());
+        action->setToolTip(allowed ? findClass(info.className)->help : allowed.error().message);
+    }
+    menu->popup(QCursor::pos());
+}
+
+void ConstraintCommands::add(reflex3::Type type)
+{
+    std::vector<const Document*> models;
+    for (const auto& open : m_workspace.documents())
+        models.push_back(&open->document());
+    OpenDocument& current = *m_workspace.current();
+    // Parents first, so that a chain's depths count up.
+    std::vector<BoneId> bones = current.selection();
+    std::ranges::sort(bones, {}, [table = current.bones()](BoneId bone) { return table->find(bone)->index; });
+    const auto addTo = [&](Document& document, BoneId bone) {
+        return edit::addConstraint(document, bone, type, m_scene.game().game, models);
+    };
+    if (!current.edit(tr("Add %1").arg(reflex3::infoOf(type).name()), edit::forEach(bones, addTo)))
+        return;
+    const auto constraints = reflex3::constraintsOf(current.document());
+    const auto last =
+        std::ranges::find(constraints.rbegin(), constraints.rend(), type, &reflex3::Constraint::type);
+    if (!last->bone())
+        current.select({});
+    Q_EMIT added(last->field);
+}
+
+} // namespace rigsmith::editor

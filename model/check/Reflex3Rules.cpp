@@ -1,0 +1,97 @@
+#include "model/anvil/FieldPath.h"
+#include "model/check/CharacterRules.h"
+#include "model/check/Rules.h"
+#include "model/core/Text.h"
+#include "model/edit/Lists.h"
+#include "model/edit/Reflex3.h"
+#include "model/reflex3/BoneInfo.h"
+
+namespace rigsmith::check {
+namespace {
+
+using namespace anvil;
+using namespace reflex3;
+using Binds = std::unordered_map<NameHash, Transform>;
+
+bool isStale(const Field& info, const BoneTable& bones, const Bone& bone, const Binds& parentBinds)
+{
+    const Bone* parent = bones.parentOf(bone);
+    if (!parent)
+        return false;
+    if (const Field stored = info["ParentBoneID"]; stored && stored.hash() != parent->hash)
+        return true;
+    // The fourth and fifth may carry more than the rest pose, so they raise no alarm.
+    for (const Field& matrix : localMatricesOf(info) | std::views::take(2)) {
+        if (const auto stored = toTransform(matrix.value()); !stored || !isClose(*stored, bone.local))
+            return true;
+    }
+    // The base may not be loaded, so a bind pose is judged only against that of the link above.
+    const auto bind = toTransform(info["ParentBindMatrix"].value());
+    const auto above = parentBinds.find(parent->hash);
+    return bind && above != parentBinds.end() && !isClose(*bind, above->second * parent->local);
+}
+
+} // namespace
+
+void checkReflex3(const Document& document, Problems& problems)
+{
+    if (const auto blob = document.blob(); blob && !blob->trouble.isEmpty())
+        problems.push_back({Code::UnreadReflex3, document.blobField(), blob->trouble});
+    const auto bones = document.bones();
+    const std::vector<Constraint> constraints = constraintsOf(document);
+    Binds parentBinds;
+    for (const Constraint& constraint : constraints) {
+        if (const auto bind = toTransform(constraint.field["ConstrainedObject"]["ParentBindMatrix"].value()))
+            parentBinds.emplace(*constraint.bone(), *bind);
+    }
+    for (const Constraint& constraint : constraints) {
+        // The XML store has been through the survey already, like any other XML.
+        if (constraint.field.slot())
+            std::ranges::move(surveyOf(constraint.field).problems, std::back_inserter(problems));
+        for (const Field& info : constraint.movedBones()) {
+            const Bone* bone = bones->find(info[key::boneName].hash());
+            if (!bone || !isStale(info, *bones, *bone, parentBinds))
+                continue;
+            const auto refresh = [info, hash = bone->hash](Document& edited) {
+                edit::pointAt(edited, info, hash);
+                return edit::Outcome{};
+            };
+            problems.push_back({Code::StaleMatrix, info,
+                                Text::tr("%1 has an outdated parent or rest transform for %2.")
+                                    .arg(pathOf(constraint.field), bone->name),
+                                Fix{Text::tr("Refresh it from the bone"), refresh}});
+        }
+    }
+}
+
+void checkReflex3Bones(const scene::Character& character, const GameChoice& game, Problems& problems)
+{
+    for (const auto& part : character.realParts()) {
+        const std::vector<Constraint> constraints = constraintsOf(*part.document);
+        if (!constraints.empty() && !game.profile().hasReflex3())
+            problems.push_back({Code::UnsupportedModifier, part.document->reflex3(),
+                                Text::tr("The file has Reflex3 constraints, and %1 has no Reflex3.")
+                                    .arg(QLatin1String(game.profile().title))});
+        for (const Constraint& constraint : constraints) {
+            for (const Field& info : boneInfosIn(constraint)) {
+                const NameHash hash = info[key::boneName].hash();
+                if (hash == NameHash{0} || hash == NameHash{UINT32_MAX} ||
+                    character.skeleton()->find(hash) >= 0)
+                    continue;
+                Problem problem{
+                    Code::UnknownBone, info[key::boneName],
+                    Text::tr("%1 names the bone %2, which no loaded file has. It may be on the base.")
+                        .arg(pathOf(info), part.document->names().nameOf(hash))};
+                if (constraint.field.isItem() && constraint.bone() == hash)
+                    problem.fix = Fix{Text::tr("Remove the constraint"),
+                                      [field = constraint.field](Document& edited) {
+                                          return edit::removeItem(edited, field);
+                                      },
+                                      true};
+                problems.push_back(std::move(problem));
+            }
+        }
+    }
+}
+
+} // namespace rigsmith::check

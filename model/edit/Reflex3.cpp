@@ -1,0 +1,230 @@
+#include "model/edit/Reflex3.h"
+
+#include "model/core/Euler.h"
+#include "model/core/Text.h"
+#include "model/edit/ObjectIds.h"
+#include "model/reflex3/BoneInfo.h"
+#include "model/reflex3/Decoding.h"
+
+namespace rigsmith::edit {
+namespace {
+
+using namespace anvil;
+using namespace reflex3;
+using Format = Blob::Format;
+
+/// Nothing for the XML store.
+std::optional<Format> formatFor(const Document& document, Game game)
+{
+    if (const auto blob = document.blob(); blob && !blob->bytes.isEmpty())
+        return blob->format;
+    if (!document.blob() && isContainer(document.reflex3().type()))
+        return std::nullopt;
+    if (game == Game::Odyssey || game == Game::Breakpoint)
+        return game == Game::Odyssey ? Format::Odyssey : Format::Breakpoint;
+    return document.blob() ? std::optional(Format::Unknown) : std::nullopt;
+}
+
+/// Puts a Reflex3SkeletonConstraints that holds `content` in place of a null pointer, or at the end.
+void createStore(Document& document, Record content)
+{
+    Record store = makeRecord(*findClass(key::skeleton)->find(key::reflex3));
+    store.children = {std::move(content)};
+    IdSource ids(document);
+    renumber(store, ids);
+    if (const Field old = document.reflex3())
+        replaceField(document, old, store);
+    else
+        insertField(document, document.root(), document.root().children().back(), store);
+}
+
+int depthInChain(const Document& document, const Bone& bone)
+{
+    const auto bones = document.bones();
+    return int(std::ranges::count_if(constraintsOf(document), [&](const Constraint& other) {
+        const Bone* moved = other.bone() ? bones->find(*other.bone()) : nullptr;
+        return moved && moved->isAncestorOf(bone);
+    }));
+}
+
+void addRecord(Document& document, const Bone& bone, Format format)
+{
+    if (!document.blob())
+        createStore(document, {std::string(key::binaryData), FieldType::Bytes, QByteArray()});
+    if (document.blob()->bytes.isEmpty())
+        write(document, document.blobField(), emptyBlob(format));
+
+    const Bone* parent = document.bones()->parentOf(bone);
+    const auto number = [](uint64_t value) { return encodeValue(FieldType::UInt32, value); };
+    const auto floats = [](const Numbers& values) { return encodeValue(FieldType::Matrix44, values); };
+    const QByteArray local = floats(blobMatrix(bone.local));
+    const QByteArray swing = '\1' + floats({glm::radians(-20.0), glm::radians(20.0)});
+    QByteArray record =
+        char(physicsRecordType) + number(uint32_t(bone.hash)) + number(parent ? uint32_t(parent->hash) : 0);
+    record += local + local + floats(blobMatrix(parentBindOf(document, bone))) + local + local +
+              QByteArray(3, 0) + swing + swing;
+    record += format == Format::Odyssey ? floats({0.2, 0, 0, 1, 9.8}) + QByteArray("\1\0\0", 3) +
+                                              number(uint64_t(depthInChain(document, bone)))
+                                        : floats({0.2, 0, 0, 0.6, 9.8, 1, 1, 0, 0});
+
+    const auto blob = document.blob();
+    const qsizetype end = blob->trouble.isEmpty() ? blob->bytes.size() : blob->root.children.back().offset;
+    write(document, document.blobField(), spliced(*blob, {{end, 0, record}}));
+}
+
+/// With its parts, and one item in each list that makes no sense empty.
+Record newObject(std::string_view className)
+{
+    Record object{
+        .type = FieldType::Object, .typeName = std::string(className), .holding = Holding::Embedded};
+    for (const FieldInfo& info : findClass(className)->fields) {
+        Record& field = object.children.emplace_back(makeRecord(info));
+        const bool startsEmpty = info.name == "Colliders" || info.name == "LimitArrays" ||
+                                 info.name.starts_with("Skin") || info.target.empty();
+        if (info.type == FieldType::List && !startsEmpty)
+            field.children = {newObject(info.target)};
+        else if (info.type == FieldType::Object)
+            field.children = newObject(info.target).children;
+    }
+    return object;
+}
+
+Field constraintListOf(Document& document)
+{
+    for (const Constraint& constraint : constraintsOf(document) | std::views::reverse) {
+        if (constraint.list < 0)
+            return constraint.field.parent();
+    }
+    if (!isContainer(document.reflex3().type()))
+        createStore(
+            document,
+            {.name = "Sets", .type = FieldType::List, .children = {newObject("Reflex3SkeletonConstraint")}});
+    Field list;
+    visitFields(document.reflex3(), [&](const Field& field) {
+        if (!list && field.type() == FieldType::List && field.name() == "Constraints")
+            list = field;
+    });
+    return list;
+}
+
+std::optional<xml::Fragment> findModel(const Document& document, Type type,
+                                       std::span<const Document* const> others)
+{
+    std::vector<const Document*> sources{&document};
+    std::ranges::copy_if(others, std::back_inserter(sources),
+                         [&](const Document* other) { return other->dialect() == document.dialect(); });
+    for (const Document* source : sources) {
+        for (const Constraint& constraint : constraintsOf(*source)) {
+            if (constraint.type == type && type != Type::ConstraintList && !constraint.field.slot())
+                return xml::toFragment(source->xml(), constraint.field.node());
+        }
+    }
+    return std::nullopt;
+}
+
+Result<> addObject(Document& document, const Bone& bone, Type type, std::span<const Document* const> models,
+                   Outcome& outcome)
+{
+    const Field list = constraintListOf(document);
+    if (!list)
+        return fail(Text::tr("The Reflex3 data has no list of constraints to add to."),
+                    document.reflex3().line());
+    IdSource ids(document);
+    const int depth = depthInChain(document, bone);
+    Field added;
+    if (const auto model = findModel(document, type, models)) {
+        added = insertItem(document, list, SIZE_MAX, *model);
+        renumber(document, added, ids);
+    } else {
+        Record record = newObject(infoOf(type).className);
+        record.holding = Holding::Pointer;
+        record.set("ConstraintID", int64_t(type));
+        renumber(record, ids);
+        added = insertItem(document, list, SIZE_MAX, record);
+    }
+    // Nobody has published this XML, so only a clone of something that we did not build is known to be right.
+    if (added.className() == infoOf(type).className && added["LOD"] && added["SortDepth"]) {
+        outcome.notes.append(Text::tr(
+            "The spelling of this constraint is inferred: no real Reflex3 XML is public, so the toolkit may not import it."));
+        outcome.caveats.emplace_back(added.node(), outcome.notes.back());
+    }
+    if (const std::vector<Field> moved = Constraint{added, type}.movedBones(); !moved.empty())
+        pointAt(document, moved.front(), bone.hash);
+    write(document, findDeep(added, "SortDepth"), int64_t(depth));
+    write(document, findDeep(added, "InitialLocalRotationEuler"),
+          withoutNoise(numbersOf(toEuler(bone.local.rotation))));
+    return {};
+}
+
+} // namespace
+
+Result<> checkCanAdd(const Document& document, Type type, Game game)
+{
+    const auto format = formatFor(document, game);
+    if (format == Format::Container)
+        return fail(Text::tr(
+            "The layout of a constraint's body in Mirage's binary container is unknown, so none can be made. Duplicate one, or export the constraints as XML."));
+    if (format == Format::Unknown)
+        return fail(
+            Text::tr("The format of this file's Reflex3 data is unknown, so nothing can be added to it."));
+    if (format && type != Type::Physics)
+        return fail(Text::tr(
+            "Only Physics records can be added to Odyssey's and Breakpoint's data: the other layouts are not fully known."));
+    return {};
+}
+
+Result<Outcome> addConstraint(Document& document, BoneId id, Type type, Game game,
+                              std::span<const Document* const> models)
+{
+    return transact(document, [&](Outcome& outcome) -> Result<> {
+        const auto bones = document.bones();
+        const Bone* bone = bones->find(id);
+        if (!bone)
+            return noSuchBone();
+        if (auto allowed = checkCanAdd(document, type, game); !allowed)
+            return allowed;
+        if (const auto format = formatFor(document, game)) {
+            addRecord(document, *bone, *format);
+            return {};
+        }
+        clearStateBuffers(document);
+        return addObject(document, *bone, type, models, outcome);
+    });
+}
+
+Result<Outcome> moveIntoList(Document& document, const Field& constraint, const Field& list)
+{
+    return transact(document, [&](Outcome&) -> Result<> {
+        const Field members = findDeep(list, "Constraints");
+        if (members.type() != FieldType::List || constraint.slot() || constraint.contains(list))
+            return fail(Text::tr("The constraint cannot go into that list."), constraint.line());
+        const xml::Fragment markup = xml::toFragment(document.xml(), constraint.node());
+        eraseItem(document, constraint);
+        insertItem(document, members, SIZE_MAX, markup);
+        clearStateBuffers(document);
+        return {};
+    });
+}
+
+void pointAt(Document& document, const Field& info, NameHash hash)
+{
+    const auto bones = document.bones();
+    const Bone* bone = bones->find(hash);
+    Changes changes = bone ? describing(info, *bones, *bone) : Changes();
+    if (const Field bind = info["ParentBindMatrix"]; bind && bone)
+        changes.emplace_back(bind, matrixFor(bind, parentBindOf(document, *bone)));
+    changes.emplace_back(info[key::boneName], uint64_t(hash));
+    write(document, changes);
+}
+
+void clearStateBuffers(Document& document)
+{
+    visitFields(document.reflex3(), [&](const Field& field) {
+        if (field.name() == "StateBuffer" && field.type() == FieldType::Bytes)
+            write(document, field, QByteArray());
+        else if (field.name() == "StateBufferSize" && isInteger(field.type()))
+            write(document, field, int64_t(0));
+    });
+}
+
+} // namespace rigsmith::edit

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "model/anvil/Games.h"
+#include "model/edit/Operation.h"
+#include "model/reflex3/Constraints.h"
+
+namespace rigsmith::edit {
+
+/// Why a constraint of that type cannot be added to this file, if it cannot.
+Result<> checkCanAdd(const Document& document, reflex3::Type type, anvil::Game game);
+
+/// Appends a constraint that moves `bone`. In XML it is cloned from one of its type in this file or in
+/// `models`, or else built from the table with a note; in an older blob it is a Physics record.
+/// A file with no Reflex3 data gets the store that `game` uses.
+Result<Outcome> addConstraint(Document& document, BoneId bone, reflex3::Type type, anvil::Game game,
+                              std::span<const Document* const> models = {});
+
+/// Moves a constraint of the XML store to the end of a ConstraintList.
+Result<Outcome> moveIntoList(Document& document, const anvil::Field& constraint, const anvil::Field& list);
+
+/// For other operations: brings the constraints in step with all that has happened to the bones since
+/// `before`.
+void followBones(Document& document, const anvil::BoneTable& before, Outcome& outcome);
+
+/// For other operations: points a BoneInfo at a bone, with its parent and matrices.
+void pointAt(Document& document, const anvil::Field& info, NameHash bone);
+
+/// For other operations: empties the XML store's state buffers, so that the game rebuilds them.
+void clearStateBuffers(Document& document);
+
+} // namespace rigsmith::edit

@@ -1,0 +1,170 @@
+#include "model/anvil/FieldPath.h"
+#include "model/core/Text.h"
+#include "model/edit/Reflex3.h"
+#include "model/reflex3/BoneInfo.h"
+#include "model/scene/Character.h"
+
+namespace rigsmith::edit {
+namespace {
+
+using namespace anvil;
+using namespace reflex3;
+
+/// What has become of a bone that a constraint names.
+struct Fate {
+    const Bone* before;
+    const Bone* now;
+};
+
+class Follower {
+public:
+    Follower(Document& document, const BoneTable& before)
+        : m_document(document), m_before(before), m_now(document.bones())
+    {
+    }
+
+    void warnOfOpaqueParts(Outcome& outcome) const
+    {
+        std::vector<Field> opaque;
+        visitFields(m_document.blob() ? Field::ofBlob(m_document) : m_document.reflex3(),
+                    [&](const Field& field) {
+                        if (field.type() == FieldType::Bytes && field.name() != "StateBuffer")
+                            opaque.push_back(field);
+                    });
+        for (const Field& field : opaque) {
+            const Value value = field.value();
+            const auto* bytes = std::get_if<QByteArray>(&value);
+            for (const Bone& old : m_before) {
+                const Bone* now = m_now->find(old.id);
+                const bool hasChanged = !now || now->hash != old.hash || hasMoved({&old, now});
+                if (hasChanged && bytes &&
+                    bytes->contains(encodeValue(FieldType::UInt32, uint64_t(old.hash))))
+                    outcome.cautions.append(
+                        Text::tr(
+                            "%1 holds the hash of %2 in bytes that Rigsmith cannot read, so it cannot follow this edit.")
+                            .arg(pathOf(field), old.name));
+            }
+        }
+    }
+
+    /// One at a time, since in a blob each removal moves what follows.
+    void dropWhatIsGone(Outcome& outcome)
+    {
+        while (true) {
+            const auto [doomed, bone] = lastDoomed();
+            if (!doomed)
+                return;
+            outcome.notes.append(
+                Text::tr("%1 was dropped, since it names %2.").arg(pathOf(doomed), bone->name));
+            eraseItem(m_document, doomed);
+        }
+    }
+
+    void refresh()
+    {
+        const std::vector<Transform> worlds = worldsOnTheBase();
+        Changes changes;
+        for (const Constraint& constraint : constraintsOf(m_document)) {
+            for (const Field& info : boneInfosIn(constraint)) {
+                const Fate fate = fateOf(info[key::boneName]);
+                if (fate.now)
+                    changes.emplace_back(info[key::boneName], uint64_t(fate.now->hash));
+                if (fate.now && hasMoved(fate))
+                    std::ranges::move(describing(info, *m_now, *fate.now), std::back_inserter(changes));
+                else if (const Fate parent = fateOf(info["ParentBoneID"]); parent.now)
+                    changes.emplace_back(info["ParentBoneID"], uint64_t(parent.now->hash));
+
+                const Field bind = info["ParentBindMatrix"];
+                const auto stored = toTransform(bind.value());
+                if (!stored || !fate.now || fate.now->parent < 0 || fate.before->parent < 0)
+                    continue;
+                const Transform shift =
+                    inverse(m_before.parentOf(*fate.before)->world) * worlds[fate.now->parent];
+                if (differs(shift, {}))
+                    changes.emplace_back(bind, matrixFor(bind, *stored * shift));
+            }
+        }
+        write(m_document, changes);
+    }
+
+private:
+    static bool differs(const Transform& a, const Transform& b)
+    {
+        return glm::distance(a.position, b.position) > 5e-6 || angleBetween(a.rotation, b.rotation) > 5e-6;
+    }
+
+    Fate fateOf(const Field& hash) const
+    {
+        const Bone* old = hash ? m_before.find(hash.hash()) : nullptr;
+        const Bone* now = old ? m_now->find(old->id) : nullptr;
+        return {old, now || !old ? now : m_now->find(old->hash)};
+    }
+
+    bool hasMoved(const Fate& fate) const
+    {
+        const auto parentId = [](const BoneTable& bones, const Bone& bone) {
+            return bone.parent < 0 ? BoneId::None : bones[bone.parent].id;
+        };
+        return differs(fate.before->local, fate.now->local) ||
+               parentId(m_before, *fate.before) != parentId(*m_now, *fate.now);
+    }
+
+    /// In the game the base places an add-on's path bones, so moving their copies changes no bind pose.
+    std::vector<Transform> worldsOnTheBase() const
+    {
+        const bool isAddOn = m_document.root()[key::skeletonType].integer() == 8;
+        std::vector<Transform> worlds;
+        for (const Bone& bone : *m_now) {
+            const Bone* old = m_before.find(bone.id);
+            if (old && isAddOn && scene::isBodyBone(bone.hash))
+                worlds.push_back(old->world);
+            else
+                worlds.push_back(bone.parent < 0 ? bone.world : worlds[bone.parent] * bone.local);
+        }
+        return worlds;
+    }
+
+    /// The list entry for a removed bone, or its whole constraint where that cannot do without it.
+    std::pair<Field, const Bone*> lastDoomed() const
+    {
+        for (const Constraint& constraint : constraintsOf(m_document) | std::views::reverse) {
+            const std::vector<Field> moved = constraint.movedBones();
+            for (const Field& info : boneInfosIn(constraint) | std::views::reverse) {
+                const Fate fate = fateOf(info[key::boneName]);
+                if (!fate.before || fate.now)
+                    continue;
+                // Cloth refers to its particles by position, so it cannot lose just one.
+                const bool isMoved = std::ranges::count(moved, info) > 0;
+                if (isMoved && (moved.size() == 1 || constraint.type == Type::Cloth))
+                    return {constraint.field, fate.before};
+                Field entry = info;
+                while (entry != constraint.field && !entry.isItem())
+                    entry = entry.parent();
+                if (entry != constraint.field && entry.parent().name() != "SkinBones")
+                    return {entry, fate.before};
+            }
+        }
+        return {};
+    }
+
+    Document& m_document;
+    const BoneTable& m_before;
+    std::shared_ptr<const BoneTable> m_now;
+};
+
+} // namespace
+
+void followBones(Document& document, const BoneTable& before, Outcome& outcome)
+{
+    if (!document.reflex3())
+        return;
+    const size_t changesBefore = document.xml().mark().changes;
+    Follower follower(document, before);
+    follower.warnOfOpaqueParts(outcome);
+    follower.dropWhatIsGone(outcome);
+    follower.refresh();
+    if (document.xml().mark().changes != changesBefore)
+        clearStateBuffers(document);
+}
+
+} // namespace rigsmith::edit

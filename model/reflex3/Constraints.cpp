@@ -1,0 +1,174 @@
+#include "model/reflex3/Constraints.h"
+
+#include "model/core/Text.h"
+
+#include <numeric>
+
+namespace rigsmith::reflex3 {
+namespace {
+
+using namespace anvil;
+
+constexpr std::string_view prefix = "Reflex3";
+
+std::optional<Type> typeOf(const Field& object)
+{
+    const std::string_view name = object.className();
+    if (name == "Reflex3PhysicsRecord")
+        return Type::Physics;
+    const Field id = object["ConstraintID"];
+    for (const TypeInfo& info : allTypes()) {
+        if (id ? id.number() == double(info.type) || displayValue(id.type(), id.value()) == info.name()
+               : name == info.className)
+            return info.type;
+    }
+    return std::nullopt;
+}
+
+void collect(const Field& container, int list, std::vector<Constraint>& found)
+{
+    for (const Field& field : container.children()) {
+        const bool isObject = field.type() == FieldType::Object;
+        const auto type = isObject ? typeOf(field) : std::nullopt;
+        // A header may wrap a body that names the same type again.
+        const bool isOwnBody = list >= 0 && container == found[list].field && type == Type::ConstraintList;
+        if (!isObject || isOwnBody || !(type || field.slot() || field["ConstraintID"])) {
+            collect(field, list, found);
+            continue;
+        }
+        found.push_back({field, type, list});
+        if (type == Type::ConstraintList && !field.slot())
+            collect(field, int(found.size()) - 1, found);
+    }
+}
+
+void collectBoneInfos(const Field& object, std::vector<Field>& found)
+{
+    const std::vector<Field> fields = object.children();
+    if (findField(fields, key::boneName))
+        found.push_back(object);
+    for (const Field& field : fields) {
+        if (isContainer(field.type()))
+            collectBoneInfos(field, found);
+    }
+}
+
+} // namespace
+
+QString TypeInfo::name() const
+{
+    return toQString(className.substr(prefix.size()));
+}
+
+std::span<const TypeInfo> allTypes()
+{
+    static constexpr auto types = std::to_array<TypeInfo>({
+        {Type::Physics, "Reflex3Physics"},
+        {Type::Cloth, "Reflex3Cloth"},
+        {Type::Attachment, "Reflex3Attachment"},
+        {Type::Position, "Reflex3Position"},
+        {Type::Orientation, "Reflex3Orientation"},
+        {Type::LookAt, "Reflex3LookAt"},
+        {Type::HingeVector, "Reflex3HingeVector"},
+        {Type::BoundingVolume, "Reflex3BoundingVolume"},
+        {Type::BallJoint, "Reflex3BallJoint"},
+        {Type::DoubleBallJoint, "Reflex3DoubleBallJoint"},
+        {Type::Measurement, "Reflex3Measurement"},
+        {Type::RotationExpression, "Reflex3RotationExpression"},
+        {Type::PositionExpression, "Reflex3PositionExpression"},
+        {Type::Offset, "Reflex3Offset"},
+        {Type::ConstraintList, "Reflex3ConstraintList"},
+    });
+    return types;
+}
+
+const TypeInfo& infoOf(Type type)
+{
+    return *std::ranges::find(allTypes(), type, &TypeInfo::type);
+}
+
+Result<Type> typeNamed(const QString& name)
+{
+    QStringList names;
+    for (const TypeInfo& info : allTypes()) {
+        if (name.compare(info.name(), Qt::CaseInsensitive) == 0 || name == toQString(info.className))
+            return info.type;
+        names.append(info.name());
+    }
+    return fail(Text::tr("There is no Reflex3 type %1. The types are %2.").arg(name, names.join(u", ")));
+}
+
+QString Constraint::typeName() const
+{
+    if (type)
+        return infoOf(*type).name();
+    if (const Field record = field["RecordType"])
+        return QStringLiteral("Record %1").arg(record.integer());
+    const Field id = field["ConstraintID"];
+    return id ? QStringLiteral("Type %1").arg(id.integer()) : QStringLiteral("Unread bytes");
+}
+
+bool Constraint::hasKnownBody() const
+{
+    return type && field.className() != "Reflex3Block";
+}
+
+std::vector<Field> Constraint::movedBones() const
+{
+    std::vector<Field> found;
+    if (type == Type::ConstraintList)
+        return found;
+    for (const std::string_view name : {"ConstrainedObject", "ConstrainedObjects", "Outputs"})
+        collectBoneInfos(findDeep(field, name), found);
+    if (type == Type::Offset)
+        collectBoneInfos(findDeep(field, key::targets), found);
+    return found;
+}
+
+std::optional<NameHash> Constraint::bone() const
+{
+    const std::vector<Field> moved = movedBones();
+    return moved.empty() ? std::nullopt : std::optional(moved.front()[key::boneName].hash());
+}
+
+std::vector<Constraint> constraintsOf(const Document& document)
+{
+    std::vector<Constraint> found;
+    collect(document.blob() ? Field::ofBlob(document) : document.reflex3(), -1, found);
+    return found;
+}
+
+std::vector<size_t> evaluationOrder(std::span<const Constraint> constraints)
+{
+    std::vector<int64_t> depths;
+    for (const Constraint& constraint : constraints)
+        depths.push_back(constraint.list >= 0 ? depths[constraint.list]
+                                              : findDeep(constraint.field, "SortDepth").integer());
+    std::vector<size_t> order(constraints.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](size_t position) { return depths[position]; });
+    return order;
+}
+
+Field findDeep(const Field& object, std::string_view name)
+{
+    std::vector<Field> level{object};
+    for (size_t i = 0; i < level.size(); ++i) {
+        const std::vector<Field> fields = level[i].children();
+        if (Field found = findField(fields, name))
+            return found;
+        std::ranges::copy_if(fields, std::back_inserter(level),
+                             [](const Field& field) { return field.type() == FieldType::Object; });
+    }
+    return {};
+}
+
+std::vector<Field> boneInfosIn(const Constraint& constraint)
+{
+    std::vector<Field> found;
+    if (constraint.type != Type::ConstraintList)
+        collectBoneInfos(constraint.field, found);
+    return found;
+}
+
+} // namespace rigsmith::reflex3

@@ -1,0 +1,180 @@
+#include "model/core/Text.h"
+#include "model/solve/Guides.h"
+#include "model/solve/Reflex3Readers.h"
+#include "model/solve/Rules.h"
+
+namespace rigsmith::solve {
+namespace {
+
+using anvil::Field;
+using Need = Source::Need;
+
+Transform readPose(const Source& pose)
+{
+    return {pose.vector("Position"), pose.rotation("Rotation")};
+}
+
+/// `local` with a share of a stored change.
+Transform withShare(const Transform& local, const Transform& change, double weight)
+{
+    constexpr double leastWeight = 0.0005;
+    return weight < leastWeight ? local
+                                : Transform{local.position + change.position * weight,
+                                            local.rotation * glm::slerp(Quat(), change.rotation, weight)};
+}
+
+struct Share {
+    size_t pose = 0;
+    double weight = 0;
+};
+
+/// Triangles of directions whose corners stand for poses.
+struct Hull {
+    int socket;
+    int target;
+    std::vector<glm::dmat3> facets;
+    std::vector<size_t> poses;
+
+    Hull(const Source& source, const Source& hull, const std::string& suffix)
+        : socket(source.joint("Socket" + suffix, Need::Required)),
+          target(source.joint("Target" + suffix, Need::Required))
+    {
+        for (const Field& facet : hull.items("Facets")) {
+            const Source corners = source.within(facet);
+            const anvil::Numbers listed = corners.numbers("Vertices");
+            glm::dmat3& added = facets.emplace_back();
+            for (int i = 0; i < 3; ++i) {
+                const size_t at = listed.size() / 3 * size_t(i);
+                added[i] = unitOr(listed.size() >= 9 ? Vec3(listed[at], listed[at + 1], listed[at + 2])
+                                                     : corners.vector("Vertex" + std::to_string(i)),
+                                  unitX);
+            }
+        }
+        for (const double index : hull.numbers("PoseIndices"))
+            poses.push_back(size_t(std::clamp(index, 0.0, 65535.0)));
+        if (poses.size() != 3 * facets.size())
+            source.skip(Text::tr("PoseIndices must hold three numbers for each facet."));
+    }
+
+    size_t poseCount() const { return std::ranges::max(poses) + 1; }
+    Vec3 direction(const Rig& rig) const
+    {
+        return inverse(rig.world()[socket]) * rig.world()[target].position;
+    }
+
+    /// All 0 where the direction misses the hull.
+    std::array<Share, 3> sharesIn(const Rig& rig) const
+    {
+        const Vec3 toward = direction(rig);
+        for (size_t i = 0; i < facets.size(); ++i) {
+            const Vec3 w = glm::inverse(facets[i]) * toward;
+            if (const double sum = w.x + w.y + w.z;
+                std::isfinite(sum) && sum > 1e-9 && std::min({w.x, w.y, w.z}) > -1e-9 * sum)
+                return {{{poses[3 * i], w.x / sum},
+                         {poses[3 * i + 1], w.y / sum},
+                         {poses[3 * i + 2], w.z / sum}}};
+        }
+        return {};
+    }
+
+    void describe(const Rig& rig, Guides& guides) const
+    {
+        const double size = 0.5 * glm::length(direction(rig));
+        for (const glm::dmat3& facet : facets) {
+            const auto corner = [&](int i) { return rig.world()[socket] * (facet[i] * size); };
+            guides.fan(Guides::Ink::Limit, corner(0), {corner(0), corner(1), corner(2), corner(0)});
+        }
+        guides.line(Guides::Ink::Target, {rig.world()[socket].position, rig.world()[target].position});
+    }
+};
+
+struct Measure {
+    int first;
+    int second;
+    int type;
+    double min;
+    double max;
+    bool isInverted;
+
+    double valueIn(const Rig& rig) const
+    {
+        const Transform& a = rig.world()[first];
+        const Transform& b = rig.world()[second];
+        const double measured =
+            type == 0
+                ? glm::distance(a.position, b.position)
+                : std::acos(std::clamp(
+                      glm::dot(a.rotation * unitAxis(type - 1), b.rotation * unitAxis(type - 1)), -1.0, 1.0));
+        const double share =
+            min == max ? double(measured >= max) : std::clamp((measured - min) / (max - min), 0.0, 1.0);
+        return isInverted ? 1 - share : share;
+    }
+};
+
+} // namespace
+
+Solvers readPoseDriver(const Source& source, bool isDouble)
+{
+    std::vector<Hull> hulls;
+    for (const std::string& suffix :
+         isDouble ? std::vector<std::string>{"0", "1"} : std::vector<std::string>{""})
+        hulls.emplace_back(source, isDouble ? source.within(source.field("ConvexHull" + suffix)) : source,
+                           suffix);
+    std::vector<std::pair<int, std::vector<Transform>>> bones;
+    for (const Field& item : source.items("ConstrainedObjects")) {
+        auto& [joint, poses] = bones.emplace_back(source.jointOf(item, "ConstrainedObjects", Need::Moved),
+                                                  std::vector<Transform>());
+        for (const Field& pose : source.within(item).field("Poses").children())
+            poses.push_back(readPose(source.within(pose)));
+    }
+    const auto rule = [hulls, bones](Rig& rig, const Step&) {
+        const auto firstShares = hulls.front().sharesIn(rig);
+        const auto secondShares =
+            hulls.size() > 1 ? hulls.back().sharesIn(rig) : std::array<Share, 3>{{{0, 1}}};
+        const size_t stride = hulls.size() > 1 ? hulls.back().poseCount() : 1;
+        for (const auto& [joint, poses] : bones) {
+            Transform local = rig.local()[joint];
+            for (const Share& a : firstShares) {
+                for (const Share& b : secondShares) {
+                    if (const size_t pose = a.pose * stride + b.pose; pose < poses.size())
+                        local = withShare(local, poses[pose], a.weight * b.weight);
+                }
+            }
+            Output{joint}.setLocal(rig, local);
+        }
+    };
+    return just(stateless({}, rule, [hulls](const Rig& rig, Guides& guides) {
+        for (const Hull& hull : hulls)
+            hull.describe(rig, guides);
+    }));
+}
+
+Solvers readMeasurement(const Source& source)
+{
+    std::vector<Measure> measures;
+    std::vector<int> shown;
+    for (const Field& item : source.items("Measurements")) {
+        const Source entry = source.within(item);
+        measures.push_back({entry.joint("FirstTarget", Need::Moved), entry.joint("SecondTarget", Need::Moved),
+                            entry.choice("MeasurementType", 4), entry.number("MinimumRange"),
+                            entry.number("MaximumRange"), entry.flag("Inverted")});
+        shown.insert(shown.end(), {measures.back().first, measures.back().second});
+    }
+    std::vector<std::pair<int, Transform>> bones;
+    for (const Field& item : source.items("ConstrainedObjects"))
+        bones.emplace_back(source.jointOf(item, "ConstrainedObjects", Need::Moved),
+                           readPose(source.within(item)));
+    return just(
+        stateless(shown, [measures, bones, mode = source.choice("MixingMode", 4)](Rig& rig, const Step&) {
+            std::array<double, 4> mixed{1, 0, 0, 1}; // Product, mean, largest, smallest.
+            for (const Measure& measure : measures) {
+                const double value = measure.valueIn(rig);
+                mixed = {mixed[0] * value, mixed[1] + value / double(measures.size()),
+                         std::max(mixed[2], value), std::min(mixed[3], value)};
+            }
+            for (const auto& [joint, pose] : bones)
+                Output{joint}.setLocal(rig, withShare(rig.local()[joint], pose, mixed[mode]));
+        }));
+}
+
+} // namespace rigsmith::solve
