@@ -1,0 +1,175 @@
+#include "model/pose/Correspondence.h"
+
+#include "model/pose/JointNames.h"
+#include "model/pose/SkeletonDraft.h"
+
+#include <QStringList>
+
+#include <algorithm>
+#include <limits>
+
+namespace rigsmith::pose {
+namespace {
+
+/// A matched joint at rest in both skeletons.
+struct Pair {
+    int joint; ///< In the target.
+    int above; ///< The nearest pair toward the root, or -1.
+    Transform source;
+    Transform target;
+};
+
+std::vector<Pair> pairsOf(const Skeleton& source, const Skeleton& target, std::span<const int> sources)
+{
+    std::vector<Pair> pairs;
+    std::vector<int> nearest(sources.size());
+    for (int joint = 0; joint < target.size(); ++joint) {
+        nearest[joint] = target.parent(joint) < 0 ? -1 : nearest[target.parent(joint)];
+        if (sources[joint] < 0)
+            continue;
+        pairs.push_back(
+            {joint, nearest[joint], source.restModel()[sources[joint]], target.restModel()[joint]});
+        nearest[joint] = int(pairs.size()) - 1;
+    }
+    return pairs;
+}
+
+/// The median ratio of bone lengths, which a few moved bones do not change.
+double scaleOf(std::span<const Pair> pairs)
+{
+    std::vector<double> ratios;
+    for (const Pair& pair : pairs) {
+        // Separate roots have no bone between them, but their distance tells as much.
+        const Pair& other = pairs[size_t(std::max(pair.above, 0))];
+        const double from = glm::distance(pair.source.position, other.source.position);
+        const double to = glm::distance(pair.target.position, other.target.position);
+        if (from > 1e-5 && to > 1e-5)
+            ratios.push_back(to / from);
+    }
+    std::ranges::sort(ratios);
+    return ratios.empty() ? 1 : ratios[ratios.size() / 2];
+}
+
+/// All 24, no turn first.
+std::vector<Quat> rightAngleTurns()
+{
+    std::vector<Quat> turns;
+    for (const Vec3& up : {unitZ, unitY, -unitY, unitX, -unitX, -unitZ}) {
+        for (int quarter = 0; quarter < 4; ++quarter)
+            turns.push_back(glm::angleAxis(quarter * pi / 2, unitZ) * shortestArc(up, unitZ));
+    }
+    return turns;
+}
+
+struct Fit {
+    Transform placement;
+    double gap = std::numeric_limits<double>::infinity(); ///< Root mean square, in metres.
+};
+
+Fit bestFit(std::span<const Pair> pairs, double scale, double tolerance)
+{
+    Vec3 from(0);
+    Vec3 to(0);
+    for (const Pair& pair : pairs) {
+        from += pair.source.position * (scale / double(pairs.size()));
+        to += pair.target.position / double(pairs.size());
+    }
+    Fit best;
+    for (const Quat& turn : rightAngleTurns()) {
+        const Transform placement{to - turn * from, turn};
+        double squares = 0;
+        bool keepsAxes = true;
+        for (const Pair& pair : pairs) {
+            const Vec3 gap = placement * (pair.source.position * scale) - pair.target.position;
+            squares += glm::dot(gap, gap);
+            keepsAxes = keepsAxes && angleBetween(turn * pair.source.rotation, pair.target.rotation) < 1e-3;
+        }
+        // A straight chain fits under several turns. Its axes may tell which is meant.
+        const double gap = std::sqrt(squares / double(pairs.size()));
+        if (gap < best.gap + (keepsAxes ? tolerance : -tolerance))
+            best = {placement, gap};
+    }
+    return best;
+}
+
+/// Whether most joints lie at the same place in their parents' own axes: one rig in two poses.
+bool sharesAxes(std::span<const Pair> pairs, double scale)
+{
+    int votes = 0;
+    for (const Pair& pair : pairs) {
+        if (pair.above < 0)
+            continue;
+        const Vec3 from = inverse(pairs[pair.above].source) * pair.source.position * scale;
+        const Vec3 to = inverse(pairs[pair.above].target) * pair.target.position;
+        if (glm::length(to) > 1e-5)
+            votes += glm::distance(from, to) < 0.005 * glm::length(to) ? 1 : -1;
+    }
+    return votes > 0;
+}
+
+/// Riggers put these joints where they please, so a small difference is one of build and not of pose.
+bool isPlacedFreely(const QString& meaning)
+{
+    static const QStringList words{"hips", "spine", "spine1", "spine2", "spine3", "neck", "clavicle", "foot"};
+    return words.contains(meaning.section(u'.', -1));
+}
+
+/// For each pair, the turn in model space that lays the source's bone along the target's: T-pose to A-pose.
+std::vector<Quat> swingsOf(std::span<const Pair> pairs, const Quat& turn, const Skeleton& target)
+{
+    constexpr int none = -1;
+    constexpr int several = -2;
+    std::vector<int> onlyChild(pairs.size(), none);
+    for (size_t i = 0; i < pairs.size(); ++i) {
+        if (const int above = pairs[i].above; above >= 0)
+            onlyChild[above] = onlyChild[above] == none ? int(i) : several;
+    }
+    const std::vector<QString> meanings = meaningsOf(target);
+    std::vector<Quat> swings(pairs.size(), Quat(1, 0, 0, 0));
+    for (size_t i = 0; i < pairs.size(); ++i) {
+        const Pair& pair = pairs[i];
+        if (pair.above >= 0)
+            swings[i] = swings[pair.above];
+        if (onlyChild[i] < 0 || meanings[pairs[onlyChild[i]].joint] == u"hips")
+            continue;
+        const Pair& child = pairs[onlyChild[i]];
+        const Vec3 from = swings[i] * turn * (child.source.position - pair.source.position);
+        const Vec3 to = child.target.position - pair.target.position;
+        if (glm::length(from) < 1e-5 || glm::length(to) < 1e-5)
+            continue;
+        const Quat arc = shortestArc(glm::normalize(from), glm::normalize(to));
+        if (glm::angle(arc) > glm::radians(25.0) || !isPlacedFreely(meanings[pair.joint]))
+            swings[i] = arc * swings[i];
+    }
+    return swings;
+}
+
+} // namespace
+
+Correspondence::Correspondence(const Skeleton& source, const Skeleton& target, std::vector<int> matches)
+    : sources(std::move(matches)), axes(sources.size(), Quat(1, 0, 0, 0))
+{
+    const std::vector<Pair> pairs = pairsOf(source, target, sources);
+    if (pairs.empty())
+        return;
+    scale = scaleOf(pairs);
+    const double tolerance = 1e-4 * std::max(extentOf(target), 0.01);
+    const Fit fit = bestFit(pairs, scale, tolerance);
+    placement = fit.placement;
+    const bool coincides = fit.gap < tolerance;
+    if (!coincides && sharesAxes(pairs, scale)) {
+        // The poses differ, so only the ground that both stand on says where the source is.
+        isSameBody = true;
+        placement.position = Vec3(0);
+        return;
+    }
+    isSameBody = coincides;
+    const std::vector<Quat> swings =
+        coincides ? std::vector(pairs.size(), Quat(1, 0, 0, 0)) : swingsOf(pairs, placement.rotation, target);
+    for (size_t i = 0; i < pairs.size(); ++i) {
+        axes[pairs[i].joint] = glm::conjugate(swings[i] * placement.rotation * pairs[i].source.rotation) *
+                               pairs[i].target.rotation;
+    }
+}
+
+} // namespace rigsmith::pose
