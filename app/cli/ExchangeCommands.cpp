@@ -1,0 +1,166 @@
+#include "app/cli/Command.h"
+#include "model/core/Files.h"
+#include "model/core/Text.h"
+#include "model/exchange/AssimpReader.h"
+#include "model/exchange/Import.h"
+#include "model/exchange/ModelLoader.h"
+#include "model/exchange/ModelStream.h"
+#include "model/exchange/arma/Armature.h"
+
+#include <QFileInfo>
+
+#include <cstdio>
+
+namespace rigsmith::cli {
+namespace {
+
+using namespace exchange;
+using Kind = Parameter::Kind;
+
+const Parameter modelArgument{"FILE", Kind::Required, "A glTF, FBX or BVH file, or an Arma model.cfg"};
+const Parameter resultOption{"-o,--output", Kind::Required, "The file to write"};
+const Parameter pivotsOption{"--pivots", Kind::Optional, "Arma: the P3D whose Memory LOD holds the pivots"};
+const Parameter skeletonOption{"--skeleton", Kind::Optional, "Arma: the class of CfgSkeletons"};
+const Parameter unplacedOption{"--unplaced",
+                               Kind::Optional,
+                               "Arma: what becomes of bones without a pivot; place if not given",
+                               {"place", "skip"}};
+const Parameter dialectOption{
+    "--dialect", Kind::Optional, "The dialect to write; schema if not given", {"standard", "schema"}};
+const Parameter upOption{"--up",
+                         Kind::Optional,
+                         "The file's upward axis; z for the toolkit's GLB files",
+                         {"x", "y", "z", "minus-x", "minus-y", "minus-z"}};
+const Parameter scaleOption{"--scale", Kind::Optional, "Metres in one of the file's units"};
+const Parameter facingOption{"--facing",
+                             Kind::Optional,
+                             "The way that the upright model faces, which is turned to +X",
+                             {"x", "y", "minus-x", "minus-y"}};
+const Parameter reaimFlag{"--reaim", Kind::Flag, "Turn each bone so that its +X points at its children"};
+const Parameter intoOption{"--into", Kind::Optional,
+                           "Write this skeleton with the bones that it lacks added"};
+
+std::optional<Axis> axisOf(const Arguments& arguments, const Parameter& option)
+{
+    if (!arguments.has(option))
+        return std::nullopt;
+    return Axis(std::ranges::find(upOption.choices, arguments[option].toStdString()) -
+                upOption.choices.begin());
+}
+
+/// What these commands write is of another kind than what they read, so it must never replace it.
+Result<> checkNotRead(const QString& output, const QStringList& inputs)
+{
+    for (const QString& input : inputs) {
+        if (QFileInfo::exists(output) &&
+            QFileInfo(input).canonicalFilePath() == QFileInfo(output).canonicalFilePath())
+            return fail(
+                Error{Text::tr("This file is an input, and would be lost. Write to another name.")}.locatedIn(
+                    output));
+    }
+    return {};
+}
+
+CommandResult write(const Arguments& arguments, const QByteArray& bytes, const QStringList& notes)
+{
+    return locatedIn(arguments[resultOption], saveFile(arguments[resultOption], bytes)).map([&] {
+        for (const QString& note : notes)
+            printRemark(note);
+        return ExitCode::Done;
+    });
+}
+
+Result<Model> readArma(const Arguments& arguments)
+{
+    const auto config = arma::loadModelCfg(arguments[modelArgument]);
+    if (!config)
+        return fail(config.error());
+    const auto chosen = config->choose(arguments[skeletonOption], arguments[pivotsOption]);
+    if (!chosen)
+        return fail(chosen.error());
+    const arma::CfgSkeleton& skeleton = **chosen;
+    const QString pivots =
+        arguments.has(pivotsOption) ? arguments[pivotsOption] : config->findPivots(skeleton);
+    const auto unplaced = arguments[unplacedOption] == "skip" ? arma::Unplaced::Skip : arma::Unplaced::Place;
+    return arma::loadArmature(*config, skeleton, pivots, unplaced).map([&](Model model) {
+        if (pivots.isEmpty())
+            model.notes.prepend(Text::tr(
+                "No pivots model was found, so every bone is at the origin. Give the P3D with --pivots."));
+        else if (!arguments.has(pivotsOption))
+            model.notes.prepend(Text::tr("The pivots are from %1.").arg(QFileInfo(pivots).fileName()));
+        QStringList names;
+        for (const arma::CfgSkeleton& other : config->skeletons)
+            names.append(other.name);
+        if (!arguments.has(skeletonOption) && names.size() > 1)
+            model.notes.prepend(Text::tr("%1 was taken. --skeleton chooses among: %2.")
+                                    .arg(skeleton.name, names.join(u", ")));
+        return model;
+    });
+}
+
+CommandResult importFile(const Arguments& arguments)
+{
+    const QString input = arguments[modelArgument];
+    const ImportOptions options{axisOf(arguments, upOption),
+                                anvil::parseReal(arguments[scaleOption].toStdString()),
+                                axisOf(arguments, facingOption).value_or(Axis::X), arguments.has(reaimFlag)};
+    if (arguments.has(scaleOption) && !options.unit)
+        return fail(
+            Text::tr("--scale takes a number such as 0.01, and not \"%1\".").arg(arguments[scaleOption]));
+    if (auto safe = checkNotRead(arguments[resultOption], {input, arguments[pivotsOption]}); !safe)
+        return fail(safe.error());
+    const bool isArma =
+        arma::isConfigPath(input) || arguments.has(pivotsOption) || arguments.has(skeletonOption);
+    auto arranged =
+        locatedIn(input, (isArma ? readArma(arguments) : loadModel(input)).and_then([&](const Model& model) {
+            return arrange(model, options);
+        }));
+    if (!arranged)
+        return fail(arranged.error());
+
+    if (!arguments.has(intoOption)) {
+        const Dialect dialect = arguments[dialectOption] == "standard" ? Dialect::Standard : Dialect::Schema;
+        const QByteArray bytes = makeSkeletonFile(*arranged->skeleton, dialect, arranged->notes).toBytes();
+        return write(arguments, bytes, arranged->notes);
+    }
+    if (arguments.has(dialectOption))
+        return fail(Text::tr(
+            "--into keeps the skeleton's dialect. Leave out --dialect, and use convert afterwards."));
+    Arguments onSkeleton = arguments;
+    onSkeleton.set(fileArgument, {arguments[intoOption]});
+    return editFile(onSkeleton, [&](anvil::Document& document) {
+        return addBones(document, *arranged->skeleton).map([&](edit::Outcome outcome) {
+            outcome.notes = arranged->notes + outcome.notes;
+            return outcome;
+        });
+    });
+}
+
+/// ModelLoader's child. Its caller names the file in an error.
+CommandResult readModel(const Arguments& arguments)
+{
+    const auto report = [last = -1](int percent) mutable {
+        if (percent > last) {
+            printLine(QString::number(last = percent));
+            std::fflush(stdout);
+        }
+    };
+    return checkNotRead(arguments[resultOption], {arguments[modelArgument]})
+        .and_then([&] { return readWithAssimp(arguments[modelArgument], report); })
+        .and_then([&](const Model& model) { return write(arguments, packModel(model), {}); });
+}
+
+const CommandSet commands{
+    {"import",
+     "Make a skeleton from a model or an Arma model.cfg",
+     {modelArgument, pivotsOption, skeletonOption, unplacedOption, dialectOption, upOption, scaleOption,
+      facingOption, reaimFlag, intoOption, resultOption},
+     importFile},
+    {ModelLoader::childCommand,
+     "Internal: the process in which models are read",
+     {modelArgument, resultOption},
+     readModel},
+};
+
+} // namespace
+} // namespace rigsmith::cli

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "model/core/Result.h"
+#include "model/pose/Clip.h"
+#include "model/pose/Mesh.h"
+
+#include <QStringList>
+
+namespace rigsmith::exchange {
+
+struct ExportScene {
+    std::shared_ptr<const pose::Skeleton> skeleton;
+    /// Where the skeleton file's origin is in model space. The GLB has it at its own, as the file does.
+    Transform origin;
+    std::vector<std::shared_ptr<const pose::Mesh>> meshes; ///< They are bound as by pose::Skin.
+    std::vector<pose::Clip> clips;                         ///< For `skeleton`.
+};
+
+struct Glb {
+    QByteArray bytes;
+    QStringList notes;
+};
+
+/// A binary glTF with Y up, whose one skin holds every bone. Fails for no bones, or two of one hash.
+Result<Glb> exportGlb(const ExportScene& scene);
+
+} // namespace rigsmith::exchange

@@ -1,0 +1,63 @@
+#include "model/exchange/Model.h"
+
+#include "model/core/Text.h"
+#include "model/pose/Retarget.h"
+
+namespace rigsmith::exchange {
+
+using namespace pose;
+
+QStringList Model::clipNames() const
+{
+    QStringList names;
+    for (const Clip& clip : clips)
+        names.append(clip.name);
+    if (rtm)
+        names.append(rtm->name);
+    return names;
+}
+
+Result<std::shared_ptr<const Animation>> Model::animation(int clip, const Skeleton& target) const
+{
+    if (clip >= 0 && size_t(clip) < clips.size())
+        return retarget(clips[clip], target);
+    if (rtm && size_t(clip) == clips.size())
+        return arma::clipOf(*rtm, target).and_then([&](const Clip& made) { return retarget(made, target); });
+    return fail(clipNames().isEmpty()
+                    ? Text::tr("The file holds no animation.")
+                    : Text::tr("The file has no such clip. It holds: %1.").arg(clipNames().join(u", ")));
+}
+
+Model Model::transformed(const Quat& turn, double scale) const
+{
+    const auto change = [&](Transform local, int joint) {
+        local.position *= scale;
+        return skeleton->parent(joint) < 0 ? Transform{Vec3(0), turn} * local : local;
+    };
+    std::vector<Joint> joints;
+    joints.reserve(size_t(skeleton->size()));
+    for (int joint = 0; joint < skeleton->size(); ++joint) {
+        joints.push_back({skeleton->name(joint), skeleton->hash(joint), skeleton->parent(joint),
+                          change(skeleton->restLocal()[joint], joint)});
+    }
+    Model result = *this;
+    result.skeleton = std::make_shared<const Skeleton>(std::move(joints));
+    for (auto& shared : result.meshes) {
+        Mesh mesh = *shared;
+        mesh.skeleton = result.skeleton;
+        for (MeshJoint& joint : mesh.joints) {
+            const glm::dmat3 linear = joint.joint < 0 ? glm::mat3_cast(turn) * scale : glm::dmat3(scale);
+            joint.inverseBind = glm::mat4(glm::dmat4(linear) * glm::dmat4(joint.inverseBind));
+        }
+        shared = std::make_shared<const Mesh>(std::move(mesh));
+    }
+    for (Clip& clip : result.clips) {
+        clip.skeleton = result.skeleton;
+        clip.travel = turn * clip.travel * scale;
+        for (size_t i = 0; i < clip.poses.size(); ++i)
+            clip.poses[i] = change(clip.poses[i], int(i % size_t(skeleton->size())));
+    }
+    return result;
+}
+
+} // namespace rigsmith::exchange

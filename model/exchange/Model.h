@@ -1,0 +1,33 @@
+#pragma once
+
+#include "model/exchange/Axis.h"
+#include "model/exchange/arma/Rtm.h"
+#include "model/pose/Animation.h"
+#include "model/pose/Clip.h"
+#include "model/pose/Mesh.h"
+
+#include <QStringList>
+
+namespace rigsmith::exchange {
+
+/// What a model file holds, in metres with Z up, and with no scale on any joint.
+struct Model {
+    /// Never null. It may be empty or have several roots.
+    std::shared_ptr<const pose::Skeleton> skeleton =
+        std::make_shared<pose::Skeleton>(std::vector<pose::Joint>());
+    std::vector<std::shared_ptr<const pose::Mesh>> meshes;
+    std::vector<pose::Clip> clips;
+    std::optional<arma::Rtm> rtm; ///< In place of clips, since it has no skeleton of its own.
+    Axis up = Axis::Y;            ///< The file's axis that became +Z.
+    double unit = 1;              ///< The metres that one of the file's units became.
+    QStringList notes;            ///< What was changed or guessed, for the user to read.
+
+    /// The RTM counts as a clip.
+    QStringList clipNames() const;
+    /// One of clipNames, retargeted. Fails where the file has no such clip or it moves no bone of `target`.
+    Result<std::shared_ptr<const pose::Animation>> animation(int clip, const pose::Skeleton& target) const;
+    /// Scaled and then turned about the origin, meshes and clips too.
+    Model transformed(const Quat& turn, double scale) const;
+};
+
+} // namespace rigsmith::exchange

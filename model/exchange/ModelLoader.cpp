@@ -1,0 +1,139 @@
+#include "model/exchange/ModelLoader.h"
+
+#include "model/core/Files.h"
+#include "model/core/Text.h"
+#include "model/exchange/ModelStream.h"
+#include "model/exchange/arma/FileKind.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QProcess>
+#include <QTemporaryDir>
+
+namespace rigsmith::exchange {
+namespace {
+
+const QString resultName = QStringLiteral("model");
+
+QString& childProgram()
+{
+    static QString path = QCoreApplication::applicationDirPath() + QStringLiteral("/rigsmith-cli");
+    return path;
+}
+
+/// Nothing for a file that is Assimp's to read.
+std::optional<Result<Model>> readHere(const QString& path)
+{
+    const auto bytes = readFile(path);
+    if (!bytes)
+        return fail(bytes.error());
+    if (bytes->isEmpty())
+        return fail(Text::tr("The file is empty."));
+    const arma::FileKind kind = arma::kindOf(*bytes);
+    if (auto readable = arma::refuseBinarised(kind); !readable)
+        return fail(readable.error());
+    if (kind == arma::FileKind::Mlod)
+        return fail(Text::tr(
+            "A P3D holds pivots but no hierarchy. Import its model.cfg, and choose this file for the pivots."));
+    if (kind != arma::FileKind::Rtm)
+        return std::nullopt;
+    return arma::parseRtm(*bytes).map([&](arma::Rtm rtm) {
+        rtm.name = QFileInfo(path).completeBaseName();
+        Model model;
+        model.notes.append(Text::tr("An RTM has no length of its own, and is played in %1 s.")
+                               .arg(rtm.duration(), 0, 'f', 2));
+        model.rtm = std::move(rtm);
+        return model;
+    });
+}
+
+} // namespace
+
+ModelLoader::ModelLoader(const QString& path, QObject* parent)
+    : QObject(parent), m_folder(std::make_unique<QTemporaryDir>()), m_child(std::make_unique<QProcess>())
+{
+    if (auto result = readHere(path)) {
+        finish(std::move(*result));
+        return;
+    }
+    if (!m_folder->isValid()) {
+        finish(fail(Text::tr("No temporary folder can be made: %1.").arg(m_folder->errorString())));
+        return;
+    }
+    connect(m_child.get(), &QProcess::readyReadStandardOutput, this, &ModelLoader::readProgress);
+    connect(m_child.get(), &QProcess::finished, this, [this] { finish(childResult()); });
+    connect(m_child.get(), &QProcess::errorOccurred, this, [this](QProcess::ProcessError error) {
+        if (error == QProcess::FailedToStart)
+            finish(
+                fail(Text::tr("Models are read by %1, which cannot be started (%2). Install Rigsmith again.")
+                         .arg(QDir::toNativeSeparators(childProgram()), m_child->errorString())));
+    });
+    m_child->start(childProgram(),
+                   {childCommand, QFileInfo(path).absoluteFilePath(), "-o", m_folder->filePath(resultName)});
+}
+
+ModelLoader::~ModelLoader()
+{
+    m_child->disconnect(this);
+    m_child->kill();
+    m_child->waitForFinished();
+}
+
+void ModelLoader::cancel()
+{
+    if (m_result)
+        return;
+    m_wasCancelled = true;
+    finish(fail(Text::tr("Reading was cancelled.")));
+    m_child->kill();
+}
+
+void ModelLoader::wait()
+{
+    if (!m_result)
+        m_child->waitForFinished(-1);
+    if (!m_result)
+        finish(childResult());
+}
+
+void ModelLoader::setChildProgram(const QString& path)
+{
+    childProgram() = path;
+}
+
+void ModelLoader::readProgress()
+{
+    std::optional<int> percent;
+    while (m_child->canReadLine())
+        percent = m_child->readLine().trimmed().toInt();
+    if (percent)
+        Q_EMIT progressed(*percent);
+}
+
+Result<Model> ModelLoader::childResult()
+{
+    constexpr int refused = 2;
+    if (m_child->exitStatus() == QProcess::NormalExit && m_child->exitCode() == 0)
+        return readFile(m_folder->filePath(resultName)).and_then(unpackModel);
+    if (m_child->exitStatus() == QProcess::NormalExit && m_child->exitCode() == refused)
+        return fail(QString::fromUtf8(m_child->readAllStandardError()).trimmed());
+    return fail(Text::tr(
+        "The model reader crashed on this file; nothing else was affected. Open the file in Blender and export it again as GLB."));
+}
+
+void ModelLoader::finish(Result<Model> result)
+{
+    if (m_result)
+        return;
+    m_result = std::move(result);
+    QMetaObject::invokeMethod(this, &ModelLoader::finished, Qt::QueuedConnection);
+}
+
+Result<Model> loadModel(const QString& path)
+{
+    ModelLoader loader(path);
+    loader.wait();
+    return std::move(*loader.result());
+}
+
+} // namespace rigsmith::exchange
