@@ -1,7 +1,8 @@
 rigsmith_sources(sources)
 add_library(rigsmith-model STATIC ${sources})
+# TinyGLTF must come before Assimp, whose Draco exports another version of it with other layouts.
 target_link_libraries(rigsmith-model PUBLIC Qt6::Core glm::glm tl::expected
-    PRIVATE assimp::assimp EXPAT::EXPAT TinyGLTF::TinyGLTF ZLIB::ZLIB)
+    PRIVATE TinyGLTF::TinyGLTF assimp::assimp EXPAT::EXPAT ZLIB::ZLIB)
 target_precompile_headers(rigsmith-model PRIVATE ${RIGSMITH_COMMON_HEADERS})
 qt_add_resources(rigsmith-model names PREFIX / BASE ../resources FILES ../resources/bone-names.txt)
 rigsmith_warnings(rigsmith-model)

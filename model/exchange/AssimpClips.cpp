@@ -72,6 +72,25 @@ std::vector<double> ticksOf(const aiAnimation& animation, double ticksPerSecond,
     return ticks;
 }
 
+/// The nodes' transforms where they have no channel. For an FBX joint Assimp gives either a channel for each
+/// step of its pivot, or one for the joint that holds the steps already, which must then not count twice.
+std::vector<glm::dmat4> restingLocals(const SceneNodes& flat, std::span<const aiNodeAnim* const> channels)
+{
+    static const QStringList steps{"Translation", "PreRotation", "Rotation", "PostRotation", "Scaling"};
+    std::vector<glm::dmat4> locals;
+    for (const SceneNode& node : flat.nodes) {
+        const QString prefix = node.name + QStringLiteral("_$AssimpFbx$_");
+        for (int above = node.parent;
+             channels[locals.size()] && above >= 0 && flat.nodes[above].name.startsWith(prefix);
+             above = flat.nodes[above].parent) {
+            if (steps.contains(flat.nodes[above].name.mid(prefix.size())))
+                locals[above] = glm::dmat4(1);
+        }
+        locals.push_back(node.local);
+    }
+    return locals;
+}
+
 } // namespace
 
 Result<> readClips(const aiScene& scene, const SceneNodes& nodes, bool startsAtFirstKey, Model& model)
@@ -98,12 +117,13 @@ Result<> readClips(const aiScene& scene, const SceneNodes& nodes, bool startsAtF
             if (const int node = nodes.find(channel->mNodeName); node >= 0)
                 channels[node] = channel;
         }
+        const std::vector<glm::dmat4> resting = restingLocals(nodes, channels);
         // Going through the world bakes scale and the nodes between joints into the joints.
         for (const double tick : ticks) {
             const std::span<Transform> pose = clip.addKeyframe((tick - ticks.front()) / ticksPerSecond);
             for (size_t i = 0; i < world.size(); ++i) {
                 const SceneNode& node = nodes.nodes[i];
-                const glm::dmat4 local = channels[i] ? localAt(*channels[i], tick, node.local) : node.local;
+                const glm::dmat4 local = channels[i] ? localAt(*channels[i], tick, node.local) : resting[i];
                 world[i] = node.parent < 0 ? local : world[node.parent] * local;
                 if (node.isJoint)
                     pose[node.joint] = rigidPartOf(world[i]);

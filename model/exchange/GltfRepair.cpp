@@ -246,6 +246,7 @@ Result<PlainGltf> makePlainGltf(const QByteArray& bytes, const QString& folder)
     gltf->materials.clear();
     gltf->textures.clear();
     gltf->images.clear();
+    gltf->samplers.clear();
     gltf->extensionsRequired.clear();
 
     PlainGltf plain;

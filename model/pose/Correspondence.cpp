@@ -3,6 +3,7 @@
 #include "model/pose/JointNames.h"
 #include "model/pose/SkeletonDraft.h"
 
+#include <QHash>
 #include <QStringList>
 
 #include <algorithm>
@@ -114,32 +115,68 @@ bool isPlacedFreely(const QString& meaning)
     return words.contains(meaning.section(u'.', -1));
 }
 
+/// Whether the source rests in mid-stride, as a file of clips alone may, and not in a neutral pose.
+bool isLopsided(std::span<const Pair> pairs, const Quat& turn, std::span<const QString> meanings)
+{
+    QHash<QString, double> heights;
+    double uneven = 0;
+    double size = 0;
+    for (const Pair& pair : pairs) {
+        const double height = (turn * pair.source.position).z;
+        size = std::max(size, glm::distance(pair.source.position, pairs[0].source.position));
+        if (const QString limb = meanings[pair.joint].section(u'.', 1); !limb.isEmpty()) {
+            uneven = std::max(uneven, std::abs(height - heights.value(limb, height)));
+            heights.insert(limb, height);
+        }
+    }
+    return uneven > 0.03 * size;
+}
+
+/// Unit vectors from a joint to one of its children, in both skeletons.
+struct Reach {
+    Vec3 from;
+    Vec3 to;
+};
+
+/// The turn that best lays each `from` on its `to`, found by following their torque from `turn` on.
+Quat settled(Quat turn, std::span<const Reach> reaches)
+{
+    for (int step = 0; step < 200; ++step) {
+        Vec3 torque(0);
+        for (const Reach& reach : reaches)
+            torque += glm::cross(turn * reach.from, reach.to) / double(reaches.size());
+        turn = glm::normalize(Quat(1, torque / 2.0) * turn);
+    }
+    return turn;
+}
+
 /// For each pair, the turn in model space that lays the source's bone along the target's: T-pose to A-pose.
 std::vector<Quat> swingsOf(std::span<const Pair> pairs, const Quat& turn, const Skeleton& target)
 {
-    constexpr int none = -1;
-    constexpr int several = -2;
-    std::vector<int> onlyChild(pairs.size(), none);
-    for (size_t i = 0; i < pairs.size(); ++i) {
-        if (const int above = pairs[i].above; above >= 0)
-            onlyChild[above] = onlyChild[above] == none ? int(i) : several;
-    }
     const std::vector<QString> meanings = meaningsOf(target);
+    std::vector<std::vector<Reach>> reaches(pairs.size());
+    for (const Pair& child : pairs) {
+        if (child.above < 0 || meanings[child.joint] == u"hips")
+            continue;
+        const Vec3 from = turn * (child.source.position - pairs[child.above].source.position);
+        const Vec3 to = child.target.position - pairs[child.above].target.position;
+        if (glm::length(from) > 1e-5 && glm::length(to) > 1e-5)
+            reaches[child.above].push_back({glm::normalize(from), glm::normalize(to)});
+    }
+    const bool isNeutral = !isLopsided(pairs, turn, meanings);
     std::vector<Quat> swings(pairs.size(), Quat(1, 0, 0, 0));
     for (size_t i = 0; i < pairs.size(); ++i) {
-        const Pair& pair = pairs[i];
-        if (pair.above >= 0)
-            swings[i] = swings[pair.above];
-        if (onlyChild[i] < 0 || meanings[pairs[onlyChild[i]].joint] == u"hips")
-            continue;
-        const Pair& child = pairs[onlyChild[i]];
-        const Vec3 from = swings[i] * turn * (child.source.position - pair.source.position);
-        const Vec3 to = child.target.position - pair.target.position;
-        if (glm::length(from) < 1e-5 || glm::length(to) < 1e-5)
-            continue;
-        const Quat arc = shortestArc(glm::normalize(from), glm::normalize(to));
-        if (glm::angle(arc) > glm::radians(25.0) || !isPlacedFreely(meanings[pair.joint]))
-            swings[i] = arc * swings[i];
+        const QString& meaning = meanings[pairs[i].joint];
+        // A head is level in nearly any pose.
+        if (pairs[i].above >= 0 && meaning != u"head")
+            swings[i] = swings[pairs[i].above];
+        if (reaches[i].size() == 1) {
+            const Quat arc = shortestArc(swings[i] * reaches[i][0].from, reaches[i][0].to);
+            if (!isNeutral || !isPlacedFreely(meaning) || glm::angle(arc) > glm::radians(25.0))
+                swings[i] = arc * swings[i];
+        } else if (!isNeutral && !reaches[i].empty()) {
+            swings[i] = settled(swings[i], reaches[i]);
+        }
     }
     return swings;
 }

@@ -16,7 +16,7 @@ QString usualWordFor(const QString& word)
              {"hips pelvis", "spine spine01 lowerback abdomen", "spine1 spine02 chest",
               "spine2 spine03 chest2 upperchest", "neck neck01", "clavicle collar shoulder",
               "arm upperarm uparm", "forearm lowerarm elbow", "hand wrist", "upleg thigh upperleg",
-              "leg calf shin lowerleg knee", "foot ankle", "toebase toe toes ball"}) {
+              "leg calf shin lowerleg knee", "foot ankle", "toebase toe toes ball footthumb1"}) {
             const QStringList alike = QString::fromLatin1(row).split(u' ');
             for (const QString& other : alike)
                 table.insert(other, alike.first());

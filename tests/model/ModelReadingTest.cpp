@@ -1,0 +1,213 @@
+#include "model/exchange/ModelLoader.h"
+#include "model/exchange/ModelStream.h"
+#include "tests/support/ModelFiles.h"
+
+#include <QSignalSpy>
+
+using namespace rigsmith;
+using namespace rigsmith::exchange;
+using namespace rigsmith::test;
+
+namespace {
+
+/// A triangle on two joints, with no inverse bind matrices. Its weights are accessor 2.
+QByteArray triangleWith(const QByteArray& weights, int componentType)
+{
+    GltfText gltf;
+    gltf.addFloats({0, 0, 0, 1, 0, 0, 0, 1, 0}, "VEC3");
+    gltf.addAccessor(bytesOf<uint8_t>({0, 1, 0, 0}).repeated(3), 3, "VEC4", 5121);
+    gltf.addAccessor(weights.repeated(3), 3, "VEC4", componentType, componentType != 5126);
+    return gltf.with(
+        R"("nodes": [{"name": "Base", "children": [1]}, {"name": "Tip", "translation": [0, 1, 0]}, {"mesh": 0, "skin": 0}],
+        "skins": [{"joints": [0, 1]}],
+        "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "JOINTS_0": 1, "WEIGHTS_0": 2}}]}])");
+}
+
+QByteArray slideWith(const QByteArray& interpolation, const std::vector<float>& values)
+{
+    GltfText gltf;
+    gltf.addFloats({0, 2}, "SCALAR");
+    gltf.addFloats(values, "VEC3");
+    return gltf.with(
+        twoJoints +
+        R"(, "animations": [{"channels": [{"sampler": 0, "target": {"node": 1, "path": "translation"}}],
+        "samplers": [{"input": 0, "output": 1, "interpolation": ")" +
+        interpolation + "\"}]}]");
+}
+
+/// In centimetres with Y up. Hips is turned by a pre-rotation, under an empty object.
+const QByteArray fbx = R"(; FBX 7.4.0 project file
+FBXHeaderExtension: {
+    FBXVersion: 7400
+}
+GlobalSettings: {
+    Properties70: {
+        P: "UpAxis", "int", "Integer", "",1
+        P: "UnitScaleFactor", "double", "Number", "",1
+    }
+}
+Objects: {
+    NodeAttribute: 9, "NodeAttribute::", "Null" {
+        TypeFlags: "Null"
+    }
+    Model: 1, "Model::Armature", "Null" {
+        Version: 232
+    }
+    Model: 2, "Model::Hips", "LimbNode" {
+        Properties70: {
+            P: "PreRotation", "Vector3D", "Vector", "",0,0,90
+            P: "Lcl Translation", "Lcl Translation", "", "A",0,100,0
+        }
+    }
+    Model: 3, "Model::Spine", "LimbNode" {
+        Properties70: {
+            P: "Lcl Translation", "Lcl Translation", "", "A",20,0,0
+        }
+    }
+}
+Connections: {
+    C: "OO",9,1
+    C: "OO",1,0
+    C: "OO",2,1
+    C: "OO",3,2
+}
+)";
+
+const QByteArray bvh = R"(HIERARCHY
+ROOT Hips
+{
+OFFSET 0 0 0
+CHANNELS 6 Xposition Yposition Zposition Zrotation Xrotation Yrotation
+JOINT Head
+{
+OFFSET 0 160 0
+CHANNELS 3 Zrotation Xrotation Yrotation
+End Site
+{
+OFFSET 0 10 0
+}
+}
+}
+MOTION
+Frames: 2
+Frame Time: 0.5
+0 0 0 0 0 0 0 0 0
+0 0 100 90 0 0 0 0 0
+)";
+
+} // namespace
+
+class ModelReadingTest : public QObject {
+    Q_OBJECT
+
+    ModelFolder m_folder;
+
+private Q_SLOTS:
+    void weightsOfEveryTypeAndNoInverseBinds()
+    {
+        for (const QByteArray& file : {triangleWith(bytesOf<float>({0.1F, 0.4F, 0, 0}), 5126),
+                                       triangleWith(bytesOf<uint8_t>({51, 204, 0, 0}), 5121),
+                                       triangleWith(bytesOf<uint16_t>({13107, 52428, 0, 0}), 5123)}) {
+            const Model model = must(m_folder.load("skin.gltf", file));
+            const pose::Skin skin(model.meshes.at(0), *model.skeleton);
+            VERIFY_NEAR(skin.weightsOf(1).at(2), 0.8, 1e-6);
+            // With identities for inverse binds, Tip's share of a vertex moves by Tip's own position.
+            const Skinned result = skinned(skin, pose::Rig(model.skeleton));
+            QVERIFY(isNear(result.positions[1], {1, 0, 0.8}));
+            QVERIFY(isNear(result.normals[1], -unitY, 1e-3));
+        }
+    }
+
+    void stepsAndSplinesKeepTheirShape()
+    {
+        const auto xAt = [&](const QByteArray& file, double time) {
+            const Model model = must(m_folder.load("clip.gltf", file));
+            std::vector<Transform> local(2);
+            model.clips.at(0).sample(time, local);
+            return local[1].position.x;
+        };
+        VERIFY_NEAR(xAt(slideWith("LINEAR", {0, 0, 0, 4, 0, 0}), 0.5), 1, 1e-5);
+        VERIFY_NEAR(xAt(slideWith("STEP", {0, 0, 0, 4, 0, 0}), 1.9), 0, 1e-5);
+        // x = t^3 has the slopes 0 and 12 at its ends.
+        VERIFY_NEAR(
+            xAt(slideWith("CUBICSPLINE", {0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 0, 0, 8, 0, 0, 0, 0, 0}), 1.5),
+            3.375, 1e-3);
+    }
+
+    void scaleIsBakedAndJointsWithoutNamesOrWeightsArrive()
+    {
+        const Model model = must(m_folder.load("rig.gltf", GltfText().with(R"("nodes": [
+            {"name": "Armature", "scale": [0.01, 0.01, 0.01], "children": [1]}, {"translation": [0, 100, 0], "children": [2]},
+            {"name": "Socket", "translation": [0, 0, 50]}], "skins": [{"joints": [1]}])")));
+        QCOMPARE(model.skeleton->size(), 2);
+        QVERIFY(isNear(restOf(*model.skeleton, "Joint_0"), unitZ));
+        QVERIFY(isNear(restOf(*model.skeleton, "Socket"), {0, -0.5, 1}));
+        VERIFY_CONTAINS(model.notes.join(' '), "scale was baked");
+    }
+
+    void fbxHelpersAreDropped()
+    {
+        const Model model = must(m_folder.load("rig.fbx", fbx));
+        QCOMPARE(model.skeleton->size(), 2);
+        QVERIFY(isNear(restOf(*model.skeleton, "Spine"), {0, 0, 1.2}));
+    }
+
+    void bvhHasNoEndSitesAndNoMesh()
+    {
+        const Model model = must(m_folder.load("walk.bvh", bvh));
+        QCOMPARE(model.skeleton->size(), 2);
+        QVERIFY(model.meshes.empty());
+        const auto animation = must(model.animation(0, *model.skeleton));
+        VERIFY_NEAR(animation->duration(), 0.5, 1e-6);
+        QVERIFY(isNear(positionOf(posed(model.skeleton, *animation, 0.5 - 1e-9), "Head"), {-1.6, -1, 0}));
+    }
+
+    void badFilesAreRefusedWithTheCause()
+    {
+        const auto error = [&](const char* name, const QByteArray& bytes) {
+            return errorOf(m_folder.load(name, bytes));
+        };
+        VERIFY_CONTAINS(error("a.glb", ""), "empty");
+        VERIFY_CONTAINS(error("a.gltf", "{\"asset\":"), "not a valid glTF");
+        VERIFY_CONTAINS(error("a.fbx", fbx.left(200)), "cannot be read as a model");
+        VERIFY_CONTAINS(
+            error("a.gltf", GltfText().with(R"("nodes": [{"children": [1]}, {"children": [0]}])")),
+            "own ancestor");
+        VERIFY_CONTAINS(error("a.gltf", triangleWith(bytesOf<float>({1, 0}), 5126)), "Accessor 2");
+        VERIFY_CONTAINS(error("a.gltf", slideWith("LINEAR", {0, 0, 0})), "do not fit");
+        VERIFY_CONTAINS(error("a.rtm", "BMTR...."), "binarised (BMTR)");
+    }
+
+    void aChildThatFailsIsAnError()
+    {
+        const QString path = m_folder.put("walk.bvh", bvh);
+        ModelLoader::setChildProgram(path + ".missing");
+        VERIFY_CONTAINS(errorOf(loadModel(path)), "cannot be started");
+        // This program knows no such command, and aborts.
+        ModelLoader::setChildProgram(QCoreApplication::applicationFilePath());
+        VERIFY_CONTAINS(errorOf(loadModel(path)), "crashed");
+        ModelLoader::setChildProgram(programPath("rigsmith-cli"));
+
+        const QByteArray packed = packModel(must(loadModel(path)));
+        for (qsizetype size = 0; size < packed.size(); size += 7)
+            VERIFY_CONTAINS(errorOf(unpackModel(packed.left(size))), "damaged");
+    }
+
+    void loadingReportsProgressAndCanBeCancelled()
+    {
+        const QString path = m_folder.put("walk.bvh", bvh);
+        ModelLoader loader(path);
+        const QSignalSpy progress(&loader, &ModelLoader::progressed);
+        QVERIFY(QSignalSpy(&loader, &ModelLoader::finished).wait(30'000));
+        QVERIFY(*loader.result() && !progress.isEmpty());
+
+        ModelLoader cancelled(path);
+        QSignalSpy finished(&cancelled, &ModelLoader::finished);
+        cancelled.cancel();
+        QVERIFY(finished.wait() && cancelled.wasCancelled());
+        VERIFY_CONTAINS(errorOf(*cancelled.result()), "cancelled");
+    }
+};
+
+RIGSMITH_TEST(ModelReadingTest)
+#include "ModelReadingTest.moc"
