@@ -8,6 +8,8 @@
 
 namespace rigsmith::exchange {
 
+inline constexpr double maxBakeSeconds = 600;
+
 struct ExportScene {
     std::shared_ptr<const pose::Skeleton> skeleton;
     /// Where the skeleton file's origin is in model space. The GLB has it at its own, as the file does.

@@ -1,6 +1,7 @@
 #include "model/pose/SkeletonDraft.h"
 
 #include "model/anvil/Names.h"
+#include "model/pose/Compose.h"
 
 #include <algorithm>
 
@@ -66,10 +67,7 @@ std::shared_ptr<const Skeleton> SkeletonDraft::build() const
 
 void toModelSpace(const Skeleton& skeleton, std::span<const Transform> local, std::span<Transform> model)
 {
-    for (int joint = 0; joint < skeleton.size(); ++joint) {
-        const int parent = skeleton.parent(joint);
-        model[joint] = parent < 0 ? local[joint] : model[parent] * local[joint];
-    }
+    composeJoints(skeleton.parents(), {}, local, model, 0, skeleton.size());
 }
 
 void toLocalSpace(const Skeleton& skeleton, std::span<const Transform> model, std::span<Transform> local)

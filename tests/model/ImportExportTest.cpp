@@ -137,7 +137,7 @@ private Q_SLOTS:
         QTest::newRow("SimpleSkin.gltf") << 2 << 1 << 1;
         QTest::newRow("KayKit_Knight.glb") << 41 << 76 << 15;
         QTest::newRow("m2m-rig-human.glb") << 66 << 0 << 0;
-        QTest::newRow("pab_arnaud.fbx") << 53 << 0 << 1;
+        QTest::newRow("pab_arnaud.fbx") << 53 + 1 << 0 << 1; // Hips has no weights.
         QTest::newRow("cmu_131_01_walk.bvh") << 31 << 1 << 0;
     }
 

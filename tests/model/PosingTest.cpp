@@ -75,6 +75,21 @@ private Q_SLOTS:
         QVERIFY(isNear(skeleton->restLocal()[1].position, {0, 0, 2}));
     }
 
+    void composingAgreesWithGlm()
+    {
+        SkeletonDraft draft;
+        for (int joint = 0; joint < 6; ++joint)
+            draft.add(QString("J%1").arg(joint),
+                      {{joint, 2, -joint * joint},
+                       glm::angleAxis(joint + 1.0, glm::normalize(Vec3(1, joint - 2, 3)))},
+                      joint - 1);
+        const auto skeleton = draft.build();
+        std::vector<Transform> pose(skeleton->restLocal().begin(), skeleton->restLocal().end());
+        toModelSpace(*skeleton, pose, pose);
+        for (int joint = 0; joint < 6; ++joint)
+            QVERIFY(isNear(pose[joint], skeleton->restModel()[joint], 1e-9));
+    }
+
     void clipsHoldTheirEndsAndTurnTheShortWay()
     {
         Clip clip{"Turn", armMesh()->skeleton};
