@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <optional>
 
 namespace rigsmith::pose {
 namespace {
@@ -93,17 +94,43 @@ Fit bestFit(std::span<const Pair> pairs, double scale, double tolerance)
     return best;
 }
 
+/// Whether the joint lies at the same place from the one above it, when seen in these two orientations.
+bool liesAlike(const Pair& pair, const Pair& above, const Quat& sourceView, const Quat& targetView,
+               double scale)
+{
+    const Vec3 from = glm::conjugate(sourceView) * (pair.source.position - above.source.position) * scale;
+    const Vec3 to = glm::conjugate(targetView) * (pair.target.position - above.target.position);
+    return glm::distance(from, to) < 0.005 * glm::length(to) + 1e-5;
+}
+
+bool liesAlikeInOwnAxes(const Pair& pair, const Pair& above, double scale)
+{
+    return liesAlike(pair, above, above.source.rotation, above.target.rotation, scale);
+}
+
+/// The placement under which every joint agrees in position and in axes, if there is one. An add-on's file
+/// may have its root anywhere.
+std::optional<Transform> exactPlacement(std::span<const Pair> pairs, double scale, double tolerance)
+{
+    const auto scaled = [&](const Pair& pair) {
+        return Transform{pair.source.position * scale, pair.source.rotation};
+    };
+    const Transform placement = pairs[0].target * inverse(scaled(pairs[0]));
+    const bool fits = std::ranges::all_of(pairs, [&](const Pair& pair) {
+        const Transform placed = placement * scaled(pair);
+        return glm::distance(placed.position, pair.target.position) < tolerance &&
+               angleBetween(placed.rotation, pair.target.rotation) < 1e-3;
+    });
+    return fits ? std::optional(placement) : std::nullopt;
+}
+
 /// Whether most joints lie at the same place in their parents' own axes: one rig in two poses.
 bool sharesAxes(std::span<const Pair> pairs, double scale)
 {
     int votes = 0;
     for (const Pair& pair : pairs) {
-        if (pair.above < 0)
-            continue;
-        const Vec3 from = inverse(pairs[pair.above].source) * pair.source.position * scale;
-        const Vec3 to = inverse(pairs[pair.above].target) * pair.target.position;
-        if (glm::length(to) > 1e-5)
-            votes += glm::distance(from, to) < 0.005 * glm::length(to) ? 1 : -1;
+        if (pair.above >= 0 && glm::distance(pair.target.position, pairs[pair.above].target.position) > 1e-5)
+            votes += liesAlikeInOwnAxes(pair, pairs[pair.above], scale) ? 1 : -1;
     }
     return votes > 0;
 }
@@ -183,7 +210,8 @@ std::vector<Quat> swingsOf(std::span<const Pair> pairs, const Quat& turn, const 
 
 } // namespace
 
-Correspondence::Correspondence(const Skeleton& source, const Skeleton& target, std::vector<int> matches)
+Correspondence::Correspondence(const Skeleton& source, const Skeleton& target, std::vector<int> matches,
+                               LoneJoint loneJoint)
     : sources(std::move(matches)), axes(sources.size(), Quat(1, 0, 0, 0))
 {
     const std::vector<Pair> pairs = pairsOf(source, target, sources);
@@ -191,6 +219,12 @@ Correspondence::Correspondence(const Skeleton& source, const Skeleton& target, s
         return;
     scale = scaleOf(pairs);
     const double tolerance = 1e-4 * std::max(extentOf(target), 0.01);
+    if (const auto exact = exactPlacement(pairs, scale, tolerance);
+        exact && (pairs.size() > 1 || loneJoint == LoneJoint::SharesAxes)) {
+        placement = *exact;
+        isSameBody = true;
+        return;
+    }
     const Fit fit = bestFit(pairs, scale, tolerance);
     placement = fit.placement;
     const bool coincides = fit.gap < tolerance;
@@ -198,6 +232,14 @@ Correspondence::Correspondence(const Skeleton& source, const Skeleton& target, s
         // The poses differ, so only the ground that both stand on says where the source is.
         isSameBody = true;
         placement.position = Vec3(0);
+        // A joint that was re-aimed has a child at the same place in the model, but not in its own axes.
+        for (const Pair& pair : pairs) {
+            const Pair& above = pairs[size_t(std::max(pair.above, 0))];
+            if (pair.above >= 0 && !liesAlikeInOwnAxes(pair, above, scale) &&
+                liesAlike(pair, above, glm::conjugate(placement.rotation), Quat(1, 0, 0, 0), scale))
+                axes[above.joint] =
+                    glm::conjugate(placement.rotation * above.source.rotation) * above.target.rotation;
+        }
         return;
     }
     isSameBody = coincides;

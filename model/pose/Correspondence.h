@@ -6,8 +6,15 @@ namespace rigsmith::pose {
 
 /// How one skeleton's joints stand for another's, whatever their axes, units and rest poses.
 struct Correspondence {
+    /// What is assumed where only one joint matches, which is too little to tell.
+    enum class LoneJoint {
+        SharesAxes, ///< As the game does for a mesh.
+        SharesPose  ///< Which keeps a clip upright.
+    };
+
     /// `matches` is as from matchByHash.
-    Correspondence(const Skeleton& source, const Skeleton& target, std::vector<int> matches);
+    Correspondence(const Skeleton& source, const Skeleton& target, std::vector<int> matches,
+                   LoneJoint loneJoint);
 
     /// Where a source joint, given in its model space, puts the target's `joint` in the target's.
     Transform carried(const Transform& sourceModel, int joint) const
@@ -19,7 +26,7 @@ struct Correspondence {
     std::vector<int> sources; ///< For each target joint; -1 for none.
     std::vector<Quat> axes;   ///< For each target joint: its own axes, in those of its source.
     double scale = 1;         ///< The target's size over the source's.
-    Transform placement;      ///< From the source's scaled model space to the target's, by right angles.
+    Transform placement;      ///< From the source's scaled model space to the target's.
     bool isSameBody = false;  ///< The proportions agree, so that positions carry over as well as rotations.
 };
 

@@ -174,7 +174,8 @@ Result<std::shared_ptr<const Animation>> retarget(const Clip& clip, const Skelet
 {
     if (clip.times.empty())
         return fail(Text::tr("The clip %1 has no keyframes.").arg(clip.name));
-    const Correspondence match(*clip.skeleton, target, matchByMeaning(*clip.skeleton, target));
+    const Correspondence match(*clip.skeleton, target, matchByMeaning(*clip.skeleton, target),
+                               Correspondence::LoneJoint::SharesPose);
     if (std::ranges::none_of(match.sources, [](int source) { return source >= 0; }))
         return fail(
             Text::tr(

@@ -13,7 +13,8 @@ Skin::Skin(std::shared_ptr<const Mesh> mesh, const Skeleton& skeleton)
             m_isWeighted[vertex.joints[i]] = true;
     }
     const Skeleton& own = *m_mesh->skeleton;
-    const Correspondence match(own, skeleton, matchByHash(own, skeleton));
+    const Correspondence match(own, skeleton, matchByHash(own, skeleton),
+                               Correspondence::LoneJoint::SharesAxes);
     const glm::dmat4 scale(glm::dmat3(match.scale));
     for (const MeshJoint& joint : m_mesh->joints) {
         int anchor = joint.joint;

@@ -118,6 +118,27 @@ private Q_SLOTS:
         }
     }
 
+    /// Z is up, bones are named in decimal, and the inverse bind matrix restores the mesh's scale.
+    void aToolkitMeshSitsOnItsAnvilBone()
+    {
+        GltfText gltf;
+        gltf.addFloats({0, 0, 0, 1, 0, 0, 0, 0, 1}, "VEC3");
+        gltf.addAccessor(QByteArray(12, '\0'), 3, "VEC4", 5121);
+        gltf.addAccessor(bytesOf<float>({1, 0, 0, 0}).repeated(3), 3, "VEC4");
+        gltf.addAccessor(bytesOf<glm::mat4>({glm::mat4(glm::mat3(2))}), 1, "MAT4");
+        const Document document = smallRig().build(Dialect::Schema);
+        const anvil::Bone bone = boneOf(document, "B");
+        const Model model = must(
+            m_folder.load("toolkit.gltf", gltf.with(R"("skins": [{"joints": [0], "inverseBindMatrices": 3}],
+            "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "JOINTS_0": 1, "WEIGHTS_0": 2}}]}],
+            "nodes": [{"name": ")" + QByteArray::number(uint32_t(bone.hash)) +
+                                                    R"("}, {"mesh": 0, "skin": 0}])")));
+        const pose::Rig rig(skeletonOf(document));
+        const Skinned result = skinned(pose::Skin(model.meshes.at(0), rig.skeleton()), rig);
+        QVERIFY(isNear(result.positions[1], bone.world * Vec3(2, 0, 0)));
+        QVERIFY(isNear(result.positions[2], bone.world * Vec3(0, 0, 2)));
+    }
+
     void stepsAndSplinesKeepTheirShape()
     {
         const auto xAt = [&](const QByteArray& file, double time) {

@@ -149,6 +149,28 @@ private Q_SLOTS:
         QVERIFY(isNear(skinned(skin, rig).positions[2], {0, 2, 3}));
     }
 
+    void aMeshFollowsEditsOfItsSkeleton()
+    {
+        // The shoulder is re-aimed, and the last joint is moved up.
+        const auto arm = [](const Quat& shoulder, double lift) {
+            SkeletonDraft draft;
+            draft.add("Shoulder", {Vec3(0), shoulder});
+            for (int joint = 1; joint < 8; ++joint)
+                draft.add(QString("J%1").arg(joint), {{joint, 0.1 * joint * joint, joint == 7 ? lift : 0}},
+                          joint - 1);
+            return draft.build();
+        };
+        auto mesh = std::make_shared<Mesh>(Mesh{"Sleeve", arm(Quat(1, 0, 0, 0), 0)});
+        mesh->positions = mesh->normals = {{0, 1, 0}, {7, 0, 0}};
+        mesh->bindAtRest();
+        mesh->influences[0].add(0, 1);
+        mesh->influences[1].add(7, 1);
+        const Rig rig(arm(glm::angleAxis(1.0, unitZ), 0.3));
+        const Skinned result = skinned(Skin(mesh, rig.skeleton()), rig);
+        QVERIFY(isNear(result.positions[0], unitY));
+        QVERIFY(isNear(result.positions[1], {7, 0, 0.3}));
+    }
+
     void jointsWithoutABoneAreListedAndFollowTheirParents()
     {
         Rig rig(armMesh()->skeleton);
