@@ -24,7 +24,7 @@ struct Packer {
     {
         value(size_t(items.size()));
         bytes.append(reinterpret_cast<const char*>(items.data()),
-                     qsizetype(items.size() * sizeof(*items.data())));
+                     qsizetype(items.size()) * qsizetype(sizeof(*items.data())));
     }
 };
 

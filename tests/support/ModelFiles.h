@@ -29,7 +29,7 @@ exchange::Model sharedModel(const QString& relative);
 template <class T>
 QByteArray bytesOf(const std::vector<T>& items)
 {
-    return {reinterpret_cast<const char*>(items.data()), qsizetype(items.size() * sizeof(T))};
+    return {reinterpret_cast<const char*>(items.data()), qsizetype(items.size()) * qsizetype(sizeof(T))};
 }
 
 /// glTF as text, with each accessor in a buffer of its own.
