@@ -1,11 +1,13 @@
-#include "app/cli/Command.h"
+#include "app/cli/LoadedCharacter.h"
 #include "model/core/Files.h"
 #include "model/core/Text.h"
 #include "model/exchange/AssimpReader.h"
+#include "model/exchange/CharacterExport.h"
 #include "model/exchange/Import.h"
 #include "model/exchange/ModelLoader.h"
 #include "model/exchange/ModelStream.h"
 #include "model/exchange/arma/Armature.h"
+#include "model/pose/Motions.h"
 
 #include <QFileInfo>
 
@@ -39,6 +41,12 @@ const Parameter facingOption{"--facing",
 const Parameter reaimFlag{"--reaim", Kind::Flag, "Turn each bone so that its +X points at its children"};
 const Parameter intoOption{"--into", Kind::Optional,
                            "Write this skeleton with the bones that it lacks added"};
+const Parameter meshOption{"--mesh", Kind::AnyNumber, "A model whose meshes are bound to the bones"};
+const Parameter clipOption{"--clip", Kind::Optional, "An animation to bake; one cycle without --bake"};
+const Parameter clipNameOption{"--clip-name", Kind::Optional, "Which of its clips; the first if not given"};
+const Parameter motionOption{"--motion", Kind::Optional, "A built-in motion to bake, as for simulate"};
+const Parameter speedOption{"--speed", Kind::Optional, "The motion's metres a second"};
+const Parameter bakeOption{"--bake", Kind::Optional, "Seconds of the preview to store as a clip"};
 
 std::optional<Axis> axisOf(const Arguments& arguments, const Parameter& option)
 {
@@ -136,6 +144,75 @@ CommandResult importFile(const Arguments& arguments)
     });
 }
 
+struct Movement {
+    QString name;
+    std::shared_ptr<const pose::Animation> animation;
+};
+
+Result<Movement> movementFor(const Arguments& arguments, const pose::Skeleton& skeleton)
+{
+    if (arguments.has(clipOption)) {
+        if (arguments.has(motionOption))
+            return fail(Text::tr("Give --clip or --motion, and not both."));
+        return locatedIn(arguments[clipOption],
+                         loadModel(arguments[clipOption]).and_then([&](const Model& model) {
+                             const int clip = arguments.has(clipNameOption)
+                                                  ? int(model.clipNames().indexOf(arguments[clipNameOption]))
+                                                  : 0;
+                             return model.animation(clip, skeleton).map([&](const auto& animation) {
+                                 return Movement{model.clipNames()[clip], animation};
+                             });
+                         }));
+    }
+    const auto motion =
+        arguments.has(motionOption) ? pose::motionWithKey(arguments[motionOption]) : pose::Motion::Still;
+    if (!motion)
+        return fail(Text::tr("There is no motion %1. See simulate --help.").arg(arguments[motionOption]));
+    const auto speed = anvil::parseReal(arguments[speedOption].toStdString());
+    if (arguments.has(speedOption) && !(speed && std::abs(*speed) <= 1000))
+        return fail(Text::tr("--speed takes a number from -1000 to 1000, and not \"%1\".")
+                        .arg(arguments[speedOption]));
+    return Movement{pose::infoOf(*motion).title, makeMotion(*motion, skeleton, speed)};
+}
+
+Result<> bake(const Arguments& arguments, LoadedCharacter& loaded, const scene::Character& character,
+              ExportScene& scene)
+{
+    if (!arguments.has(bakeOption) && !arguments.has(clipOption) && !arguments.has(motionOption))
+        return {};
+    return movementFor(arguments, *character.skeleton()).and_then([&](const Movement& movement) {
+        // One cycle ends on the clip's last pose, not on the first of the next.
+        const bool loops = arguments.has(bakeOption);
+        const double seconds = loops ? anvil::parseReal(arguments[bakeOption].toStdString()).value_or(0)
+                                     : movement.animation->duration();
+        solve::Simulation simulation(loaded.programFor(character),
+                                     std::make_shared<pose::Player>(movement.animation, loops));
+        return bakeInto(scene, character, simulation, seconds, movement.name);
+    });
+}
+
+CommandResult exportFile(const Arguments& arguments)
+{
+    const QStringList inputs = arguments.all(fileArgument) + arguments.all(baseOption) +
+                               arguments.all(meshOption) + arguments.all(clipOption);
+    auto loaded = checkNotRead(arguments[resultOption], inputs).and_then([&] {
+        return LoadedCharacter::load(arguments, arguments.all(fileArgument));
+    });
+    if (!loaded)
+        return fail(loaded.error());
+    const scene::Character character = loaded->character();
+    ExportScene scene = exportSceneOf(character);
+    for (const QString& path : arguments.all(meshOption)) {
+        const auto model = loadModel(path);
+        if (!model || model->meshes.empty())
+            return fail((model ? Error{Text::tr("The file holds no mesh.")} : model.error()).locatedIn(path));
+        scene.meshes.insert(scene.meshes.end(), model->meshes.begin(), model->meshes.end());
+    }
+    return bake(arguments, *loaded, character, scene)
+        .and_then([&] { return locatedIn(arguments[fileArgument], exportGlb(scene)); })
+        .and_then([&](const Glb& glb) { return write(arguments, glb.bytes, glb.notes); });
+}
+
 /// ModelLoader's child. Its caller names the file in an error.
 CommandResult readModel(const Arguments& arguments)
 {
@@ -156,6 +233,11 @@ const CommandSet commands{
      {modelArgument, pivotsOption, skeletonOption, unplacedOption, dialectOption, upOption, scaleOption,
       facingOption, reaimFlag, intoOption, resultOption},
      importFile},
+    {"export",
+     "Write the skeleton or the merged character as GLB",
+     {fileArgument, baseOption, gameOption(), meshOption, clipOption, clipNameOption, motionOption,
+      speedOption, bakeOption, resultOption},
+     exportFile},
     {ModelLoader::childCommand,
      "Internal: the process in which models are read",
      {modelArgument, resultOption},

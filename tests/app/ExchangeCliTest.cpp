@@ -1,0 +1,98 @@
+#include "model/exchange/ModelLoader.h"
+#include "tests/app/Programs.h"
+#include "tests/support/ModelFiles.h"
+
+using namespace rigsmith;
+using namespace rigsmith::test;
+
+class ExchangeCliTest : public QObject {
+    Q_OBJECT
+
+    const Sandbox m_box;
+
+    exchange::Model exported(const QString& arguments) const
+    {
+        const Run run = m_box.cli("export " + arguments + " -o out.glb");
+        if (run.exitCode != 0)
+            throw std::runtime_error(run.err.toStdString());
+        return must(exchange::loadModel(m_box.path("out.glb")));
+    }
+
+private Q_SLOTS:
+    void initTestCase()
+    {
+        exchange::ModelLoader::setChildProgram(programPath("rigsmith-cli"));
+        m_box.put("rig.gltf", GltfText().with(twoJoints));
+        anvil::SkeletonBuilder base = smallRig();
+        base.skeleton().set(anvil::key::rootPosition, anvil::Numbers{0, 0, 1});
+        m_box.put("base.xml", base.build(Dialect::Standard).toBytes());
+    }
+
+    void importTakesItsOptions()
+    {
+        QCOMPARE(m_box.cli("import rig.gltf --up z --scale 3 --facing minus-y --dialect standard -o new.xml")
+                     .exitCode,
+                 0);
+        QCOMPARE(m_box.skeleton("new.xml").dialect(), Dialect::Standard);
+        QVERIFY(isNear(boneOf(m_box.skeleton("new.xml"), "Tip").world.position, {-3, 0, 0}));
+        QCOMPARE(m_box.cli("import rig.gltf --into base.xml -o more.xml").exitCode, 0);
+        QCOMPARE(outlineOf(m_box.skeleton("more.xml")), "Root(A(B) C Base(Tip))");
+    }
+
+    void importReadsArma()
+    {
+        m_box.put("model.cfg",
+                  R"(class CfgSkeletons { class S { skeletonBones[] = {"a", "", "b", "a"}; }; };)");
+        m_box.put("p.p3d", p3dWith({{"A", {1, 2, 3}}}));
+        VERIFY_CONTAINS(
+            m_box.cli("import model.cfg --pivots p.p3d --skeleton s --unplaced skip -o arma.xml").err,
+            "skipped: b.");
+        QVERIFY(isNear(boneOf(m_box.skeleton("arma.xml"), "a").world.position, {1, 3, 2}));
+    }
+
+    void refusalsWriteNothing()
+    {
+        for (const auto& [command, cause] :
+             {std::pair("import gone.glb -o no", "gone.glb: There is no such file"),
+              {"import rig.gltf --scale big -o no", "--scale"},
+              {"import rig.gltf -o ./rig.gltf", "is an input"},
+              {"export base.xml -o base.xml", "is an input"},
+              {"export base.xml --bake -1 -o no", "more than 0"},
+              {"export base.xml --mesh rig.gltf -o no", "no mesh"},
+              {"export base.xml --clip rig.gltf -o no", "no animation"}}) {
+            const Run run = m_box.cli(command);
+            QCOMPARE(run.exitCode, 2);
+            VERIFY_CONTAINS(run.err, cause);
+            QVERIFY(m_box.bytes("no").isEmpty());
+        }
+    }
+
+    void exportKeepsTheFilesTransformsAndMergesAddOns()
+    {
+        const Document base = m_box.skeleton("base.xml");
+        anvil::SkeletonBuilder addOn(ObjectId{5000}, anvil::FieldSet::BeforeUnity);
+        addOn.addBone("Tail", addOn.addBone("B", -1, {}), {unitX});
+        m_box.put("tail.xml", addOn.build(Dialect::Schema).toBytes());
+        const auto skeleton = exported("tail.xml --base base.xml").skeleton;
+        QCOMPARE(skeleton->size(), 5);
+        for (const anvil::Bone& bone : *base.bones())
+            QVERIFY(isNear(skeleton->restModel()[skeleton->find(bone.hash)], bone.world));
+        QVERIFY(isNear(restOf(*skeleton, "Tail"), boneOf(base, "B").world * unitX));
+    }
+
+    void thePreviewIsBaked()
+    {
+        const exchange::Model model = exported("base.xml --motion glide --speed 2 --bake 1.5");
+        VERIFY_NEAR(model.clips.at(0).duration(), 1.5, 1e-5);
+        const pose::Rig rig = posed(model.skeleton, *must(model.animation(0, *model.skeleton)), 1);
+        QVERIFY(isNear(positionOf(rig, "B"), restOf(*model.skeleton, "B") + 2.0 * unitX));
+
+        m_box.put("glide.glb", m_box.bytes("out.glb"));
+        const exchange::Model again = exported("base.xml --clip glide.glb");
+        QVERIFY(isNear(positionOf(posed(again.skeleton, *must(again.animation(0, *again.skeleton)), 1), "B"),
+                       positionOf(rig, "B")));
+    }
+};
+
+RIGSMITH_TEST(ExchangeCliTest)
+#include "ExchangeCliTest.moc"
