@@ -24,6 +24,7 @@ inline Color faded(const Color& color, double opacity)
 struct Colors {
     Color skyTop, skyBottom, grid, shadow;
     Color bone, driven, path, dimmed, selected, active, hover;
+    Color mesh;
     Color label, labelHalo;
     std::array<Color, 3> axes;
 };

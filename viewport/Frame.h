@@ -1,6 +1,7 @@
 #pragma once
 
 #include "viewport/Camera.h"
+#include "viewport/MeshShape.h"
 #include "viewport/Sketch.h"
 
 namespace rigsmith::viewport {
@@ -21,7 +22,9 @@ struct Frame {
     bool hasShadows = false;
     std::vector<BoneShape> bones;
     std::vector<BoneShape> ghosts; ///< See-through.
-    Sketch guides;                 ///< Hidden by bones in front.
+    std::vector<MeshShape> meshes;
+    MeshStyle meshStyle = MeshStyle::SeeThrough;
+    Sketch guides; ///< Hidden by bones in front.
     Sketch handles;
     Sketch hud; ///< In pixels.
     std::vector<Label> labels;

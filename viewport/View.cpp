@@ -112,9 +112,8 @@ void View::resize(const Vec2& pixels)
         frameAll();
 }
 
-void View::frameBones(std::span<const int> bones)
+void View::frameBones(std::span<const int> bones, std::vector<Vec3> points)
 {
-    std::vector<Vec3> points;
     for (const int bone : bones)
         points.insert(points.end(), {m_figure.headOf(bone), m_figure.tipOf(bone)});
     changeCamera([&](Camera& camera) { camera.frame(points); });
@@ -124,7 +123,13 @@ void View::frameAll()
 {
     std::vector<int> all(m_figure.bones.size());
     std::iota(all.begin(), all.end(), 0);
-    frameBones(all);
+    std::vector<Vec3> surface;
+    for (const auto& [mesh, palette, marked] : m_overlay.meshes) {
+        // Some hundred vertices, each on its heaviest joint, are enough to frame by.
+        for (size_t i = 0; i < mesh->positions.size(); i += 1 + mesh->positions.size() / 500)
+            surface.emplace_back(palette[mesh->influences[i].joints[0]] * glm::vec4(mesh->positions[i], 1));
+    }
+    frameBones(all, std::move(surface));
     m_framesAll = true;
 }
 
@@ -157,6 +162,8 @@ Frame View::makeFrame() const
     frame.guides = m_overlay.guides;
     frame.handles = m_overlay.inFront;
     frame.ghosts = m_overlay.ghosts;
+    frame.meshes = m_overlay.meshes;
+    frame.meshStyle = m_overlay.meshStyle;
     if (!m_overlay.caption.isEmpty())
         frame.labels.push_back({m_overlay.caption, {10, 18}, faded(m_colors.label, 0.75)});
     drawKnobs(frame);

@@ -19,6 +19,8 @@ struct Overlay {
     Sketch inFront; ///< Never hidden.
     std::vector<Knob> knobs;
     std::vector<BoneShape> ghosts;
+    std::vector<MeshShape> meshes;
+    MeshStyle meshStyle = MeshStyle::SeeThrough;
     Vec3 travel; ///< Where the view's origin is on the ground.
     QString caption;
     bool hasGizmo = true;
@@ -54,6 +56,7 @@ public:
     /// Until the camera is next changed, everything is kept in view through resizes.
     void frameAll();
     void frameSelection();
+    bool framesAll() const { return m_framesAll; }
 
     std::optional<Gizmo> gizmo() const;
     Frame makeFrame() const;
@@ -97,7 +100,7 @@ private:
     void findSelected();
     void hover();
     void drawKnobs(Frame& frame) const;
-    void frameBones(std::span<const int> bones);
+    void frameBones(std::span<const int> bones, std::vector<Vec3> points = {});
     void finishSelecting(const Selecting& gesture, Qt::KeyboardModifiers modifiers);
 
     Figure m_figure;

@@ -1,4 +1,5 @@
 #include "app/cli/LoadedCharacter.h"
+#include "app/cli/Movement.h"
 #include "model/core/Files.h"
 #include "model/core/Text.h"
 #include "model/exchange/AssimpReader.h"
@@ -7,7 +8,6 @@
 #include "model/exchange/ModelLoader.h"
 #include "model/exchange/ModelStream.h"
 #include "model/exchange/arma/Armature.h"
-#include "model/pose/Motions.h"
 
 #include <QFileInfo>
 
@@ -42,11 +42,9 @@ const Parameter reaimFlag{"--reaim", Kind::Flag, "Turn each bone so that its +X 
 const Parameter intoOption{"--into", Kind::Optional,
                            "Write this skeleton with the bones that it lacks added"};
 const Parameter meshOption{"--mesh", Kind::AnyNumber, "A model whose meshes are bound to the bones"};
-const Parameter clipOption{"--clip", Kind::Optional, "An animation to bake; one cycle without --bake"};
-const Parameter clipNameOption{"--clip-name", Kind::Optional, "Which of its clips; the first if not given"};
-const Parameter motionOption{"--motion", Kind::Optional, "A built-in motion to bake, as for simulate"};
-const Parameter speedOption{"--speed", Kind::Optional, "The motion's metres a second"};
-const Parameter bakeOption{"--bake", Kind::Optional, "Seconds of the preview to store as a clip"};
+const Parameter bakeOption{
+    "--bake", Kind::Optional,
+    "Seconds of the preview to store as a clip; one cycle of a motion or clip if not given"};
 
 std::optional<Axis> axisOf(const Arguments& arguments, const Parameter& option)
 {
@@ -142,37 +140,6 @@ CommandResult importFile(const Arguments& arguments)
             return outcome;
         });
     });
-}
-
-struct Movement {
-    QString name;
-    std::shared_ptr<const pose::Animation> animation;
-};
-
-Result<Movement> movementFor(const Arguments& arguments, const pose::Skeleton& skeleton)
-{
-    if (arguments.has(clipOption)) {
-        if (arguments.has(motionOption))
-            return fail(Text::tr("Give --clip or --motion, and not both."));
-        return locatedIn(arguments[clipOption],
-                         loadModel(arguments[clipOption]).and_then([&](const Model& model) {
-                             const int clip = arguments.has(clipNameOption)
-                                                  ? int(model.clipNames().indexOf(arguments[clipNameOption]))
-                                                  : 0;
-                             return model.animation(clip, skeleton).map([&](const auto& animation) {
-                                 return Movement{model.clipNames()[clip], animation};
-                             });
-                         }));
-    }
-    const auto motion =
-        arguments.has(motionOption) ? pose::motionWithKey(arguments[motionOption]) : pose::Motion::Still;
-    if (!motion)
-        return fail(Text::tr("There is no motion %1. See simulate --help.").arg(arguments[motionOption]));
-    const auto speed = anvil::parseReal(arguments[speedOption].toStdString());
-    if (arguments.has(speedOption) && !(speed && std::abs(*speed) <= 1000))
-        return fail(Text::tr("--speed takes a number from -1000 to 1000, and not \"%1\".")
-                        .arg(arguments[speedOption]));
-    return Movement{pose::infoOf(*motion).title, makeMotion(*motion, skeleton, speed)};
 }
 
 Result<> bake(const Arguments& arguments, LoadedCharacter& loaded, const scene::Character& character,

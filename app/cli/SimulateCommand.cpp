@@ -1,8 +1,8 @@
 #include "app/cli/Json.h"
 #include "app/cli/LoadedCharacter.h"
+#include "app/cli/Movement.h"
 #include "model/anvil/FieldPath.h"
 #include "model/core/Text.h"
-#include "model/pose/Motions.h"
 #include "model/solve/Simulation.h"
 
 #include <QJsonDocument>
@@ -12,9 +12,6 @@ namespace {
 
 using Kind = Parameter::Kind;
 
-const Parameter motionOption{"--motion", Kind::Optional,
-                             "still (the default), glide, walk, run, start-stop, turn, jump or shake"};
-const Parameter speedOption{"--speed", Kind::Optional, "Metres a second"};
 const Parameter rateOption{
     "--rate", Kind::Optional, "The game's frames a second; 60 if not given", {"30", "60"}};
 const Parameter secondsOption{"--seconds", Kind::Required, "How long to run"};
@@ -26,7 +23,7 @@ const Parameter gustsOption{"--gusts", Kind::Optional, "From 0, steady, to 1"};
 Result<> checkNumbers(const Arguments& arguments)
 {
     for (const auto& [option, min, max] : {std::tuple(&secondsOption, 0, 3600),
-                                           {&speedOption, -1000, 1000},
+
                                            {&windOption, 0, 1000},
                                            {&bearingOption, -360, 360},
                                            {&gustsOption, 0, 1}}) {
@@ -39,17 +36,6 @@ Result<> checkNumbers(const Arguments& arguments)
                             .arg(arguments[*option]));
     }
     return {};
-}
-
-Result<std::shared_ptr<const pose::Animation>> animationFor(const Arguments& arguments,
-                                                            const pose::Skeleton& skeleton)
-{
-    const auto motion =
-        arguments.has(motionOption) ? pose::motionWithKey(arguments[motionOption]) : pose::Motion::Still;
-    if (!motion)
-        return fail(Text::tr("There is no motion %1. It should be %2.")
-                        .arg(arguments[motionOption], motionOption.help));
-    return makeMotion(*motion, skeleton, anvil::parseReal(arguments[speedOption].toStdString()));
 }
 
 /// The joints of the user's files, without a stand-in's.
@@ -87,14 +73,15 @@ CommandResult simulate(const Arguments& arguments)
     if (!loaded)
         return fail(loaded.error());
     const scene::Character character = loaded->character();
-    const auto animation = animationFor(arguments, *character.skeleton());
-    if (!animation)
-        return fail(animation.error());
+    const auto movement = movementFor(arguments, *character.skeleton());
+    if (!movement)
+        return fail(movement.error());
     const auto number = [&](const Parameter& option, double fallback) {
         return anvil::parseReal(arguments[option].toStdString()).value_or(fallback);
     };
     const int rate = int(number(rateOption, 60));
-    solve::Simulation simulation(loaded->programFor(character), std::make_shared<pose::Player>(*animation));
+    solve::Simulation simulation(loaded->programFor(character),
+                                 std::make_shared<pose::Player>(movement->animation));
     simulation.setFrameRate(rate);
     simulation.setWind(
         {number(windOption, 0), glm::radians(number(bearingOption, 180)), number(gustsOption, 0)});
@@ -126,8 +113,8 @@ CommandResult simulate(const Arguments& arguments)
 const CommandSet commands{
     {"simulate",
      "Run the preview, and print the last pose or with --json every frame",
-     {fileArgument, baseOption, gameOption(), motionOption, speedOption, rateOption, secondsOption,
-      windOption, bearingOption, gustsOption, jsonFlag},
+     {fileArgument, baseOption, gameOption(), motionOption, speedOption, clipOption, clipNameOption,
+      rateOption, secondsOption, windOption, bearingOption, gustsOption, jsonFlag},
      simulate},
 };
 

@@ -25,9 +25,11 @@ constexpr int refusedExitCode = 2;
 struct Options {
     QCommandLineOption base{"base", Text::tr("The base skeleton that FILE is an add-on to."), "FILE"};
     QCommandLineOption addOn{"addon", Text::tr("Another add-on for the character."), "FILE"};
+    QCommandLineOption mesh{"mesh", Text::tr("A model whose meshes are bound to the bones."), "FILE"};
+    QCommandLineOption clip{"clip", Text::tr("A file of animations. The last one given plays."), "FILE"};
     QCommandLineOption graph{"graph", Text::tr("An animation graph to drive the preview."), "FILE"};
     QCommandLineOption motion{
-        "motion", Text::tr("Play still, glide, walk, run, start-stop, turn, jump or shake."), "NAME"};
+        "motion", Text::tr("Play still, glide, walk, run, start-stop, turn, jump, shake or a clip."), "NAME"};
     QCommandLineOption time{"time", Text::tr("Run the preview to that moment and pause."), "SECONDS"};
     QCommandLineOption select{"select", Text::tr("Select a bone, by name or hash."), "BONE"};
     QCommandLineOption size{"size", Text::tr("The window's size, such as 1366x768."), "WxH"};
@@ -40,7 +42,7 @@ struct Options {
         parser.setApplicationDescription(Text::tr("A skeleton editor for Anvil games."));
         parser.addPositionalArgument("FILE", Text::tr("A skeleton that AnvilToolkit exported as XML."),
                                      "[FILE]");
-        parser.addOptions({base, addOn, graph, select, motion, time, size, screenshot});
+        parser.addOptions({base, addOn, mesh, clip, graph, select, motion, time, size, screenshot});
     }
 };
 
@@ -76,6 +78,10 @@ Result<> openFiles(Editor& editor, const Options& options)
          [&](const QString& path) { return editor.sceneCommands.setBase(path); });
     each(parser.values(options.addOn),
          [&](const QString& path) { return editor.sceneCommands.addAddOn(path); });
+    each(parser.values(options.mesh),
+         [&](const QString& path) { return editor.modelCommands.add(SceneModels::Role::Mesh, {path}); });
+    each(parser.values(options.clip),
+         [&](const QString& path) { return editor.modelCommands.add(SceneModels::Role::Clips, {path}); });
     each(parser.values(options.graph), [&](const QString& path) {
         // A graph needs someone to move.
         if (!editor.workspace.current())
@@ -101,8 +107,9 @@ Result<> startPreview(Editor& editor, const Options& options)
             return fail(Text::tr("There is no motion %1. See --help.").arg(name));
         settings.motion = found->key;
         editor.preview.setSettings(settings);
-        editor.preview.play();
     }
+    if (parser.isSet(options.motion) || parser.isSet(options.graph) || parser.isSet(options.clip))
+        editor.preview.play();
     if (!parser.isSet(options.time))
         return {};
     const double seconds = anvil::parseReal(parser.value(options.time).toStdString()).value_or(-1);

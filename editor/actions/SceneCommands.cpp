@@ -1,6 +1,7 @@
 #include "editor/actions/SceneCommands.h"
 
 #include "editor/actions/Actions.h"
+#include "editor/actions/ModelCommands.h"
 #include "editor/documents/FileCommands.h"
 #include "editor/graph/GraphPanel.h"
 #include "editor/widgets/Dialogs.h"
@@ -10,11 +11,14 @@
 
 namespace rigsmith::editor {
 
-SceneCommands::SceneCommands(Workspace& workspace, Scene& scene, Preview& preview, FileCommands& files,
-                             GraphPanel& graph, Actions& actions, QWidget* window)
+SceneCommands::SceneCommands(Workspace& workspace, Scene& scene, Preview& preview, SceneModels& models,
+                             ModelCommands& modelCommands, FileCommands& files, GraphPanel& graph,
+                             Actions& actions, QWidget* window)
     : m_workspace(workspace),
       m_scene(scene),
       m_preview(preview),
+      m_models(models),
+      m_modelCommands(modelCommands),
       m_files(files),
       m_graph(graph),
       m_window(window)
@@ -105,6 +109,26 @@ void SceneCommands::newAddOn()
                                {tr("The add-on has the path bones. Press A to add its first bone.")});
 }
 
+std::vector<scene::ModelReference> SceneCommands::sourcesOf(SceneModels::Role role) const
+{
+    std::vector<scene::ModelReference> sources;
+    std::ranges::transform(m_models.files(role), std::back_inserter(sources), &SceneModels::File::source);
+    return sources;
+}
+
+QStringList SceneCommands::openModels(SceneModels::Role role,
+                                      const std::vector<scene::ModelReference>& sources)
+{
+    for (const scene::ModelReference& former : sourcesOf(role))
+        m_models.remove(role, former.path);
+    QStringList errors;
+    for (const scene::ModelReference& source : sources) {
+        if (const auto added = m_modelCommands.add(role, source); !added)
+            errors.append(added.error().message);
+    }
+    return errors;
+}
+
 Result<> SceneCommands::openScene(const QString& path)
 {
     const auto file = scene::loadScene(path);
@@ -124,6 +148,10 @@ Result<> SceneCommands::openScene(const QString& path)
     m_scene.chooseGame(file->game);
     if (OpenDocument* active = m_workspace.findByPath(file->active))
         m_workspace.setCurrent(active);
+    if (!members.empty()) {
+        errors += openModels(SceneModels::Role::Mesh, file->meshes);
+        errors += openModels(SceneModels::Role::Clips, file->clips);
+    }
     if (m_graph.confirmClosing()) {
         for (const auto& [layer, graphPath] : {std::pair(graph::Layer::FullBody, file->graph),
                                                {graph::Layer::UpperBody, file->upperBodyGraph}}) {
@@ -149,7 +177,9 @@ Result<> SceneCommands::saveScene(const QString& path)
                                 m_preview.settings(),
                                 m_graph.path(graph::Layer::FullBody),
                                 m_graph.path(graph::Layer::UpperBody),
-                                m_graph.mapping()};
+                                m_graph.mapping(),
+                                sourcesOf(SceneModels::Role::Mesh),
+                                sourcesOf(SceneModels::Role::Clips)};
     if (const auto saved = scene::saveScene(path, file); !saved)
         return fail(saved.error().locatedIn(QDir::toNativeSeparators(path)));
     m_scenePath = path;

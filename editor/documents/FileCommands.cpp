@@ -126,8 +126,10 @@ void FileCommands::openExample(const examples::Example& example)
 
 void FileCommands::chooseAndOpen()
 {
-    for (const QString& path :
-         chooseFiles(tr("Open"), tr("Skeletons and scenes (*.xml *.XML *.rigscene);;All files (*)")))
+    for (
+        const QString& path : chooseFiles(
+            tr("Open"),
+            tr("Skeletons and scenes (*.xml *.XML *.rigscene);;Models (*.glb *.gltf *.fbx *.bvh *.cfg *.rtm);;All files (*)")))
         open(path);
 }
 

@@ -134,7 +134,8 @@ Result<Imported> ImportDialog::imported() const
 {
     return m_model.and_then([&](const Model& model) { return arrange(model, options()); })
         .map([&](const Arrangement& arranged) {
-            Imported result{.model = arrangedModel(*m_model, options()), .notes = arranged.notes};
+            Imported result{
+                .model = arrangedModel(*m_model, options()), .options = options(), .notes = arranged.notes};
             if (addsToTarget()) {
                 result.addBones = [skeleton = arranged.skeleton,
                                    above = m_target.parent](anvil::Document& document) {

@@ -22,6 +22,7 @@ struct Imported {
     std::optional<anvil::Document> document; ///< A new skeleton.
     edit::Operation addBones;                ///< For the open one.
     exchange::Model model;                   ///< Its meshes and clips are in the bones' space.
+    exchange::ImportOptions options;
     QStringList notes;
 };
 

@@ -1,10 +1,12 @@
 #include "editor/panels/ScenePanel.h"
 
 #include "editor/actions/Actions.h"
+#include "editor/widgets/Dialogs.h"
 #include "editor/widgets/Parts.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QFileInfo>
 #include <QHeaderView>
 #include <QMenu>
 #include <QToolButton>
@@ -17,10 +19,13 @@ enum Column { NameColumn, RoleColumn, RemoveColumn };
 
 } // namespace
 
-ScenePanel::ScenePanel(Workspace& workspace, Scene& scene, Actions& actions, QWidget* parent)
+ScenePanel::ScenePanel(Workspace& workspace, Scene& scene, Preview& preview, SceneModels& models,
+                       Actions& actions, QWidget* parent)
     : QWidget(parent),
       m_workspace(workspace),
       m_scene(scene),
+      m_preview(preview),
+      m_models(models),
       m_game(new QComboBox),
       m_count(new ElidedLabel({}, Look::Muted)),
       m_list(new QTreeWidget)
@@ -38,7 +43,8 @@ ScenePanel::ScenePanel(Workspace& workspace, Scene& scene, Actions& actions, QWi
     auto* add = iconButton("plus", tr("Add to the scene"));
     add->setPopupMode(QToolButton::InstantPopup);
     add->setMenu(new QMenu(add));
-    for (const Command command : {Command::ChooseBase, Command::AddAddOn, Command::NewAddOn})
+    for (const Command command :
+         {Command::ChooseBase, Command::AddAddOn, Command::NewAddOn, Command::AddMeshes, Command::AddClips})
         add->menu()->addAction(actions[command]);
 
     m_list->setAccessibleName(tr("Files in the scene"));
@@ -75,7 +81,7 @@ ScenePanel::ScenePanel(Workspace& workspace, Scene& scene, Actions& actions, QWi
     m_list->addAction(tr("Take Out of the Scene"), this, [this, act] { act(m_list->currentIndex(), true); });
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(&scene, &Scene::changed, this, &ScenePanel::showGame);
-    connect(&scene, &Scene::castChanged, this, &ScenePanel::listFiles);
+    connect(&models, &SceneModels::rebound, this, &ScenePanel::listFiles);
     connect(&workspace, &Workspace::titlesChanged, this, &ScenePanel::listFiles);
 }
 
@@ -84,6 +90,33 @@ void ScenePanel::showGame()
     m_game->setCurrentIndex(m_scene.chosenGame() ? int(*m_scene.chosenGame()) + 1 : 0);
     const int count = m_scene.character() ? m_scene.character()->boneCount() : 0;
     m_count->setText(tr("%1 of %2 bones").arg(count).arg(m_scene.game().profile().boneLimit()));
+}
+
+void ScenePanel::addModelEntries()
+{
+    using Role = SceneModels::Role;
+    const auto addEntry = [this](const SceneModels::File& file, const QString& role,
+                                 const QIcon& symbol) -> Entry& {
+        Entry& entry = m_entries.emplace_back(Entry{QFileInfo(file.source.path).fileName(), role, symbol});
+        entry.remove = [this, file] { m_models.remove(file.role, file.source.path); };
+        return entry;
+    };
+    for (const SceneModels::File& file : m_models.files(Role::Mesh)) {
+        const QStringList missing = m_models.missingJoints(file);
+        if (missing.isEmpty())
+            addEntry(file, tr("mesh"), icon("mesh", &Theme::muted));
+        else
+            addEntry(file, tr("%1 unbound").arg(missing.size()), icon("mesh", &Theme::warning)).choose =
+                [this, missing] { showLines(this, tr("Joints That Found No Bone"), missing); };
+    }
+    for (const SceneModels::File& file : m_models.files(Role::Clips)) {
+        addEntry(file, tr("clips"), icon("clip", &Theme::muted)).choose = [this, file] {
+            scene::PreviewSettings settings = m_preview.settings();
+            settings.motion = SceneModels::motionKey(file, 0);
+            m_preview.setSettings(settings);
+            m_preview.play();
+        };
+    }
 }
 
 void ScenePanel::listFiles()
@@ -102,6 +135,7 @@ void ScenePanel::listFiles()
         if (cast.size() > 1)
             entry.remove = [this, document] { m_scene.removeMember(document); };
     }
+    addModelEntries();
 
     while (m_list->topLevelItemCount() > std::ssize(m_entries))
         delete m_list->topLevelItem(m_list->topLevelItemCount() - 1);

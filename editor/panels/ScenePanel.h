@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/scene/Scene.h"
+#include "editor/scene/SceneModels.h"
 
 #include <QWidget>
 
@@ -17,7 +17,8 @@ class ScenePanel : public QWidget {
     Q_OBJECT
 
 public:
-    ScenePanel(Workspace& workspace, Scene& scene, Actions& actions, QWidget* parent = nullptr);
+    ScenePanel(Workspace& workspace, Scene& scene, Preview& preview, SceneModels& models, Actions& actions,
+               QWidget* parent = nullptr);
 
 private:
     struct Entry {
@@ -30,10 +31,13 @@ private:
     };
 
     void listFiles();
+    void addModelEntries();
     void showGame();
 
     Workspace& m_workspace;
     Scene& m_scene;
+    Preview& m_preview;
+    SceneModels& m_models;
     QComboBox* m_game;
     QLabel* m_count;
     QTreeWidget* m_list;

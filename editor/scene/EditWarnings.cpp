@@ -4,7 +4,8 @@
 
 namespace rigsmith::editor {
 
-EditWarnings::EditWarnings(Workspace& workspace, const Scene& scene) : m_workspace(workspace), m_scene(scene)
+EditWarnings::EditWarnings(Workspace& workspace, const Scene& scene, const SceneModels& models)
+    : m_workspace(workspace), m_scene(scene), m_models(models)
 {
     connect(&scene, &Scene::changed, this, &EditWarnings::takeState);
     connect(&workspace, &Workspace::edited, this, &EditWarnings::report);
@@ -38,9 +39,7 @@ QStringList EditWarnings::usersOf(NameHash hash) const
         if (other->bones()->find(hash) || !edit::hashReferences(other->document(), {hash}).empty())
             users.append(other->name());
     }
-    for (const UserSource& source : m_userSources)
-        users += source(hash);
-    return users;
+    return users + m_models.filesWeighting(hash);
 }
 
 void EditWarnings::report(const QStringList& notes)

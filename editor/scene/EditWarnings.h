@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/scene/Scene.h"
+#include "editor/scene/SceneModels.h"
 
 #include <set>
 
@@ -12,11 +12,7 @@ class EditWarnings : public QObject {
     Q_OBJECT
 
 public:
-    /// Gives the names of the loaded files, other than skeletons, that use a bone.
-    using UserSource = std::function<QStringList(NameHash)>;
-
-    EditWarnings(Workspace& workspace, const Scene& scene);
-    void addUserSource(UserSource source) { m_userSources.push_back(std::move(source)); }
+    EditWarnings(Workspace& workspace, const Scene& scene, const SceneModels& models);
 
 private:
     using ErrorKey = std::tuple<check::Code, const anvil::Document*, xml::NodeId>;
@@ -36,7 +32,7 @@ private:
 
     Workspace& m_workspace;
     const Scene& m_scene;
-    std::vector<UserSource> m_userSources;
+    const SceneModels& m_models;
     State m_before;
     State m_now;
 };

@@ -4,7 +4,7 @@
 
 namespace rigsmith::editor {
 
-void linkGraph(GraphPanel& panel, Preview& preview)
+void linkGraph(GraphPanel& panel, Preview& preview, const SceneModels& models)
 {
     const auto animatorFor = [&panel](const auto& skeleton, const scene::PreviewSettings&) {
         return panel.animatorFor(skeleton);
@@ -24,6 +24,9 @@ void linkGraph(GraphPanel& panel, Preview& preview)
                              preview.state() != Preview::State::Resting);
         });
     }
+    QObject::connect(&models, &SceneModels::changed, &panel, [&panel, &models] {
+        panel.setClips([&models](const auto& skeleton) { return models.animationsFor(*skeleton); });
+    });
     QObject::connect(&preview, &Preview::stepped, &panel, &GraphPanel::showFrame);
 }
 

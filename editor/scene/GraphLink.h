@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/scene/Preview.h"
+#include "editor/scene/SceneModels.h"
 
 namespace rigsmith::editor {
 
@@ -9,7 +9,8 @@ class GraphPanel;
 /// The key of the preview's motion while a graph drives it.
 inline const QString graphMotionKey = QStringLiteral("graph");
 
-/// Offers the panel's graph to the preview as a motion, and keeps the two agreed on whether it drives.
-void linkGraph(GraphPanel& panel, Preview& preview);
+/// Offers the panel's graph to the preview as a motion and the clips to the graph, and keeps panel and
+/// preview agreed on whether it drives.
+void linkGraph(GraphPanel& panel, Preview& preview, const SceneModels& models);
 
 } // namespace rigsmith::editor

@@ -1,6 +1,7 @@
 #include "editor/scene/SceneDrawing.h"
 
 #include "editor/actions/Actions.h"
+#include "editor/scene/MeshDrawing.h"
 #include "editor/widgets/Theme.h"
 
 namespace rigsmith::editor {
@@ -52,11 +53,17 @@ Figure figureOf(const Scene& scene, bool isPickable)
 
 } // namespace
 
-SceneDrawing::SceneDrawing(Workspace& workspace, Scene& scene, Preview& preview, View& view, Actions& actions)
-    : m_workspace(workspace), m_scene(scene), m_preview(preview), m_view(view)
+SceneDrawing::SceneDrawing(Workspace& workspace, Scene& scene, Preview& preview, const SceneModels& models,
+                           View& view, Actions& actions)
+    : m_workspace(workspace), m_scene(scene), m_preview(preview), m_models(models), m_view(view)
 {
     connect(&scene, &Scene::changed, this, &SceneDrawing::showFigure);
     connect(&preview, &Preview::moved, this, &SceneDrawing::redraw);
+    connect(&models, &SceneModels::changed, this, [this] {
+        redraw();
+        if (m_view.framesAll())
+            m_view.frameAll();
+    });
     connect(&preview, &Preview::stepped, this, &SceneDrawing::recordTrails);
     connect(&preview, &Preview::restarted, this, [this] { m_trails = {}; });
     connect(&workspace, &Workspace::selectionChanged, this, [this] {
@@ -64,9 +71,11 @@ SceneDrawing::SceneDrawing(Workspace& workspace, Scene& scene, Preview& preview,
                                                   : std::vector<BoneId>());
         redraw();
     });
-    for (const auto& [command, flag] :
-         {std::pair(Command::ShowAllLimits, &m_showsAllLimits), {Command::Trails, &m_showsTrails}}) {
-        actions.bindToggle(command, false, [this, target = flag](bool on) {
+    for (const auto& [command, flag] : {std::pair(Command::ShowAllLimits, &m_showsAllLimits),
+                                        {Command::Trails, &m_showsTrails},
+                                        {Command::SolidMeshes, &m_showsSolid},
+                                        {Command::ShowWeights, &m_showsWeights}}) {
+        actions.bindToggle(command, command == Command::ShowWeights, [this, target = flag](bool on) {
             *target = on;
             m_trails = {};
             redraw();
@@ -106,10 +115,8 @@ void SceneDrawing::redraw()
 {
     const solve::Simulation* simulation = m_preview.simulation();
     m_handles.clear();
-    if (!simulation) {
+    if (!simulation)
         m_view.setOverlay({});
-        Q_EMIT posed();
-    }
     // The preview hears of an edit first, and the figure is about to follow.
     if (!simulation || simulation->program().skeleton() != m_figureOf)
         return;
@@ -132,6 +139,11 @@ void SceneDrawing::redraw()
     Overlay overlay{.travel = {-m_shift.x, -m_shift.y, 0},
                     .caption = caption(),
                     .isMoving = m_preview.state() == Preview::State::Playing};
+    overlay.meshStyle = m_showsSolid ? MeshStyle::Solid : MeshStyle::SeeThrough;
+    const Transform placement = Transform{m_shift + lag} * simulation->rig().placement();
+    for (const pose::Skin& skin : m_models.skins())
+        overlay.meshes.push_back(shapeOf(skin, m_view.figure().world, placement,
+                                         m_showsWeights ? selectedJoints() : std::vector<int>()));
     overlay.hasGizmo = isResting ? m_scene.canPlace(m_scene.subject()->activeBone()) : m_preview.isPosing();
     drawGuides(overlay);
     if (!isResting)
@@ -145,7 +157,6 @@ void SceneDrawing::redraw()
         }
     }
     m_view.setOverlay(std::move(overlay));
-    Q_EMIT posed();
 }
 
 QString SceneDrawing::caption() const

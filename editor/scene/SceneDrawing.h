@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/scene/Preview.h"
+#include "editor/scene/SceneModels.h"
 #include "viewport/View.h"
 
 #include <deque>
@@ -9,14 +9,14 @@ namespace rigsmith::editor {
 
 class Actions;
 
-/// Keeps the view showing the scene: the figure, its pose, limits, the ghost and trails.
+/// Keeps the view showing the scene: the figure, its pose, meshes, limits, the ghost and trails.
 /// The view's origin travels with the character, so the camera need not.
 class SceneDrawing : public QObject {
     Q_OBJECT
 
 public:
-    SceneDrawing(Workspace& workspace, Scene& scene, Preview& preview, viewport::View& view,
-                 Actions& actions);
+    SceneDrawing(Workspace& workspace, Scene& scene, Preview& preview, const SceneModels& models,
+                 viewport::View& view, Actions& actions);
 
     /// What the view's knobs set, in their order.
     const std::vector<solve::Guides::Handle>& handles() const { return m_handles; }
@@ -25,10 +25,6 @@ public:
     /// Add it to a position in the world to get one in the view.
     Vec3 shift() const { return m_shift; }
     void redraw();
-
-Q_SIGNALS:
-    /// The view's figure has a new pose.
-    void posed();
 
 private:
     /// For each traced joint, where its tip has been in the view.
@@ -44,9 +40,12 @@ private:
     Workspace& m_workspace;
     Scene& m_scene;
     Preview& m_preview;
+    const SceneModels& m_models;
     viewport::View& m_view;
     bool m_showsAllLimits = false;
     bool m_showsTrails = false;
+    bool m_showsSolid = false;
+    bool m_showsWeights = false;
     std::shared_ptr<const pose::Skeleton> m_figureOf;
     Vec3 m_shift;
     std::vector<solve::Guides::Handle> m_handles;

@@ -15,13 +15,13 @@ namespace rigsmith::editor {
 using namespace anvil;
 using namespace viewport;
 
-ViewController::ViewController(Workspace& workspace, Scene& scene, Preview& preview, View& view,
-                               Actions& actions)
+ViewController::ViewController(Workspace& workspace, Scene& scene, Preview& preview,
+                               const SceneModels& models, View& view, Actions& actions)
     : m_workspace(workspace),
       m_scene(scene),
       m_preview(preview),
       m_view(view),
-      m_drawing(workspace, scene, preview, view, actions)
+      m_drawing(workspace, scene, preview, models, view, actions)
 {
     bindTools(actions);
     bindCamera(actions);

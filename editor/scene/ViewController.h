@@ -9,8 +9,8 @@ class ViewController : public QObject {
     Q_OBJECT
 
 public:
-    ViewController(Workspace& workspace, Scene& scene, Preview& preview, viewport::View& view,
-                   Actions& actions);
+    ViewController(Workspace& workspace, Scene& scene, Preview& preview, const SceneModels& models,
+                   viewport::View& view, Actions& actions);
 
     SceneDrawing& drawing() { return m_drawing; }
 

@@ -52,6 +52,7 @@ Theme darkTheme()
               .selected = toColor(rgb(0xe2842a)),
               .active = toColor(rgb(0xffb84d)),
               .hover = toColor(rgb(0xffe9c4)),
+              .mesh = toColor(rgb(0xc3c9d4)),
               .label = toColor(rgb(0xf2f4f8)),
               .labelHalo = toColor(rgb(0x15171b, 170))};
     return t;
@@ -89,6 +90,7 @@ Theme lightTheme()
               .selected = toColor(rgb(0xe27a1a)),
               .active = toColor(rgb(0xffab2e)),
               .hover = toColor(rgb(0xffe0a8)),
+              .mesh = toColor(rgb(0xaeb8c8)),
               .label = toColor(rgb(0x171a20)),
               .labelHalo = toColor(rgb(0xffffff, 190))};
     return t;

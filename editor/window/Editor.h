@@ -3,6 +3,7 @@
 #include "editor/actions/Actions.h"
 #include "editor/actions/BoneCommands.h"
 #include "editor/actions/ConstraintCommands.h"
+#include "editor/actions/ModelCommands.h"
 #include "editor/actions/ModifierCommands.h"
 #include "editor/actions/SceneCommands.h"
 #include "editor/documents/FileCommands.h"
@@ -21,15 +22,18 @@ struct Editor {
     Workspace workspace;
     Scene scene{workspace};
     Preview preview{scene};
+    SceneModels models{workspace, scene, preview};
     viewport::View view;
-    ViewController viewController{workspace, scene, preview, view, actions};
-    EditWarnings warnings{workspace, scene};
+    ViewController viewController{workspace, scene, preview, models, view, actions};
+    EditWarnings warnings{workspace, scene, models};
     FileCommands files{workspace, actions, window};
     BoneCommands boneCommands{workspace, actions, window};
     ModifierCommands modifierCommands{workspace, scene, files, actions, window};
     ConstraintCommands constraintCommands{workspace, scene, actions, window};
+    ModelCommands modelCommands{workspace, scene, preview, models, files, actions, window};
     GraphPanel* graph = new GraphPanel; ///< It holds the open graphs. The work area shows and owns it.
-    SceneCommands sceneCommands{workspace, scene, preview, files, *graph, actions, window};
+    SceneCommands sceneCommands{workspace, scene,  preview, models, modelCommands,
+                                files,     *graph, actions, window};
 };
 
 } // namespace rigsmith::editor

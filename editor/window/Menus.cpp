@@ -56,7 +56,7 @@ void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& fil
     QMenu* examples = file->addMenu(Text::tr("Open &Example"));
     for (const examples::Example& example : examples::all())
         examples->addAction(example.title, &files, [&files, example] { files.openExample(example); });
-    fill(file, actions, {{Save, SaveAs}, {Convert, LoadNames}, {Close, Quit}});
+    fill(file, actions, {{Save, SaveAs}, {Import, Export}, {Convert, LoadNames}, {Close, Quit}});
 
     addMenu(Text::tr("&Edit"), {{Undo, Redo},
                                 {SelectAll, SelectNone, FindBone},
@@ -64,12 +64,14 @@ void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& fil
                                 {LocalSpace, Snap, MoveChildren}});
     addMenu(Text::tr("&Bone"), {{AddChild, AddSibling}, {Rename, Reparent}, {Remove, RemoveSubtree}});
     addMenu(Text::tr("&Physics"), {{AddModifier, AddConstraint, CopyModifiers, PasteModifiers, ChooseExports},
-                                   {Play, StepFrame, ResetPreview, PoseMode},
+                                   {Play, StepFrame, ResetPreview, Loop, PoseMode},
                                    {Ghost, Trails, ShowAllLimits}});
-    addMenu(Text::tr("&Scene"), {{ChooseBase, AddAddOn, NewAddOn, ShowStandIn}, {SaveScene}});
+    addMenu(Text::tr("&Scene"),
+            {{ChooseBase, AddAddOn, NewAddOn, ShowStandIn}, {AddMeshes, AddClips}, {SaveScene}});
     addMenu(Text::tr("&View"), {{FrameSelection, FrameAll},
                                 {FrontView, SideView, TopView, Orthographic},
                                 {ShowGrid, ShowNames, ShowAxes},
+                                {SolidMeshes, ShowWeights},
                                 {ShowQuaternions, LightTheme},
                                 {NextTab, PreviousTab}});
     addMenu(Text::tr("&Help"), {{About}});

@@ -4,6 +4,7 @@
 #include "editor/panels/ConstraintPanel.h"
 #include "editor/panels/ProblemsPanel.h"
 #include "editor/panels/ScenePanel.h"
+#include "editor/panels/Timeline.h"
 #include "editor/panels/TransportBar.h"
 #include "editor/properties/PropertyPanel.h"
 #include "editor/scene/GraphLink.h"
@@ -61,7 +62,9 @@ QWidget* WorkArea::buildLeft(Editor& editor, PropertyPanel& properties)
     for (const Command command : {Command::FindBone, Command::Rename})
         connect(editor.actions[command], &QAction::triggered, top, [top] { top->setCurrentIndex(0); });
     auto* bottom = new QTabWidget;
-    bottom->addTab(new ScenePanel(editor.workspace, editor.scene, editor.actions), tr("Scene"));
+    bottom->addTab(
+        new ScenePanel(editor.workspace, editor.scene, editor.preview, editor.models, editor.actions),
+        tr("Scene"));
     return addSplitter(Qt::Vertical, {{top, 500}, {bottom, 170}}, 0);
 }
 
@@ -76,6 +79,7 @@ QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
     QBoxLayout* stageLayout = column(stage);
     stageLayout->addWidget(new DocumentTabs(editor.workspace, editor.files, editor.actions));
     stageLayout->addWidget(picture, 1);
+    stageLayout->addWidget(new Timeline(editor.preview, editor.actions));
     stageLayout->addWidget(new TransportBar(editor.preview, editor.actions));
 
     auto* problems = new ProblemsPanel(editor.workspace, editor.scene);
@@ -96,7 +100,7 @@ QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
     // The graph needs more room than the other tabs, but must not claim it while it is hidden.
     bottom->setMinimumHeight(90);
     bottom->addTab(editor.graph, tr("Graph"));
-    linkGraph(*editor.graph, editor.preview);
+    linkGraph(*editor.graph, editor.preview, editor.models);
     editor.graph->takeSteeringKeysFrom(viewWidget);
     connect(bottom, &QTabWidget::currentChanged, splitter, [splitter, bottom, graph = editor.graph] {
         constexpr int graphHeight = 310;

@@ -10,6 +10,8 @@ struct ImportOptions {
     std::optional<double> unit; ///< Metres in one of the file's units, in place of what it says.
     Axis facing = Axis::X;      ///< The way that the upright model faces, which is turned to +X.
     bool reaim = false;         ///< Turns each bone so that its +X points at its children.
+
+    bool operator==(const ImportOptions&) const = default;
 };
 
 /// A model's joints as they will become bones. There may still be several roots.

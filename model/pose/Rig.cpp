@@ -1,5 +1,7 @@
 #include "model/pose/Rig.h"
 
+#include "model/pose/Compose.h"
+
 #include <algorithm>
 
 namespace rigsmith::pose {
@@ -30,9 +32,7 @@ void Rig::setLocal(int joint, const Transform& local)
 
 void Rig::compose(int first, int end)
 {
-    const std::span<const int> parents = m_skeleton->parents();
-    for (int joint = first; joint < end; ++joint)
-        m_world[joint] = (parents[joint] < 0 ? m_placement : m_world[parents[joint]]) * m_local[joint];
+    composeJoints(m_skeleton->parents(), m_placement, m_local, m_world, first, end);
 }
 
 } // namespace rigsmith::pose

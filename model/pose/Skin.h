@@ -19,6 +19,7 @@ public:
     Skin(std::shared_ptr<const Mesh> mesh, const Skeleton& skeleton);
 
     const Mesh& mesh() const { return *m_mesh; }
+    const std::shared_ptr<const Mesh>& sharedMesh() const { return m_mesh; }
     /// One for each of the mesh's joints.
     std::span<const Binding> bindings() const { return m_bindings; }
     /// The joints that have weights and found no bone.

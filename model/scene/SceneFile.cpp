@@ -87,6 +87,47 @@ PreviewSettings readPreview(Reader& reader, const QJsonObject& object)
     return preview;
 }
 
+std::optional<exchange::Axis> readAxis(Reader& reader, const QJsonObject& object, const char* key)
+{
+    const QString name = reader.take(object, key, QJsonValue::String).toString();
+    for (const exchange::Axis axis : exchange::allAxes) {
+        if (nameOf(axis) == name)
+            return axis;
+    }
+    if (!name.isEmpty())
+        reader.reject(key);
+    return std::nullopt;
+}
+
+std::vector<ModelReference> readModels(Reader& reader, const QJsonObject& scene, const char* key)
+{
+    std::vector<ModelReference> models;
+    for (const auto& item : reader.take(scene, key, QJsonValue::Array).toArray()) {
+        const QJsonObject object = item.toObject();
+        ModelReference& model = models.emplace_back(ModelReference{reader.path(object, "path")});
+        if (model.path.isEmpty())
+            reader.reject(key);
+        model.options.up = readAxis(reader, object, "up");
+        if (reader.take(object, "scale", QJsonValue::Double).isDouble())
+            model.options.unit = reader.number(object, "scale", 1, 1e-12, 1e12);
+        model.options.facing = readAxis(reader, object, "facing").value_or(exchange::Axis::X);
+        model.options.reaim = reader.take(object, "reaim", QJsonValue::Bool).toBool();
+    }
+    return models;
+}
+
+QJsonArray toJson(const std::vector<ModelReference>& models, const QDir& folder)
+{
+    QJsonArray array;
+    for (const auto& [path, options] : models)
+        array.append(QJsonObject{{"path", folder.relativeFilePath(path)},
+                                 {"up", options.up ? QJsonValue(nameOf(*options.up)) : QJsonValue()},
+                                 {"scale", options.unit ? QJsonValue(*options.unit) : QJsonValue()},
+                                 {"facing", nameOf(options.facing)},
+                                 {"reaim", options.reaim}});
+    return array;
+}
+
 Result<QJsonObject> parseObject(const QByteArray& bytes)
 {
     return decode(bytes).and_then([](const DecodedText& text) -> Result<QJsonObject> {
@@ -113,6 +154,8 @@ Result<SceneFile> loadScene(const QString& path)
         SceneFile scene{reader.path(object, "base"), reader.paths(object, "addOns"),
                         reader.path(object, "active"), anvil::gameWithKey(game),
                         readPreview(reader, reader.take(object, "preview", QJsonValue::Object).toObject())};
+        scene.meshes = readModels(reader, object, "meshes");
+        scene.clips = readModels(reader, object, "clips");
         scene.graph = reader.path(object, "graph");
         scene.upperBodyGraph = reader.path(object, "upperBodyGraph");
         const QJsonObject animations = reader.take(object, "animations", QJsonValue::Object).toObject();
@@ -131,7 +174,8 @@ Result<SceneFile> loadScene(const QString& path)
 
 Result<> saveScene(const QString& path, const SceneFile& scene)
 {
-    const auto relative = [folder = QFileInfo(path).absoluteDir()](const QString& file) {
+    const QDir folder = QFileInfo(path).absoluteDir();
+    const auto relative = [&](const QString& file) {
         return file.isEmpty() ? QJsonValue() : isPath(file) ? folder.relativeFilePath(file) : file;
     };
     const auto allRelative = [&](const QStringList& files) {
@@ -151,6 +195,8 @@ Result<> saveScene(const QString& path, const SceneFile& scene)
         {"version", SceneFile::version},
         {"base", relative(scene.base)},
         {"addOns", allRelative(scene.addOns)},
+        {"meshes", toJson(scene.meshes, folder)},
+        {"clips", toJson(scene.clips, folder)},
         {"graph", relative(scene.graph)},
         {"upperBodyGraph", relative(scene.upperBodyGraph)},
         {"animations", animations},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/anvil/Games.h"
+#include "model/exchange/Import.h"
 #include "model/solve/Wind.h"
 
 #include <QMap>
@@ -18,6 +19,14 @@ struct PreviewSettings {
     bool operator==(const PreviewSettings&) const = default;
 };
 
+/// A model file, and how it was turned and scaled if bones were imported from it.
+struct ModelReference {
+    QString path;
+    exchange::ImportOptions options;
+
+    bool operator==(const ModelReference&) const = default;
+};
+
 /// What a scene file holds. Paths are absolute here, and relative to the file in it.
 struct SceneFile {
     static constexpr int version = 1;
@@ -31,6 +40,8 @@ struct SceneFile {
     QString graph; ///< A path, or a name that starts with "built-in:".
     QString upperBodyGraph;
     QMap<QString, QString> animations; ///< For a graph's animation names, the clip or motion chosen.
+    std::vector<ModelReference> meshes;
+    std::vector<ModelReference> clips;
 
     bool operator==(const SceneFile&) const = default;
 };

@@ -238,6 +238,9 @@ private Q_SLOTS:
                                folder.filePath("base.xml"),
                                Game::Rogue,
                                {"walk", 2.5, 30, 0.25, false, {10, pi / 2, 0.5}}};
+        saved.meshes = {
+            {folder.filePath("fox.glb"), {exchange::Axis::MinusZ, 0.01, exchange::Axis::Y, true}}};
+        saved.clips = {{folder.filePath("run.fbx")}};
         const QString path = folder.filePath("a.rigscene");
         must(scene::saveScene(path, saved));
         QVERIFY(must(scene::loadScene(path)) == saved);

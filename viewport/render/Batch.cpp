@@ -5,14 +5,8 @@
 namespace rigsmith::viewport {
 
 Batch::Batch(const QString& name, std::initializer_list<int> attributeSizes, int verticesPerInstance)
-    : m_verticesPerInstance(verticesPerInstance)
+    : Shader(name), m_verticesPerInstance(verticesPerInstance)
 {
-    initializeOpenGLFunctions();
-    const QString stem = QStringLiteral(":/shaders/") + name;
-    m_program.addCacheableShaderFromSourceFile(QOpenGLShader::Vertex, stem + QStringLiteral(".vert"));
-    m_program.addCacheableShaderFromSourceFile(QOpenGLShader::Fragment, stem + QStringLiteral(".frag"));
-    m_program.link();
-
     const QOpenGLVertexArrayObject::Binder layout(&m_layout);
     m_buffer.create();
     m_buffer.setUsagePattern(QOpenGLBuffer::StreamDraw);
@@ -22,8 +16,8 @@ Batch::Batch(const QString& name, std::initializer_list<int> attributeSizes, int
     int location = 0;
     int offset = 0;
     for (const int size : attributeSizes) {
-        m_program.enableAttributeArray(location);
-        m_program.setAttributeBuffer(location, GL_FLOAT, offset, size, stride);
+        program().enableAttributeArray(location);
+        program().setAttributeBuffer(location, GL_FLOAT, offset, size, stride);
         glVertexAttribDivisor(location++, verticesPerInstance > 0 ? 1 : 0);
         offset += size * floatSize;
     }
@@ -31,7 +25,7 @@ Batch::Batch(const QString& name, std::initializer_list<int> attributeSizes, int
 
 void Batch::draw(const void* data, int count, size_t stride)
 {
-    if (count == 0 || !m_program.bind())
+    if (count == 0 || !program().bind())
         return;
     const QOpenGLVertexArrayObject::Binder layout(&m_layout);
     m_buffer.bind();

@@ -55,9 +55,20 @@ void Renderer::drawScene(const Frame& frame, const Target& target)
     glEnable(GL_BLEND);
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
     drawSketch(frame.ground, world);
+    m_meshes.prepare(frame.meshes);
+    for (Shader* shader : std::initializer_list<Shader*>{&m_bones, &m_joints, &m_meshes}) {
+        shader->set("right", frame.camera.right());
+        shader->set("up", frame.camera.up());
+    }
+    if (frame.hasShadows)
+        drawShadows(frame);
     drawBones(frame);
+    if (frame.meshStyle == MeshStyle::Solid)
+        drawMeshes(frame);
     glDepthMask(GL_FALSE);
     drawSketch(frame.guides, world);
+    if (frame.meshStyle == MeshStyle::SeeThrough)
+        drawMeshes(frame);
     glDisable(GL_DEPTH_TEST);
     drawSketch(frame.handles, world);
     drawSketch(frame.hud, pixels);
@@ -71,26 +82,45 @@ void Renderer::drawSketch(const Sketch& sketch, const glm::dmat4& transform)
     m_lines.draw(sketch.lines());
 }
 
+void Renderer::drawShadows(const Frame& frame)
+{
+    glm::dmat4 ontoGround(1);
+    ontoGround[2][2] = 0;
+    for (Shader* shader : std::initializer_list<Shader*>{&m_bones, &m_meshes}) {
+        shader->set("transform", frame.camera.viewProjection() * ontoGround);
+        shader->set("shadow", frame.colors.shadow);
+    }
+    // The stencil lets each pixel darken once, however much is above it.
+    glEnable(GL_STENCIL_TEST);
+    glStencilFunc(GL_EQUAL, 0, 0xFF);
+    glStencilOp(GL_KEEP, GL_KEEP, GL_INCR);
+    m_meshes.draw();
+    glEnable(GL_CULL_FACE);
+    m_bones.draw(frame.bones);
+    glDisable(GL_STENCIL_TEST);
+}
+
+void Renderer::drawMeshes(const Frame& frame)
+{
+    const bool isSolid = frame.meshStyle == MeshStyle::Solid;
+    m_meshes.set("transform", frame.camera.viewProjection());
+    m_meshes.set("shadow", Color(0));
+    m_meshes.set("color", faded(frame.colors.mesh, isSolid ? 1 : 0.42));
+    glDepthMask(GL_TRUE);
+    glDepthFunc(GL_LEQUAL);
+    if (!isSolid) {
+        // Depth first, so that only the nearest surface is blended in.
+        glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+        m_meshes.draw();
+        glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    }
+    m_meshes.draw();
+}
+
 void Renderer::drawBones(const Frame& frame)
 {
     const Camera& camera = frame.camera;
-    for (Batch* batch : {&m_bones, &m_joints}) {
-        batch->set("right", camera.right());
-        batch->set("up", camera.up());
-    }
     glEnable(GL_CULL_FACE);
-    if (frame.hasShadows) {
-        glm::dmat4 ontoGround(1);
-        ontoGround[2][2] = 0;
-        // The stencil lets each pixel darken once, however many bones are above it.
-        glEnable(GL_STENCIL_TEST);
-        glStencilFunc(GL_EQUAL, 0, 0xFF);
-        glStencilOp(GL_KEEP, GL_KEEP, GL_INCR);
-        m_bones.set("transform", camera.viewProjection() * ontoGround);
-        m_bones.set("shadow", frame.colors.shadow);
-        m_bones.draw(frame.bones);
-        glDisable(GL_STENCIL_TEST);
-    }
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
     m_bones.set("transform", camera.viewProjection());

@@ -2,12 +2,13 @@
 
 #include "viewport/Frame.h"
 #include "viewport/render/LabelRenderer.h"
+#include "viewport/render/MeshRenderer.h"
 
 #include <QOpenGLFramebufferObject>
 
 namespace rigsmith::viewport {
 
-/// Draws frames with a number of calls that does not depend on what they hold. Needs a current context.
+/// Draws frames with a number of calls that does not depend on their bones. Needs a current context.
 class Renderer : protected QOpenGLExtraFunctions {
 public:
     struct Target {
@@ -24,12 +25,15 @@ public:
 private:
     void drawScene(const Frame& frame, const Target& target);
     void drawSketch(const Sketch& sketch, const glm::dmat4& transform);
+    void drawShadows(const Frame& frame);
     void drawBones(const Frame& frame);
+    void drawMeshes(const Frame& frame);
 
     Batch m_triangles;
     Batch m_lines;
     Batch m_bones;
     Batch m_joints;
+    MeshRenderer m_meshes;
     LabelRenderer m_labels;
     std::unique_ptr<QOpenGLFramebufferObject> m_multisampled;
     bool m_isSoftware = false;

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/cli/Command.h"
+#include "model/pose/Animation.h"
+
+namespace rigsmith::cli {
+
+inline const Parameter motionOption{"--motion", Parameter::Kind::Optional,
+                                    "still (the default), glide, walk, run, start-stop, turn, jump or shake"};
+inline const Parameter speedOption{"--speed", Parameter::Kind::Optional, "The motion's metres a second"};
+inline const Parameter clipOption{"--clip", Parameter::Kind::Optional,
+                                  "A glTF, FBX, BVH or RTM animation, in place of a motion"};
+inline const Parameter clipNameOption{"--clip-name", Parameter::Kind::Optional,
+                                      "Which of its clips; the first if not given"};
+
+struct Movement {
+    QString name;
+    std::shared_ptr<const pose::Animation> animation;
+};
+
+/// What the four options above ask for.
+Result<Movement> movementFor(const Arguments& arguments, const pose::Skeleton& skeleton);
+
+} // namespace rigsmith::cli

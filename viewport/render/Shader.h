@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QOpenGLExtraFunctions>
+#include <QOpenGLShaderProgram>
+
+#include <glm/glm.hpp>
+
+namespace rigsmith::viewport {
+
+/// The program made of `:/shaders/name.vert` and `.frag`. Needs a current context.
+class Shader : protected QOpenGLExtraFunctions {
+public:
+    explicit Shader(const QString& name)
+    {
+        initializeOpenGLFunctions();
+        const QString stem = QStringLiteral(":/shaders/") + name;
+        m_program.addCacheableShaderFromSourceFile(QOpenGLShader::Vertex, stem + QStringLiteral(".vert"));
+        m_program.addCacheableShaderFromSourceFile(QOpenGLShader::Fragment, stem + QStringLiteral(".frag"));
+        m_program.link();
+    }
+
+    template <class T>
+    void set(const char* uniform, const T& value)
+    {
+        m_program.bind();
+        const int location = m_program.uniformLocation(uniform);
+        if constexpr (std::is_same_v<T, glm::dmat4>)
+            glUniformMatrix4fv(location, 1, GL_FALSE, &glm::mat4(value)[0][0]);
+        else if constexpr (std::is_same_v<T, glm::vec4>)
+            glUniform4f(location, value.x, value.y, value.z, value.w);
+        else if constexpr (std::is_same_v<T, glm::dvec3>)
+            glUniform3f(location, float(value.x), float(value.y), float(value.z));
+        else if constexpr (std::is_same_v<T, glm::dvec2>)
+            glUniform2f(location, float(value.x), float(value.y));
+        else
+            glUniform1f(location, float(value));
+    }
+
+protected:
+    QOpenGLShaderProgram& program() { return m_program; }
+
+private:
+    QOpenGLShaderProgram m_program;
+};
+
+} // namespace rigsmith::viewport
