@@ -51,7 +51,7 @@ public:
     void dropWhatIsGone(Outcome& outcome)
     {
         while (true) {
-            const auto [doomed, bone] = lastDoomed();
+            const auto [doomed, bone] = nextDoomed();
             if (!doomed)
                 return;
             outcome.notes.append(
@@ -125,8 +125,10 @@ private:
     }
 
     /// The list entry for a removed bone, or its whole constraint where that cannot do without it.
-    std::pair<Field, const Bone*> lastDoomed() const
+    /// Entries come first, since a record in a blob may be readable only while its neighbour is there.
+    std::pair<Field, const Bone*> nextDoomed() const
     {
+        std::pair<Field, const Bone*> whole;
         for (const Constraint& constraint : constraintsOf(m_document) | std::views::reverse) {
             const std::vector<Field> moved = constraint.movedBones();
             for (const Field& info : boneInfosIn(constraint) | std::views::reverse) {
@@ -135,8 +137,10 @@ private:
                     continue;
                 // Cloth refers to its particles by position, so it cannot lose just one.
                 const bool isMoved = std::ranges::count(moved, info) > 0;
-                if (isMoved && (moved.size() == 1 || constraint.type == Type::Cloth))
-                    return {constraint.field, fate.before};
+                if (isMoved && (moved.size() == 1 || constraint.type == Type::Cloth)) {
+                    whole = whole.first ? whole : std::pair(constraint.field, fate.before);
+                    break;
+                }
                 Field entry = info;
                 while (entry != constraint.field && !entry.isItem())
                     entry = entry.parent();
@@ -144,7 +148,7 @@ private:
                     return {entry, fate.before};
             }
         }
-        return {};
+        return whole;
     }
 
     Document& m_document;

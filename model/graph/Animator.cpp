@@ -158,7 +158,7 @@ void Animator::step(double seconds)
 
 void Animator::pose(double time, pose::Rig& rig)
 {
-    const bool goesOn = m_time && time > *m_time;
+    const bool goesOn = m_time && (time > *m_time || (time == *m_time && time > 0));
     if (m_time && !goesOn)
         restart();
     step(goesOn ? time - *m_time : 0);

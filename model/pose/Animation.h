@@ -24,7 +24,8 @@ public:
     virtual ~Animator() = default;
 
     /// `rig` comes in at rest; sets its placement and locals for `time`, and need not compose.
-    /// Times rise by one fixed step a call. A time that is not above the last one starts afresh from there.
+    /// Times rise by one fixed step a call. The same time again, as after an edit, gives the same
+    /// pose. An earlier one, or 0, starts afresh from there.
     virtual void pose(double time, Rig& rig) = 0;
 };
 

@@ -78,8 +78,8 @@ ClassInfo constraint(std::string_view name, const QString& help, Rows rows)
     ClassInfo info = joined(
         name, help,
         {
-            whole("ConstraintID", 0, Text::tr("The constraint's type.")).as(Role::Bookkeeping),
-            whole("ConstraintVersion", 1, Text::tr("The version of its data.")).as(Role::Bookkeeping),
+            whole("ConstraintID", 0, Text::tr("The constraint's type.")),
+            whole("ConstraintVersion", 1, Text::tr("The version of its data.")),
             whole("SortDepth", 0, Text::tr("Lower numbers run first.")),
             whole("LOD", 0, Text::tr("The level of detail up to which it runs. The preview always runs it.")),
         },

@@ -1,0 +1,138 @@
+#include "editor/rigging/RiggingCommands.h"
+
+#include "editor/actions/Actions.h"
+#include "editor/actions/BoneCommands.h"
+#include "editor/rigging/ChainDialog.h"
+#include "editor/rigging/RenameDialog.h"
+#include "model/anvil/Loading.h"
+#include "model/rigging/Copying.h"
+#include "model/rigging/Mirror.h"
+#include "model/rigging/Shaping.h"
+
+#include <QInputDialog>
+
+namespace rigsmith::editor {
+
+using anvil::Document;
+
+rigging::Cast castOf(const Scene& scene)
+{
+    rigging::Cast cast{.game = scene.game().game};
+    for (const OpenDocument* member : scene.cast())
+        cast.skeletons.push_back(&member->document());
+    return cast;
+}
+
+RiggingCommands::RiggingCommands(Workspace& workspace, Scene& scene, Actions& actions, QWidget* window)
+    : m_workspace(workspace), m_scene(scene), m_window(window)
+{
+    const auto bind = [&](Command command, std::function<void()> run) {
+        actions.bind(command, std::move(run),
+                     [this] { return m_workspace.current() && !document().selection().empty(); });
+    };
+    bind(Command::MakeChain, [this] { makeChain(); });
+    bind(Command::SetRoll, [this] { setRoll(); });
+    bind(Command::RenameSeveral, [this] { renameSeveral(); });
+    bind(Command::CopyBones, [this, &actions] {
+        copy();
+        actions.refresh();
+    });
+    bind(Command::AimAtChild, [this] { apply(tr("Aim %1"), document().selection(), rigging::aimAtChild); });
+    bind(Command::Subdivide, [this] {
+        apply(tr("Subdivide %1"), document().selection(),
+              [](Document& edited, BoneId bone) { return rigging::subdivide(edited, bone, 2); });
+    });
+    bind(Command::Mirror, [this] {
+        apply(tr("Mirror %1"), tops(),
+              [this](Document& edited, BoneId top) { return rigging::mirror(edited, top, castOf(m_scene)); });
+    });
+    bind(Command::Duplicate, [this] {
+        document().edit(
+            tr("Duplicate %1").arg(describeBones(*document().bones(), tops())), [this](Document& edited) {
+                return rigging::copySubtrees(edited, BoneId::None, edited, tops(), m_scene.game().game);
+            });
+    });
+    actions.bind(
+        Command::PasteBones, [this] { paste(); },
+        [this] { return m_copied && m_workspace.current() && !document().selection().empty(); });
+}
+
+std::vector<BoneId> RiggingCommands::tops() const
+{
+    return rigging::topsOf(*document().bones(), document().selection());
+}
+
+void RiggingCommands::apply(const QString& label, const std::vector<BoneId>& bones, const Tool& tool)
+{
+    document().edit(label.arg(describeBones(*document().bones(), bones)), edit::forEach(bones, tool));
+}
+
+void RiggingCommands::makeChain()
+{
+    const std::vector<BoneId> selection = document().selection();
+    const auto runs = rigging::runsFrom(*document().bones(), selection);
+    const BoneId active = document().activeBone();
+    const bool isOnTheBody =
+        m_scene.isPathBone(document(), active) || scene::isBodyBone(document().bones()->find(active)->hash);
+    ChainDialog dialog(isOnTheBody ? 5 : 0, m_scene.game().profile().hasReflex3(), m_window);
+    const rigging::Cast cast = castOf(m_scene);
+    const auto tryOut = [&] {
+        const ChainRequest& request = dialog.request();
+        const auto grow = [&](Document& edited, BoneId parent) {
+            return rigging::growChain(edited, parent, int(request.newLinks), request.linkLength,
+                                      request.settings, cast);
+        };
+        const auto fit = [&](Document& edited, const std::vector<BoneId>& run) {
+            return rigging::makeChain(edited, run, request.settings, cast);
+        };
+        document().tryOut(tr("Make Chain"),
+                          request.newLinks > 0 ? edit::forEach(selection, grow) : edit::forEach(runs, fit));
+    };
+    connect(&dialog, &ChainDialog::changed, this, tryOut);
+    tryOut();
+    // Over the property panel, so that the chain can be watched while its values change.
+    dialog.adjustSize();
+    dialog.move(m_window->geometry().topRight() + QPoint(-dialog.width() - 8, 80));
+    dialog.exec() == QDialog::Accepted ? document().finishGesture() : document().cancelGesture();
+}
+
+void RiggingCommands::setRoll()
+{
+    bool accepted = false;
+    const double degrees =
+        QInputDialog::getDouble(m_window, tr("Set Roll"), tr("Degrees about the bone. At 0 its Z points up."),
+                                0, -360, 360, 1, &accepted);
+    if (accepted)
+        apply(tr("Roll %1"), document().selection(), [&](Document& edited, BoneId bone) {
+            return rigging::setRoll(edited, bone, glm::radians(degrees), castOf(m_scene));
+        });
+}
+
+void RiggingCommands::renameSeveral()
+{
+    if (const auto names = askForNames(m_window, *document().bones(), document().selection()); !names.empty())
+        document().edit(tr("Rename Bones"),
+                        [&](Document& edited) { return rigging::renameAll(edited, names); });
+}
+
+void RiggingCommands::copy()
+{
+    auto snapshot = anvil::parseSkeleton(document().document().toBytes());
+    if (!snapshot) {
+        Q_EMIT m_workspace.noticed(NoticeKind::Refusal, {snapshot.error().message});
+        return;
+    }
+    m_copied = std::move(*snapshot);
+    m_copiedTops.clear();
+    for (const BoneId top : tops())
+        m_copiedTops.push_back((*m_copied->bones())[document().bones()->find(top)->index].id);
+}
+
+void RiggingCommands::paste()
+{
+    apply(tr("Paste under %1"), document().selection(), [this](Document& edited, BoneId parent) {
+        return rigging::copySubtrees(edited, parent, *m_copied, m_copiedTops, m_scene.game().game);
+    });
+}
+
+} // namespace rigsmith::editor

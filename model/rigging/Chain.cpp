@@ -1,0 +1,222 @@
+#include "model/rigging/Chain.h"
+
+#include "model/anvil/FieldWriting.h"
+#include "model/core/Euler.h"
+#include "model/core/Text.h"
+#include "model/edit/Lists.h"
+#include "model/edit/Modifiers.h"
+#include "model/edit/Reflex3.h"
+#include "model/edit/Transforms.h"
+#include "model/rigging/Shaping.h"
+
+namespace rigsmith::rigging {
+namespace {
+
+using namespace anvil;
+
+constexpr std::string_view ballJoint = "BallJointBoneModifier";
+
+struct Link {
+    BoneId bone;
+    double share; ///< From 0 at the root to 1 at the tip.
+    Vec3 down;    ///< In the bone's frame.
+};
+
+Field ballJointOf(const Document& document, BoneId bone)
+{
+    const std::vector<Field> modifiers = document.field(bone)[key::modifiers].children();
+    const auto found = std::ranges::find(modifiers, ballJoint, &Field::className);
+    return found == modifiers.end() ? Field() : *found;
+}
+
+Field physicsOf(const Document& document, BoneId bone)
+{
+    for (const reflex3::Constraint& constraint : reflex3::constraintsOf(document)) {
+        if (constraint.type == reflex3::Type::Physics &&
+            constraint.bone() == document.bones()->find(bone)->hash)
+            return constraint.field;
+    }
+    return {};
+}
+
+/// A link has no spring and rests on its cone's edge, so the cone is leant away from gravity by its own
+/// angle.
+Quat holdingOffset(const Vec3& down, double cone)
+{
+    const Vec3 axis = glm::cross(down, unitX);
+    return glm::length(axis) < 0.005 ? Quat() : glm::angleAxis(cone, glm::normalize(axis));
+}
+
+void fillBallJoint(Document& document, const Link& link, const ChainSettings& settings)
+{
+    const Field modifier = ballJointOf(document, link.bone);
+    const double cone = settings.cone.at(link.share);
+    const Vec3 offset =
+        settings.holdsPose ? glm::degrees(toEuler(holdingOffset(link.down, glm::radians(cone)))) : Vec3();
+    for (const auto& [name, number] : {std::pair("ConstraintAngle", cone),
+                                       {"ConstraintScaleY", 1},
+                                       {"ConstraintScaleZ", 1},
+                                       {"Mass", settings.mass},
+                                       {"MechanicalFriction", settings.friction.at(link.share)},
+                                       {"AirFriction", settings.airFriction},
+                                       {"WindScale", settings.wind},
+                                       {"LocalRollOft", offset.x},
+                                       {"LocalYawOft", offset.y},
+                                       {"LocalPitchOft", offset.z}})
+        write(document, modifier[name], std::round(number * 1e4) / 1e4 + 0.0);
+    for (const char* name : {"ConstraintAngleType", "GravityMode"})
+        write(document, modifier[name], int64_t(0));
+}
+
+void fillPhysics(Document& document, const Link& link, const ChainSettings& settings)
+{
+    const auto set = [&](const std::string& name, const Value& value) {
+        write(document, reflex3::findDeep(physicsOf(document, link.bone), name), value);
+    };
+    const double cone = glm::radians(settings.cone.at(link.share));
+    set("UseSwing", true);
+    for (const auto& [swing, pull] :
+         {std::pair<std::string, double>("SwingY", -link.down.z), {"SwingZ", link.down.y}}) {
+        // Held, the range ends at 0 on the side that gravity pulls to.
+        const double middle = settings.holdsPose && std::abs(pull) > 0.005 ? -std::copysign(cone, pull) : 0;
+        set(swing, true);
+        set(swing + "Min", middle - cone);
+        set(swing + "Max", middle + cone);
+    }
+    set("Damping", settings.friction.at(link.share));
+    set("WindFactor", settings.wind);
+}
+
+/// Both kinds of physics swing a bone's +X.
+Result<> aimAlongRun(Document& document, std::span<const BoneId> run, Outcome& outcome)
+{
+    QStringList turned;
+    bool wasTurned = false;
+    for (const BoneId id : run) {
+        const auto bones = document.bones();
+        const Bone& bone = *bones->find(id);
+        const bool isEnd = bone.descendants == 0;
+        const Vec3 along = unitOr(isEnd ? glm::conjugate(bone.local.rotation) * bone.local.position
+                                        : (*bones)[bone.index + 1].local.position,
+                                  unitX);
+        wasTurned = (wasTurned || !isEnd) && along.x < std::cos(glm::radians(10.0));
+        if (!wasTurned)
+            continue;
+        const edit::Placement aimed{id, bone.world * Transform{{}, shortestArc(unitX, along)}};
+        if (auto done = include(outcome, edit::placeBones(document, {&aimed, 1}, edit::Children::Stay));
+            !done)
+            return done;
+        turned.append(bone.name);
+    }
+    if (!turned.isEmpty())
+        outcome.notes.append(
+            Text::tr(
+                "These were turned so that +X runs along the chain; a mesh bound to their old axes must be exported again: %1.")
+                .arg(turned.join(u", ")));
+    return {};
+}
+
+int64_t priorityAbove(const Document& document, BoneId id)
+{
+    const auto bones = document.bones();
+    int64_t highest = 0;
+    for (const Bone* bone = bones->parentOf(*bones->find(id)); bone; bone = bones->parentOf(*bone))
+        highest = std::max(highest, document.field(bone->id)[key::priority].integer());
+    return highest;
+}
+
+Result<> makeLink(Document& document, const Link& link, const ChainSettings& settings, Game game,
+                  Outcome& outcome)
+{
+    const bool usesReflex3 = profileOf(game).hasReflex3();
+    if (!(usesReflex3 ? physicsOf : ballJointOf)(document, link.bone)) {
+        if (auto added = include(
+                outcome, usesReflex3 ? edit::addConstraint(document, link.bone, reflex3::Type::Physics, game)
+                                     : edit::addModifier(document, link.bone, ballJoint));
+            !added)
+            return added;
+    }
+    (usesReflex3 ? fillPhysics : fillBallJoint)(document, link, settings);
+    write(document, document.field(link.bone)[key::priority],
+          uint64_t(std::min<int64_t>(priorityAbove(document, link.bone) + 1, UINT8_MAX)));
+    return {};
+}
+
+Result<> checkSettings(const ChainSettings& settings, const GameProfile& game)
+{
+    for (const double cone : {settings.cone.root, settings.cone.tip}) {
+        if (!(cone > 0 && cone <= 90))
+            return fail(Text::tr("A cone must be above 0° and at most 90°."));
+    }
+    if (!game.hasReflex3() && game.supportFor(ballJoint) != Support::Works)
+        return fail(Text::tr("%1 has neither BallJoints nor Reflex3. Use Hinges, or choose another game.")
+                        .arg(QLatin1String(game.title)));
+    return {};
+}
+
+} // namespace
+
+std::vector<std::vector<BoneId>> runsFrom(const BoneTable& bones, std::span<const BoneId> selection)
+{
+    const auto selectedChild = [&](const Bone* bone) -> const Bone* {
+        for (const Bone* child : bones.childrenOf(bone)) {
+            if (std::ranges::count(selection, child->id) > 0)
+                return child;
+        }
+        return nullptr;
+    };
+    std::vector<std::vector<BoneId>> runs;
+    for (const BoneId top : topsOf(bones, selection)) {
+        std::vector<BoneId>& run = runs.emplace_back();
+        const bool followsSelection = selectedChild(bones.find(top)) != nullptr;
+        for (const Bone* bone = bones.find(top); bone;) {
+            run.push_back(bone->id);
+            const Bone* first = bone->descendants > 0 ? &bones[bone->index + 1] : nullptr;
+            bone = followsSelection ? selectedChild(bone) : first;
+        }
+    }
+    return runs;
+}
+
+Result<Outcome> makeChain(Document& document, std::span<const BoneId> run, const ChainSettings& settings,
+                          const Cast& cast)
+{
+    return edit::transact(document, [&](Outcome& outcome) {
+        Result<> done = checkSettings(settings, profileOf(cast.game)).and_then([&] {
+            return aimAlongRun(document, run, outcome);
+        });
+        const scene::Character character = cast.characterWith(document);
+        for (size_t i = 0; done && i < run.size(); ++i) {
+            const Link link{run[i], double(i) / double(std::max<size_t>(run.size() - 1, 1)),
+                            glm::conjugate(restOf(character, document, run[i]).rotation) * -unitZ};
+            if (!settings.skipsEveryOther || i % 2 == 0)
+                done = makeLink(document, link, settings, cast.game, outcome);
+            else if (const Field old =
+                         (profileOf(cast.game).hasReflex3() ? physicsOf : ballJointOf)(document, run[i]))
+                done = include(outcome, edit::removeItem(document, old));
+        }
+        outcome.notes.removeDuplicates();
+        return done;
+    });
+}
+
+Result<Outcome> growChain(Document& document, BoneId parent, int links, double linkLength,
+                          const ChainSettings& settings, const Cast& cast)
+{
+    if (!document.bones()->find(parent))
+        return edit::noSuchBone();
+    // About the depth of a head or a waist, so that it starts outside the body.
+    const Vec3 start = restOf(cast.characterWith(document), document, parent).position + Vec3(-0.12, 0, 0.08);
+    std::vector<Vec3> points(size_t(std::max(links, 0)));
+    for (size_t i = 0; i < points.size(); ++i)
+        points[i] = start + glm::normalize(Vec3(-0.25, 0, -1)) * (linkLength * double(i));
+    return edit::transact(document, [&](Outcome& outcome) {
+        const QString stem = settings.name.isEmpty() ? QStringLiteral("Chain") : settings.name;
+        return include(outcome, addChain(document, parent, stem + QStringLiteral("_01"), points, cast))
+            .and_then([&] {
+                return include(outcome, makeChain(document, std::vector(outcome.created), settings, cast));
+            });
+    });
+}
+
+} // namespace rigsmith::rigging

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "model/rigging/Cast.h"
+
+namespace rigsmith::rigging {
+
+/// The name with Left and Right, L_ and R_, _L and _R or .L and .R exchanged; nothing if it has none of them.
+std::optional<QString> otherSideOf(const QString& name);
+
+/// By its MirrorBone, or else by name. Null where there is none.
+const anvil::Bone* twinOf(const anvil::BoneTable& bones, const anvil::Bone& bone);
+
+/// Makes the other side of the character a mirror image of the subtree, with its modifiers and constraints.
+/// Twins that exist are updated, and bones on the middle plane are left alone.
+Result<Outcome> mirror(Document& document, BoneId top, const Cast& cast);
+
+} // namespace rigsmith::rigging
