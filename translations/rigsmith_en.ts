@@ -38,6 +38,13 @@
             <numerusform>The last %n bytes are kept as they are, and cannot be edited.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n byte</numerusform>
+            <numerusform>%n bytes</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::BoneCommands</name>

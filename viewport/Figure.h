@@ -22,6 +22,7 @@ struct FigureBone {
     Vec3 tip;          ///< Where its shape ends, in its own frame.
     int tipChild = -1; ///< The child at the tip. Other children hang on a thin line.
     double radius = 0;
+    bool isHidden = false;
 };
 
 /// The bones to draw, parents first.

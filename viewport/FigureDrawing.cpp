@@ -56,7 +56,15 @@ void drawFigure(Frame& frame, const Figure& figure, const Highlights& highlights
     frame.bones.reserve(frame.bones.size() + figure.bones.size());
     for (int i = 0; i < figure.size(); ++i) {
         const FigureBone& bone = figure.bones[i];
-        frame.bones.push_back(shapeOf(figure, i, colors[i]));
+        if (bone.isHidden)
+            continue;
+        BoneShape& shape = frame.bones.emplace_back(shapeOf(figure, i, colors[i]));
+        if (options.sticks) {
+            // What is left of the shape is the ball at its joint.
+            frame.guides.line(figure.headOf(i), figure.tipOf(i), colors[i], 2.5);
+            shape.side *= 0.6F;
+            shape.tip = glm::mix(shape.head, shape.tip, 1e-3F);
+        }
         if (bone.parent >= 0 && figure.bones[bone.parent].tipChild != i)
             frame.guides.line(figure.headOf(bone.parent), figure.headOf(i), faded(colors[i], 0.5));
         if (options.boneAxes)
@@ -70,7 +78,7 @@ void drawFigure(Frame& frame, const Figure& figure, const Highlights& highlights
             addName(frame, figure, bone, frame.colors.label, true);
     }
     for (int i = 0; options.allNames && i < figure.size(); ++i) {
-        if (figure.bones[i].tone != Tone::Dimmed)
+        if (figure.bones[i].tone != Tone::Dimmed && !figure.bones[i].isHidden)
             addName(frame, figure, i, faded(frame.colors.label, 0.7), true);
     }
 }

@@ -9,6 +9,7 @@ struct DisplayOptions {
     bool grid = true;
     bool allNames = false;
     bool boneAxes = false;
+    bool sticks = false;
 };
 
 /// By index into the figure.

@@ -1,6 +1,11 @@
 #include "viewport/Picking.h"
 
+#include "model/pose/Skinning.h"
+
 #include <algorithm>
+
+#define GLM_ENABLE_EXPERIMENTAL
+#include <glm/gtx/intersect.hpp>
 
 namespace rigsmith::viewport {
 
@@ -47,6 +52,28 @@ std::vector<int> bonesInBox(const Figure& figure, const Camera& camera, const Ve
             bones.push_back(i);
     }
     return bones;
+}
+
+std::optional<Vec3> pointOnMeshes(std::span<const MeshShape> shapes, const Ray& ray)
+{
+    std::optional<double> nearest;
+    for (const auto& [mesh, palette, marked] : shapes) {
+        std::vector<glm::vec3> positions(mesh->positions.size());
+        std::vector<glm::vec3> normals(positions.size());
+        pose::skinVertices(*mesh, palette, positions, normals);
+        for (size_t first = 0; first + 2 < mesh->indices.size(); first += 3) {
+            const auto corner = [&, &indices = mesh->indices](size_t i) {
+                return Vec3(positions[indices[first + i]]);
+            };
+            Vec2 within;
+            double distance = 0;
+            if (glm::intersectRayTriangle(ray.origin, ray.direction, corner(0), corner(1), corner(2), within,
+                                          distance) &&
+                distance > 0)
+                nearest = std::min(distance, nearest.value_or(distance));
+        }
+    }
+    return nearest ? std::optional(ray.origin + ray.direction * *nearest) : std::nullopt;
 }
 
 } // namespace rigsmith::viewport

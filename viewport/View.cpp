@@ -119,6 +119,12 @@ void View::frameBones(std::span<const int> bones, std::vector<Vec3> points)
     changeCamera([&](Camera& camera) { camera.frame(points); });
 }
 
+void View::setPointing(bool on)
+{
+    m_isPointing = on;
+    Q_EMIT changed();
+}
+
 void View::frameAll()
 {
     std::vector<int> all(m_figure.bones.size());
@@ -143,7 +149,7 @@ void View::frameSelection()
 
 std::optional<Gizmo> View::gizmo() const
 {
-    if (m_tool == Tool::Select || !m_overlay.hasGizmo || m_highlights.selected.empty())
+    if (m_tool == Tool::Select || m_isPointing || !m_overlay.hasGizmo || m_highlights.selected.empty())
         return std::nullopt;
     const Transform& bone = m_figure.world[m_highlights.selected.back()];
     if (!m_camera.project(bone.position))
@@ -224,6 +230,11 @@ void View::press(const QMouseEvent& event)
     if (m_button == Qt::MiddleButton ||
         (m_button == Qt::LeftButton && event.modifiers().testFlag(Qt::AltModifier))) {
         m_gesture = Navigation{};
+    } else if (m_isPointing && !m_litDirection) {
+        if (m_button == Qt::LeftButton)
+            Q_EMIT pointed(m_camera.rayThrough(m_pointer));
+        else
+            Q_EMIT pointingEnded();
     } else if (m_button == Qt::RightButton) {
         if (m_highlights.hovered >= 0 && std::ranges::count(m_highlights.selected, m_highlights.hovered) == 0)
             Q_EMIT picked({m_figure.bones[m_highlights.hovered].id}, SelectMode::Replace);

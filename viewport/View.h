@@ -49,6 +49,9 @@ public:
     void setSpace(Space space);
     /// Ctrl reverses `on` for as long as it is held.
     void setSnapping(bool on) { m_snapping = on; }
+    /// While on, a click points at a place instead of selecting.
+    void setPointing(bool on);
+    bool isPointing() const { return m_isPointing; }
 
     const Camera& camera() const { return m_camera; }
     void changeCamera(const std::function<void(Camera&)>& change);
@@ -80,6 +83,9 @@ public:
 Q_SIGNALS:
     void changed();
     void picked(const std::vector<rigsmith::BoneId>& bones, rigsmith::viewport::SelectMode mode);
+    void pointed(const rigsmith::viewport::Ray& ray);
+    /// The user asks for pointing to end.
+    void pointingEnded();
     void contextMenuRequested(const QPoint& globalPosition);
     void dragStarted(bool turns);
     void dragged(const rigsmith::viewport::DragOffset& offset);
@@ -114,6 +120,7 @@ private:
     Tool m_tool = Tool::Move;
     Space m_space = Space::World;
     bool m_snapping = false;
+    bool m_isPointing = false;
 
     std::variant<std::monostate, Navigation, Selecting, GizmoDrag, Knob> m_gesture;
     Qt::MouseButton m_button = Qt::NoButton; ///< The one that began the gesture.

@@ -74,6 +74,8 @@ protected:
     {
         if (event->key() == Qt::Key_Escape && m_view.isBusy())
             m_view.cancelGesture();
+        else if (event->key() == Qt::Key_Escape && m_view.isPointing())
+            Q_EMIT m_view.pointingEnded();
         else
             QOpenGLWidget::keyPressEvent(event);
     }

@@ -19,6 +19,7 @@ public:
 
     /// The last file.
     anvil::Document& document() { return m_files.back().document; }
+    std::vector<const anvil::Document*> documents() const;
     QString pathOf(const anvil::Document& document) const;
 
     /// These three are made from the files as they are now.
@@ -33,8 +34,6 @@ private:
         QString path;
         anvil::Document document;
     };
-
-    std::vector<const anvil::Document*> documents() const;
 
     std::list<File> m_files;
     std::optional<anvil::Game> m_game;

@@ -5,6 +5,10 @@
 
 #include <CLI/CLI.hpp>
 
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#endif
+
 using namespace rigsmith;
 using namespace rigsmith::cli;
 
@@ -69,6 +73,9 @@ std::vector<std::string> commandLine()
 int main(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
+#ifdef Q_OS_WIN
+    SetConsoleOutputCP(CP_UTF8);
+#endif
     installTranslations();
 
     CLI::App app("Reads and edits the skeletons that AnvilToolkit exports as XML.", "rigsmith-cli");

@@ -1,3 +1,5 @@
+#include "editor/documents/Recovery.h"
+#include "editor/documents/Settings.h"
 #include "editor/scene/GraphLink.h"
 #include "editor/widgets/Dialogs.h"
 #include "editor/window/MainWindow.h"
@@ -10,10 +12,12 @@
 #include <QCommandLineParser>
 #include <QDeadlineTimer>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QWindow>
 
 #include <cstdio>
+#include <ranges>
 
 using namespace rigsmith;
 using namespace rigsmith::editor;
@@ -32,6 +36,7 @@ struct Options {
         "motion", Text::tr("Play still, glide, walk, run, start-stop, turn, jump, shake or a clip."), "NAME"};
     QCommandLineOption time{"time", Text::tr("Run the preview to that moment and pause."), "SECONDS"};
     QCommandLineOption select{"select", Text::tr("Select a bone, by name or hash."), "BONE"};
+    QCommandLineOption language{"language", Text::tr("en, fr or zh_CN; the system's if not given."), "CODE"};
     QCommandLineOption size{"size", Text::tr("The window's size, such as 1366x768."), "WxH"};
     QCommandLineOption screenshot{"screenshot", Text::tr("Save a picture of the window and exit."),
                                   "OUT.png"};
@@ -42,7 +47,7 @@ struct Options {
         parser.setApplicationDescription(Text::tr("A skeleton editor for Anvil games."));
         parser.addPositionalArgument("FILE", Text::tr("A skeleton that AnvilToolkit exported as XML."),
                                      "[FILE]");
-        parser.addOptions({base, addOn, mesh, clip, graph, select, motion, time, size, screenshot});
+        parser.addOptions({base, addOn, mesh, clip, graph, select, motion, time, language, size, screenshot});
     }
 };
 
@@ -100,7 +105,8 @@ Result<> startPreview(Editor& editor, const Options& options)
     if (parser.isSet(options.motion) || parser.isSet(options.graph)) {
         scene::PreviewSettings settings = editor.preview.settings();
         const QString name = parser.isSet(options.motion) ? parser.value(options.motion) : graphMotionKey;
-        const auto& sources = editor.preview.sources();
+        // From the back, so that a clip called Run is found before the built-in motion.
+        const auto sources = editor.preview.sources() | std::views::reverse;
         const auto found = std::ranges::find_if(
             sources, [&](const auto& source) { return source.key == name || source.title == name; });
         if (found == sources.end())
@@ -160,7 +166,6 @@ int main(int argc, char** argv)
     QApplication::setApplicationName("Rigsmith");
     QApplication::setApplicationVersion(RIGSMITH_VERSION);
     QSettings::setDefaultFormat(QSettings::IniFormat);
-    installTranslations();
 
     Options options;
     QCommandLineParser& parser = options.parser;
@@ -175,6 +180,12 @@ int main(int argc, char** argv)
     std::optional<QTemporaryDir> scratch;
     if (isScripted)
         QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, scratch.emplace().path());
+
+    const bool isTranslated = installTranslations(
+        parser.isSet(options.language) ? parser.value(options.language) : settings::language.get());
+    if (!isTranslated && parser.isSet(options.language))
+        return refuse(Text::tr("There is no language %1. There are: %2.")
+                          .arg(parser.value(options.language), builtInLanguages().join(u", ")));
 
     MainWindow window;
     if (const auto resized =
@@ -191,5 +202,11 @@ int main(int argc, char** argv)
         refuse(opened.error().message);
         showError(&window, Text::tr("Not everything could be opened."), opened.error().message);
     }
-    return isScripted ? takeScreenshot(window, parser.value(options.screenshot)) : QApplication::exec();
+    if (isScripted)
+        return takeScreenshot(window, parser.value(options.screenshot));
+    Recovery recovery(window.editor().workspace,
+                      QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery",
+                      &window);
+    recovery.offerLeftovers();
+    return QApplication::exec();
 }

@@ -1,5 +1,6 @@
 #include "editor/actions/Actions.h"
 
+#include "editor/widgets/Parts.h"
 #include "editor/widgets/Theme.h"
 
 #include <QWidget>
@@ -21,6 +22,7 @@ Actions::Actions(QWidget* window)
         {Open, tr("&Open…"), "Ctrl+O", "open"},
         {Save, tr("&Save"), "Ctrl+S", "save"},
         {SaveAs, tr("Save &As…"), "Ctrl+Shift+S"},
+        {ReviewChanges, tr("Review Changes…"), "Ctrl+R"},
         {Convert, tr("Con&vert to the Other Dialect")},
         {Import, tr("&Import Model or Arma Skeleton…"), "Ctrl+I"},
         {Export, tr("Export &GLB…"), "Ctrl+E"},
@@ -34,15 +36,29 @@ Actions::Actions(QWidget* window)
         {Redo, tr("&Redo"), "Ctrl+Shift+Z; Ctrl+Y", "redo"},
         {SelectAll, tr("Select &All"), "Ctrl+A"},
         {SelectNone, tr("Select &None"), "Ctrl+Shift+A"},
+        {SelectParent, tr("Select Parent"), "["},
+        {SelectChildren, tr("Select Children"), "]"},
+        {SelectMirror, tr("Select the Other Side"), "Ctrl+Shift+M"},
+        {SelectSameModifier, tr("Select Bones with the Same Modifier")},
+        {CopyBones, tr("Copy Bones"), "Ctrl+C"},
+        {PasteBones, tr("Paste Bones"), "Ctrl+V"},
+        {Duplicate, tr("&Duplicate"), "Ctrl+D"},
         {FindBone, tr("&Find Bone"), "Ctrl+F", "search"},
 
         {AddChild, tr("Add &Child"), "A; Ins", "add-bone"},
         {AddSibling, tr("Add &Sibling"), "Shift+A"},
         {Rename, tr("&Rename"), "F2"},
+        {RenameSeveral, tr("Re&name by Pattern…"), "Ctrl+F2"},
+        {DrawChain, tr("Draw a C&hain"), "D", "pen"},
+        {Subdivide, tr("Su&bdivide"), "Shift+D"},
+        {Mirror, tr("&Mirror"), "Ctrl+M", "mirror"},
+        {AimAtChild, tr("&Aim at Child")},
+        {SetRoll, tr("Set R&oll…")},
         {Reparent, tr("Set &Parent…"), "P"},
         {Remove, tr("&Delete"), "Del", "delete"},
         {RemoveSubtree, tr("Delete &with Descendants"), "Shift+Del"},
 
+        {MakeChain, tr("Ma&ke Chain…"), "K", "chain"},
         {AddModifier, tr("Add &Modifier…"), "M", "plus"},
         {AddConstraint, tr("Add Refle&x3 Constraint…"), "Shift+M"},
         {CopyModifiers, tr("&Copy Modifiers"), "Ctrl+Shift+C"},
@@ -81,15 +97,22 @@ Actions::Actions(QWidget* window)
         {ShowGrid, tr("&Grid"), "G"},
         {ShowNames, tr("Bone Na&mes"), "N", "names"},
         {ShowAxes, tr("Bone A&xes")},
+        {Sticks, tr("Bones as Stic&ks")},
+        {Hide, tr("&Hide Selected"), "H"},
+        {Isolate, tr("Hide the &Rest"), "Shift+H"},
+        {ShowHidden, tr("Show Hi&dden"), "Ctrl+H"},
         {SolidMeshes, tr("Sol&id Meshes"), "Z", "mesh"},
         {ShowWeights, tr("&Weights of Selected Bones"), "Shift+W"},
         {ShowQuaternions, tr("Rotations as &Quaternions")},
         {LightTheme, tr("&Light Theme")},
 
+        {FindCommand, tr("&Find Command…"), "Ctrl+K; F3"},
+        {ListShortcuts, tr("&Shortcuts"), "F1"},
         {About, tr("&About Rigsmith")},
     };
     for (const Row& row : table) {
         auto* action = new QAction(row.text, this);
+        action->setIconText(withoutMnemonic(row.text).remove(u'…'));
         if (*row.keys != 0) {
             action->setShortcuts(QKeySequence::listFromString(QLatin1String(row.keys)));
             action->setToolTip(QStringLiteral("%1 (%2)").arg(

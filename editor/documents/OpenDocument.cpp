@@ -91,6 +91,14 @@ Result<> OpenDocument::save(const QString& path)
     });
 }
 
+void OpenDocument::detach(const QString& name)
+{
+    m_path.clear();
+    m_name = name;
+    m_undo.resetClean();
+    Q_EMIT titleChanged();
+}
+
 void OpenDocument::select(std::vector<BoneId> bones)
 {
     std::erase_if(bones, [table = m_document.bones()](BoneId bone) { return !table->find(bone); });

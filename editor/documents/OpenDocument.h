@@ -25,6 +25,10 @@ public:
     /// Whether something else has written the file since it was loaded or saved.
     bool hasChangedOnDisk() const;
     Result<> save(const QString& path);
+    /// Leaves its file behind, and is from now on called `name`.
+    void detach(const QString& name);
+    /// It came from a recovery copy, and so differs from its file.
+    void markRestored() { m_undo.resetClean(); }
 
     /// In the order of selecting: the last is the active bone.
     const std::vector<BoneId>& selection() const { return m_selection; }

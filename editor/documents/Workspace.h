@@ -40,6 +40,8 @@ Q_SIGNALS:
     void removing(rigsmith::editor::OpenDocument* document);
     /// It is no longer listed, and is about to be deleted.
     void removed(rigsmith::editor::OpenDocument* document);
+    /// `successor` is another version of the same file, and takes its place in the scene.
+    void superseded(rigsmith::editor::OpenDocument* document, rigsmith::editor::OpenDocument* successor);
     void currentChanged();
     /// Any document's contents, or which one is current.
     void contentChanged();

@@ -189,7 +189,8 @@ void TransportBar::showSettings()
     const PreviewSettings& settings = m_preview.settings();
     m_motion->clear();
     for (const MotionSource& source : m_preview.sources())
-        m_motion->addItem(source.title, source.key);
+        m_motion->addItem(source.duration > 0 ? icon("clip", &Theme::muted) : QIcon(), source.title,
+                          source.key);
     m_motion->setCurrentIndex(m_motion->findData(m_preview.source().key));
     m_speed->setEnabled(m_preview.source().usualSpeed > 0);
     m_speed->setNumber(m_speed->isEnabled() ? settings.speed.value_or(m_preview.source().usualSpeed) : 0);

@@ -9,6 +9,12 @@ namespace rigsmith::editor {
 
 Scene::Scene(Workspace& workspace) : m_workspace(workspace)
 {
+    connect(&workspace, &Workspace::superseded, this,
+            [this](OpenDocument* document, OpenDocument* successor) {
+                std::vector<OpenDocument*> members = m_members;
+                std::ranges::replace(members, document, successor);
+                setMembers(members);
+            });
     connect(&workspace, &Workspace::currentChanged, this, [this] {
         if (OpenDocument* current = m_workspace.current(); current && current->document().isSkeleton())
             m_subject = current;

@@ -28,7 +28,7 @@ Color ghostColor()
     return faded(toColor(theme().path), 0.45);
 }
 
-Figure figureOf(const Scene& scene, bool isPickable)
+Figure figureOf(const Scene& scene, bool isPickable, const std::unordered_set<NameHash>& hidden)
 {
     const pose::Skeleton& skeleton = *scene.character()->skeleton();
     Figure figure;
@@ -47,6 +47,12 @@ Figure figureOf(const Scene& scene, bool isPickable)
                 figure.bones[joint].tone = Tone::Driven;
         }
     }
+    for (const NameHash hash : hidden) {
+        if (const int joint = skeleton.find(hash); joint >= 0) {
+            figure.bones[joint].isHidden = true;
+            figure.bones[joint].id = BoneId::None;
+        }
+    }
     shapeBones(figure);
     return figure;
 }
@@ -57,6 +63,7 @@ SceneDrawing::SceneDrawing(Workspace& workspace, Scene& scene, Preview& preview,
                            View& view, Actions& actions)
     : m_workspace(workspace), m_scene(scene), m_preview(preview), m_models(models), m_view(view)
 {
+    bindHiding(actions);
     connect(&scene, &Scene::changed, this, &SceneDrawing::showFigure);
     connect(&preview, &Preview::moved, this, &SceneDrawing::redraw);
     connect(&models, &SceneModels::changed, this, [this] {
@@ -83,10 +90,32 @@ SceneDrawing::SceneDrawing(Workspace& workspace, Scene& scene, Preview& preview,
     }
 }
 
+void SceneDrawing::bindHiding(Actions& actions)
+{
+    const auto hide = [this](bool isolates) {
+        const std::vector<int> selected = selectedJoints();
+        for (int joint = 0; joint < m_figureOf->size(); ++joint) {
+            if ((std::ranges::count(selected, joint) == 0) == isolates)
+                m_hidden[m_scene.subject()].insert(m_figureOf->hash(joint));
+        }
+        showFigure();
+    };
+    const auto hasSelection = [this] { return !selectedJoints().empty(); };
+    actions.bind(Command::Hide, [hide] { hide(false); }, hasSelection);
+    actions.bind(Command::Isolate, [hide] { hide(true); }, hasSelection);
+    actions.bind(Command::ShowHidden, [this] {
+        m_hidden.erase(m_scene.subject());
+        showFigure();
+    });
+    connect(&m_workspace, &Workspace::removed, this,
+            [this](const OpenDocument* document) { m_hidden.erase(document); });
+}
+
 void SceneDrawing::showFigure()
 {
     const int formerSize = m_view.figure().size();
-    m_view.setFigure(m_scene.character() ? figureOf(m_scene, m_scene.subject() == m_workspace.current())
+    m_view.setFigure(m_scene.character() ? figureOf(m_scene, m_scene.subject() == m_workspace.current(),
+                                                    m_hidden[m_scene.subject()])
                                          : Figure());
     if (m_view.figure().size() != formerSize)
         m_trails = {};
@@ -165,6 +194,8 @@ QString SceneDrawing::caption() const
         return tr("Posing: drag a bone's gizmo. The rest pose is not changed.");
     if (m_preview.state() != Preview::State::Resting)
         return tr("Preview. Go back to the rest pose (Shift+Space) to move bones.");
+    if (std::ranges::any_of(m_view.figure().bones, &FigureBone::isHidden))
+        return tr("Some bones are hidden. Ctrl+H shows them.");
     return m_scene.character()->hasStandIn()
                ? tr("On a stand-in biped. Scene > Choose Base Skeleton shows the real one.")
                : QString();
@@ -180,8 +211,9 @@ void SceneDrawing::drawGuides(Overlay& overlay)
     const bool editsSubject = m_scene.subject() == m_workspace.current();
     const bool showsAll = m_showsAllLimits || !editsSubject;
     const Vec3 shift = shiftFor(simulation.rig().placement().position);
-    solve::Guides guides = simulation.program().describe(
-        simulation.rig(), [&](int joint) { return showsAll || isSelected[joint]; });
+    solve::Guides guides = simulation.program().describe(simulation.rig(), [&](int joint) {
+        return (showsAll || isSelected[joint]) && !m_view.figure().bones[joint].isHidden;
+    });
 
     for (auto& [joint, ink, points, apex] : guides.strokes) {
         const bool isStressed = joint >= 0 && (isSelected[joint] || !showsAll);

@@ -4,6 +4,7 @@
 #include "viewport/View.h"
 
 #include <deque>
+#include <unordered_set>
 
 namespace rigsmith::editor {
 
@@ -30,6 +31,7 @@ private:
     /// For each traced joint, where its tip has been in the view.
     using Trails = std::map<int, std::deque<Vec3>>;
 
+    void bindHiding(Actions& actions);
     void showFigure();
     void recordTrails();
     void drawGuides(viewport::Overlay& overlay);
@@ -47,6 +49,7 @@ private:
     bool m_showsSolid = false;
     bool m_showsWeights = false;
     std::shared_ptr<const pose::Skeleton> m_figureOf;
+    std::map<const OpenDocument*, std::unordered_set<NameHash>> m_hidden; ///< By the file being edited.
     Vec3 m_shift;
     std::vector<solve::Guides::Handle> m_handles;
     std::array<Trails, 2> m_trails; ///< The live character's and the ghost's.

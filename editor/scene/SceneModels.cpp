@@ -31,6 +31,12 @@ SceneModels::SceneModels(Workspace& workspace, const Scene& scene, Preview& prev
         const bool isSameCharacter = std::exchange(m_cast, m_scene.cast()) == m_scene.cast();
         isSameCharacter ? bind() : publish();
     });
+    connect(&workspace, &Workspace::superseded, this,
+            [this](const OpenDocument* document, const OpenDocument* successor) {
+                for (File& file : m_files)
+                    file.owner = file.owner == document ? successor : file.owner;
+                publish();
+            });
     connect(&workspace, &Workspace::removed, this, [this](const OpenDocument* document) {
         std::erase_if(m_files, [&](const File& file) { return file.owner == document; });
     });

@@ -74,6 +74,7 @@ void ViewController::bindTools(Actions& actions)
             m_view.setOptions(options);
         });
     };
+    bindOption(Command::Sticks, &DisplayOptions::sticks);
     bindOption(Command::ShowGrid, &DisplayOptions::grid);
     bindOption(Command::ShowNames, &DisplayOptions::allNames);
     bindOption(Command::ShowAxes, &DisplayOptions::boneAxes);

@@ -8,6 +8,7 @@
 #include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QTreeWidget>
 
 namespace rigsmith::editor {
 namespace {
@@ -20,26 +21,47 @@ void fill(QMessageBox& box, const QIcon& symbol, const QString& headline, const 
     box.setText(detail.isEmpty() ? headline : headline + QStringLiteral("\n\n") + detail);
 }
 
-bool run(QDialog& dialog, const QString& title, std::initializer_list<QWidget*> contents,
-         QDialogButtonBox::StandardButtons buttons)
+} // namespace
+
+bool runDialog(QDialog& dialog, const QString& title, std::initializer_list<QWidget*> contents,
+               DialogButtons buttons)
 {
     dialog.setWindowTitle(title);
     QBoxLayout* layout = column(&dialog, 10, {14, 14, 14, 14});
     for (QWidget* widget : contents)
         layout->addWidget(widget);
-    auto* box = new QDialogButtonBox(buttons);
+    auto* box = new QDialogButtonBox(buttons == DialogButtons::Close
+                                         ? QDialogButtonBox::StandardButtons(QDialogButtonBox::Close)
+                                         : QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     layout->addWidget(box);
     QObject::connect(box, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(box, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     return dialog.exec() == QDialog::Accepted;
 }
 
-} // namespace
+void showTable(QWidget* parent, const QString& title, const QStringList& headings,
+               const QList<QStringList>& rows)
+{
+    QDialog dialog(parent);
+    QTreeWidget* table = tableOf(headings);
+    table->setAccessibleName(title);
+    for (const QStringList& cells : rows)
+        new QTreeWidgetItem(table, cells);
+    dialog.resize(int(140 + 180 * headings.size()), 520);
+    runDialog(dialog, title, {table}, DialogButtons::Close);
+}
 
 void showError(QWidget* parent, const QString& headline, const QString& detail)
 {
     QMessageBox box(parent);
     fill(box, icon("error", &Theme::error), headline, detail);
+    box.exec();
+}
+
+void showNote(QWidget* parent, const QString& text)
+{
+    QMessageBox box(parent);
+    fill(box, icon("note", &Theme::muted), text, {});
     box.exec();
 }
 
@@ -50,7 +72,7 @@ void showLines(QWidget* parent, const QString& title, const QStringList& lines)
     text->setPlainText(lines.join(u'\n'));
     text->setReadOnly(true);
     dialog.resize(640, 360);
-    run(dialog, title, {text}, QDialogButtonBox::Close);
+    runDialog(dialog, title, {text}, DialogButtons::Close);
 }
 
 std::optional<int> ask(QWidget* parent, const QString& question, const QString& detail,
@@ -80,7 +102,7 @@ std::optional<int> chooseFromList(QWidget* parent, const QString& title, const Q
     QObject::connect(list, &QListWidget::itemDoubleClicked, &dialog, &QDialog::accept);
     dialog.resize(400, 300);
     const bool accepted =
-        run(dialog, title, {wrappedLabel(question), list}, QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+        runDialog(dialog, title, {wrappedLabel(question), list}, DialogButtons::OkAndCancel);
     return accepted && list->currentRow() >= 0 ? std::optional(list->currentRow()) : std::nullopt;
 }
 

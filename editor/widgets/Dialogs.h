@@ -4,12 +4,22 @@
 
 #include <optional>
 
+class QDialog;
 class QWidget;
 
 // Modal questions. Their text is never taken as markup.
 namespace rigsmith::editor {
 
+enum class DialogButtons { Close, OkAndCancel };
+
+/// Lays `contents` out above the buttons. True if the user accepts.
+bool runDialog(QDialog& dialog, const QString& title, std::initializer_list<QWidget*> contents,
+               DialogButtons buttons);
+
+void showTable(QWidget* parent, const QString& title, const QStringList& headings,
+               const QList<QStringList>& rows);
 void showError(QWidget* parent, const QString& headline, const QString& detail);
+void showNote(QWidget* parent, const QString& text);
 void showLines(QWidget* parent, const QString& title, const QStringList& lines);
 
 /// Offers `answers`, the first as the default, and Cancel. Returns the position of the one taken.

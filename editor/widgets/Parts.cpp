@@ -3,8 +3,10 @@
 #include <QAbstractItemView>
 #include <QAction>
 #include <QBoxLayout>
+#include <QHeaderView>
 #include <QPainter>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QToolButton>
 #include <QTreeWidget>
 
@@ -82,6 +84,12 @@ QString asToolTip(const QString& text)
                                 .arg(text.toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")));
 }
 
+QString withoutMnemonic(QString caption)
+{
+    static const QRegularExpression mnemonic(QStringLiteral(R"(\(&.\)|&(?!&))"));
+    return caption.remove(mnemonic);
+}
+
 QString asCaption(QString text)
 {
     return text.replace(u'&', QStringLiteral("&&"));
@@ -95,6 +103,18 @@ QBoxLayout* column(QWidget* parent, int spacing, QMargins margins)
 QBoxLayout* row(QWidget* parent, int spacing, QMargins margins)
 {
     return box(QBoxLayout::LeftToRight, parent, spacing, margins);
+}
+
+QTreeWidget* tableOf(const QStringList& headings)
+{
+    auto* table = new QTreeWidget;
+    table->setHeaderLabels(headings);
+    table->setAccessibleName(headings.join(u", "));
+    table->setRootIsDecorated(false);
+    table->setUniformRowHeights(true);
+    table->header()->setMinimumSectionSize(110);
+    table->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    return table;
 }
 
 void fitRows(QTreeWidget& list)

@@ -36,11 +36,15 @@ QPushButton* buttonFor(QAction* action, const QString& text = {});
 QString asToolTip(const QString& text);
 /// For a button, tab or menu item, where `&` would mark a shortcut.
 QString asCaption(QString text);
+/// The other way, and without the "(&X)" that Chinese adds.
+QString withoutMnemonic(QString caption);
 
 /// With no margins unless they are given.
 QBoxLayout* column(QWidget* parent, int spacing = 0, QMargins margins = {});
 QBoxLayout* row(QWidget* parent, int spacing = 0, QMargins margins = {});
 
+/// A flat list with columns that fit their contents.
+QTreeWidget* tableOf(const QStringList& headings);
 /// Makes each row tall enough for its wrapped text, which the view does not do by itself.
 void fitRows(QTreeWidget& list);
 

@@ -1,8 +1,8 @@
 #include "editor/window/CommandHelp.h"
-#include "editor/widgets/Parts.h"
 
 #include "editor/actions/Actions.h"
 #include "editor/widgets/Dialogs.h"
+#include "editor/widgets/Parts.h"
 #include "editor/widgets/SearchPopup.h"
 #include "model/core/Text.h"
 
@@ -20,9 +20,10 @@ void searchCommands(const Actions& actions, QWidget* window)
     for (const auto& [command, action] : actions.all()) {
         const QString keys = keysOf(*action);
         if (action->isEnabled() && command != Command::FindCommand)
-            entries.push_back({withoutMnemonic(action->text()) + (keys.isEmpty() ? keys : u"  ·  " + keys),
-                               {},
-                               [chosen = action] { chosen->trigger(); }});
+            entries.push_back(
+                {withoutMnemonic(action->text()) + (keys.isEmpty() ? keys : QStringLiteral("  ·  ") + keys),
+                 {},
+                 [chosen = action] { chosen->trigger(); }});
     }
     constexpr int width = 440;
     (new SearchPopup(std::move(entries), window))

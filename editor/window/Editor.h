@@ -6,8 +6,11 @@
 #include "editor/actions/ModelCommands.h"
 #include "editor/actions/ModifierCommands.h"
 #include "editor/actions/SceneCommands.h"
+#include "editor/documents/DiskWatcher.h"
 #include "editor/documents/FileCommands.h"
 #include "editor/graph/GraphPanel.h"
+#include "editor/rigging/ChainPen.h"
+#include "editor/rigging/RiggingCommands.h"
 #include "editor/scene/EditWarnings.h"
 #include "editor/scene/ViewController.h"
 
@@ -27,6 +30,9 @@ struct Editor {
     ViewController viewController{workspace, scene, preview, models, view, actions};
     EditWarnings warnings{workspace, scene, models};
     FileCommands files{workspace, actions, window};
+    DiskWatcher diskWatcher{workspace, actions, window};
+    RiggingCommands riggingCommands{workspace, scene, actions, window};
+    ChainPen pen{workspace, scene, preview, viewController.drawing(), view, actions};
     BoneCommands boneCommands{workspace, actions, window};
     ModifierCommands modifierCommands{workspace, scene, files, actions, window};
     ConstraintCommands constraintCommands{workspace, scene, actions, window};

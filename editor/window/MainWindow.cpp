@@ -1,7 +1,9 @@
 #include "editor/window/MainWindow.h"
 
+#include "editor/actions/SelectionCommands.h"
 #include "editor/documents/Settings.h"
 #include "editor/widgets/Parts.h"
+#include "editor/window/CommandHelp.h"
 #include "editor/window/Menus.h"
 #include "editor/window/StartPage.h"
 #include "editor/window/WorkArea.h"
@@ -15,6 +17,23 @@
 #include <QStatusBar>
 
 namespace rigsmith::editor {
+namespace {
+
+/// With their keys in settings::toggles.
+constexpr auto rememberedToggles = std::to_array<std::pair<Command, const char*>>({
+    {Command::LocalSpace, "localSpace"},
+    {Command::Snap, "snap"},
+    {Command::ShowGrid, "grid"},
+    {Command::ShowNames, "names"},
+    {Command::ShowAxes, "axes"},
+    {Command::Sticks, "sticks"},
+    {Command::SolidMeshes, "solidMeshes"},
+    {Command::ShowWeights, "weights"},
+    {Command::ShowAllLimits, "allLimits"},
+    {Command::Trails, "trails"},
+});
+
+} // namespace
 
 MainWindow::MainWindow()
 {
@@ -44,6 +63,10 @@ MainWindow::MainWindow()
     if (!restoreGeometry(settings::geometry.get()))
         resize(QSize(1440, 900).boundedTo(screen()->availableSize() * 0.95));
     m_workArea->restoreLayout(settings::splitters.get());
+    const QVariantMap toggles = settings::toggles.get();
+    for (const auto& [command, key] : rememberedToggles)
+        m_editor.actions[command]->setChecked(
+            toggles.value(key, m_editor.actions[command]->isChecked()).toBool());
 }
 
 MainWindow::~MainWindow()
@@ -62,6 +85,8 @@ void MainWindow::bindCommands()
         m_editor.view.setColors(theme().view);
         Q_EMIT m_editor.workspace.contentChanged(); // Rows and guides hold colours too.
     });
+    bindSelectionCommands(m_editor.workspace, m_editor.actions);
+    bindCommandHelp(m_editor.actions, this);
     QUndoGroup* history = &m_editor.workspace.undoGroup();
     m_editor.actions.bind(
         Command::Undo, [history] { history->undo(); }, [history] { return history->canUndo(); });
@@ -79,7 +104,8 @@ void MainWindow::bindCommands()
         QMessageBox::about(
             this, tr("About Rigsmith"),
             tr("Rigsmith %1\nA skeleton editor for Anvil games.\n\nIt has been tested on reconstructions of AnvilToolkit's XML, and not on real exports or in a game. Keep your backups.")
-                .arg(QApplication::applicationVersion()));
+                    .arg(QApplication::applicationVersion()) +
+                "\n\n" + tr("The French and Chinese texts are model-translated."));
     });
 }
 
@@ -109,6 +135,10 @@ void MainWindow::closeEvent(QCloseEvent* event)
         event->ignore();
         return;
     }
+    QVariantMap toggles;
+    for (const auto& [command, key] : rememberedToggles)
+        toggles.insert(key, m_editor.actions[command]->isChecked());
+    settings::toggles.set(toggles);
     settings::geometry.set(saveGeometry());
     settings::splitters.set(m_workArea->saveLayout());
     event->accept();

@@ -3,9 +3,12 @@
 #include "editor/actions/Actions.h"
 #include "editor/documents/FileCommands.h"
 #include "editor/documents/Settings.h"
+#include "editor/widgets/Dialogs.h"
 #include "editor/widgets/Parts.h"
 #include "model/core/Text.h"
+#include "model/core/Translations.h"
 
+#include <QActionGroup>
 #include <QDir>
 #include <QMainWindow>
 #include <QMenuBar>
@@ -43,6 +46,22 @@ void addRecentFiles(QMenu* file, FileCommands& files)
     });
 }
 
+void addLanguages(QMenu* menu, QWidget* window)
+{
+    auto* group = new QActionGroup(menu);
+    for (const QString& code : QStringList(QString()) + builtInLanguages()) {
+        const QString name = code.isEmpty()  ? Text::tr("As the System")
+                             : code == u"en" ? QStringLiteral("English")
+                                             : QLocale(code).nativeLanguageName();
+        QAction* action = group->addAction(menu->addAction(name, window, [window, code] {
+            settings::language.set(code);
+            showNote(window, Text::tr("The language changes when Rigsmith next starts."));
+        }));
+        action->setCheckable(true);
+        action->setChecked(code == settings::language.get());
+    }
+}
+
 } // namespace
 
 void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& files)
@@ -56,25 +75,33 @@ void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& fil
     QMenu* examples = file->addMenu(Text::tr("Open &Example"));
     for (const examples::Example& example : examples::all())
         examples->addAction(example.title, &files, [&files, example] { files.openExample(example); });
-    fill(file, actions, {{Save, SaveAs}, {Import, Export}, {Convert, LoadNames}, {Close, Quit}});
+    fill(file, actions,
+         {{Save, SaveAs, ReviewChanges}, {Import, Export}, {Convert, LoadNames}, {Close, Quit}});
 
     addMenu(Text::tr("&Edit"), {{Undo, Redo},
-                                {SelectAll, SelectNone, FindBone},
+                                {CopyBones, PasteBones, Duplicate},
+                                {SelectAll, SelectNone, SelectParent, SelectChildren, SelectMirror,
+                                 SelectSameModifier, FindBone},
                                 {SelectTool, MoveTool, RotateTool},
                                 {LocalSpace, Snap, MoveChildren}});
-    addMenu(Text::tr("&Bone"), {{AddChild, AddSibling}, {Rename, Reparent}, {Remove, RemoveSubtree}});
-    addMenu(Text::tr("&Physics"), {{AddModifier, AddConstraint, CopyModifiers, PasteModifiers, ChooseExports},
-                                   {Play, StepFrame, ResetPreview, Loop, PoseMode},
-                                   {Ghost, Trails, ShowAllLimits}});
+    addMenu(Text::tr("&Bone"), {{AddChild, AddSibling, DrawChain, Subdivide, Mirror},
+                                {Rename, RenameSeveral, Reparent, AimAtChild, SetRoll},
+                                {Remove, RemoveSubtree}});
+    addMenu(Text::tr("&Physics"),
+            {{MakeChain, AddModifier, AddConstraint, CopyModifiers, PasteModifiers, ChooseExports},
+             {Play, StepFrame, ResetPreview, Loop, PoseMode},
+             {Ghost, Trails, ShowAllLimits}});
     addMenu(Text::tr("&Scene"),
             {{ChooseBase, AddAddOn, NewAddOn, ShowStandIn}, {AddMeshes, AddClips}, {SaveScene}});
-    addMenu(Text::tr("&View"), {{FrameSelection, FrameAll},
-                                {FrontView, SideView, TopView, Orthographic},
-                                {ShowGrid, ShowNames, ShowAxes},
-                                {SolidMeshes, ShowWeights},
-                                {ShowQuaternions, LightTheme},
-                                {NextTab, PreviousTab}});
-    addMenu(Text::tr("&Help"), {{About}});
+    QMenu* view = addMenu(Text::tr("&View"), {{FrameSelection, FrameAll},
+                                              {FrontView, SideView, TopView, Orthographic},
+                                              {ShowGrid, ShowNames, ShowAxes, Sticks},
+                                              {Hide, Isolate, ShowHidden},
+                                              {SolidMeshes, ShowWeights},
+                                              {ShowQuaternions, LightTheme},
+                                              {NextTab, PreviousTab}});
+    addLanguages(view->addMenu(Text::tr("Lang&uage")), &window);
+    addMenu(Text::tr("&Help"), {{FindCommand, ListShortcuts}, {About}});
 }
 
 QToolBar* buildToolBar(const Actions& actions)
@@ -86,7 +113,7 @@ QToolBar* buildToolBar(const Actions& actions)
           {Undo, Redo},
           {SelectTool, MoveTool, RotateTool},
           {LocalSpace, Snap, MoveChildren},
-          {AddChild, Remove},
+          {AddChild, DrawChain, Mirror, MakeChain, Remove},
           {FrameSelection, ShowNames, ShowAllLimits}});
     static_cast<QToolButton*>(bar->widgetForAction(actions[LocalSpace]))
         ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -97,10 +124,10 @@ QToolBar* buildToolBar(const Actions& actions)
 void showBoneMenu(const Actions& actions, const QPoint& globalPosition, QWidget* parent)
 {
     QMenu* menu = fill(new QMenu(parent), actions,
-                       {{AddChild, AddSibling},
+                       {{AddChild, AddSibling, Subdivide, Duplicate, Mirror},
                         {Rename, Reparent},
-                        {AddModifier, AddConstraint, CopyModifiers, PasteModifiers},
-                        {NewAddOn, FrameSelection},
+                        {MakeChain, AddModifier, AddConstraint, CopyModifiers, PasteModifiers},
+                        {NewAddOn, FrameSelection, Hide},
                         {Remove, RemoveSubtree}});
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->popup(globalPosition);

@@ -33,7 +33,7 @@ edit::Operation rehanging(const scene::Character& character, const Part& part, c
                 if (!added)
                     return fail(added.error());
                 parent = added->created.front();
-                outcome.notes.append(Text::tr("The path bone %1 was added.").arg(name));
+                outcome.notes.append(rigsmith::Text::tr("The path bone %1 was added.").arg(name));
             }
             return include(outcome, edit::reparent(document, {&id, 1}, parent));
         });

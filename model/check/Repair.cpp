@@ -24,7 +24,7 @@ edit::Outcome repair(anvil::Document& document, const std::function<Problems()>&
             return outcome;
         tried.insert(signature(*next));
         if (next->fix->apply(document))
-            outcome.notes.append(Text::tr("Fixed: %1").arg(next->message));
+            outcome.notes.append(rigsmith::Text::tr("Fixed: %1").arg(next->message));
     }
 }
 

@@ -1,8 +1,14 @@
 #pragma once
 
+#include <QStringList>
+
 namespace rigsmith {
 
-/// Installs the built-in translations in the running application. English has one too, for its plurals.
-void installTranslations();
+/// "en", "fr" and "zh_CN".
+QStringList builtInLanguages();
+
+/// Installs the built-in translation for a code such as "fr" or "zh", or with none for the system's language.
+/// False where there is none; the text is then English.
+bool installTranslations(const QString& language = QStringLiteral("en"));
 
 } // namespace rigsmith

@@ -130,8 +130,9 @@ anvil::Document makeSkeletonFile(const Skeleton& skeleton, Dialect dialect, QStr
         while (skeleton.find(name) >= 0)
             name += u'_';
         builder.addBone(name, -1, {});
-        notes.append(
-            Text::tr("A skeleton has one root, so %1 was added above the file's %2.").arg(name).arg(roots));
+        notes.append(rigsmith::Text::tr("A skeleton has one root, so %1 was added above the file's %2.")
+                         .arg(name)
+                         .arg(roots));
     }
     const int first = builder.size();
     for (int joint = 0; joint < skeleton.size(); ++joint)

@@ -105,7 +105,7 @@ QString Constraint::typeName() const
     if (const Field record = field["RecordType"])
         return QStringLiteral("Record %1").arg(record.integer());
     const Field id = field["ConstraintID"];
-    return id ? QStringLiteral("Type %1").arg(id.integer()) : QStringLiteral("Unread bytes");
+    return id ? QStringLiteral("Type %1").arg(id.integer()) : Text::tr("Unread bytes");
 }
 
 bool Constraint::hasKnownBody() const

@@ -106,7 +106,7 @@ private:
     Result<> addTwin(const Bone& bone, BoneId parent)
     {
         const bool isOnTheLeft = m_rest.at(bone.hash).position[m_sideways] > 0;
-        const QString name = otherSideOf(bone.name).value_or(bone.name + (isOnTheLeft ? u"_R" : u"_L"));
+        const QString name = otherSideOf(bone.name).value_or(bone.name + (isOnTheLeft ? "_R" : "_L"));
         return include(m_outcome, edit::addChild(m_document, parent, name, {})).map([&] {
             m_twins[bone.hash] = {m_document.bones()->find(m_outcome.created.back())->hash, name};
         });

@@ -47,6 +47,26 @@ private Q_SLOTS:
             QCOMPARE(box.cli("simulate in.xml " + wrong).exitCode, 2);
     }
 
+    void makeChainMirrorAndPlayAClip()
+    {
+        const Sandbox box;
+        box.put("in.xml", smallRig().build(Dialect::Standard).toBytes());
+        QCOMPARE(box.cli("make-chain in.xml A --cone 15 --hold-pose -o in.xml").exitCode, 0);
+        QCOMPARE(box.cli("make-chain in.xml A --cone wide -o in.xml").exitCode, 2);
+        QCOMPARE(box.cli("mirror in.xml B -o in.xml").exitCode, 0);
+        const QJsonArray frames = box.cli("simulate in.xml --seconds 2 --json").json()["frames"].toArray();
+        QVERIFY(isNear(positionIn(frames.last(), "B"), {1, 2, 0}, 0.03));
+        QVERIFY(isNear(positionIn(frames.first(), "B_R"), {1, -2, 0}));
+
+        REQUIRE_SHARED();
+        const QJsonArray run =
+            box.cli("simulate " + sharedPath("samples/humanoid.schema.xml") +
+                    " --seconds 0.3 --json --clip " + sharedPath("outside/models/pab_run.fbx"))
+                .json()["frames"]
+                .toArray();
+        QVERIFY(glm::distance(positionIn(run.first(), "LeftFoot"), positionIn(run.last(), "LeftFoot")) > 0.2);
+    }
+
     void checkAndRepair()
     {
         const Sandbox box;
