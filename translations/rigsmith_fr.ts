@@ -89,6 +89,10 @@ Liens : %3
             </translation>
         </message>
         <message>
+            <source>--cone takes degrees, such as 20, and not "%1".</source>
+            <translation>--cone attend des degrés, par exemple 20, et non « %1 ».</translation>
+        </message>
+        <message>
             <source>%1 takes a number from %2 to %3, and not "%4".</source>
             <translation>%1 attend un nombre de %2 à %3, et non « %4 ».</translation>
         </message>
@@ -133,6 +137,10 @@ Liens : %3
             <translation>Sélectionner un os, par nom ou par hash.</translation>
         </message>
         <message>
+            <source>en, fr or zh_CN; the system's if not given.</source>
+            <translation>en, fr ou zh_CN ; par défaut, celle du système.</translation>
+        </message>
+        <message>
             <source>The window's size, such as 1366x768.</source>
             <translation>La taille de la fenêtre, comme 1366x768.</translation>
         </message>
@@ -167,6 +175,10 @@ Liens : %3
         <message>
             <source>%1: The picture cannot be written.</source>
             <translation>%1 : impossible d’écrire l’image.</translation>
+        </message>
+        <message>
+            <source>There is no language %1. There are: %2.</source>
+            <translation>La langue %1 n’existe pas. Il y a : %2.</translation>
         </message>
         <message>
             <source>Not everything could be opened.</source>
@@ -233,8 +245,56 @@ Liens : %3
             <translation>Retirer %1</translation>
         </message>
         <message>
+            <source>The whole name</source>
+            <translation>Le nom entier</translation>
+        </message>
+        <message>
+            <source>Tail_## counts from 01</source>
+            <translation>Tail_## compte à partir de 01</translation>
+        </message>
+        <message>
+            <source>Replace</source>
+            <translation>Remplacer</translation>
+        </message>
+        <message>
+            <source>With</source>
+            <translation>Par</translation>
+        </message>
+        <message>
+            <source>Before</source>
+            <translation>Avant</translation>
+        </message>
+        <message>
+            <source>After</source>
+            <translation>Après</translation>
+        </message>
+        <message>
+            <source>Rename Bones</source>
+            <translation>Renommer les os</translation>
+        </message>
+        <message>
+            <source>Shortcuts</source>
+            <translation>Raccourcis</translation>
+        </message>
+        <message>
+            <source>Command</source>
+            <translation>Commande</translation>
+        </message>
+        <message>
+            <source>Keys</source>
+            <translation>Touches</translation>
+        </message>
+        <message>
             <source>Open &amp;Recent</source>
             <translation>Fichiers &amp;récents</translation>
+        </message>
+        <message>
+            <source>As the System</source>
+            <translation>Celle du système</translation>
+        </message>
+        <message>
+            <source>The language changes when Rigsmith next starts.</source>
+            <translation>La langue changera au prochain démarrage de Rigsmith.</translation>
         </message>
         <message>
             <source>&amp;File</source>
@@ -263,6 +323,10 @@ Liens : %3
         <message>
             <source>&amp;View</source>
             <translation>&amp;Vue</translation>
+        </message>
+        <message>
+            <source>Lang&amp;uage</source>
+            <translation>Lang&amp;ue</translation>
         </message>
         <message>
             <source>&amp;Help</source>
@@ -1572,6 +1636,13 @@ Liens : %3
             <source>The file holds a class name that the %1 dialect cannot spell.</source>
             <translation>Le fichier contient un nom de classe que le dialecte %1 ne peut pas écrire.</translation>
         </message>
+        <message numerus="yes">
+            <source>%n byte(s)</source>
+            <translation>
+                <numerusform>%n octet</numerusform>
+                <numerusform>%n octets</numerusform>
+            </translation>
+        </message>
         <message>
             <source>Standard</source>
             <translation>Standard</translation>
@@ -1819,6 +1890,10 @@ Liens : %3
             <translation>Créer de nouvelles clés</translation>
         </message>
         <message>
+            <source>The path bone %1 was added.</source>
+            <translation>L’os de chemin %1 a été ajouté.</translation>
+        </message>
+        <message>
             <source>nothing</source>
             <translation>aucun</translation>
         </message>
@@ -1905,6 +1980,10 @@ Liens : %3
         <message>
             <source>Remove the constraint</source>
             <translation>Retirer la contrainte</translation>
+        </message>
+        <message>
+            <source>Fixed: %1</source>
+            <translation>Corrigé : %1</translation>
         </message>
         <message>
             <source>%1 is above %2, so the bone is held at one of them.</source>
@@ -2005,6 +2084,10 @@ Liens : %3
         <message>
             <source>The file cannot be written (%1), and was left as it is.</source>
             <translation>Impossible d’écrire le fichier (%1) ; il est resté tel quel.</translation>
+        </message>
+        <message>
+            <source>This is not a recovery file that this version can read.</source>
+            <translation>Ce n’est pas un fichier de récupération lisible par cette version.</translation>
         </message>
         <message>
             <source>%1 is the root, and a skeleton has only one. Add a child instead.</source>
@@ -2642,6 +2725,10 @@ Liens : %3
             <translation>Chaque os a été réorienté selon son +X.</translation>
         </message>
         <message>
+            <source>A skeleton has one root, so %1 was added above the file's %2.</source>
+            <translation>Un squelette n’a qu’une racine : %1 a donc été ajouté au-dessus des %2 du fichier.</translation>
+        </message>
+        <message>
             <source>%1 has no parent in the open skeleton, and was put under %2.</source>
             <translation>%1 n’a pas de parent dans le squelette ouvert et a été placé sous %2.</translation>
         </message>
@@ -3177,6 +3264,10 @@ Liens : %3
             <source>There is no Reflex3 type %1. The types are %2.</source>
             <translation>Le type Reflex3 %1 n’existe pas. Les types sont %2.</translation>
         </message>
+        <message>
+            <source>Unread bytes</source>
+            <translation>Octets non lus</translation>
+        </message>
         <message numerus="yes">
             <source>The last %n byte(s) are kept as they are, and cannot be edited.</source>
             <translation>
@@ -3195,6 +3286,42 @@ Liens : %3
         <message>
             <source>The Reflex3 data is truncated, or in a format that Rigsmith does not know.</source>
             <translation>Les données Reflex3 sont tronquées, ou dans un format inconnu de Rigsmith.</translation>
+        </message>
+        <message>
+            <source>These were turned so that +X runs along the chain; a mesh bound to their old axes must be exported again: %1.</source>
+            <translation>Ces os ont été tournés pour que +X suive la chaîne ; un maillage lié à leurs anciens axes doit être réexporté : %1.</translation>
+        </message>
+        <message>
+            <source>A cone must be above 0° and at most 90°.</source>
+            <translation>Un cône doit dépasser 0° et valoir au plus 90°.</translation>
+        </message>
+        <message>
+            <source>%1 has neither BallJoints nor Reflex3. Use Hinges, or choose another game.</source>
+            <translation>%1 n’a ni BallJoint ni Reflex3. Utilisez des Hinge ou choisissez un autre jeu.</translation>
+        </message>
+        <message>
+            <source>%1 did not get its %2: this file's Reflex3 data cannot take one.</source>
+            <translation>%1 n’a pas reçu sa contrainte %2 : les données Reflex3 de ce fichier ne peuvent pas l’accueillir.</translation>
+        </message>
+        <message>
+            <source>%1 and all below it lie on the middle plane, so there is nothing to mirror.</source>
+            <translation>%1 et ses descendants sont sur le plan médian ; il n’y a rien à symétriser.</translation>
+        </message>
+        <message>
+            <source>%1 holds both %2 and %3. Select a bone of the side to copy from.</source>
+            <translation>%1 contient à la fois %2 et %3. Sélectionnez un os du côté à copier.</translation>
+        </message>
+        <message>
+            <source>This file has no %1 to hang the mirror image on. Mirror %2 instead.</source>
+            <translation>Ce fichier n’a pas de %1 où accrocher le reflet. Symétrisez plutôt %2.</translation>
+        </message>
+        <message>
+            <source>The %1 on %2 has mirrored targets, but its numbers were copied as they are.</source>
+            <translation>%1 sur %2 a des cibles symétrisées, mais ses valeurs ont été copiées telles quelles.</translation>
+        </message>
+        <message>
+            <source>%1 has no child away from its own joint.</source>
+            <translation>%1 n’a pas d’enfant écarté de sa propre articulation.</translation>
         </message>
         <message>
             <source>Malformed JSON: %1.</source>
@@ -3362,18 +3489,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
             <source>3D view</source>
             <translation>Vue 3D</translation>
         </message>
-        <message>
-            <source>The path bone %1 was added.</source>
-            <translation>L’os de chemin %1 a été ajouté.</translation>
-        </message>
-        <message>
-            <source>Fixed: %1</source>
-            <translation>Corrigé : %1</translation>
-        </message>
-        <message>
-            <source>A skeleton has one root, so %1 was added above the file's %2.</source>
-            <translation>Un squelette n’a qu’une racine : %1 a donc été ajouté au-dessus des %2 du fichier.</translation>
-        </message>
     </context>
     <context>
         <name>rigsmith::editor::Actions</name>
@@ -3396,6 +3511,10 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <message>
             <source>Save &amp;As…</source>
             <translation>Enregistrer so&amp;us…</translation>
+        </message>
+        <message>
+            <source>Review Changes…</source>
+            <translation>Revoir les modifications…</translation>
         </message>
         <message>
             <source>Con&amp;vert to the Other Dialect</source>
@@ -3446,6 +3565,34 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
             <translation>Tout &amp;désélectionner</translation>
         </message>
         <message>
+            <source>Select Parent</source>
+            <translation>Sélectionner le parent</translation>
+        </message>
+        <message>
+            <source>Select Children</source>
+            <translation>Sélectionner les enfants</translation>
+        </message>
+        <message>
+            <source>Select the Other Side</source>
+            <translation>Sélectionner l’autre côté</translation>
+        </message>
+        <message>
+            <source>Select Bones with the Same Modifier</source>
+            <translation>Sélectionner les os de même modificateur</translation>
+        </message>
+        <message>
+            <source>Copy Bones</source>
+            <translation>Copier les os</translation>
+        </message>
+        <message>
+            <source>Paste Bones</source>
+            <translation>Coller les os</translation>
+        </message>
+        <message>
+            <source>&amp;Duplicate</source>
+            <translation>&amp;Dupliquer</translation>
+        </message>
+        <message>
             <source>&amp;Find Bone</source>
             <translation>Re&amp;chercher un os</translation>
         </message>
@@ -3462,6 +3609,30 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
             <translation>&amp;Renommer</translation>
         </message>
         <message>
+            <source>Re&amp;name by Pattern…</source>
+            <translation>Renommer par moti&amp;f…</translation>
+        </message>
+        <message>
+            <source>Draw a C&amp;hain</source>
+            <translation>Tracer une c&amp;haîne</translation>
+        </message>
+        <message>
+            <source>Su&amp;bdivide</source>
+            <translation>Su&amp;bdiviser</translation>
+        </message>
+        <message>
+            <source>&amp;Mirror</source>
+            <translation>S&amp;ymétriser</translation>
+        </message>
+        <message>
+            <source>&amp;Aim at Child</source>
+            <translation>&amp;Viser l’enfant</translation>
+        </message>
+        <message>
+            <source>Set R&amp;oll…</source>
+            <translation>Régler le rou&amp;lis…</translation>
+        </message>
+        <message>
             <source>Set &amp;Parent…</source>
             <translation>Définir le &amp;parent…</translation>
         </message>
@@ -3472,6 +3643,10 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <message>
             <source>Delete &amp;with Descendants</source>
             <translation>Supprimer avec les &amp;descendants</translation>
+        </message>
+        <message>
+            <source>Ma&amp;ke Chain…</source>
+            <translation>Créer une c&amp;haîne…</translation>
         </message>
         <message>
             <source>Add &amp;Modifier…</source>
@@ -3614,6 +3789,22 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
             <translation>Ax&amp;es des os</translation>
         </message>
         <message>
+            <source>Bones as Stic&amp;ks</source>
+            <translation>Os en &amp;bâtons</translation>
+        </message>
+        <message>
+            <source>&amp;Hide Selected</source>
+            <translation>Mas&amp;quer la sélection</translation>
+        </message>
+        <message>
+            <source>Hide the &amp;Rest</source>
+            <translation>Masquer le &amp;reste</translation>
+        </message>
+        <message>
+            <source>Show Hi&amp;dden</source>
+            <translation>&amp;Démasquer</translation>
+        </message>
+        <message>
             <source>Sol&amp;id Meshes</source>
             <translation>&amp;Maillages solides</translation>
         </message>
@@ -3628,6 +3819,14 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <message>
             <source>&amp;Light Theme</source>
             <translation>T&amp;hème clair</translation>
+        </message>
+        <message>
+            <source>&amp;Find Command…</source>
+            <translation>&amp;Chercher une commande…</translation>
+        </message>
+        <message>
+            <source>&amp;Shortcuts</source>
+            <translation>&amp;Raccourcis</translation>
         </message>
         <message>
             <source>&amp;About Rigsmith</source>
@@ -3802,6 +4001,92 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         </message>
     </context>
     <context>
+        <name>rigsmith::editor::ChainDialog</name>
+        <message>
+            <source>Make Chain</source>
+            <translation>Créer une chaîne</translation>
+        </message>
+        <message>
+            <source>Preset</source>
+            <translation>Préréglage</translation>
+        </message>
+        <message>
+            <source>New bones</source>
+            <translation>Nouveaux os</translation>
+        </message>
+        <message>
+            <source>With 0, the selected bone and those below it get the physics.</source>
+            <translation>À 0, la physique va à l’os sélectionné et à ses descendants.</translation>
+        </message>
+        <message>
+            <source>Length of each</source>
+            <translation>Longueur de chacun</translation>
+        </message>
+        <message>
+            <source>Swing, root to tip</source>
+            <translation>Angle, de la racine au bout</translation>
+        </message>
+        <message>
+            <source>Friction, root to tip</source>
+            <translation>Friction, de la racine au bout</translation>
+        </message>
+        <message>
+            <source>Wind</source>
+            <translation>Vent</translation>
+        </message>
+        <message>
+            <source>Mass</source>
+            <translation>Masse</translation>
+        </message>
+        <message>
+            <source>Air friction</source>
+            <translation>Friction de l’air</translation>
+        </message>
+        <message>
+            <source>Hold the pose against gravity</source>
+            <translation>Tenir la pose malgré la gravité</translation>
+        </message>
+        <message>
+            <source>Every other link only</source>
+            <translation>Un maillon sur deux</translation>
+        </message>
+        <message>
+            <source>Save Preset…</source>
+            <translation>Enregistrer…</translation>
+        </message>
+        <message>
+            <source>This game gets Reflex3 Physics.</source>
+            <translation>Ce jeu reçoit des Physics Reflex3.</translation>
+        </message>
+        <message>
+            <source>This game gets BallJoints.</source>
+            <translation>Ce jeu reçoit des BallJoint.</translation>
+        </message>
+        <message>
+            <source>Save Preset</source>
+            <translation>Enregistrer le préréglage</translation>
+        </message>
+        <message>
+            <source>Name</source>
+            <translation>Nom</translation>
+        </message>
+    </context>
+    <context>
+        <name>rigsmith::editor::ChainPen</name>
+        <message>
+            <source>Each click adds a bone to the selected one. Esc or D ends it.</source>
+            <translation>Chaque clic ajoute un os à celui qui est sélectionné. Échap ou D termine.</translation>
+        </message>
+        <message>
+            <source>First select the bone to start from, in the tree.</source>
+            <translation>Sélectionnez d’abord l’os de départ dans l’arborescence.</translation>
+        </message>
+        <message>
+            <source>Draw Bone</source>
+            <translation>Tracer un os</translation>
+        </message>
+    </context>
+    <context>
         <name>rigsmith::editor::ChoiceEditor</name>
         <message>
             <source>mixed</source>
@@ -3883,6 +4168,61 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <message>
             <source>none</source>
             <translation>aucun</translation>
+        </message>
+    </context>
+    <context>
+        <name>rigsmith::editor::DiskWatcher</name>
+        <message>
+            <source>Another program has changed %1.</source>
+            <translation>Un autre programme a modifié %1.</translation>
+        </message>
+        <message>
+            <source>If you reload it, your unsaved version stays open in a tab of its own.</source>
+            <translation>Si vous le rechargez, votre version non enregistrée reste ouverte dans son propre onglet.</translation>
+        </message>
+        <message>
+            <source>Reload</source>
+            <translation>Recharger</translation>
+        </message>
+        <message>
+            <source>The file cannot be opened.</source>
+            <translation>Impossible d’ouvrir le fichier.</translation>
+        </message>
+        <message>
+            <source>Unsaved %1</source>
+            <translation>Non enregistré %1</translation>
+        </message>
+        <message>
+            <source>(added)</source>
+            <translation>(ajouté)</translation>
+        </message>
+        <message>
+            <source>(removed)</source>
+            <translation>(supprimé)</translation>
+        </message>
+        <message>
+            <source>Nothing differs from the saved file.</source>
+            <translation>Rien ne diffère du fichier enregistré.</translation>
+        </message>
+        <message>
+            <source>Changes Since Saving</source>
+            <translation>Modifications depuis l’enregistrement</translation>
+        </message>
+        <message>
+            <source>Bone</source>
+            <translation>Os</translation>
+        </message>
+        <message>
+            <source>Field</source>
+            <translation>Champ</translation>
+        </message>
+        <message>
+            <source>Before</source>
+            <translation>Avant</translation>
+        </message>
+        <message>
+            <source>After</source>
+            <translation>Après</translation>
         </message>
     </context>
     <context>
@@ -4624,6 +4964,10 @@ Un éditeur de squelettes pour les jeux Anvil.
 Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur de vrais exports ni en jeu. Gardez vos sauvegardes.</translation>
         </message>
         <message>
+            <source>The French and Chinese texts are model-translated.</source>
+            <translation>Les textes français et chinois ont été traduits par un modèle.</translation>
+        </message>
+        <message>
             <source>%1 selected</source>
             <translation>Sélection : %1</translation>
         </message>
@@ -4908,6 +5252,72 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
         </message>
     </context>
     <context>
+        <name>rigsmith::editor::Recovery</name>
+        <message>
+            <source>Recovery copies cannot be written to %1, so save often.</source>
+            <translation>Les copies de récupération ne peuvent pas être écrites dans %1 ; enregistrez souvent.</translation>
+        </message>
+        <message>
+            <source>Rigsmith did not close properly. Restore the unsaved work?</source>
+            <translation>Rigsmith ne s’est pas fermé correctement. Restaurer le travail non enregistré ?</translation>
+        </message>
+        <message>
+            <source>Restore</source>
+            <translation>Restaurer</translation>
+        </message>
+        <message>
+            <source>Discard</source>
+            <translation>Ne pas enregistrer</translation>
+        </message>
+        <message>
+            <source>Not everything could be restored.</source>
+            <translation>Tout n’a pas pu être restauré.</translation>
+        </message>
+    </context>
+    <context>
+        <name>rigsmith::editor::RiggingCommands</name>
+        <message>
+            <source>Aim %1</source>
+            <translation>Orienter %1</translation>
+        </message>
+        <message>
+            <source>Subdivide %1</source>
+            <translation>Subdiviser %1</translation>
+        </message>
+        <message>
+            <source>Mirror %1</source>
+            <translation>Symétriser %1</translation>
+        </message>
+        <message>
+            <source>Duplicate %1</source>
+            <translation>Dupliquer %1</translation>
+        </message>
+        <message>
+            <source>Make Chain</source>
+            <translation>Créer une chaîne</translation>
+        </message>
+        <message>
+            <source>Set Roll</source>
+            <translation>Régler le roulis</translation>
+        </message>
+        <message>
+            <source>Degrees about the bone. At 0 its Z points up.</source>
+            <translation>Degrés autour de l’os. À 0, son Z pointe vers le haut.</translation>
+        </message>
+        <message>
+            <source>Roll %1</source>
+            <translation>Roulis de %1</translation>
+        </message>
+        <message>
+            <source>Rename Bones</source>
+            <translation>Renommer les os</translation>
+        </message>
+        <message>
+            <source>Paste under %1</source>
+            <translation>Coller sous %1</translation>
+        </message>
+    </context>
+    <context>
         <name>rigsmith::editor::SceneCommands</name>
         <message>
             <source>The file cannot be opened.</source>
@@ -4967,6 +5377,10 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
         <message>
             <source>Preview. Go back to the rest pose (Shift+Space) to move bones.</source>
             <translation>Aperçu. Revenez à la pose de repos (Maj+Espace) pour déplacer les os.</translation>
+        </message>
+        <message>
+            <source>Some bones are hidden. Ctrl+H shows them.</source>
+            <translation>Des os sont masqués. Ctrl+H les affiche.</translation>
         </message>
         <message>
             <source>On a stand-in biped. Scene &gt; Choose Base Skeleton shows the real one.</source>

@@ -88,6 +88,10 @@ Expanded states: %4, of which selectable: %5</source>
             </translation>
         </message>
         <message>
+            <source>--cone takes degrees, such as 20, and not "%1".</source>
+            <translation>--cone 需要角度值（如 20），而不是“%1”。</translation>
+        </message>
+        <message>
             <source>%1 takes a number from %2 to %3, and not "%4".</source>
             <translation>%1 需要 %2 到 %3 的数值，而不是“%4”。</translation>
         </message>
@@ -132,6 +136,10 @@ Expanded states: %4, of which selectable: %5</source>
             <translation>按名称或哈希选择骨骼。</translation>
         </message>
         <message>
+            <source>en, fr or zh_CN; the system's if not given.</source>
+            <translation>en、fr 或 zh_CN；默认跟随系统。</translation>
+        </message>
+        <message>
             <source>The window's size, such as 1366x768.</source>
             <translation>窗口大小，如 1366x768。</translation>
         </message>
@@ -166,6 +174,10 @@ Expanded states: %4, of which selectable: %5</source>
         <message>
             <source>%1: The picture cannot be written.</source>
             <translation>%1：无法写入图片。</translation>
+        </message>
+        <message>
+            <source>There is no language %1. There are: %2.</source>
+            <translation>没有语言 %1。可用的有：%2。</translation>
         </message>
         <message>
             <source>Not everything could be opened.</source>
@@ -232,8 +244,56 @@ Expanded states: %4, of which selectable: %5</source>
             <translation>移除 %1</translation>
         </message>
         <message>
+            <source>The whole name</source>
+            <translation>整个名称</translation>
+        </message>
+        <message>
+            <source>Tail_## counts from 01</source>
+            <translation>Tail_## 从 01 开始编号</translation>
+        </message>
+        <message>
+            <source>Replace</source>
+            <translation>查找</translation>
+        </message>
+        <message>
+            <source>With</source>
+            <translation>替换为</translation>
+        </message>
+        <message>
+            <source>Before</source>
+            <translation>之前</translation>
+        </message>
+        <message>
+            <source>After</source>
+            <translation>之后</translation>
+        </message>
+        <message>
+            <source>Rename Bones</source>
+            <translation>重命名骨骼</translation>
+        </message>
+        <message>
+            <source>Shortcuts</source>
+            <translation>快捷键</translation>
+        </message>
+        <message>
+            <source>Command</source>
+            <translation>命令</translation>
+        </message>
+        <message>
+            <source>Keys</source>
+            <translation>按键</translation>
+        </message>
+        <message>
             <source>Open &amp;Recent</source>
             <translation>打开近期文件(&amp;R)</translation>
+        </message>
+        <message>
+            <source>As the System</source>
+            <translation>跟随系统</translation>
+        </message>
+        <message>
+            <source>The language changes when Rigsmith next starts.</source>
+            <translation>语言将在下次启动 Rigsmith 时更改。</translation>
         </message>
         <message>
             <source>&amp;File</source>
@@ -262,6 +322,10 @@ Expanded states: %4, of which selectable: %5</source>
         <message>
             <source>&amp;View</source>
             <translation>视图(&amp;V)</translation>
+        </message>
+        <message>
+            <source>Lang&amp;uage</source>
+            <translation>语言(&amp;U)</translation>
         </message>
         <message>
             <source>&amp;Help</source>
@@ -1571,6 +1635,12 @@ Expanded states: %4, of which selectable: %5</source>
             <source>The file holds a class name that the %1 dialect cannot spell.</source>
             <translation>文件含有 %1 方言无法表示的类名。</translation>
         </message>
+        <message numerus="yes">
+            <source>%n byte(s)</source>
+            <translation>
+                <numerusform>%n 字节</numerusform>
+            </translation>
+        </message>
         <message>
             <source>Standard</source>
             <translation>Standard</translation>
@@ -1816,6 +1886,10 @@ Expanded states: %4, of which selectable: %5</source>
             <translation>生成新键值</translation>
         </message>
         <message>
+            <source>The path bone %1 was added.</source>
+            <translation>已添加路径骨骼 %1。</translation>
+        </message>
+        <message>
             <source>nothing</source>
             <translation>无</translation>
         </message>
@@ -1902,6 +1976,10 @@ Expanded states: %4, of which selectable: %5</source>
         <message>
             <source>Remove the constraint</source>
             <translation>移除约束</translation>
+        </message>
+        <message>
+            <source>Fixed: %1</source>
+            <translation>已修复：%1</translation>
         </message>
         <message>
             <source>%1 is above %2, so the bone is held at one of them.</source>
@@ -2002,6 +2080,10 @@ Expanded states: %4, of which selectable: %5</source>
         <message>
             <source>The file cannot be written (%1), and was left as it is.</source>
             <translation>无法写入文件（%1），文件未作改动。</translation>
+        </message>
+        <message>
+            <source>This is not a recovery file that this version can read.</source>
+            <translation>这不是此版本能读取的恢复文件。</translation>
         </message>
         <message>
             <source>%1 is the root, and a skeleton has only one. Add a child instead.</source>
@@ -2638,6 +2720,10 @@ Expanded states: %4, of which selectable: %5</source>
             <translation>每根骨骼已沿自身的 +X 重新定向。</translation>
         </message>
         <message>
+            <source>A skeleton has one root, so %1 was added above the file's %2.</source>
+            <translation>骨架只能有一个根骨骼，因此在文件的 %2 个根之上添加了 %1。</translation>
+        </message>
+        <message>
             <source>%1 has no parent in the open skeleton, and was put under %2.</source>
             <translation>%1 在打开的骨架中没有父级，已放在 %2 之下。</translation>
         </message>
@@ -3173,6 +3259,10 @@ Expanded states: %4, of which selectable: %5</source>
             <source>There is no Reflex3 type %1. The types are %2.</source>
             <translation>没有 Reflex3 类型 %1。可用的类型有 %2。</translation>
         </message>
+        <message>
+            <source>Unread bytes</source>
+            <translation>未解析的字节</translation>
+        </message>
         <message numerus="yes">
             <source>The last %n byte(s) are kept as they are, and cannot be edited.</source>
             <translation>
@@ -3190,6 +3280,42 @@ Expanded states: %4, of which selectable: %5</source>
         <message>
             <source>The Reflex3 data is truncated, or in a format that Rigsmith does not know.</source>
             <translation>Reflex3 数据被截断，或是 Rigsmith 不认识的格式。</translation>
+        </message>
+        <message>
+            <source>These were turned so that +X runs along the chain; a mesh bound to their old axes must be exported again: %1.</source>
+            <translation>以下骨骼已转向，使 +X 沿着链；绑定到旧轴向的网格需要重新导出：%1。</translation>
+        </message>
+        <message>
+            <source>A cone must be above 0° and at most 90°.</source>
+            <translation>锥角必须大于 0° 且不超过 90°。</translation>
+        </message>
+        <message>
+            <source>%1 has neither BallJoints nor Reflex3. Use Hinges, or choose another game.</source>
+            <translation>%1 既没有 BallJoint 也没有 Reflex3。请使用 Hinge，或选择其他游戏。</translation>
+        </message>
+        <message>
+            <source>%1 did not get its %2: this file's Reflex3 data cannot take one.</source>
+            <translation>%1 未获得其 %2：此文件的 Reflex3 数据无法容纳。</translation>
+        </message>
+        <message>
+            <source>%1 and all below it lie on the middle plane, so there is nothing to mirror.</source>
+            <translation>%1 及其下所有骨骼都位于中间平面，没有可镜像的内容。</translation>
+        </message>
+        <message>
+            <source>%1 holds both %2 and %3. Select a bone of the side to copy from.</source>
+            <translation>%1 同时包含 %2 和 %3。请选择作为来源一侧的骨骼。</translation>
+        </message>
+        <message>
+            <source>This file has no %1 to hang the mirror image on. Mirror %2 instead.</source>
+            <translation>此文件没有可挂接镜像的 %1。请改为镜像 %2。</translation>
+        </message>
+        <message>
+            <source>The %1 on %2 has mirrored targets, but its numbers were copied as they are.</source>
+            <translation>%2 上的 %1 的目标已镜像，但数值按原样复制。</translation>
+        </message>
+        <message>
+            <source>%1 has no child away from its own joint.</source>
+            <translation>%1 没有离开其关节的子骨骼。</translation>
         </message>
         <message>
             <source>Malformed JSON: %1.</source>
@@ -3357,18 +3483,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
             <source>3D view</source>
             <translation>3D 视图</translation>
         </message>
-        <message>
-            <source>The path bone %1 was added.</source>
-            <translation>已添加路径骨骼 %1。</translation>
-        </message>
-        <message>
-            <source>Fixed: %1</source>
-            <translation>已修复：%1</translation>
-        </message>
-        <message>
-            <source>A skeleton has one root, so %1 was added above the file's %2.</source>
-            <translation>骨架只能有一个根骨骼，因此在文件的 %2 个根之上添加了 %1。</translation>
-        </message>
     </context>
     <context>
         <name>rigsmith::editor::Actions</name>
@@ -3391,6 +3505,10 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <message>
             <source>Save &amp;As…</source>
             <translation>另存为(&amp;A)…</translation>
+        </message>
+        <message>
+            <source>Review Changes…</source>
+            <translation>查看更改…</translation>
         </message>
         <message>
             <source>Con&amp;vert to the Other Dialect</source>
@@ -3441,6 +3559,34 @@ Bones can still be edited in the tree and the panel, and saved.</source>
             <translation>取消选择(&amp;N)</translation>
         </message>
         <message>
+            <source>Select Parent</source>
+            <translation>选择父级</translation>
+        </message>
+        <message>
+            <source>Select Children</source>
+            <translation>选择子级</translation>
+        </message>
+        <message>
+            <source>Select the Other Side</source>
+            <translation>选择另一侧</translation>
+        </message>
+        <message>
+            <source>Select Bones with the Same Modifier</source>
+            <translation>选择具有相同修改器的骨骼</translation>
+        </message>
+        <message>
+            <source>Copy Bones</source>
+            <translation>复制骨骼</translation>
+        </message>
+        <message>
+            <source>Paste Bones</source>
+            <translation>粘贴骨骼</translation>
+        </message>
+        <message>
+            <source>&amp;Duplicate</source>
+            <translation>创建副本(&amp;D)</translation>
+        </message>
+        <message>
             <source>&amp;Find Bone</source>
             <translation>查找骨骼(&amp;F)</translation>
         </message>
@@ -3457,6 +3603,30 @@ Bones can still be edited in the tree and the panel, and saved.</source>
             <translation>重命名(&amp;R)</translation>
         </message>
         <message>
+            <source>Re&amp;name by Pattern…</source>
+            <translation>按模式重命名(&amp;N)…</translation>
+        </message>
+        <message>
+            <source>Draw a C&amp;hain</source>
+            <translation>绘制骨骼链(&amp;H)</translation>
+        </message>
+        <message>
+            <source>Su&amp;bdivide</source>
+            <translation>细分(&amp;B)</translation>
+        </message>
+        <message>
+            <source>&amp;Mirror</source>
+            <translation>镜像(&amp;M)</translation>
+        </message>
+        <message>
+            <source>&amp;Aim at Child</source>
+            <translation>指向子级(&amp;A)</translation>
+        </message>
+        <message>
+            <source>Set R&amp;oll…</source>
+            <translation>设置扭转(&amp;O)…</translation>
+        </message>
+        <message>
             <source>Set &amp;Parent…</source>
             <translation>设置父级(&amp;P)…</translation>
         </message>
@@ -3467,6 +3637,10 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <message>
             <source>Delete &amp;with Descendants</source>
             <translation>连同后代删除(&amp;W)</translation>
+        </message>
+        <message>
+            <source>Ma&amp;ke Chain…</source>
+            <translation>创建物理链(&amp;K)…</translation>
         </message>
         <message>
             <source>Add &amp;Modifier…</source>
@@ -3609,6 +3783,22 @@ Bones can still be edited in the tree and the panel, and saved.</source>
             <translation>骨骼轴向(&amp;X)</translation>
         </message>
         <message>
+            <source>Bones as Stic&amp;ks</source>
+            <translation>骨骼显示为棍形(&amp;K)</translation>
+        </message>
+        <message>
+            <source>&amp;Hide Selected</source>
+            <translation>隐藏所选(&amp;H)</translation>
+        </message>
+        <message>
+            <source>Hide the &amp;Rest</source>
+            <translation>隐藏其余(&amp;R)</translation>
+        </message>
+        <message>
+            <source>Show Hi&amp;dden</source>
+            <translation>显示隐藏项(&amp;D)</translation>
+        </message>
+        <message>
             <source>Sol&amp;id Meshes</source>
             <translation>实体网格(&amp;I)</translation>
         </message>
@@ -3623,6 +3813,14 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <message>
             <source>&amp;Light Theme</source>
             <translation>浅色主题(&amp;L)</translation>
+        </message>
+        <message>
+            <source>&amp;Find Command…</source>
+            <translation>查找命令(&amp;F)…</translation>
+        </message>
+        <message>
+            <source>&amp;Shortcuts</source>
+            <translation>快捷键(&amp;S)</translation>
         </message>
         <message>
             <source>&amp;About Rigsmith</source>
@@ -3796,6 +3994,92 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         </message>
     </context>
     <context>
+        <name>rigsmith::editor::ChainDialog</name>
+        <message>
+            <source>Make Chain</source>
+            <translation>创建物理链</translation>
+        </message>
+        <message>
+            <source>Preset</source>
+            <translation>预设</translation>
+        </message>
+        <message>
+            <source>New bones</source>
+            <translation>新建骨骼数</translation>
+        </message>
+        <message>
+            <source>With 0, the selected bone and those below it get the physics.</source>
+            <translation>为 0 时，物理将加到所选骨骼及其下的骨骼。</translation>
+        </message>
+        <message>
+            <source>Length of each</source>
+            <translation>每节长度</translation>
+        </message>
+        <message>
+            <source>Swing, root to tip</source>
+            <translation>摆幅（根部到末端）</translation>
+        </message>
+        <message>
+            <source>Friction, root to tip</source>
+            <translation>摩擦（根部到末端）</translation>
+        </message>
+        <message>
+            <source>Wind</source>
+            <translation>风</translation>
+        </message>
+        <message>
+            <source>Mass</source>
+            <translation>质量</translation>
+        </message>
+        <message>
+            <source>Air friction</source>
+            <translation>空气阻力</translation>
+        </message>
+        <message>
+            <source>Hold the pose against gravity</source>
+            <translation>抵抗重力保持姿态</translation>
+        </message>
+        <message>
+            <source>Every other link only</source>
+            <translation>仅隔节模拟</translation>
+        </message>
+        <message>
+            <source>Save Preset…</source>
+            <translation>保存预设…</translation>
+        </message>
+        <message>
+            <source>This game gets Reflex3 Physics.</source>
+            <translation>此游戏使用 Reflex3 Physics。</translation>
+        </message>
+        <message>
+            <source>This game gets BallJoints.</source>
+            <translation>此游戏使用 BallJoint。</translation>
+        </message>
+        <message>
+            <source>Save Preset</source>
+            <translation>保存预设</translation>
+        </message>
+        <message>
+            <source>Name</source>
+            <translation>名称</translation>
+        </message>
+    </context>
+    <context>
+        <name>rigsmith::editor::ChainPen</name>
+        <message>
+            <source>Each click adds a bone to the selected one. Esc or D ends it.</source>
+            <translation>每次单击都会为所选骨骼添加一根骨骼。按 Esc 或 D 结束。</translation>
+        </message>
+        <message>
+            <source>First select the bone to start from, in the tree.</source>
+            <translation>请先在树中选择起始骨骼。</translation>
+        </message>
+        <message>
+            <source>Draw Bone</source>
+            <translation>绘制骨骼</translation>
+        </message>
+    </context>
+    <context>
         <name>rigsmith::editor::ChoiceEditor</name>
         <message>
             <source>mixed</source>
@@ -3877,6 +4161,61 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <message>
             <source>none</source>
             <translation>无</translation>
+        </message>
+    </context>
+    <context>
+        <name>rigsmith::editor::DiskWatcher</name>
+        <message>
+            <source>Another program has changed %1.</source>
+            <translation>另一个程序更改了 %1。</translation>
+        </message>
+        <message>
+            <source>If you reload it, your unsaved version stays open in a tab of its own.</source>
+            <translation>如果重新载入，未保存的版本将保留在单独的标签页中。</translation>
+        </message>
+        <message>
+            <source>Reload</source>
+            <translation>重新载入</translation>
+        </message>
+        <message>
+            <source>The file cannot be opened.</source>
+            <translation>无法打开文件。</translation>
+        </message>
+        <message>
+            <source>Unsaved %1</source>
+            <translation>未保存的 %1</translation>
+        </message>
+        <message>
+            <source>(added)</source>
+            <translation>（新增）</translation>
+        </message>
+        <message>
+            <source>(removed)</source>
+            <translation>（已删除）</translation>
+        </message>
+        <message>
+            <source>Nothing differs from the saved file.</source>
+            <translation>与已保存的文件没有差异。</translation>
+        </message>
+        <message>
+            <source>Changes Since Saving</source>
+            <translation>保存后的更改</translation>
+        </message>
+        <message>
+            <source>Bone</source>
+            <translation>骨骼</translation>
+        </message>
+        <message>
+            <source>Field</source>
+            <translation>字段</translation>
+        </message>
+        <message>
+            <source>Before</source>
+            <translation>之前</translation>
+        </message>
+        <message>
+            <source>After</source>
+            <translation>之后</translation>
         </message>
     </context>
     <context>
@@ -4616,6 +4955,10 @@ Anvil 游戏的骨架编辑器。
 它只在重建的 AnvilToolkit XML 上测试过，未用真实导出文件或在游戏中测试。请保留备份。</translation>
         </message>
         <message>
+            <source>The French and Chinese texts are model-translated.</source>
+            <translation>法文和中文文本由模型翻译。</translation>
+        </message>
+        <message>
             <source>%1 selected</source>
             <translation>已选 %1</translation>
         </message>
@@ -4899,6 +5242,72 @@ Anvil 游戏的骨架编辑器。
         </message>
     </context>
     <context>
+        <name>rigsmith::editor::Recovery</name>
+        <message>
+            <source>Recovery copies cannot be written to %1, so save often.</source>
+            <translation>无法将恢复副本写入 %1，请经常保存。</translation>
+        </message>
+        <message>
+            <source>Rigsmith did not close properly. Restore the unsaved work?</source>
+            <translation>Rigsmith 未正常关闭。要恢复未保存的工作吗？</translation>
+        </message>
+        <message>
+            <source>Restore</source>
+            <translation>恢复</translation>
+        </message>
+        <message>
+            <source>Discard</source>
+            <translation>不保存</translation>
+        </message>
+        <message>
+            <source>Not everything could be restored.</source>
+            <translation>未能恢复全部内容。</translation>
+        </message>
+    </context>
+    <context>
+        <name>rigsmith::editor::RiggingCommands</name>
+        <message>
+            <source>Aim %1</source>
+            <translation>转向 %1</translation>
+        </message>
+        <message>
+            <source>Subdivide %1</source>
+            <translation>细分 %1</translation>
+        </message>
+        <message>
+            <source>Mirror %1</source>
+            <translation>镜像 %1</translation>
+        </message>
+        <message>
+            <source>Duplicate %1</source>
+            <translation>创建 %1 的副本</translation>
+        </message>
+        <message>
+            <source>Make Chain</source>
+            <translation>创建物理链</translation>
+        </message>
+        <message>
+            <source>Set Roll</source>
+            <translation>设置扭转</translation>
+        </message>
+        <message>
+            <source>Degrees about the bone. At 0 its Z points up.</source>
+            <translation>绕骨骼的角度。为 0 时其 Z 轴朝上。</translation>
+        </message>
+        <message>
+            <source>Roll %1</source>
+            <translation>扭转 %1</translation>
+        </message>
+        <message>
+            <source>Rename Bones</source>
+            <translation>重命名骨骼</translation>
+        </message>
+        <message>
+            <source>Paste under %1</source>
+            <translation>粘贴到 %1 下</translation>
+        </message>
+    </context>
+    <context>
         <name>rigsmith::editor::SceneCommands</name>
         <message>
             <source>The file cannot be opened.</source>
@@ -4958,6 +5367,10 @@ Anvil 游戏的骨架编辑器。
         <message>
             <source>Preview. Go back to the rest pose (Shift+Space) to move bones.</source>
             <translation>预览中。回到静置姿态（Shift+空格）才能移动骨骼。</translation>
+        </message>
+        <message>
+            <source>Some bones are hidden. Ctrl+H shows them.</source>
+            <translation>部分骨骼已隐藏。按 Ctrl+H 显示。</translation>
         </message>
         <message>
             <source>On a stand-in biped. Scene &gt; Choose Base Skeleton shows the real one.</source>

@@ -86,7 +86,7 @@ Theme lightTheme()
               .bone = toColor(rgb(0x98a3b6)),
               .driven = toColor(rgb(0x35b0ac)),
               .path = toColor(rgb(0x8b82d6)),
-              .dimmed = toColor(rgb(0xdde2ea)),
+              .dimmed = toColor(rgb(0xaab2c0)),
               .selected = toColor(rgb(0xe27a1a)),
               .active = toColor(rgb(0xffab2e)),
               .hover = toColor(rgb(0xffe0a8)),

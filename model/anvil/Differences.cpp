@@ -2,6 +2,7 @@
 
 #include "model/anvil/FieldPath.h"
 #include "model/core/Text.h"
+#include "model/reflex3/Constraints.h"
 
 namespace rigsmith::anvil {
 namespace {
@@ -56,6 +57,14 @@ std::vector<Difference> differencesBetween(const Document& before, const Documen
     compare(before.root(), after.root(), {}, {}, found);
     if (before.blob() && after.blob())
         compare(Field::ofBlob(before), Field::ofBlob(after), {}, QStringLiteral("reflex3"), found);
+    for (const reflex3::Constraint& constraint : reflex3::constraintsOf(after)) {
+        const Bone* moved = after.bones()->find(constraint.bone().value_or(NameHash()));
+        const QString path = pathOf(constraint.field) + u'/';
+        for (Difference& difference : found) {
+            if (moved && (difference.field + u'/').startsWith(path))
+                difference.bone = moved->name;
+        }
+    }
     const auto old = before.bones();
     const auto now = after.bones();
     for (const Bone& bone : *now) {

@@ -83,7 +83,8 @@ void fillPhysics(Document& document, const Link& link, const ChainSettings& sett
         set(swing + "Min", middle - cone);
         set(swing + "Max", middle + cone);
     }
-    set("Damping", settings.friction.at(link.share));
+    // The games' records hold 0 to 1 here, and 0.6 where a BallJoint has 1.5.
+    set("Damping", std::min(0.4 * settings.friction.at(link.share), 1.0));
     set("WindFactor", settings.wind);
 }
 

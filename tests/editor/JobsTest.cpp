@@ -46,7 +46,8 @@ private Q_SLOTS:
         user.trigger(Command::Save);
 
         QCOMPARE(audit(must(readFile(user.path("ponytail.xml")))), QStringList());
-        QCOMPARE(codesOf(user.parts().scene.problems()).filter(QRegularExpression("^(?!keys-unchanged)")), QStringList());
+        QCOMPARE(codesOf(user.parts().scene.problems()).filter(QRegularExpression("^(?!keys-unchanged)")),
+                 QStringList());
         QCOMPARE(user.selection().join(' '), "Ponytail_01 Ponytail_02 Ponytail_03 Ponytail_04 Ponytail_05");
         Preview& preview = user.parts().preview;
         preview.runTo(2);
@@ -71,7 +72,8 @@ private Q_SLOTS:
         must(user.parts().sceneCommands.setBase(sharedPath("samples/humanoid.standard.xml")));
         auto* problems = user.find<ProblemsPanel>();
         VERIFY_CONTAINS(problems->topLevelItem(0)->text(0), "LeftArm");
-        QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, problems->visualRect(problems->model()->index(0, 2)).center());
+        QTest::mouseClick(problems->viewport(), Qt::LeftButton, {},
+                          problems->visualRect(problems->model()->index(0, 2)).center());
         user.trigger(Command::Save);
         QVERIFY(!codesOf(user.parts().scene.problems()).contains("parent-mismatch"));
         QCOMPARE(get(must(anvil::loadSkeleton(user.path("blade.xml"))), "LeftArm/Parent"),
@@ -85,7 +87,8 @@ private Q_SLOTS:
         Driver user;
         auto* dialogs = new QTimer(&user.window());
         connect(dialogs, &QTimer::timeout, this, [] {
-            if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget()); dialog && dialog->objectName() != "modelProgress")
+            if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+                dialog && dialog->objectName() != "modelProgress")
                 dialog->accept();
         });
         dialogs->start(10);
@@ -96,7 +99,8 @@ private Q_SLOTS:
         QCOMPARE(user.current().bones()->size(), 41);
         QCOMPARE(boneOf(user.document(), "hand.r").modifiers, QStringList("BallJointBoneModifier"));
         // The knight faces -Y, so its sides lie along X.
-        QVERIFY(isNear(boneOf(user.document(), "hand.r").world.position, boneOf(user.document(), "hand.l").world.position * Vec3(-1, 1, 1)));
+        QVERIFY(isNear(boneOf(user.document(), "hand.r").world.position,
+                       boneOf(user.document(), "hand.l").world.position * Vec3(-1, 1, 1)));
         must(user.parts().modelCommands.exportTo({user.path("out.glb"), true, true}));
         const exchange::Model model = must(exchange::loadModel(user.path("out.glb")));
         QCOMPARE(model.skeleton->size(), 41);
@@ -148,7 +152,8 @@ private Q_SLOTS:
         Driver user;
         QSet<QKeySequence> taken;
         for (const auto& [command, action] : user.parts().actions.all()) {
-            QVERIFY2(action->associatedObjects().size() > 1 || action->shortcuts().isEmpty(), qPrintable(action->text()));
+            QVERIFY2(action->associatedObjects().size() > 1 || action->shortcuts().isEmpty(),
+                     qPrintable(action->text()));
             for (const QKeySequence& keys : action->shortcuts()) {
                 QVERIFY2(!keys.isEmpty() && !taken.contains(keys), qPrintable(action->text()));
                 taken.insert(keys);

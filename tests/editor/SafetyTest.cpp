@@ -31,11 +31,14 @@ private Q_SLOTS:
         QVERIFY(editor.waitForStarted());
 
         const QString root = user.path("home/Rigsmith/Rigsmith/recovery");
-        const auto hasCopy = [&] { return QDirIterator(root, {"*.rigrecovery"}, QDir::Files, QDirIterator::Subdirectories).hasNext(); };
+        const auto hasCopy = [&] {
+            return QDirIterator(root, {"*.rigrecovery"}, QDir::Files, QDirIterator::Subdirectories).hasNext();
+        };
         // A key that comes before the window is ready is lost, so it is pressed until it has worked.
         for (int attempt = 0; attempt < 20 && !hasCopy(); ++attempt) {
-            QProcess::execute("xdotool", {"search", "--all", "--onlyvisible", "--pid", QString::number(editor.processId()),
-                                          "--name", "rig.xml", "windowfocus", "sleep", "0.3", "key", "--window", "0", "a"});
+            QProcess::execute("xdotool", {"search", "--all", "--onlyvisible", "--pid",
+                                          QString::number(editor.processId()), "--name", "rig.xml",
+                                          "windowfocus", "sleep", "0.3", "key", "--window", "0", "a"});
             std::ignore = QTest::qWaitFor(hasCopy, 2500);
         }
         QVERIFY(hasCopy());

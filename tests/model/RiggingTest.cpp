@@ -28,7 +28,8 @@ Document levelChain(Dialect dialect)
 
 Outcome chain(Document& document, const ChainSettings& settings, Game game)
 {
-    return must(makeChain(document, runsFrom(*document.bones(), std::array{idOf(document, "L_1")}).front(), settings, {{}, game}));
+    return must(makeChain(document, runsFrom(*document.bones(), std::array{idOf(document, "L_1")}).front(),
+                          settings, {{}, game}));
 }
 
 Document copyOf(const Document& document)
@@ -46,7 +47,8 @@ double asymmetryOf(const Document& document)
     double worst = 0;
     for (int frame = 0; frame < 90; ++frame) {
         simulation.step();
-        worst = std::max(worst, glm::distance(rig.world("L_4").position * Vec3(1, -1, 1), rig.world("R_4").position));
+        worst = std::max(
+            worst, glm::distance(rig.world("L_4").position * Vec3(1, -1, 1), rig.world("R_4").position));
     }
     return worst;
 }
@@ -79,8 +81,10 @@ private Q_SLOTS:
             TestRig rig;
             rig.start(std::move(document)).runTo(4);
             for (const QString link : {"L_1", "L_2", "L_3", "L_4"}) {
-                const double degrees = glm::degrees(std::acos(std::min(1.0, glm::dot(rig.direction(link), degreesAbout(40, unitZ) * unitX))));
-                QVERIFY2(holds ? degrees < 1 : degrees > 15, qPrintable(link + ": " + QString::number(degrees)));
+                const double degrees = glm::degrees(
+                    std::acos(std::min(1.0, glm::dot(rig.direction(link), degreesAbout(40, unitZ) * unitX))));
+                QVERIFY2(holds ? degrees < 1 : degrees > 15,
+                         qPrintable(link + ": " + QString::number(degrees)));
             }
         }
     }
@@ -94,7 +98,8 @@ private Q_SLOTS:
         QCOMPARE(get(document, "L_3/Modifiers/0/ConstraintAngle"), "30");
         QCOMPARE(boneOf(document, "L_1").modifiers.size(), 1);
         QCOMPARE(boneOf(document, "L_2").modifiers.size(), 0);
-        QVERIFY(fieldAt(document, "L_3/SolvingPriority").integer() > fieldAt(document, "L_1/SolvingPriority").integer());
+        QVERIFY(fieldAt(document, "L_3/SolvingPriority").integer() >
+                fieldAt(document, "L_1/SolvingPriority").integer());
         const std::array run{idOf(document, "L_1")};
         VERIFY_CONTAINS(errorOf(makeChain(document, run, {}, {{}, Game::Ac2})), "neither");
         VERIFY_CONTAINS(errorOf(makeChain(document, run, {.cone = {0, 0}}, {})), "above 0");
@@ -112,7 +117,9 @@ private Q_SLOTS:
             chain(document, {.cone = {cone, cone}, .holdsPose = true}, game);
             must(mirror(document, idOf(document, "L_1"), {{}, game}));
             QCOMPARE(outlineOf(document), "Root(L_1(L_2(L_3(L_4))) R_1(R_2(R_3(R_4))))");
-            QCOMPARE(reflex3::constraintsOf(document).size() + 2 * size_t(4 * boneOf(document, "R_2").modifiers.size()), size_t(8));
+            QCOMPARE(reflex3::constraintsOf(document).size() +
+                         2 * size_t(4 * boneOf(document, "R_2").modifiers.size()),
+                     size_t(8));
             QCOMPARE(get(document, "R_2/MirrorBone"), "L_2");
             QCOMPARE(audit(document.toBytes()), QStringList());
             VERIFY_NEAR(asymmetryOf(document), 0, 1e-3);
@@ -123,11 +130,17 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("className");
         QTest::addColumn<QStringList>("values");
-        QTest::newRow("hinge") << "HingeBoneModifier" << QStringList{"AxisConstraintType=1", "Constraints/0/MaxAngle=0.2", "Gravity=0,20,-65"};
+        QTest::newRow("hinge") << "HingeBoneModifier"
+                               << QStringList{"AxisConstraintType=1", "Constraints/0/MaxAngle=0.2",
+                                              "Gravity=0,20,-65"};
         QTest::newRow("spring") << "SpringBoxModifier" << QStringList{"BoxMax=0.3,0.05,0.01"};
         QTest::newRow("rotation") << "RotationConstraintModifier" << QStringList{"Gravity=0,20,-65"};
-        QTest::newRow("look-at") << "MaxLookAtBoneModifier" << QStringList{"LookAtBone=Root", "LookAtUsedAxis=2", "SourceAxis=0"};
-        QTest::newRow("compress") << "CompressBoneModifier" << QStringList{"OffsetBone1=Root", "OffsetBone2=L_1", "PosOffset2=0.1,0.2,0.3", "RotOffset1=0.1,0.2,0.3,0.9273618"};
+        QTest::newRow("look-at") << "MaxLookAtBoneModifier"
+                                 << QStringList{"LookAtBone=Root", "LookAtUsedAxis=2", "SourceAxis=0"};
+        QTest::newRow("compress") << "CompressBoneModifier"
+                                  << QStringList{"OffsetBone1=Root", "OffsetBone2=L_1",
+                                                 "PosOffset2=0.1,0.2,0.3",
+                                                 "RotOffset1=0.1,0.2,0.3,0.9273618"};
     }
     void mirroredModifiersMoveAsMirrorImages()
     {
@@ -143,7 +156,11 @@ private Q_SLOTS:
 
     void sidesAreFoundInNames()
     {
-        for (const auto& [left, right] : {std::pair("LeftArm", "RightArm"), {"L_Ear", "R_Ear"}, {"Ear_L", "Ear_R"}, {"ear.L.001", "ear.R.001"}, {"a_l_2", "a_r_2"}}) {
+        for (const auto& [left, right] : {std::pair("LeftArm", "RightArm"),
+                                          {"L_Ear", "R_Ear"},
+                                          {"Ear_L", "Ear_R"},
+                                          {"ear.L.001", "ear.R.001"},
+                                          {"a_l_2", "a_r_2"}}) {
             QCOMPARE(otherSideOf(left), right);
             QCOMPARE(otherSideOf(right), left);
         }
@@ -201,7 +218,8 @@ private Q_SLOTS:
     void namesMayPassFromBoneToBone()
     {
         Document document = smallRig().build(Dialect::Standard);
-        const std::vector<std::pair<BoneId, QString>> names{{idOf(document, "A"), "B"}, {idOf(document, "B"), "A"}};
+        const std::vector<std::pair<BoneId, QString>> names{{idOf(document, "A"), "B"},
+                                                            {idOf(document, "B"), "A"}};
         must(renameAll(document, names));
         QCOMPARE(outlineOf(document), "Root(B(A) C)");
         QCOMPARE(patternedName("Bone_7", "", "Tail_##", 3), "Tail_03");
