@@ -5340,8 +5340,12 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
             <translation>Nouvelle extension</translation>
         </message>
         <message>
-            <source>The add-on has the path bones. Press A to add its first bone.</source>
-            <translation>L’extension a les os de chemin. Appuyez sur A pour ajouter son premier os.</translation>
+            <source>The add-on has the path bones. Press A for a bone, or K for a chain.</source>
+            <translation>L’extension a les os du chemin. A ajoute un os, et K une chaîne.</translation>
+        </message>
+        <message>
+            <source>There is no motion %1.</source>
+            <translation>Il n’y a pas de mouvement %1.</translation>
         </message>
         <message>
             <source>%1 has no file yet.</source>

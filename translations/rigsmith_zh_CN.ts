@@ -5330,8 +5330,12 @@ Anvil 游戏的骨架编辑器。
             <translation>新附加件</translation>
         </message>
         <message>
-            <source>The add-on has the path bones. Press A to add its first bone.</source>
-            <translation>附加件已含路径骨骼。按 A 添加它的第一根骨骼。</translation>
+            <source>The add-on has the path bones. Press A for a bone, or K for a chain.</source>
+            <translation>附加件已包含路径骨骼。按 A 添加骨骼，或按 K 创建物理链。</translation>
+        </message>
+        <message>
+            <source>There is no motion %1.</source>
+            <translation>没有动作 %1。</translation>
         </message>
         <message>
             <source>%1 has no file yet.</source>

@@ -103,7 +103,7 @@ void ModifierCommands::addListActions(QMenu& menu, const Field& constraint)
 
 void ModifierCommands::addActions(QMenu& menu, const Fields& objects)
 {
-    const Field first = objects.front();
+    const Field& first = objects.front();
     addListActions(menu, first);
     if (!isModifier(first))
         return;

@@ -106,7 +106,7 @@ void SceneCommands::newAddOn()
     addAddOnTo(cast, &addOn);
     addOn.select({addOn.bones()->find(active)->id});
     Q_EMIT m_workspace.noticed(NoticeKind::Note,
-                               {tr("The add-on has the path bones. Press A to add its first bone.")});
+                               {tr("The add-on has the path bones. Press A for a bone, or K for a chain.")});
 }
 
 std::vector<scene::ModelReference> SceneCommands::sourcesOf(SceneModels::Role role) const
@@ -161,6 +161,8 @@ Result<> SceneCommands::openScene(const QString& path)
         m_graph.setMapping(file->animations);
     }
     m_preview.setSettings(file->preview);
+    if (m_preview.source().key != file->preview.motion)
+        errors.append(tr("There is no motion %1.").arg(file->preview.motion));
     m_scenePath = QFileInfo(path).absoluteFilePath();
     m_files.remember(m_scenePath);
     return errors.isEmpty() ? Result<>() : fail(errors.join(u'\n'));

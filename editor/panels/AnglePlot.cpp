@@ -2,6 +2,7 @@
 
 #include "editor/widgets/Theme.h"
 
+#include <QLocale>
 #include <QPainter>
 
 namespace rigsmith::editor {

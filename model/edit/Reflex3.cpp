@@ -173,22 +173,22 @@ Result<> checkCanAdd(const Document& document, Type type, Game game)
     return {};
 }
 
-Result<Outcome> addConstraint(Document& document, BoneId id, Type type, Game game,
+Result<Outcome> addConstraint(Document& document, BoneId bone, Type type, Game game,
                               std::span<const Document* const> models)
 {
     return transact(document, [&](Outcome& outcome) -> Result<> {
         const auto bones = document.bones();
-        const Bone* bone = bones->find(id);
-        if (!bone)
+        const Bone* found = bones->find(bone);
+        if (!found)
             return noSuchBone();
         if (auto allowed = checkCanAdd(document, type, game); !allowed)
             return allowed;
         if (const auto format = formatFor(document, game)) {
-            addRecord(document, *bone, *format);
+            addRecord(document, *found, *format);
             return {};
         }
         clearStateBuffers(document);
-        return addObject(document, *bone, type, models, outcome);
+        return addObject(document, *found, type, models, outcome);
     });
 }
 
@@ -206,14 +206,14 @@ Result<Outcome> moveIntoList(Document& document, const Field& constraint, const 
     });
 }
 
-void pointAt(Document& document, const Field& info, NameHash hash)
+void pointAt(Document& document, const Field& info, NameHash bone)
 {
     const auto bones = document.bones();
-    const Bone* bone = bones->find(hash);
-    Changes changes = bone ? describing(info, *bones, *bone) : Changes();
-    if (const Field bind = info["ParentBindMatrix"]; bind && bone)
-        changes.emplace_back(bind, matrixFor(bind, parentBindOf(document, *bone)));
-    changes.emplace_back(info[key::boneName], uint64_t(hash));
+    const Bone* found = bones->find(bone);
+    Changes changes = found ? describing(info, *bones, *found) : Changes();
+    if (const Field bind = info["ParentBindMatrix"]; bind && found)
+        changes.emplace_back(bind, matrixFor(bind, parentBindOf(document, *found)));
+    changes.emplace_back(info[key::boneName], uint64_t(bone));
     write(document, changes);
 }
 

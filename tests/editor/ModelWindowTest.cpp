@@ -95,6 +95,11 @@ private Q_SLOTS:
         must(editor.files.tryOpenAny(user.path("flag.rigscene")));
         QCOMPARE(editor.view.overlay().meshes.size(), size_t(1));
         QCOMPARE(editor.preview.source().title, "flag");
+
+        must(saveFile(user.path("flag.rigscene"),
+                      must(readFile(user.path("flag.rigscene"))).replace("/Rise", "/Fall")));
+        VERIFY_CONTAINS(errorOf(editor.files.tryOpenAny(user.path("flag.rigscene"))),
+                        "no motion clip:flag.glb/Fall");
     }
 
     void theExportHoldsTheMeshAndThePreview()

@@ -218,7 +218,7 @@ private Q_SLOTS:
         TestRig rig;
         const int bone = rig.bone("A", 0, {{}, degreesAbout(40, unitZ)});
         Record& spline = rig.modifier(bone, "SplineConstraintModifier");
-        for (const Vec3 point : {Vec3(0, 0, 0), Vec3(1, 1, 0), Vec3(2, 1, 0), Vec3(3, 0, 0)})
+        for (const Vec3& point : {Vec3(0, 0, 0), Vec3(1, 1, 0), Vec3(2, 1, 0), Vec3(3, 0, 0)})
             TestRig::item(spline, "Targets",
                           {{"Bone", rig.to(rig.bone(QString("P%1").arg(point.x), 0, {point}))}});
         rig.start();
