@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(Rigsmith VERSION 0.1.0 DESCRIPTION "Skeleton editor for Anvil games" LANGUAGES CXX)
 
 option(RIGSMITH_WARNINGS_AS_ERRORS "Fail the build on a compiler warning in the source" OFF)
+option(RIGSMITH_SANITIZE "Build with AddressSanitizer, UBSan and libFuzzer. Needs Clang" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -33,6 +34,13 @@ include_directories(${PROJECT_SOURCE_DIR})
 if(MSVC)
     add_compile_definitions(NOMINMAX)
     add_compile_options(/bigobj)
+endif()
+
+if(RIGSMITH_SANITIZE)
+    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+    add_compile_options(${sanitizers} -O1 -gline-tables-only -fno-omit-frame-pointer)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS QT_FORCE_ASSERTS RIGSMITH_SANITIZE)
+    add_link_options(${sanitizers})
 endif()
 
 # Strict warnings, for the product's own code.

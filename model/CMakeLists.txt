@@ -6,6 +6,9 @@ target_link_libraries(rigsmith-model PUBLIC Qt6::Core glm::glm tl::expected
 target_precompile_headers(rigsmith-model PRIVATE ${RIGSMITH_COMMON_HEADERS})
 qt_add_resources(rigsmith-model names PREFIX / BASE ../resources FILES ../resources/bone-names.txt)
 rigsmith_warnings(rigsmith-model)
+if(RIGSMITH_SANITIZE)
+    target_compile_options(rigsmith-model PRIVATE -fsanitize=fuzzer-no-link)
+endif()
 
 file(GLOB catalogues CONFIGURE_DEPENDS ../translations/*.ts)
 qt_add_translation(compiled_catalogues ${catalogues} OPTIONS -silent)

@@ -18,11 +18,7 @@ function(rigsmith_tests program)
     endforeach()
 endfunction()
 
-find_package(benchmark REQUIRED)
-file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp benchmarks/*.h)
-add_executable(benchmarks ${benchmarks})
-target_link_libraries(benchmarks PRIVATE rigsmith-model benchmark::benchmark)
-set_target_properties(benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_subdirectory(benchmarks)
 
 # The tests' own code is compiled for a quick build, not a quick run.
 if(NOT MSVC)
@@ -32,10 +28,13 @@ endif()
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp support/*.h)
 add_library(rigsmith-test-support STATIC ${support})
 target_link_libraries(rigsmith-test-support PUBLIC rigsmith-model Qt6::Test Qt6::Xml)
+target_precompile_headers(rigsmith-test-support PRIVATE ${RIGSMITH_COMMON_HEADERS} <QTest>)
 target_compile_definitions(rigsmith-test-support PRIVATE
     RIGSMITH_SHARED_DIR="${PROJECT_SOURCE_DIR}/../shared"
     RIGSMITH_PROGRAM_DIR="$<TARGET_FILE_DIR:rigsmith-cli>")
 
-rigsmith_tests(model-tests MAIN ModelMain.cpp FOLDERS model app)
+add_subdirectory(fuzz)
+
+rigsmith_tests(model-tests MAIN ModelMain.cpp FOLDERS model app LIBRARIES rigsmith-fuzz-targets)
 rigsmith_tests(window-tests MAIN WindowMain.cpp FOLDERS viewport editor
     HEADERS <QApplication> <QMainWindow> <QUndoStack> LIBRARIES rigsmith-editor)

@@ -7,11 +7,18 @@
 #include <QGuiApplication>
 #include <QKeyEvent>
 #include <QLabel>
+#include <QLoggingCategory>
 #include <QOpenGLContext>
 #include <QOpenGLWidget>
+#include <QWindow>
+
+#include <future>
 
 namespace rigsmith::viewport {
 namespace {
+
+/// A line for each picture that reaches the screen, with QT_LOGGING_RULES=rigsmith.frames.debug=true.
+Q_LOGGING_CATEGORY(frameLog, "rigsmith.frames", QtWarningMsg)
 
 QSurfaceFormat wantedFormat()
 {
@@ -32,6 +39,11 @@ public:
         setFocusPolicy(Qt::StrongFocus);
         setContextMenuPolicy(Qt::PreventContextMenu);
         connect(&view, &View::changed, this, qOverload<>(&QWidget::update));
+        connect(this, &QOpenGLWidget::frameSwapped, this, [this] {
+            qCDebug(frameLog, "%d draw calls", m_drawCalls);
+            if (!std::exchange(m_hasShownOne, true))
+                update();
+        });
     }
 
     ~GlWidget() override
@@ -50,8 +62,12 @@ protected:
 
     void paintGL() override
     {
-        m_renderer->draw(m_view.makeFrame(), {defaultFramebufferObject(), size() * devicePixelRatioF(),
-                                              devicePixelRatioF(), font(), m_view.isHurried()});
+        // Qt also asks for a picture at each resize, of which laying out the window brings several.
+        if (!m_hasShownOne && !window()->windowHandle()->isExposed())
+            return;
+        m_drawCalls = m_renderer->draw(m_view.makeFrame(),
+                                       {defaultFramebufferObject(), size() * devicePixelRatioF(),
+                                        devicePixelRatioF(), font(), m_view.isHurried() || !m_hasShownOne});
     }
 
     void resizeEvent(QResizeEvent* event) override
@@ -97,22 +113,45 @@ private:
 
     View& m_view;
     std::unique_ptr<Renderer> m_renderer;
+    int m_drawCalls = 0;
+    bool m_hasShownOne = false; ///< The first picture is a quick one.
 };
+
+bool canMakeContext()
+{
+    // The offscreen platform can make a context, but cannot show a QOpenGLWidget.
+    if (QGuiApplication::platformName() == u"offscreen" || QGuiApplication::platformName() == u"minimal")
+        return false;
+    QOpenGLContext context;
+    context.setFormat(wantedFormat());
+    return context.create() && !context.isOpenGLES() && context.format().version() >= qMakePair(3, 3);
+}
+
+const std::shared_future<bool>& probe()
+{
+    // On another thread only where that has been tried.
+    static const std::shared_future<bool> answer =
+        std::async(QGuiApplication::platformName() == u"xcb" ? std::launch::async : std::launch::deferred,
+                   canMakeContext);
+    return answer;
+}
+
+bool isTurnedOff()
+{
+    return qEnvironmentVariableIsSet("RIGSMITH_NO_OPENGL");
+}
 
 } // namespace
 
+void startLoadingOpenGL()
+{
+    if (!isTurnedOff())
+        probe();
+}
+
 bool hasOpenGL()
 {
-    static const bool available = [] {
-        // The offscreen platform can make a context, but cannot show a QOpenGLWidget.
-        if (qEnvironmentVariableIsSet("RIGSMITH_NO_OPENGL") ||
-            QGuiApplication::platformName() == u"offscreen" || QGuiApplication::platformName() == u"minimal")
-            return false;
-        QOpenGLContext context;
-        context.setFormat(wantedFormat());
-        return context.create() && !context.isOpenGLES() && context.format().version() >= qMakePair(3, 3);
-    }();
-    return available;
+    return !isTurnedOff() && probe().get();
 }
 
 QWidget* createViewWidget(View& view, QWidget* parent)

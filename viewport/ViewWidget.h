@@ -8,6 +8,9 @@ class View;
 
 /// Whether a context of OpenGL 3.3 can be had.
 bool hasOpenGL();
+/// Loading the driver takes as long as building the window, so let the two overlap. Call hasOpenGL before
+/// showing any window, and before the application ends.
+void startLoadingOpenGL();
 
 /// The widget that draws `view` and feeds it input. Without OpenGL, one that says so.
 QWidget* createViewWidget(View& view, QWidget* parent = nullptr);

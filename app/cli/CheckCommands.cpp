@@ -1,7 +1,6 @@
 #include "app/cli/Json.h"
 #include "app/cli/LoadedCharacter.h"
 #include "model/check/Repair.h"
-#include "model/core/Files.h"
 #include "model/core/Text.h"
 
 namespace rigsmith::cli {
@@ -21,7 +20,8 @@ struct Report {
 
     void add(LoadedCharacter& loaded, const QString& title)
     {
-        for (const Problem& problem : loaded.problems()) {
+        const scene::Character character = loaded.character();
+        for (const Problem& problem : loaded.problems(character)) {
             const QString file = loaded.pathOf(problem.document());
             hasErrors = hasErrors || problem.severity() == check::Severity::Error;
             lines.append(problem.describedIn(file));
@@ -33,7 +33,7 @@ struct Report {
                             {"bone", problem.bone() ? QJsonValue(problem.bone()->name) : QJsonValue()},
                             {"message", problem.message}});
         }
-        const int count = loaded.character().boneCount();
+        const int count = character.boneCount();
         if (count >= bones) {
             bones = count;
             game = loaded.game();
@@ -73,15 +73,10 @@ CommandResult repairFile(const Arguments& arguments)
     auto loaded = LoadedCharacter::load(arguments, arguments.all(fileArgument));
     if (!loaded)
         return fail(loaded.error());
-    const edit::Outcome outcome = check::repair(loaded->document(), [&] { return loaded->problems(); });
-    return locatedIn(arguments[outputOption], saveFile(arguments[outputOption], loaded->document().toBytes()))
-        .map([&] {
-            for (const QString& note : outcome.notes)
-                printRemark(note);
-            for (const Problem& problem : loaded->problems())
-                printRemark(problem.describedIn(loaded->pathOf(problem.document())));
-            return ExitCode::Done;
-        });
+    QStringList notes = check::repair(loaded->document(), [&] { return loaded->problems(); }).notes;
+    for (const Problem& problem : loaded->problems())
+        notes.append(problem.describedIn(loaded->pathOf(problem.document())));
+    return writeOutput(arguments[outputOption], loaded->document().toBytes(), notes);
 }
 
 const CommandSet commands{

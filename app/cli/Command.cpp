@@ -21,19 +21,24 @@ std::vector<Command>& CommandSet::all()
     return commands;
 }
 
+CommandResult writeOutput(const QString& path, const QByteArray& bytes, const QStringList& notes)
+{
+    return locatedIn(path, saveFile(path, bytes)).map([&] {
+        for (const QString& note : notes)
+            printRemark(note);
+        return ExitCode::Done;
+    });
+}
+
 CommandResult editFile(const Arguments& arguments, const edit::Operation& operation)
 {
     const QString input = arguments[fileArgument];
-    const QString output = arguments[outputOption];
+
     auto document = locatedIn(input, scene::loadEditable(input));
     if (!document)
         return fail(document.error());
     return locatedIn(input, operation(*document)).and_then([&](const edit::Outcome& outcome) {
-        return locatedIn(output, saveFile(output, document->toBytes())).map([&] {
-            for (const QString& note : outcome.cautions + outcome.notes)
-                printRemark(note);
-            return ExitCode::Done;
-        });
+        return writeOutput(arguments[outputOption], document->toBytes(), outcome.cautions + outcome.notes);
     });
 }
 

@@ -62,12 +62,8 @@ inline const Parameter outputOption{"-o,--output", Parameter::Kind::Required,
                                     "The file to write, which may be the input"};
 inline const Parameter jsonFlag{"--json", Parameter::Kind::Flag, "Print JSON"};
 
-/// Puts the file's name in front of an error.
-template <class T>
-Result<T> locatedIn(const QString& file, Result<T> result)
-{
-    return std::move(result).map_error([&](const Error& error) { return Error{error.locatedIn(file)}; });
-}
+/// Saves the file, and then prints the notes.
+CommandResult writeOutput(const QString& path, const QByteArray& bytes, const QStringList& notes);
 
 /// Loads FILE, applies `operation` and writes the output. The operation's notes are printed.
 CommandResult editFile(const Arguments& arguments, const edit::Operation& operation);

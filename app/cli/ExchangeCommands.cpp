@@ -67,15 +67,6 @@ Result<> checkNotRead(const QString& output, const QStringList& inputs)
     return {};
 }
 
-CommandResult write(const Arguments& arguments, const QByteArray& bytes, const QStringList& notes)
-{
-    return locatedIn(arguments[resultOption], saveFile(arguments[resultOption], bytes)).map([&] {
-        for (const QString& note : notes)
-            printRemark(note);
-        return ExitCode::Done;
-    });
-}
-
 Result<Model> readArma(const Arguments& arguments)
 {
     const auto config = arma::loadModelCfg(arguments[modelArgument]);
@@ -127,7 +118,7 @@ CommandResult importFile(const Arguments& arguments)
     if (!arguments.has(intoOption)) {
         const Dialect dialect = arguments[dialectOption] == "standard" ? Dialect::Standard : Dialect::Schema;
         const QByteArray bytes = makeSkeletonFile(*arranged->skeleton, dialect, arranged->notes).toBytes();
-        return write(arguments, bytes, arranged->notes);
+        return writeOutput(arguments[resultOption], bytes, arranged->notes);
     }
     if (arguments.has(dialectOption))
         return fail(Text::tr(
@@ -177,7 +168,7 @@ CommandResult exportFile(const Arguments& arguments)
     }
     return bake(arguments, *loaded, character, scene)
         .and_then([&] { return locatedIn(arguments[fileArgument], exportGlb(scene)); })
-        .and_then([&](const Glb& glb) { return write(arguments, glb.bytes, glb.notes); });
+        .and_then([&](const Glb& glb) { return writeOutput(arguments[resultOption], glb.bytes, glb.notes); });
 }
 
 /// ModelLoader's child. Its caller names the file in an error.
@@ -191,7 +182,8 @@ CommandResult readModel(const Arguments& arguments)
     };
     return checkNotRead(arguments[resultOption], {arguments[modelArgument]})
         .and_then([&] { return readWithAssimp(arguments[modelArgument], report); })
-        .and_then([&](const Model& model) { return write(arguments, packModel(model), {}); });
+        .and_then(
+            [&](const Model& model) { return writeOutput(arguments[resultOption], packModel(model), {}); });
 }
 
 const CommandSet commands{

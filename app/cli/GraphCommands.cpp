@@ -111,7 +111,7 @@ CommandResult query(const Arguments& arguments)
 
 Result<xml::Document> loadXml(const QString& file)
 {
-    return locatedIn(file, readFile(file).and_then(xml::Document::fromBytes));
+    return locatedIn(file, xml::Document::load(file));
 }
 
 CommandResult test(const Arguments& arguments)

@@ -68,9 +68,8 @@ solve::Program LoadedCharacter::programFor(const scene::Character& character)
             }};
 }
 
-check::Problems LoadedCharacter::problems()
+check::Problems LoadedCharacter::problems(const scene::Character& merged)
 {
-    const scene::Character merged = character();
     check::Problems all = check::checkCharacter(merged, game(), programFor(merged));
     for (const File& file : m_files)
         std::ranges::move(check::Inspector().inspect(file.document), std::back_inserter(all));

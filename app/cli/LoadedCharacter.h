@@ -27,7 +27,8 @@ public:
     anvil::GameChoice game() const;
     solve::Program programFor(const scene::Character& character);
     /// Errors first.
-    check::Problems problems();
+    check::Problems problems() { return problems(character()); }
+    check::Problems problems(const scene::Character& merged);
 
 private:
     struct File {

@@ -1,6 +1,5 @@
 #include "app/cli/LoadedCharacter.h"
 #include "model/anvil/FieldPath.h"
-#include "model/core/Files.h"
 #include "model/core/Text.h"
 #include "model/rigging/Chain.h"
 #include "model/rigging/Mirror.h"
@@ -31,12 +30,7 @@ CommandResult useTool(const Arguments& arguments,
                          return tool(document, bone, cast);
                      }))
         .and_then([&](const Outcome& outcome) {
-            return locatedIn(arguments[outputOption], saveFile(arguments[outputOption], document.toBytes()))
-                .map([&] {
-                    for (const QString& note : outcome.cautions + outcome.notes)
-                        printRemark(note);
-                    return ExitCode::Done;
-                });
+            return writeOutput(arguments[outputOption], document.toBytes(), outcome.cautions + outcome.notes);
         });
 }
 

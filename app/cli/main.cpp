@@ -1,4 +1,5 @@
 #include "app/cli/Command.h"
+#include "model/core/Memory.h"
 #include "model/core/Translations.h"
 
 #include <QCoreApplication>
@@ -6,6 +7,7 @@
 #include <CLI/CLI.hpp>
 
 #ifdef Q_OS_WIN
+
 #include <qt_windows.h>
 #endif
 
@@ -98,7 +100,7 @@ int main(int argc, char** argv)
         return int(app.exit(error) == 0 ? ExitCode::Done : ExitCode::Refused);
     }
 
-    const CommandResult result = chosen->run(arguments);
+    const CommandResult result = withinMemory([&] { return chosen->run(arguments); });
     if (!result)
         printRemark(result.error().message);
     return int(result.value_or(ExitCode::Refused));

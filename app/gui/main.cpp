@@ -7,10 +7,12 @@
 #include "model/core/Text.h"
 #include "model/core/Translations.h"
 #include "model/examples/Examples.h"
+#include "viewport/ViewWidget.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QDeadlineTimer>
+#include <QScopeGuard>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTemporaryDir>
@@ -91,8 +93,7 @@ Result<> openFiles(Editor& editor, const Options& options)
         // A graph needs someone to move.
         if (!editor.workspace.current())
             editor.files.openExample(examples::all().front());
-        return editor.graph->open(path).map_error(
-            [&](const Error& error) { return Error{error.locatedIn(path)}; });
+        return locatedIn(path, editor.graph->open(path));
     });
     if (edited)
         editor.workspace.setCurrent(edited);
@@ -187,6 +188,8 @@ int main(int argc, char** argv)
         return refuse(Text::tr("There is no language %1. There are: %2.")
                           .arg(parser.value(options.language), builtInLanguages().join(u", ")));
 
+    viewport::startLoadingOpenGL();
+    const QScopeGuard waitForTheDriver(viewport::hasOpenGL);
     MainWindow window;
     if (const auto resized =
             parser.isSet(options.size) ? resize(window, parser.value(options.size)) : Result<>();
@@ -198,13 +201,13 @@ int main(int argc, char** argv)
     if (!opened && isScripted)
         return refuse(opened.error().message);
     window.show();
-    if (!opened) {
+    if (!opened && !isCancellation(opened.error())) {
         refuse(opened.error().message);
         showError(&window, Text::tr("Not everything could be opened."), opened.error().message);
     }
     if (isScripted)
         return takeScreenshot(window, parser.value(options.screenshot));
-    Recovery recovery(window.editor().workspace,
+    Recovery recovery(window.editor().workspace, window.editor().graph->graphs(),
                       QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery",
                       &window);
     recovery.offerLeftovers();

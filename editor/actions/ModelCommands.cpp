@@ -10,17 +10,12 @@
 #include "model/exchange/ModelLoader.h"
 #include "model/exchange/arma/Armature.h"
 
-#include <QDir>
+#include <QFileInfo>
 
 namespace rigsmith::editor {
 namespace {
 
 using Role = SceneModels::Role;
-
-Result<> naming(const QString& path, const Result<>& result)
-{
-    return result ? result : fail(result.error().locatedIn(QDir::toNativeSeparators(path)));
-}
 
 Result<Imported> importAsItIs(const QString& path)
 {
@@ -41,14 +36,9 @@ ModelCommands::ModelCommands(Workspace& workspace, Scene& scene, Preview& previe
     : m_workspace(workspace), m_scene(scene), m_preview(preview), m_models(models), m_window(window)
 {
     const auto hasCharacter = [this] { return m_scene.character() != nullptr; };
-    const auto choosing = [this, &files](const QString& title, const QString& filter,
-                                         const std::function<Result<>(const QString&)>& use) {
-        return [this, &files, title, filter, use] {
-            for (const QString& path : files.chooseFiles(title, filter)) {
-                if (const auto used = use(path); !used)
-                    showError(m_window, tr("The file cannot be used."), used.error().message);
-            }
-        };
+    const auto choosing = [&files](const QString& title, const QString& filter,
+                                   const std::function<Result<>(const QString&)>& use) {
+        return [&files, title, filter, use] { files.chooseAndUse(title, filter, use); };
     };
     actions.bind(Command::Import, choosing(tr("Import"), importFilter(),
                                            [this](const QString& path) { return importFile(path); }));
@@ -82,7 +72,7 @@ Result<> ModelCommands::add(Role role, const scene::ModelReference& source)
             std::make_shared<exchange::Model>(exchange::arrangedModel(loaded, source.options)));
     });
     if (!added)
-        return naming(source.path, added);
+        return locatedIn(source.path, added);
 
     const SceneModels::File file = m_models.files(role).back();
     if (role == Role::Clips) {
@@ -112,11 +102,12 @@ Result<> ModelCommands::open(const QString& path)
 Result<> ModelCommands::importFile(const QString& path)
 {
     if (!m_window->isVisible() && exchange::arma::isConfigPath(path))
-        return naming(path,
-                      fail(tr("A model.cfg needs choices. Use File > Import, or rigsmith-cli import.")));
+        return fail(
+            Error{tr("A model.cfg needs choices. Use File > Import, or rigsmith-cli import.")}.locatedIn(
+                path));
     if (!m_window->isVisible())
-        return naming(path,
-                      importAsItIs(path).map([&](Imported imported) { take(path, std::move(imported)); }));
+        return locatedIn(path,
+                         importAsItIs(path).map([&](Imported imported) { take(path, std::move(imported)); }));
     const OpenDocument* current = m_workspace.current();
     const ImportTarget target =
         current && current == m_scene.subject()
@@ -193,8 +184,7 @@ void ModelCommands::chooseAndExport()
             NoticeKind::Note,
             QStringList(tr("%1 was written.").arg(QFileInfo(choice->path).fileName())) + *notes);
     else
-        showError(m_window, tr("Nothing was exported."),
-                  notes.error().locatedIn(QDir::toNativeSeparators(choice->path)));
+        showError(m_window, tr("Nothing was exported."), notes.error().locatedIn(choice->path));
 }
 
 } // namespace rigsmith::editor

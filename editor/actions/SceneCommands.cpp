@@ -7,7 +7,7 @@
 #include "editor/widgets/Dialogs.h"
 #include "model/edit/NewAddOn.h"
 
-#include <QDir>
+#include <QFileInfo>
 
 namespace rigsmith::editor {
 
@@ -25,12 +25,7 @@ SceneCommands::SceneCommands(Workspace& workspace, Scene& scene, Preview& previe
 {
     const auto hasSubject = [this] { return m_scene.subject() != nullptr; };
     const auto choosing = [this](const QString& title, Result<> (SceneCommands::*take)(const QString&)) {
-        return [this, title, take] {
-            for (const QString& path : m_files.chooseFiles(title)) {
-                if (const auto taken = (this->*take)(path); !taken)
-                    showError(m_window, tr("The file cannot be opened."), taken.error().message);
-            }
-        };
+        return [this, title, take] { m_files.chooseAndUse(title, {}, std::bind_front(take, this)); };
     };
     actions.bind(Command::ChooseBase, choosing(tr("Choose the Base Skeleton"), &SceneCommands::setBase));
     actions.bind(Command::AddAddOn, choosing(tr("Add Add-ons"), &SceneCommands::addAddOn), hasSubject);
@@ -59,7 +54,7 @@ Result<OpenDocument*> SceneCommands::openSkeleton(const QString& path)
     return m_files.tryOpen(path).and_then([&](OpenDocument* document) -> Result<OpenDocument*> {
         if (document->document().isSkeleton())
             return document;
-        return fail(Error{tr("This is not a skeleton.")}.locatedIn(QDir::toNativeSeparators(path)));
+        return fail(Error{tr("This is not a skeleton.")}.locatedIn(path));
     });
 }
 
@@ -133,12 +128,14 @@ Result<> SceneCommands::openScene(const QString& path)
 {
     const auto file = scene::loadScene(path);
     if (!file)
-        return fail(file.error().locatedIn(QDir::toNativeSeparators(path)));
+        return fail(file.error().locatedIn(path));
     // What can be opened is, so that one moved file does not cost the whole scene.
     QStringList errors;
     std::vector<OpenDocument*> members;
     for (const QString& member : QStringList(file->base) + file->addOns) {
         const auto opened = openSkeleton(member);
+        if (!opened && isCancellation(opened.error()))
+            return cancelled();
         if (!opened)
             errors.append(opened.error().message);
         else if (std::ranges::count(members, *opened) == 0)
@@ -156,7 +153,7 @@ Result<> SceneCommands::openScene(const QString& path)
         for (const auto& [layer, graphPath] : {std::pair(graph::Layer::FullBody, file->graph),
                                                {graph::Layer::UpperBody, file->upperBodyGraph}}) {
             if (const auto opened = m_graph.open(graphPath, layer); !opened)
-                errors.append(opened.error().locatedIn(QDir::toNativeSeparators(graphPath)));
+                errors.append(opened.error().locatedIn(graphPath));
         }
         m_graph.setMapping(file->animations);
     }
@@ -183,7 +180,7 @@ Result<> SceneCommands::saveScene(const QString& path)
                                 sourcesOf(SceneModels::Role::Mesh),
                                 sourcesOf(SceneModels::Role::Clips)};
     if (const auto saved = scene::saveScene(path, file); !saved)
-        return fail(saved.error().locatedIn(QDir::toNativeSeparators(path)));
+        return fail(saved.error().locatedIn(path));
     m_scenePath = path;
     m_files.remember(path);
     return {};

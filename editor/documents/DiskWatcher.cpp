@@ -1,12 +1,13 @@
 #include "editor/documents/DiskWatcher.h"
 
 #include "editor/actions/Actions.h"
+#include "editor/documents/Opening.h"
 #include "editor/widgets/Dialogs.h"
 #include "model/anvil/Differences.h"
 #include "model/scene/Companions.h"
 
 #include <QApplication>
-#include <QDir>
+#include <QFileInfo>
 
 namespace rigsmith::editor {
 
@@ -58,14 +59,11 @@ void DiskWatcher::offerReload(OpenDocument& document)
                       : QString(),
              {tr("Reload")}))
         return;
-    auto fresh = scene::loadEditable(document.path());
-    if (!fresh) {
-        showError(m_window, tr("The file cannot be opened."),
-                  fresh.error().locatedIn(QDir::toNativeSeparators(document.path())));
+    auto fresh = readDocument(document.path(), m_workspace, m_window);
+    showFailure(m_window, tr("The file cannot be opened."), fresh);
+    if (!fresh)
         return;
-    }
-    OpenDocument& successor =
-        m_workspace.add(std::make_unique<OpenDocument>(std::move(*fresh), document.path()));
+    OpenDocument& successor = m_workspace.add(std::move(*fresh));
     Q_EMIT m_workspace.superseded(&document, &successor);
     hasEdits ? document.detach(tr("Unsaved %1").arg(document.name())) : m_workspace.remove(document);
 }
@@ -74,8 +72,7 @@ void DiskWatcher::review(const OpenDocument& document)
 {
     const auto saved = scene::loadEditable(document.path());
     if (!saved) {
-        showError(m_window, tr("The file cannot be opened."),
-                  saved.error().locatedIn(QDir::toNativeSeparators(document.path())));
+        showError(m_window, tr("The file cannot be opened."), saved.error().locatedIn(document.path()));
         return;
     }
     QList<QStringList> rows;

@@ -1,11 +1,11 @@
 #include "editor/documents/FileCommands.h"
 
 #include "editor/actions/Actions.h"
+#include "editor/documents/Opening.h"
 #include "editor/documents/Settings.h"
 #include "editor/widgets/Dialogs.h"
 #include "model/anvil/Conversion.h"
 #include "model/anvil/SkeletonBuilder.h"
-#include "model/scene/Companions.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -67,12 +67,10 @@ Result<OpenDocument*> FileCommands::tryOpen(const QString& path)
         m_workspace.setCurrent(open);
         return open;
     }
-    auto document = scene::loadEditable(path);
-    if (!document)
-        return fail(document.error().locatedIn(QDir::toNativeSeparators(path)));
-    const QString absolute = QFileInfo(path).absoluteFilePath();
-    remember(absolute);
-    return &m_workspace.add(std::make_unique<OpenDocument>(std::move(*document), absolute));
+    return readDocument(path, m_workspace, m_window).map([&](std::unique_ptr<OpenDocument> document) {
+        remember(document->path());
+        return &m_workspace.add(std::move(document));
+    });
 }
 
 Result<> FileCommands::tryOpenAny(const QString& path)
@@ -91,6 +89,13 @@ QStringList FileCommands::chooseFiles(const QString& title, const QString& filte
 {
     return QFileDialog::getOpenFileNames(m_window, title, settings::folder.get(),
                                          filter.isEmpty() ? xmlFilter() : filter);
+}
+
+void FileCommands::chooseAndUse(const QString& title, const QString& filter,
+                                const std::function<Result<>(const QString&)>& use)
+{
+    for (const QString& path : chooseFiles(title, filter))
+        showFailure(m_window, tr("The file cannot be opened."), use(path));
 }
 
 QString FileCommands::chooseTarget(const QString& title, const QString& suggestion, const QString& filter,
@@ -114,8 +119,7 @@ bool FileCommands::confirmErrors(OpenDocument& document)
 
 void FileCommands::open(const QString& path)
 {
-    if (const auto opened = tryOpenAny(path); !opened)
-        showError(m_window, tr("The file cannot be opened."), opened.error().message);
+    showFailure(m_window, tr("The file cannot be opened."), tryOpenAny(path));
 }
 
 void FileCommands::openExample(const examples::Example& example)
@@ -126,11 +130,10 @@ void FileCommands::openExample(const examples::Example& example)
 
 void FileCommands::chooseAndOpen()
 {
-    for (
-        const QString& path : chooseFiles(
-            tr("Open"),
-            tr("Skeletons and scenes (*.xml *.XML *.rigscene);;Models (*.glb *.gltf *.fbx *.bvh *.cfg *.rtm);;All files (*)")))
-        open(path);
+    chooseAndUse(
+        tr("Open"),
+        tr("Skeletons and scenes (*.xml *.XML *.rigscene);;Models (*.glb *.gltf *.fbx *.bvh *.cfg *.rtm);;All files (*)"),
+        [this](const QString& path) { return tryOpenAny(path); });
 }
 
 bool FileCommands::save(OpenDocument& document)
@@ -168,7 +171,7 @@ bool FileCommands::write(OpenDocument& document, const QString& path)
         return false;
     if (const auto saved = document.save(path); !saved) {
         showError(m_window, tr("The file was not saved. Your edits are still here."),
-                  saved.error().locatedIn(QDir::toNativeSeparators(path)));
+                  saved.error().locatedIn(path));
         return false;
     }
     remember(path);
@@ -229,8 +232,7 @@ void FileCommands::chooseNameList()
         return;
     const auto count = m_workspace.loadNames(path);
     if (!count) {
-        showError(m_window, tr("The names cannot be loaded."),
-                  count.error().locatedIn(QDir::toNativeSeparators(path)));
+        showError(m_window, tr("The names cannot be loaded."), count.error().locatedIn(path));
         return;
     }
     QStringList lists = settings::nameLists.get() << path;

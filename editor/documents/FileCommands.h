@@ -22,6 +22,9 @@ public:
     void addOpener(const QStringList& suffixes, const std::function<Result<>(const QString&)>& open);
     /// Asks for files, starting in the folder last used. `filter` is toolkit XML if not given.
     QStringList chooseFiles(const QString& title, const QString& filter = {});
+    /// Gives each file that the user chooses to `use`, and shows its error.
+    void chooseAndUse(const QString& title, const QString& filter,
+                      const std::function<Result<>(const QString&)>& use);
     QString chooseTarget(const QString& title, const QString& suggestion, const QString& filter,
                          const QString& suffix);
     void remember(const QString& path);

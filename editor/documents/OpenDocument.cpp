@@ -1,19 +1,11 @@
 #include "editor/documents/OpenDocument.h"
 
 #include "model/core/Files.h"
+#include "model/core/RecoveryFile.h"
 
-#include <QCryptographicHash>
 #include <QFileInfo>
 
 namespace rigsmith::editor {
-namespace {
-
-QByteArray digestOf(const QByteArray& bytes)
-{
-    return QCryptographicHash::hash(bytes, QCryptographicHash::Md5);
-}
-
-} // namespace
 
 /// The one undo command: it toggles a patch, and restores the selection that went with each state.
 class OpenDocument::Step final : public QUndoCommand {
@@ -46,19 +38,26 @@ private:
     bool m_isApplied = true;
 };
 
-OpenDocument::OpenDocument(anvil::Document document, QString path, QString name)
+OpenDocument::OpenDocument(anvil::Document document, QString path, QString name, const Progress& progress)
     : m_document(std::move(document)), m_path(std::move(path)), m_name(std::move(name))
 {
     if (!m_path.isEmpty())
         m_diskDigest = digestOf(m_document.toBytes());
-    problems(); // Changes to the hierarchy count from here.
+    if (m_inspector.surveyBones(m_document, progress))
+        problems(); // Changes to the hierarchy count from here.
     connect(&m_undo, &QUndoStack::cleanChanged, this, &OpenDocument::titleChanged);
 }
 
 const check::Problems& OpenDocument::problems()
 {
-    if (!m_problems)
-        m_problems = m_inspector.inspect(m_document);
+    if (m_problems)
+        return *m_problems;
+    m_problems = m_inspector.inspect(m_document);
+    // A draft leaves global values behind on purpose.
+    if (m_gesture && m_gesture->replacement)
+        std::erase_if(*m_problems, [](const check::Problem& problem) {
+            return problem.code == check::Code::TransformMismatch;
+        });
     return *m_problems;
 }
 
@@ -99,6 +98,12 @@ void OpenDocument::detach(const QString& name)
     Q_EMIT titleChanged();
 }
 
+void OpenDocument::markRestored(const QByteArray& diskDigest)
+{
+    m_diskDigest = diskDigest;
+    m_undo.resetClean();
+}
+
 void OpenDocument::select(std::vector<BoneId> bones)
 {
     std::erase_if(bones, [table = m_document.bones()](BoneId bone) { return !table->find(bone); });
@@ -135,10 +140,12 @@ bool OpenDocument::edit(const QString& label, const edit::Operation& operation)
     return succeeded;
 }
 
-void OpenDocument::tryOut(const QString& label, const edit::Operation& operation)
+void OpenDocument::tryOut(const QString& label, const edit::Operation& operation,
+                          const edit::Operation& draft)
 {
-    m_document.xml().rollBack();
-    m_gesture = Gesture{label, operation(m_document)};
+    if (!draft)
+        m_document.xml().rollBack();
+    m_gesture = draft ? Gesture{label, draft(m_document), operation} : Gesture{label, operation(m_document)};
     if (!m_gesture->outcome)
         m_document.xml().rollBack();
     publish(m_selection);
@@ -148,7 +155,11 @@ void OpenDocument::finishGesture()
 {
     if (!m_gesture)
         return;
-    const auto [label, outcome] = *std::exchange(m_gesture, std::nullopt);
+    auto [label, outcome, replacement] = *std::exchange(m_gesture, std::nullopt);
+    if (outcome && replacement) {
+        m_document.xml().rollBack();
+        outcome = replacement(m_document);
+    }
     if (outcome)
         m_caveats.insert(outcome->caveats.begin(), outcome->caveats.end());
     else

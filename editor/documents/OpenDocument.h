@@ -12,7 +12,7 @@ class OpenDocument : public QObject {
 
 public:
     /// `path` is empty for a document that has no file yet, and `name` is then what it is called.
-    OpenDocument(anvil::Document document, QString path, QString name = {});
+    OpenDocument(anvil::Document document, QString path, QString name = {}, const Progress& progress = {});
 
     const anvil::Document& document() const { return m_document; }
     std::shared_ptr<const anvil::BoneTable> bones() const { return m_document.bones(); }
@@ -27,8 +27,10 @@ public:
     Result<> save(const QString& path);
     /// Leaves its file behind, and is from now on called `name`.
     void detach(const QString& name);
+    /// Of its file, as it was loaded or last saved.
+    const QByteArray& diskDigest() const { return m_diskDigest; }
     /// It came from a recovery copy, and so differs from its file.
-    void markRestored() { m_undo.resetClean(); }
+    void markRestored(const QByteArray& diskDigest);
 
     /// In the order of selecting: the last is the active bone.
     const std::vector<BoneId>& selection() const { return m_selection; }
@@ -44,8 +46,9 @@ public:
     void setConfirmation(std::function<bool(const QStringList&)> confirm) { m_confirm = std::move(confirm); }
 
     /// A gesture shows one trial after another, each applied to the state before the first, and ends as one
-    /// undo step.
-    void tryOut(const QString& label, const edit::Operation& operation);
+    /// undo step. A quicker `draft` is applied over the last one instead, and `operation` is kept for the
+    /// end.
+    void tryOut(const QString& label, const edit::Operation& operation, const edit::Operation& draft = {});
     void finishGesture();
     void cancelGesture();
     bool isInGesture() const { return m_gesture.has_value(); }
@@ -67,6 +70,7 @@ private:
     struct Gesture {
         QString label;
         Result<edit::Outcome> outcome;
+        edit::Operation replacement; ///< For a draft.
     };
 
     void publish(std::vector<BoneId> selection);
@@ -81,7 +85,7 @@ private:
     std::function<bool(const QStringList&)> m_confirm;
     check::Inspector m_inspector;
     std::optional<check::Problems> m_problems;
-    QUndoStack m_undo;
+    QUndoStack m_undo{this};
 };
 
 } // namespace rigsmith::editor

@@ -32,7 +32,7 @@ OpenDocument* Workspace::find(const anvil::Document& document) const
 OpenDocument& Workspace::add(std::unique_ptr<OpenDocument> document)
 {
     OpenDocument* opened = m_documents.emplace_back(std::move(document)).get();
-    if (m_names != anvil::NameList::builtIn())
+    if (&opened->document().names() != m_names.get())
         opened->setNames(m_names);
     m_undoGroup.addStack(&opened->undoStack());
     connect(opened, &OpenDocument::changed, this, &Workspace::contentChanged);

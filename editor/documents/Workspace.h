@@ -30,8 +30,14 @@ public:
 
     /// Adds a list's names to all documents, and returns how many it holds.
     Result<int> loadNames(const QString& path);
+    const std::shared_ptr<const anvil::NameList>& names() const { return m_names; }
 
     edit::Children children() const { return m_children; }
+    /// As children(), for the frames of a drag.
+    edit::Children childrenInDraft() const
+    {
+        return m_children == edit::Children::Follow ? edit::Children::FollowInDraft : m_children;
+    }
     void setChildren(edit::Children children) { m_children = children; }
 
 Q_SIGNALS:

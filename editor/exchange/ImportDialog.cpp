@@ -12,7 +12,6 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QDir>
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QPlainTextEdit>
@@ -99,7 +98,7 @@ void ImportDialog::addRows(QFormLayout* form)
         field->setObjectName(name);
         form->addRow(label, field);
         if (!help.isEmpty())
-            form->addRow(QString(), plainLabel(help, Look::Muted));
+            form->addRow(QString(), wrappedLabel(help, Look::Muted));
     };
     add("destination", tr("Import as"), m_destination);
     add("dialect", tr("Dialect"), m_dialect);
@@ -194,8 +193,7 @@ void ImportDialog::refresh()
 std::optional<Imported> importWithDialog(QWidget* parent, const QString& path, const ImportTarget& target)
 {
     const auto refuse = [&](const Error& error) {
-        showError(parent, ImportDialog::tr("The file cannot be imported."),
-                  error.locatedIn(QDir::toNativeSeparators(path)));
+        showError(parent, ImportDialog::tr("The file cannot be imported."), error.locatedIn(path));
         return std::nullopt;
     };
     ImportDialog::Source source;

@@ -24,8 +24,7 @@ void GraphFiles::open(const QString& path)
     if (!confirmDropping(m_graphs.layer()))
         return;
     if (const auto opened = m_graphs.open(m_graphs.layer(), path); !opened)
-        showError(m_window, tr("The graph cannot be opened."),
-                  opened.error().locatedIn(QDir::toNativeSeparators(path)));
+        showError(m_window, tr("The graph cannot be opened."), opened.error().locatedIn(path));
 }
 
 void GraphFiles::create()
@@ -90,8 +89,7 @@ bool GraphFiles::write(Layer layer, const QString& path)
 {
     const auto saved = m_graphs.save(layer, path);
     if (!saved)
-        showError(m_window, tr("The graph was not saved."),
-                  saved.error().locatedIn(QDir::toNativeSeparators(path)));
+        showError(m_window, tr("The graph was not saved."), saved.error().locatedIn(path));
     return saved.has_value();
 }
 

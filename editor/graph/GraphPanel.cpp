@@ -23,17 +23,11 @@ using xml::NodeId;
 GraphPanel::GraphPanel(QWidget* parent) : QWidget(parent), m_pages(new QStackedWidget)
 {
     m_pages->addWidget(makeStartPage());
-    m_pages->addWidget(makeWorkPage());
     QBoxLayout* layout = column(this);
     layout->addWidget(makeBar());
     layout->addWidget(m_pages, 1);
-    takeSteeringKeysFrom(m_canvas);
+    connect(&m_graphs, &OpenGraphs::aboutToPut, this, &GraphPanel::addWorkPage, Qt::SingleShotConnection);
 
-    auto* notice = new NoticeBar(m_canvas);
-    connect(&m_graphs, &OpenGraphs::refused, notice,
-            [notice](const QString& reason) { notice->post(NoticeKind::Refusal, {reason}); });
-    connect(&m_graphs, &OpenGraphs::changed, notice, &QWidget::hide);
-    connect(&m_graphs, &OpenGraphs::replaced, this, &GraphPanel::listViews);
     connect(&m_graphs, &OpenGraphs::changed, this, &GraphPanel::showContent);
     connect(&m_graphs, &OpenGraphs::setupChanged, this, &GraphPanel::setupChanged);
     m_progressTimer.setSingleShot(true);
@@ -46,12 +40,27 @@ GraphPanel::GraphPanel(QWidget* parent) : QWidget(parent), m_pages(new QStackedW
     showContent();
 }
 
+void GraphPanel::addWorkPage()
+{
+    m_pages->addWidget(makeWorkPage());
+    takeSteeringKeysFrom(m_canvas);
+    auto* notice = new NoticeBar(m_canvas);
+    connect(&m_graphs, &OpenGraphs::refused, notice,
+            [notice](const QString& reason) { notice->post(NoticeKind::Refusal, {reason}); });
+    connect(&m_graphs, &OpenGraphs::changed, notice, &QWidget::hide);
+    // These two rely on the page's parts having heard first.
+    disconnect(&m_graphs, &OpenGraphs::changed, this, &GraphPanel::showContent);
+    connect(&m_graphs, &OpenGraphs::changed, this, &GraphPanel::showContent);
+    connect(&m_graphs, &OpenGraphs::replaced, this, &GraphPanel::listViews);
+}
+
 GraphPanel::~GraphPanel()
 {
     // The widgets refer to members, which would otherwise go first.
     m_graphs.disconnect();
     m_graphs.undoStack().disconnect();
-    m_tabs->disconnect(this);
+    if (m_tabs)
+        m_tabs->disconnect(this);
     delete m_pages;
 }
 
@@ -97,7 +106,8 @@ void GraphPanel::bind()
 {
     m_graphs.animator()->bind(m_skeleton, m_clips && m_skeleton ? m_clips(m_skeleton)
                                                                 : std::vector<graph::NamedAnimation>());
-    m_animations->refresh();
+    if (m_animations)
+        m_animations->refresh();
     Q_EMIT m_graphs.ran();
 }
 
@@ -183,12 +193,15 @@ void GraphPanel::showContent()
     m_fileButton->setText(asCaption(file && file->isModified ? name + u'*' : name));
     m_fileButton->setToolTip(file && file->isOnDisk() ? asToolTip(file->path)
                                                       : tr("Open, save or close a graph"));
-    m_animations->refresh();
+    if (m_animations)
+        m_animations->refresh();
     showProgress();
 }
 
 void GraphPanel::showProgress()
 {
+    if (!m_tabs)
+        return;
     m_inputs->showValues();
     if (m_tabs->currentWidget() == m_query)
         m_query->refresh();

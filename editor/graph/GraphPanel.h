@@ -74,6 +74,7 @@ private:
     QToolButton* makeFileButton();
     QWidget* makeStartPage();
     QWidget* makeWorkPage();
+    void addWorkPage();
     void listViews();
     void showContent();
     void showProgress();
@@ -94,6 +95,7 @@ private:
     QToolButton* m_drive = nullptr;
     QStackedWidget* m_pages = nullptr;
     QLabel* m_startHint = nullptr;
+    // The work page, which is made for the first graph so that start-up does not pay for it.
     QLabel* m_status = nullptr;
     GraphCanvas* m_canvas = nullptr;
     QTabWidget* m_tabs = nullptr;

@@ -60,7 +60,8 @@ QWidget* GraphPanel::makeBar()
     });
     connect(m_drive, &QToolButton::clicked, this, [this](bool on) {
         Q_EMIT drivingRequested(on);
-        m_canvas->setFocus();
+        if (m_canvas)
+            m_canvas->setFocus();
     });
 
     auto* bar = new QWidget;

@@ -45,6 +45,7 @@ private:
 
 void OpenGraphs::put(Layer layer, std::optional<xml::Document> document, const QString& path)
 {
+    Q_EMIT aboutToPut();
     for (int i = 0; i < m_undo.count(); ++i) {
         if (static_cast<const Step*>(m_undo.command(i))->layer() == layer)
             m_undo.clear();
@@ -88,6 +89,22 @@ Result<> OpenGraphs::save(Layer layer, const QString& path)
         saved.isModified = false;
         Q_EMIT changed();
         Q_EMIT setupChanged();
+    });
+}
+
+Result<> OpenGraphs::restore(const RecoveryFile& copy)
+{
+    const auto layer = Layer(*copy.graphLayer);
+    if (file(layer) && file(layer)->isModified)
+        return fail(tr("Another unsaved graph is open. This one is offered again at the next start."));
+    return graph::parseGraph(copy.contents).map([&](xml::Document document) {
+        put(layer, std::move(document), copy.path);
+        GraphFile& restored = *m_files[size_t(layer)];
+        // Where the file has changed meanwhile, saving over it will ask first.
+        const QByteArray onDisk = readFile(copy.path).value_or(QByteArray());
+        restored.savedBytes = digestOf(onDisk) == copy.diskDigest ? onDisk : QByteArray();
+        restored.isModified = true;
+        Q_EMIT changed();
     });
 }
 

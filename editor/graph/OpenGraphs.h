@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/core/RecoveryFile.h"
 #include "model/graph/Animator.h"
 #include "model/graph/Editing.h"
 
@@ -35,6 +36,8 @@ public:
     void put(graph::Layer layer, std::optional<xml::Document> document, const QString& path = {});
     Result<> open(graph::Layer layer, const QString& path);
     Result<> save(graph::Layer layer, const QString& path);
+    /// Refuses to drop a graph that has changes of its own.
+    Result<> restore(const RecoveryFile& copy);
 
     /// The layer that the panel shows, and that edits apply to.
     graph::Layer layer() const { return m_layer; }
@@ -57,6 +60,7 @@ public:
     void removeSelection();
 
 Q_SIGNALS:
+    void aboutToPut();
     /// Another graph is shown.
     void replaced();
     /// The shown graph, its content, its file or its animations. Follows `replaced` too.

@@ -81,8 +81,16 @@ ScenePanel::ScenePanel(Workspace& workspace, Scene& scene, Preview& preview, Sce
     m_list->addAction(tr("Take Out of the Scene"), this, [this, act] { act(m_list->currentIndex(), true); });
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(&scene, &Scene::changed, this, &ScenePanel::showGame);
+    connect(&scene, &Scene::castChanged, this, &ScenePanel::listFiles);
     connect(&models, &SceneModels::rebound, this, &ScenePanel::listFiles);
     connect(&workspace, &Workspace::titlesChanged, this, &ScenePanel::listFiles);
+}
+
+void ScenePanel::changeEvent(QEvent* event)
+{
+    // Rows hold colours.
+    if (event->type() == QEvent::PaletteChange)
+        listFiles();
 }
 
 void ScenePanel::showGame()

@@ -20,6 +20,9 @@ public:
     ScenePanel(Workspace& workspace, Scene& scene, Preview& preview, SceneModels& models, Actions& actions,
                QWidget* parent = nullptr);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     struct Entry {
         QString name;

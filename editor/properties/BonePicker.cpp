@@ -36,8 +36,10 @@ void BonePicker::display()
     const auto link = common([](const Field& field) { return field.link(); });
     const Bone* bone = link ? fields().front().document().bones()->find(*link) : nullptr;
     const bool isUnresolved = link && *link != ObjectId::None && !bone;
-    m_button->setIcon(isUnresolved ? icon("warning", &Theme::warning)
-                                   : icon("bone", bone ? &Theme::muted : &Theme::border));
+    const QIcon symbol =
+        isUnresolved ? icon("warning", &Theme::warning) : icon("bone", bone ? &Theme::muted : &Theme::border);
+    if (symbol.cacheKey() != m_button->icon().cacheKey())
+        m_button->setIcon(symbol);
     if (bone)
         m_button->setText(asCaption(bone->name));
     else if (isUnresolved)

@@ -82,19 +82,18 @@ QString FieldEditor::stepName() const
     return tr("Set %1").arg(labelOf(m_fields.front()));
 }
 
-edit::Operation FieldEditor::operationFor(const Change& change) const
+edit::Operation FieldEditor::operationFor(const Change& change, edit::Children children) const
 {
     std::vector<size_t> positions(m_fields.size());
     std::iota(positions.begin(), positions.end(), 0);
-    return edit::forEach(positions, [change, fields = m_fields,
-                                     children = m_workspace.children()](Document& document, size_t i) {
+    return edit::forEach(positions, [change, fields = m_fields, children](Document& document, size_t i) {
         return edit::setField(document, fields[i], change(fields[i], i), children);
     });
 }
 
 void FieldEditor::apply(const Change& change)
 {
-    m_workspace.current()->edit(stepName(), operationFor(change));
+    m_workspace.current()->edit(stepName(), operationFor(change, m_workspace.children()));
 }
 
 void FieldEditor::applyValue(const Value& value)
@@ -114,7 +113,9 @@ void FieldEditor::connectBox(NumberBox* box, const std::function<Change(double)>
 {
     connect(box, &NumberBox::entered, this, [this, changeTo](double number) { apply(changeTo(number)); });
     connect(box, &NumberBox::scrubbed, this, [this, changeTo](double number) {
-        m_workspace.current()->tryOut(stepName(), operationFor(changeTo(number)));
+        const Change change = changeTo(number);
+        m_workspace.current()->tryOut(stepName(), operationFor(change, m_workspace.children()),
+                                      operationFor(change, m_workspace.childrenInDraft()));
     });
     connect(box, &NumberBox::scrubFinished, this, [this] { m_workspace.current()->finishGesture(); });
     connect(box, &NumberBox::scrubCancelled, this, [this] { m_workspace.current()->cancelGesture(); });

@@ -57,7 +57,7 @@ protected:
 
 private:
     QString stepName() const;
-    edit::Operation operationFor(const Change& change) const;
+    edit::Operation operationFor(const Change& change, edit::Children children) const;
 
     Workspace& m_workspace;
     Fields m_fields;

@@ -5,6 +5,7 @@
 #include "editor/widgets/Parts.h"
 
 #include <QBoxLayout>
+#include <QLineEdit>
 #include <QPushButton>
 
 namespace rigsmith::editor {
@@ -49,21 +50,40 @@ FieldGrid::FieldGrid(GridContext context, int depth, QWidget* parent)
     });
 }
 
+FieldRow* FieldGrid::rowFor(const Shape& shape, const Field& example)
+{
+    const auto spare = std::ranges::find(m_spares, shape, &std::pair<Shape, FieldRow*>::first);
+    if (spare != m_spares.end()) {
+        FieldRow* row = spare->second;
+        m_spares.erase(spare);
+        return row;
+    }
+    if (shape.kind)
+        return new ValueRow(*shape.kind, example, m_context.workspace, m_depth);
+    return new ContainerRow(example, m_context, m_depth);
+}
+
+void FieldGrid::putAside(const Shape& shape, FieldRow* row)
+{
+    constexpr size_t mostSpares = 30;
+    // It must not apply half-typed text as it loses the focus.
+    for (QLineEdit* input : row->findChildren<QLineEdit*>())
+        input->setModified(false);
+    layout()->removeWidget(row);
+    row->hide();
+    m_spares.emplace_back(shape, row);
+    if (m_spares.size() > mostSpares) {
+        m_spares.front().second->deleteLater(); // It may be in the middle of the signal that caused this.
+        m_spares.erase(m_spares.begin());
+    }
+}
+
 void FieldGrid::bind(std::vector<Fields> rows)
 {
     m_all = std::move(rows);
-    const auto discard = [this](FieldRow* row) {
-        // It may be in the middle of the signal that caused this, and must not apply half-typed text as it
-        // goes.
-        for (QObject* child : row->findChildren<QObject*>())
-            child->blockSignals(true);
-        layout()->removeWidget(row);
-        row->hide();
-        row->deleteLater();
-    };
     const size_t shown = std::min(m_all.size(), m_limit);
     for (; m_rows.size() > shown; m_rows.pop_back())
-        discard(m_rows.back().second);
+        putAside(m_rows.back().first, m_rows.back().second);
 
     for (size_t i = 0; i < shown; ++i) {
         const Field& first = m_all[i].front();
@@ -73,15 +93,17 @@ void FieldGrid::bind(std::vector<Fields> rows)
         if (i == m_rows.size())
             m_rows.emplace_back(shape, nullptr);
         auto& [oldShape, row] = m_rows[i];
-        if (!row || oldShape != shape) {
+        const bool isOther = !row || oldShape != shape;
+        if (isOther) {
             if (row)
-                discard(row);
-            row = kind ? static_cast<FieldRow*>(new ValueRow(*kind, first, m_context.workspace, m_depth))
-                       : new ContainerRow(first, m_context, m_depth);
+                putAside(oldShape, row);
+            row = rowFor(shape, first);
             oldShape = std::move(shape);
             static_cast<QBoxLayout*>(layout())->insertWidget(int(i), row);
         }
         row->bind(m_all[i], int(i));
+        if (isOther)
+            row->show();
     }
     m_more->setVisible(shown < m_all.size());
 }

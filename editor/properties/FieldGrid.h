@@ -72,9 +72,14 @@ private:
         bool operator==(const Shape&) const = default;
     };
 
+    FieldRow* rowFor(const Shape& shape, const anvil::Field& example);
+    void putAside(const Shape& shape, FieldRow* row);
+
     GridContext m_context;
     int m_depth;
     std::vector<std::pair<Shape, FieldRow*>> m_rows;
+    std::vector<std::pair<Shape, FieldRow*>>
+        m_spares; ///< Hidden. Showing a row is much quicker than making one.
     QWidget* m_more;
     size_t m_limit = 60; ///< Long lists are shown a part at a time.
     std::vector<Fields> m_all;

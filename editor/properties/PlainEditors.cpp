@@ -57,6 +57,8 @@ void TextEditor::display()
         return;
     const auto text = common(textOf);
     m_line->setPlaceholderText(text ? QString() : tr("mixed"));
+    if (m_line->text() == text.value_or(QString()))
+        return;
     m_line->setText(text.value_or(QString()));
     m_line->setCursorPosition(0);
 }

@@ -49,7 +49,9 @@ void EditWarnings::report(const QStringList& notes)
         if (problem.severity() == check::Severity::Error && !m_before.errors.contains(keyOf(problem)))
             warnings.append(problem.message);
     }
-    for (const anvil::Bone& bone : *(m_before.bones ? m_before.bones : m_now.bones)) {
+    const bool mayHaveLostBones = m_before.bones && m_before.bones->outline() != m_now.bones->outline();
+    for (int i = 0; mayHaveLostBones && i < m_before.bones->size(); ++i) {
+        const anvil::Bone& bone = (*m_before.bones)[i];
         if (const QStringList users = m_now.bones->find(bone.hash) ? QStringList() : usersOf(bone.hash);
             !users.isEmpty())
             warnings.append(tr("%1 is gone, but is still used by %2.").arg(bone.name, users.join(u", ")));

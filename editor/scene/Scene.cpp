@@ -119,8 +119,13 @@ const anvil::Document* Scene::findCompanion(ObjectId id)
 
 solve::Program Scene::makeProgram()
 {
+    return std::exchange(m_programHasSolvers, false) ? m_program->takeSolvers() : readProgram();
+}
+
+solve::Program Scene::readProgram()
+{
     return {*m_character, m_game.profile(),
-            [this](ObjectId id, const anvil::Document&) { return findCompanion(id); }};
+            [this](ObjectId id, const anvil::Document&) { return findCompanion(id); }, &m_modifiers};
 }
 
 void Scene::rebuild()
@@ -145,7 +150,8 @@ void Scene::rebuild()
             for (const anvil::Field& info : constraint.movedBones())
                 m_constraints[info[anvil::key::boneName].hash()].push_back(constraint);
         }
-        m_program = makeProgram();
+        m_program = readProgram();
+        m_programHasSolvers = true;
         m_problems = check::checkCharacter(*m_character, m_game, *m_program);
     }
     if (m_workspace.current() && m_workspace.current() != m_subject)

@@ -54,6 +54,7 @@ Q_SIGNALS:
 
 private:
     void rebuild();
+    solve::Program readProgram();
     const anvil::Document* findCompanion(ObjectId id);
 
     Workspace& m_workspace;
@@ -66,7 +67,9 @@ private:
     bool m_castHasChanged = false;
     anvil::GameChoice m_game;
     std::optional<scene::Character> m_character;
+    solve::ModifierReader m_modifiers;
     std::optional<solve::Program> m_program;
+    bool m_programHasSolvers = false; ///< The first to want a program gets them.
     std::unordered_map<NameHash, std::vector<reflex3::Constraint>> m_constraints; ///< The subject's.
     check::Problems m_problems;
 };

@@ -33,6 +33,7 @@ Figure figureOf(const Scene& scene, bool isPickable, const std::unordered_set<Na
     const pose::Skeleton& skeleton = *scene.character()->skeleton();
     Figure figure;
     figure.world.assign(skeleton.restModel().begin(), skeleton.restModel().end());
+    figure.bones.reserve(size_t(skeleton.size()));
     for (int joint = 0; joint < skeleton.size(); ++joint)
         figure.bones.push_back({BoneId::None, skeleton.name(joint), skeleton.parent(joint), Tone::Dimmed});
     const auto& part = *scene.subjectPart();
@@ -93,9 +94,10 @@ SceneDrawing::SceneDrawing(Workspace& workspace, Scene& scene, Preview& preview,
 void SceneDrawing::bindHiding(Actions& actions)
 {
     const auto hide = [this](bool isolates) {
-        const std::vector<int> selected = selectedJoints();
+        std::vector<int> selected = selectedJoints();
+        std::ranges::sort(selected);
         for (int joint = 0; joint < m_figureOf->size(); ++joint) {
-            if ((std::ranges::count(selected, joint) == 0) == isolates)
+            if (std::ranges::binary_search(selected, joint) != isolates)
                 m_hidden[m_scene.subject()].insert(m_figureOf->hash(joint));
         }
         showFigure();
@@ -170,9 +172,9 @@ void SceneDrawing::redraw()
                     .isMoving = m_preview.state() == Preview::State::Playing};
     overlay.meshStyle = m_showsSolid ? MeshStyle::Solid : MeshStyle::SeeThrough;
     const Transform placement = Transform{m_shift + lag} * simulation->rig().placement();
+    const std::vector<int> marked = m_showsWeights ? selectedJoints() : std::vector<int>();
     for (const pose::Skin& skin : m_models.skins())
-        overlay.meshes.push_back(shapeOf(skin, m_view.figure().world, placement,
-                                         m_showsWeights ? selectedJoints() : std::vector<int>()));
+        overlay.meshes.push_back(shapeOf(skin, m_view.figure().world, placement, marked));
     overlay.hasGizmo = isResting ? m_scene.canPlace(m_scene.subject()->activeBone()) : m_preview.isPosing();
     drawGuides(overlay);
     if (!isResting)

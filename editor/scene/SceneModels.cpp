@@ -29,7 +29,10 @@ SceneModels::SceneModels(Workspace& workspace, const Scene& scene, Preview& prev
 {
     connect(&scene, &Scene::changed, this, [this] {
         const bool isSameCharacter = std::exchange(m_cast, m_scene.cast()) == m_scene.cast();
-        isSameCharacter ? bind() : publish();
+        if (!isSameCharacter)
+            publish();
+        else if (!m_skins.empty())
+            bind();
     });
     connect(&workspace, &Workspace::superseded, this,
             [this](const OpenDocument* document, const OpenDocument* successor) {

@@ -165,9 +165,13 @@ void ViewController::drag(const DragOffset& offset)
     placements.reserve(m_dragged.size());
     for (const auto& [bone, inFile, inView] : m_dragged)
         placements.push_back({bone, inFile * (inverse(inView) * offset.appliedTo(inView))});
-    m_workspace.current()->tryOut(m_dragName, [&](Document& document) {
-        return edit::placeBones(document, placements, m_workspace.children());
-    });
+    const auto placing = [&](edit::Children children) {
+        return [placements, children](Document& document) {
+            return edit::placeBones(document, placements, children);
+        };
+    };
+    m_workspace.current()->tryOut(m_dragName, placing(m_workspace.children()),
+                                  placing(m_workspace.childrenInDraft()));
 }
 
 void ViewController::turnKnob(double radians)

@@ -48,23 +48,51 @@ BoneTreeModel::BoneTreeModel(OpenDocument& document, MarkSource marks, QObject* 
     : QAbstractItemModel(parent), m_document(document), m_marks(std::move(marks))
 {
     synchronise();
-    connect(&document, &OpenDocument::changed, this, &BoneTreeModel::synchronise);
+    connect(&document, &OpenDocument::changed, this, [this] {
+        if (m_outline != m_document.bones()->outline() || m_document.document().reflex3() || m_hadReflex3)
+            synchronise();
+    });
+}
+
+BoneTreeModel::Content BoneTreeModel::contentOf(const Bone& bone) const
+{
+    const Marks marks = m_marks ? m_marks(bone) : Marks();
+    return {bone.name, bone.hash,
+            marks.constraints.isEmpty() ? bone.modifiers : bone.modifiers + marks.constraints, marks.isPath};
 }
 
 void BoneTreeModel::synchronise()
 {
     const auto bones = m_document.bones();
-    const std::vector<BoneId> parents = shownParents(*bones);
+    m_hadReflex3 = bool(m_document.document().reflex3());
+    Q_EMIT aboutToSynchronise();
+    const bool rowsChanged =
+        std::exchange(m_outline, bones->outline()) != bones->outline() && arrangeRows(*bones);
+    for (const Bone& bone : *bones)
+        show(bone.id, contentOf(bone));
+    Q_EMIT synchronised(rowsChanged);
+}
+
+void BoneTreeModel::show(BoneId bone, Content content)
+{
+    if (Content& shown = m_rows.at(bone).content; shown != content) {
+        shown = std::move(content);
+        Q_EMIT dataChanged(indexOf(bone), indexOf(bone));
+    }
+}
+
+bool BoneTreeModel::arrangeRows(const anvil::BoneTable& bones)
+{
+    const std::vector<BoneId> parents = shownParents(bones);
     const auto staysUnder = [&](BoneId id, BoneId parent) {
-        const Bone* bone = bones->find(id);
+        const Bone* bone = bones.find(id);
         return bone && parents[bone->index] == parent;
     };
 
-    Q_EMIT aboutToSynchronise();
     bool rowsChanged = false;
     // Parents come first, so a row's new parent is always in place and never below it.
     std::unordered_map<BoneId, BoneId> lastPlaced;
-    for (const Bone& bone : *bones) {
+    for (const Bone& bone : bones) {
         const BoneId parent = parents[bone.index];
         const std::vector<BoneId>& siblings = m_rows.at(parent).children;
         const auto [last, isFirst] = lastPlaced.try_emplace(parent, bone.id);
@@ -72,32 +100,30 @@ void BoneTreeModel::synchronise()
         while (position < std::ssize(siblings) && siblings[position] != bone.id &&
                !staysUnder(siblings[position], parent))
             ++position;
-        const Marks marks = m_marks ? m_marks(bone) : Marks();
-        rowsChanged |=
-            place(bone.id, {bone.name, bone.hash, bone.modifiers + marks.constraints, marks.isPath}, parent,
-                  position);
+        rowsChanged |= place(bone, parent, position);
     }
 
     std::vector<BoneId> gone;
-    if (std::ssize(m_rows) > bones->size() + 1) {
+    if (std::ssize(m_rows) > bones.size() + 1) {
         for (const auto& [id, row] : m_rows) {
-            if (id != BoneId::None && !bones->find(id) &&
-                (row.parent == BoneId::None || bones->find(row.parent)))
+            if (id != BoneId::None && !bones.find(id) &&
+                (row.parent == BoneId::None || bones.find(row.parent)))
                 gone.push_back(id);
         }
     }
     for (const BoneId id : gone)
         takeOut(id);
-    Q_EMIT synchronised(rowsChanged || !gone.empty());
+    return rowsChanged || !gone.empty();
 }
 
-bool BoneTreeModel::place(BoneId bone, Content content, BoneId parent, int position)
+bool BoneTreeModel::place(const Bone& placed, BoneId parent, int position)
 {
+    const BoneId bone = placed.id;
     std::vector<BoneId>& siblings = m_rows.at(parent).children;
     const auto found = m_rows.find(bone);
     if (found == m_rows.end()) {
         beginInsertRows(indexOf(parent), position, position);
-        m_rows[bone] = {parent, position, {}, std::move(content)};
+        m_rows[bone] = {parent, position, {}, contentOf(placed)};
         siblings.insert(siblings.begin() + position, bone);
         renumber(parent, position);
         endInsertRows();
@@ -114,10 +140,6 @@ bool BoneTreeModel::place(BoneId bone, Content content, BoneId parent, int posit
         siblings.insert(siblings.begin() + position, bone);
         renumber(parent, position);
         endMoveRows();
-    }
-    if (row.content != content) {
-        row.content = std::move(content);
-        Q_EMIT dataChanged(indexOf(bone), indexOf(bone));
     }
     return moves;
 }

@@ -28,7 +28,7 @@ public:
 
     explicit BoneTreeModel(OpenDocument& document, MarkSource marks = {}, QObject* parent = nullptr);
 
-    /// Follows the document by itself; call this when the marks have changed.
+    /// It follows the document by itself; call this when the marks have changed for another reason.
     void synchronise();
 
     BoneId boneAt(const QModelIndex& index) const;
@@ -72,14 +72,21 @@ private:
         Content content;
     };
 
+    Content contentOf(const anvil::Bone& bone) const;
+    void show(BoneId bone, Content content);
+    /// Returns whether any row was inserted, moved or removed.
+    bool arrangeRows(const anvil::BoneTable& bones);
     /// Returns whether the row was inserted or moved.
-    bool place(BoneId bone, Content content, BoneId parent, int position);
+    bool place(const anvil::Bone& placed, BoneId parent, int position);
     void takeOut(BoneId bone);
     void renumber(BoneId parent, int from);
     std::vector<BoneId> bonesIn(const QMimeData* data) const;
 
     OpenDocument& m_document;
     MarkSource m_marks;
+    // Only the outline and the constraints show in the rows.
+    std::optional<uint64_t> m_outline;
+    bool m_hadReflex3 = false;
     std::unordered_map<BoneId, Row> m_rows{{BoneId::None, {}}};
 };
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/core/Progress.h"
+
 #include <QStringList>
 
 #include <optional>
@@ -19,6 +21,13 @@ bool runDialog(QDialog& dialog, const QString& title, std::initializer_list<QWid
 void showTable(QWidget* parent, const QString& title, const QStringList& headings,
                const QList<QStringList>& rows);
 void showError(QWidget* parent, const QString& headline, const QString& detail);
+/// Shows the error, if there is one and it is not the user's own Cancel.
+template <class T>
+void showFailure(QWidget* parent, const QString& headline, const Result<T>& result)
+{
+    if (!result && !isCancellation(result.error()))
+        showError(parent, headline, result.error().message);
+}
 void showNote(QWidget* parent, const QString& text);
 void showLines(QWidget* parent, const QString& title, const QStringList& lines);
 

@@ -37,7 +37,8 @@ NumberBox::NumberBox(QWidget* parent) : QLineEdit(parent)
 
 void NumberBox::setNumber(std::optional<double> number)
 {
-    m_number = number;
+    if (std::exchange(m_number, number) != number)
+        update();
     if (!hasFocus() || !isModified())
         showNumber();
 }
@@ -76,7 +77,6 @@ void NumberBox::showNumber()
             selectAll();
     }
     setModified(false);
-    update();
 }
 
 void NumberBox::finishTyping()

@@ -13,6 +13,35 @@
 namespace rigsmith::editor {
 namespace {
 
+/// A layout asks for the height of wrapped text many times over, and QLabel lays it out anew each time.
+class WrappedLabel final : public QLabel {
+public:
+    int heightForWidth(int width) const override
+    {
+        if (const auto asked = std::tuple(text(), font(), contentsMargins()); asked != m_basis) {
+            m_basis = asked;
+            m_heights.clear();
+        }
+        const auto [known, isNew] = m_heights.try_emplace(width);
+        if (isNew)
+            known->second = QLabel::heightForWidth(width);
+        return known->second;
+    }
+
+private:
+    mutable std::tuple<QString, QFont, QMargins> m_basis;
+    mutable std::map<int, int> m_heights;
+};
+
+QLabel* filled(QLabel* label, const QString& text, std::optional<Look> look)
+{
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    if (look)
+        setLook(label, *look);
+    return label;
+}
+
 QBoxLayout* box(QBoxLayout::Direction direction, QWidget* parent, int spacing, QMargins margins)
 {
     auto* layout = new QBoxLayout(direction, parent);
@@ -25,17 +54,12 @@ QBoxLayout* box(QBoxLayout::Direction direction, QWidget* parent, int spacing, Q
 
 QLabel* plainLabel(const QString& text, std::optional<Look> look)
 {
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
-    label->setText(text);
-    if (look)
-        setLook(label, *look);
-    return label;
+    return filled(new QLabel, text, look);
 }
 
 QLabel* wrappedLabel(const QString& text, std::optional<Look> look)
 {
-    QLabel* label = plainLabel(text, look);
+    QLabel* label = filled(new WrappedLabel, text, look);
     label->setWordWrap(true);
     label->setMinimumWidth(1);
     return label;
@@ -43,10 +67,7 @@ QLabel* wrappedLabel(const QString& text, std::optional<Look> look)
 
 ElidedLabel::ElidedLabel(const QString& text, std::optional<Look> look)
 {
-    setTextFormat(Qt::PlainText);
-    setText(text);
-    if (look)
-        setLook(this, *look);
+    filled(this, text, look);
 }
 
 void ElidedLabel::paintEvent(QPaintEvent*)

@@ -192,7 +192,14 @@ void applyTheme(ThemeKind kind)
     currentTheme() = kind == ThemeKind::Dark ? darkTheme() : lightTheme();
     std::ranges::transform(theme().axes, currentTheme().view.axes.begin(), toColor);
     QApplication::setPalette(paletteOf(theme()));
-    qApp->setStyleSheet(styleSheetOf(theme()));
+    if (!qApp->styleSheet().isEmpty())
+        applyStyleSheet();
+}
+
+void applyStyleSheet()
+{
+    if (const QString sheet = styleSheetOf(theme()); sheet != qApp->styleSheet())
+        qApp->setStyleSheet(sheet);
 }
 
 const Theme& theme()
@@ -202,7 +209,14 @@ const Theme& theme()
 
 QIcon icon(const char* name, QColor Theme::* color)
 {
-    return QIcon(new TintedIcon(QStringLiteral(":/icons/%1.svg").arg(QLatin1String(name)), color));
+    // One for each, so that an icon's cacheKey tells whether it is already on show.
+    static std::vector<std::tuple<std::string, QColor Theme::*, QIcon>> made;
+    for (const auto& [madeName, madeColor, madeIcon] : made) {
+        if (madeColor == color && madeName == name)
+            return madeIcon;
+    }
+    return std::get<QIcon>(made.emplace_back(
+        name, color, new TintedIcon(QStringLiteral(":/icons/%1.svg").arg(QLatin1String(name)), color)));
 }
 
 QIcon applicationIcon()

@@ -18,6 +18,9 @@ struct Theme {
 
 /// Sets the application's style, palette and font.
 void applyTheme(ThemeKind kind);
+/// Call it once the window is built: under a style sheet, a widget is styled anew whenever an ancestor gets a
+/// parent.
+void applyStyleSheet();
 const Theme& theme();
 
 /// The line icon `resources/icons/name.svg`, in a colour of whichever theme is current when it is drawn.

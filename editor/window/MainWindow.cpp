@@ -44,7 +44,6 @@ MainWindow::MainWindow()
 
     m_workArea = new WorkArea(m_editor);
     m_pages = new QStackedWidget;
-    m_pages->addWidget(new StartPage(m_editor.files, m_editor.actions));
     m_pages->addWidget(m_workArea);
     setCentralWidget(m_pages);
     m_status = plainLabel({});
@@ -60,6 +59,7 @@ MainWindow::MainWindow()
             Qt::QueuedConnection);
     showState();
 
+    applyStyleSheet();
     if (!restoreGeometry(settings::geometry.get()))
         resize(QSize(1440, 900).boundedTo(screen()->availableSize() * 0.95));
     m_workArea->restoreLayout(settings::splitters.get());
@@ -113,7 +113,10 @@ void MainWindow::showState()
 {
     m_editor.actions.refresh();
     const OpenDocument* current = m_editor.workspace.current();
-    m_pages->setCurrentIndex(current ? 1 : 0);
+    // Starting with a file, the start page may never be needed.
+    if (!current && isVisible() && m_pages->count() == 1)
+        m_pages->addWidget(new StartPage(m_editor.files, m_editor.actions));
+    m_pages->setCurrentIndex(current ? 0 : 1);
     statusBar()->setVisible(current != nullptr);
     setWindowTitle(current ? current->name() + QStringLiteral("[*] — Rigsmith") : QStringLiteral("Rigsmith"));
     setWindowModified(current && current->isModified());
@@ -127,6 +130,18 @@ void MainWindow::showState()
     if (!current->selection().empty())
         parts.append(tr("%1 selected").arg(current->selection().size()));
     m_status->setText(parts.join(QStringLiteral("  ·  ")));
+}
+
+void MainWindow::setVisible(bool visible)
+{
+    if (visible)
+        m_workArea->addView(m_editor);
+    QMainWindow::setVisible(visible);
+}
+
+void MainWindow::showEvent(QShowEvent*)
+{
+    showState();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

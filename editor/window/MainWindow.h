@@ -20,8 +20,10 @@ public:
     ~MainWindow() override;
 
     Editor& editor() { return m_editor; }
+    void setVisible(bool visible) override;
 
 protected:
+    void showEvent(QShowEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;

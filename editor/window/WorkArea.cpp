@@ -70,15 +70,12 @@ QWidget* WorkArea::buildLeft(Editor& editor, PropertyPanel& properties)
 
 QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
 {
-    auto* picture = new QWidget;
-    QWidget* viewWidget = viewport::createViewWidget(editor.view);
-    column(picture)->addWidget(viewWidget);
-    setFocusProxy(viewWidget);
-    connect(&editor.workspace, &Workspace::noticed, new NoticeBar(picture), &NoticeBar::post);
+    m_picture = new QWidget;
+    connect(&editor.workspace, &Workspace::noticed, new NoticeBar(m_picture), &NoticeBar::post);
     auto* stage = new QWidget;
     QBoxLayout* stageLayout = column(stage);
     stageLayout->addWidget(new DocumentTabs(editor.workspace, editor.files, editor.actions));
-    stageLayout->addWidget(picture, 1);
+    stageLayout->addWidget(m_picture, 1);
     stageLayout->addWidget(new Timeline(editor.preview, editor.actions));
     stageLayout->addWidget(new TransportBar(editor.preview, editor.actions));
 
@@ -101,20 +98,31 @@ QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
     bottom->setMinimumHeight(90);
     bottom->addTab(editor.graph, tr("Graph"));
     linkGraph(*editor.graph, editor.preview, editor.models);
-    editor.graph->takeSteeringKeysFrom(viewWidget);
+
     connect(bottom, &QTabWidget::currentChanged, splitter, [splitter, bottom, graph = editor.graph] {
         constexpr int graphHeight = 310;
         if (bottom->currentWidget() == graph && bottom->height() < graphHeight)
             splitter->setSizes({splitter->height() - graphHeight, graphHeight});
     });
     connect(&editor.preview, &Preview::stateChanged, bottom,
-            [bottom, viewWidget, graph = editor.graph, wasDriving = false]() mutable {
+            [this, bottom, graph = editor.graph, wasDriving = false]() mutable {
                 if (std::exchange(wasDriving, graph->isDriving()) || !graph->isDriving())
                     return;
                 bottom->setCurrentWidget(graph);
-                viewWidget->setFocus();
+                setFocus();
             });
     return splitter;
+}
+
+void WorkArea::addView(Editor& editor)
+{
+    if (m_picture->layout())
+        return;
+    QWidget* viewWidget = viewport::createViewWidget(editor.view);
+    column(m_picture)->addWidget(viewWidget);
+    viewWidget->lower();
+    setFocusProxy(viewWidget);
+    editor.graph->takeSteeringKeysFrom(viewWidget);
 }
 
 QSplitter* WorkArea::addSplitter(Qt::Orientation orientation,

@@ -16,6 +16,9 @@ class WorkArea : public QWidget {
 public:
     explicit WorkArea(Editor& editor, QWidget* parent = nullptr);
 
+    /// It has to wait for the graphics driver, so it comes last, just before the window is first shown.
+    void addView(Editor& editor);
+
     QByteArrayList saveLayout() const;
     void restoreLayout(const QByteArrayList& states);
 
@@ -25,6 +28,7 @@ private:
     QSplitter* addSplitter(Qt::Orientation orientation, std::initializer_list<std::pair<QWidget*, int>> parts,
                            int stretched);
 
+    QWidget* m_picture = nullptr;
     QList<QSplitter*> m_splitters;
 };
 

@@ -9,6 +9,12 @@
 namespace rigsmith::anvil {
 namespace {
 
+uint64_t nextRevision()
+{
+    static std::atomic<uint64_t> revisions = 0;
+    return ++revisions;
+}
+
 template <class Key>
 std::vector<std::pair<Key, int>> lookupOf(const std::vector<StoredBone>& bones, Key StoredBone::* key)
 {
@@ -57,16 +63,17 @@ Transform usable(const Transform& stored, const Transform& fallback)
 void place(Bone& bone, const Bone* parent)
 {
     const Transform frame = parent ? parent->world : Transform{};
-    const Transform global = usable(bone.storedGlobal, frame);
-    bone.local = usable(bone.storedLocal, inverse(frame) * global);
-    bone.world = bone.detachment == Detachment::None ? frame * bone.local : global;
+    const auto global = [&] { return usable(bone.storedGlobal, frame); };
+    const bool isSound = isFinite(bone.storedLocal.position) && isRotation(bone.storedLocal.rotation);
+    bone.local = usable(bone.storedLocal, isSound ? Transform{} : inverse(frame) * global());
+    bone.world = bone.detachment == Detachment::None ? frame * bone.local : global();
 }
 
 } // namespace
 
 StoredBone readBone(const Field& bone)
 {
-    static std::atomic<uint64_t> revisions = 0;
+    bone.document().xml().prefetch(bone.node());
     const std::vector<Field> fields = bone.children();
     const auto field = [&](std::string_view name) { return findField(fields, name); };
     const auto count = [&](std::string_view name) {
@@ -74,7 +81,7 @@ StoredBone readBone(const Field& bone)
         return found ? std::optional(found.integer()) : std::nullopt;
     };
 
-    StoredBone stored{BoneId(bone.node()), ++revisions, bone.objectId()};
+    StoredBone stored{BoneId(bone.node()), nextRevision(), bone.objectId()};
     const Field name = field(key::boneName);
     const std::string label = name.label();
     stored.hash = name.hash();
@@ -99,7 +106,8 @@ StoredBone readBone(const Field& bone)
 BoneTable::BoneTable(std::vector<StoredBone> inFileOrder)
     : m_byId(lookupOf(inFileOrder, &StoredBone::id)),
       m_byObjectId(lookupOf(inFileOrder, &StoredBone::objectId)),
-      m_byHash(lookupOf(inFileOrder, &StoredBone::hash))
+      m_byHash(lookupOf(inFileOrder, &StoredBone::hash)),
+      m_outline(nextRevision())
 {
     const size_t count = inFileOrder.size();
     std::vector<int> parents(count, -1);
@@ -131,6 +139,31 @@ BoneTable::BoneTable(std::vector<StoredBone> inFileOrder)
         for (int* entry : {&m_byId[i].second, &m_byObjectId[i].second, &m_byHash[i].second})
             *entry = indexAt[*entry];
     }
+}
+
+std::optional<BoneTable> BoneTable::with(std::span<const StoredBone> changed) const
+{
+    const auto outlineOf = [](const StoredBone& bone) {
+        return std::tie(bone.objectId, bone.hash, bone.name, bone.parentLink, bone.modifiers);
+    };
+    for (const StoredBone& bone : changed) {
+        if (const Bone* old = find(bone.id); !old || outlineOf(*old) != outlineOf(bone))
+            return std::nullopt;
+    }
+    BoneTable table = *this;
+    std::vector<bool> hasMoved(m_bones.size());
+    for (const StoredBone& bone : changed) {
+        const int index = find(bone.id)->index;
+        static_cast<StoredBone&>(table.m_bones[index]) = bone;
+        hasMoved[index] = true;
+    }
+    for (Bone& bone : table.m_bones) {
+        if (hasMoved[bone.index] || (bone.parent >= 0 && hasMoved[bone.parent])) {
+            hasMoved[bone.index] = true;
+            place(bone, table.parentOf(bone));
+        }
+    }
+    return table;
 }
 
 const Bone* BoneTable::find(BoneId id) const

@@ -53,6 +53,11 @@ public:
     BoneTable() = default;
     explicit BoneTable(std::vector<StoredBone> inFileOrder);
 
+    /// This table with some of its bones read anew. Nothing where their outline is no longer the same.
+    std::optional<BoneTable> with(std::span<const StoredBone> changed) const;
+    /// Two tables with the same outline have the same bones, IDs, names, parents and classes of modifier.
+    uint64_t outline() const { return m_outline; }
+
     auto begin() const { return m_bones.begin(); }
     auto end() const { return m_bones.end(); }
     int size() const { return int(m_bones.size()); }
@@ -78,6 +83,7 @@ private:
     Lookup<BoneId> m_byId;
     Lookup<ObjectId> m_byObjectId;
     Lookup<NameHash> m_byHash;
+    uint64_t m_outline = 0;
 };
 
 } // namespace rigsmith::anvil

@@ -22,9 +22,9 @@ void compare(const Field& before, const Field& after, const QString& bone, const
     const bool areAlike =
         before && after && before.type() == after.type() && before.className() == after.className();
     if (!areAlike || !isContainer(after.type())) {
-        // As text, so that NaN equals itself.
-        const bool differ = areAlike && after.type() == FieldType::Bytes
-                                ? before.value() != after.value()
+        // A link goes by its bone's name, as the user knows it.
+        const bool differ = areAlike && after.type() != FieldType::Link
+                                ? !same(before.value(), after.value())
                                 : summaryOf(before) != summaryOf(after);
         if (differ)
             found.push_back({bone, path, summaryOf(before), summaryOf(after)});

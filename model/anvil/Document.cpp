@@ -1,10 +1,9 @@
 #include "model/anvil/Document.h"
 
 #include "model/anvil/Syntax.h"
+#include "model/core/Parallel.h"
 #include "model/core/Text.h"
 #include "model/reflex3/Decoding.h"
-
-#include <unordered_set>
 
 namespace rigsmith::anvil {
 namespace {
@@ -85,8 +84,9 @@ Field Document::blobField() const
 
 std::shared_ptr<const Blob> Document::blob() const
 {
-    if (std::exchange(m_blobRevision, m_xml.revision()) == m_xml.revision())
+    if (m_blobRevision == m_xml.revision())
         return m_blob;
+    m_blobRevision = m_xml.revision();
     const Value value = blobField().value();
     if (const auto* bytes = std::get_if<QByteArray>(&value); !bytes)
         m_blob.reset();
@@ -118,20 +118,48 @@ std::shared_ptr<const BoneTable> Document::bones() const
         if (m_bones && m_xml.exists(node))
             stale.insert(boneAround(node));
     }
-    std::vector<StoredBone> stored;
-    if (m_boneList != NodeId::None) {
-        stored.reserve(m_bones ? size_t(m_bones->size()) + 1 : 0);
-        for (const NodeId node : m_xml.children(m_boneList)) {
-            const Bone* known =
-                m_bones && !stale.contains(BoneId(node)) ? m_bones->find(BoneId(node)) : nullptr;
-            if (known)
-                stored.push_back(*known);
-            else if (const Field item(*this, node); item.className() == key::bone)
-                stored.push_back(readBone(item));
-        }
-    }
-    m_bones = std::make_shared<const BoneTable>(std::move(stored));
+    // A bone that comes, goes or changes its place touches the list, or its neighbours in it.
+    const bool isSameList =
+        m_bones && std::ranges::none_of(touched, [this](NodeId node) {
+            return node == m_boneList || (m_xml.exists(node) && m_xml.node(node).parent == m_boneList);
+        });
+    m_bones = std::make_shared<const BoneTable>(readBones(stale, isSameList));
     return m_bones;
+}
+
+BoneTable Document::readBones(const std::unordered_set<BoneId>& stale, bool isSameList) const
+{
+    const auto readInto = [this](std::vector<StoredBone>& bones) {
+        std::vector<StoredBone*> unread;
+        for (StoredBone& bone : bones) {
+            if (bone.revision == 0)
+                unread.push_back(&bone);
+        }
+        forEachInParallel(unread.size(), [&](size_t i) { *unread[i] = readBone(field(unread[i]->id)); });
+    };
+    if (isSameList) {
+        std::vector<StoredBone> changed;
+        for (const BoneId id : stale) {
+            if (m_bones->find(id))
+                changed.push_back({id});
+        }
+        readInto(changed);
+        if (auto updated = m_bones->with(changed))
+            return std::move(*updated);
+    }
+    if (m_boneList == NodeId::None)
+        return {};
+    std::vector<StoredBone> stored;
+    stored.reserve(m_bones ? size_t(m_bones->size()) + 1 : 0);
+    for (const NodeId node : m_xml.children(m_boneList)) {
+        if (const Bone* known =
+                m_bones && !stale.contains(BoneId(node)) ? m_bones->find(BoneId(node)) : nullptr)
+            stored.push_back(*known);
+        else if (const Field item(*this, node); item.className() == key::bone)
+            stored.push_back({BoneId(node)});
+    }
+    readInto(stored);
+    return BoneTable(std::move(stored));
 }
 
 QString nameOf(Dialect dialect)

@@ -5,11 +5,14 @@
 #include "model/anvil/ValueText.h"
 #include "model/xml/Document.h"
 
+#include <unordered_set>
+
 namespace rigsmith::anvil {
 
 class Syntax;
 
 /// A toolkit XML file. The XML is the truth; fields and bones are views of it.
+/// Once bones() and blob() have been called, several threads may read it until it is next changed.
 class Document {
 public:
     /// Takes a file of any class. See Loading.h for the ways in that check what it is.
@@ -46,6 +49,7 @@ public:
 
 private:
     BoneId boneAround(xml::NodeId node) const;
+    BoneTable readBones(const std::unordered_set<BoneId>& stale, bool isSameList) const;
 
     xml::Document m_xml;
     Dialect m_dialect;

@@ -237,11 +237,17 @@ std::vector<Field> Field::children() const
         const ClassInfo* known = classInfo();
         fields.reserve(known ? known->fields.size() : 0);
         addAttributeFields(fields, known);
+        std::span<const FieldInfo> ahead = known ? std::span(known->fields) : std::span<const FieldInfo>();
         for (const NodeId node : m_document->xml().children(body())) {
             Field& field = fields.emplace_back(*m_document, node);
-            field.m_info = infoFor(known, field.storedName());
-            field.m_isInReflex3 = m_isInReflex3 || (m_node == xml::Document::root() &&
-                                                    field.storedName().starts_with("Reflex3"));
+            // Files nearly always have the table's order.
+            const std::string_view stored = field.storedName();
+            const auto expected =
+                std::ranges::find_if(ahead, [&](const FieldInfo& info) { return info.isCalled(stored); });
+            field.m_info = expected == ahead.end() ? infoFor(known, stored) : &*expected;
+            ahead = expected == ahead.end() ? ahead : std::span(expected + 1, ahead.end());
+            field.m_isInReflex3 =
+                m_isInReflex3 || (m_node == xml::Document::root() && stored.starts_with("Reflex3"));
             // How Reflex3's XML is spelled is unknown, so there the table says what a bare element holds.
             if (m_isInReflex3 && field.m_info && field.m_info->type != FieldType::Object &&
                 !m_document->xml().rawAttribute(node, key::id) &&

@@ -4,16 +4,16 @@
 #include "model/core/Files.h"
 #include "model/core/Text.h"
 
-#include <QFile>
 #include <QRegularExpression>
 
 namespace rigsmith::anvil {
 namespace {
 
+constexpr qint64 startSize = 256;
+
 /// Text in any of our encodings starts with markup or has no control bytes near its start.
-bool isBinary(const QByteArray& bytes)
+bool isBinary(const QByteArray& start)
 {
-    const QByteArray start = bytes.left(256);
     QByteArray narrow = start;
     narrow.removeIf([](char c) { return c == 0 || uint8_t(c) >= 0x80 || isSpace(c); });
     if (narrow.startsWith("<?") || narrow.startsWith("<!") || start.startsWith("\xFF\xFE") ||
@@ -22,12 +22,9 @@ bool isBinary(const QByteArray& bytes)
     return std::ranges::any_of(start, [](char c) { return uint8_t(c) < 0x09; });
 }
 
-} // namespace
-
-Result<Document> parseDocument(const QByteArray& bytes)
+Result<Document> documentOf(Result<xml::Document> xml, const QByteArray& start)
 {
-    auto xml = xml::Document::fromBytes(bytes);
-    if (!xml && isBinary(bytes))
+    if (!xml && isBinary(start))
         return fail(
             Text::tr(
                 "This is a binary file, not XML. If it is a .Skeleton, export it with AnvilToolkit first and open the XML."),
@@ -38,6 +35,18 @@ Result<Document> parseDocument(const QByteArray& bytes)
     const Dialect dialect =
         xml->tag(root) == "Object" && xml->rawAttribute(root, "Type") ? Dialect::Schema : Dialect::Standard;
     return Document(std::move(*xml), dialect);
+}
+
+} // namespace
+
+Result<Document> parseDocument(const QByteArray& bytes)
+{
+    return documentOf(xml::Document::fromBytes(bytes), bytes.left(startSize));
+}
+
+Result<Document> loadDocument(const QString& path, const Progress& progress)
+{
+    return documentOf(xml::Document::load(path, progress), readStart(path, startSize));
 }
 
 Result<Document> requireSkeleton(Document document)
@@ -65,13 +74,12 @@ Result<Document> parseSkeleton(const QByteArray& bytes)
 
 Result<Document> loadSkeleton(const QString& path)
 {
-    return readFile(path).and_then(parseSkeleton);
+    return loadDocument(path).and_then(requireSkeleton);
 }
 
 bool startMentions(const QString& path, std::string_view className)
 {
-    QFile file(path);
-    QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(4096) : QByteArray();
+    QByteArray start = readStart(path, 4096);
     start.removeIf([](char c) { return c == 0; }); // Which makes ASCII of UTF-16.
     return contains(viewOf(start), className);
 }

@@ -7,6 +7,7 @@ namespace rigsmith::anvil {
 
 /// A toolkit XML file of any class.
 Result<Document> parseDocument(const QByteArray& bytes);
+Result<Document> loadDocument(const QString& path, const Progress& progress = {});
 
 /// Refuses what is no skeleton, and says what it is. A skeleton with damaged contents is accepted.
 Result<Document> requireSkeleton(Document document);

@@ -62,7 +62,7 @@ std::optional<Transform> toTransform(const Value& value)
     const auto* n = std::get_if<Numbers>(&value);
     if (!n || n->size() != 16 || !hasOnlyFiniteNumbers(value))
         return std::nullopt;
-    const bool isInLastRow = (*n)[12] != 0 || (*n)[13] != 0 || (*n)[14] != 0;
+    const bool isInLastRow = hasPositionInLastRow(*n);
     const auto column = [&](size_t i) {
         return isInLastRow ? Vec3((*n)[4 * i], (*n)[4 * i + 1], (*n)[4 * i + 2])
                            : Vec3((*n)[i], (*n)[4 + i], (*n)[8 + i]);
@@ -70,6 +70,11 @@ std::optional<Transform> toTransform(const Value& value)
     if (glm::length(glm::cross(column(0), column(1))) < 1e-12)
         return std::nullopt;
     return Transform{column(3), aimedAlong(column(0), column(1))};
+}
+
+bool hasPositionInLastRow(const Numbers& matrix)
+{
+    return matrix[12] != 0 || matrix[13] != 0 || matrix[14] != 0;
 }
 
 bool hasOnlyFiniteNumbers(const Value& value)

@@ -105,6 +105,7 @@ Quat toQuat(const Value& value);
 /// From 16 numbers. Nothing if they are not finite or hold no rotation; scale is dropped.
 /// The toolkit's matrices have the position in their last row, and Reflex3's in their last column.
 std::optional<Transform> toTransform(const Value& value);
+bool hasPositionInLastRow(const Numbers& matrix);
 /// Whether it holds no NaN or infinity.
 bool hasOnlyFiniteNumbers(const Value& value);
 

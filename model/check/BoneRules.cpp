@@ -27,8 +27,8 @@ void checkHash(const Document& document, const BoneTable& bones, const Bone& bon
 
 void checkMirror(const Document& document, const BoneTable& bones, const Bone& bone, Problems& problems)
 {
-    const Bone* twin = bones.find(bone.mirrorLink);
-    if (!twin || bone.mirrorLink == bone.objectId || twin->mirrorLink == bone.objectId)
+    const Bone* twin = bone.mirrorLink == bone.objectId ? nullptr : bones.find(bone.mirrorLink);
+    if (!twin || twin->mirrorLink == bone.objectId)
         return;
     const Field link = document.field(bone.id)[key::mirror];
     const bool twinIsFree = twin->mirrorLink == twin->objectId || !bones.find(twin->mirrorLink);
@@ -44,10 +44,11 @@ void checkMirror(const Document& document, const BoneTable& bones, const Bone& b
 bool agree(const Transform& stored, const Transform& composed)
 {
     // A millimetre and a tenth of a degree: far above float noise and numbers typed to four places.
+    static const double leastCosine = std::cos(glm::radians(0.1) / 2);
     const double reach = 1e-3 * std::max(1.0, glm::length(composed.position) / 100);
     return glm::distance(stored.position, composed.position) <= reach &&
-           std::abs(glm::dot(glm::normalize(stored.rotation), composed.rotation)) >=
-               std::cos(glm::radians(0.1) / 2);
+           std::abs(glm::dot(stored.rotation, composed.rotation)) >=
+               leastCosine * glm::length(stored.rotation);
 }
 
 bool isUsable(const Transform& transform)
@@ -83,13 +84,18 @@ void checkTransforms(const Document& document, const BoneTable& bones, Problems&
 
 } // namespace
 
+void checkHashes(const Document& document, Problems& problems)
+{
+    const auto bones = document.bones();
+    for (const Bone& bone : *bones)
+        checkHash(document, *bones, bone, problems);
+}
+
 void checkBones(const Document& document, Problems& problems)
 {
     const auto bones = document.bones();
-    for (const Bone& bone : *bones) {
-        checkHash(document, *bones, bone, problems);
+    for (const Bone& bone : *bones)
         checkMirror(document, *bones, bone, problems);
-    }
     checkTransforms(document, *bones, problems);
 }
 

@@ -1,28 +1,57 @@
 #include "model/check/Inspector.h"
 
 #include "model/anvil/SkeletonBuilder.h"
+#include "model/core/Parallel.h"
 #include "model/core/Text.h"
 #include "model/edit/NewAddOn.h"
+
+#include <atomic>
 
 namespace rigsmith::check {
 
 using namespace anvil;
 
-Problems Inspector::inspect(const Document& document)
+bool Inspector::surveyBones(const Document& document, const Progress& progress)
 {
     const auto bones = document.bones();
+    document.blob();
+    if (std::exchange(m_outline, bones->outline()) != bones->outline()) {
+        m_key = keyFor(*bones);
+        m_mayShareHashes = true;
+        m_inOrder.clear();
+        for (const Bone& bone : *bones)
+            m_inOrder.push_back(&m_bones[bone.id]);
+    }
+    std::vector<const Bone*> outdated;
+    for (const Bone& bone : *bones) {
+        if (m_inOrder[bone.index]->revision != bone.revision)
+            outdated.push_back(&bone);
+    }
+    std::atomic<bool> isWanted = true;
+    forEachInParallel(outdated.size(), [&](size_t i) {
+        if (isWanted && progress.reach(i + 1, outdated.size()))
+            *m_inOrder[outdated[i]->index] = {outdated[i]->revision, surveyBone(document, *outdated[i])};
+        else
+            isWanted = false;
+    });
+    return isWanted;
+}
+
+Problems Inspector::inspect(const Document& document)
+{
+    surveyBones(document);
     const Survey outside = surveyOutsideBones(document);
     std::vector<const Survey*> surveys{&outside};
-    for (const Bone& bone : *bones) {
-        Entry& entry = m_bones[bone.id];
-        if (entry.revision != bone.revision)
-            entry = {bone.revision, surveyBone(document, bone)};
-        surveys.push_back(&entry.survey);
-    }
+    for (const Entry* entry : m_inOrder)
+        surveys.push_back(&entry->survey);
 
     Problems problems;
     checkHierarchy(document, problems);
     checkIds(document, surveys, problems);
+    if (const size_t count = problems.size(); m_mayShareHashes) {
+        checkHashes(document, problems);
+        m_mayShareHashes = problems.size() > count;
+    }
     checkBones(document, problems);
     checkKeys(document, problems);
     checkReflex3(document, problems);
@@ -35,7 +64,7 @@ Problems Inspector::inspect(const Document& document)
 void Inspector::checkKeys(const Document& document, Problems& problems)
 {
     const Field stored = document.root()[key::skeletonKey];
-    const Keys now{keyFor(*document.bones()), stored.integer()};
+    const Keys now{m_key, stored.integer()};
     if (!m_firstKeys)
         m_firstKeys = now;
     if (stored && now.outline != m_firstKeys->outline && now.stored == m_firstKeys->stored)

@@ -9,6 +9,8 @@ class Inspector {
 public:
     /// Errors first. Changes to the hierarchy count from the first call.
     Problems inspect(const anvil::Document& document);
+    /// The long part of inspect, ahead of it. False where it was cancelled.
+    bool surveyBones(const anvil::Document& document, const Progress& progress = {});
 
 private:
     struct Entry {
@@ -25,6 +27,11 @@ private:
 
     std::unordered_map<BoneId, Entry> m_bones;
     std::optional<Keys> m_firstKeys;
+    // These follow the table's outline.
+    std::optional<uint64_t> m_outline;
+    std::vector<Entry*> m_inOrder;
+    uint32_t m_key = 0;
+    bool m_mayShareHashes = true;
 };
 
 } // namespace rigsmith::check

@@ -24,7 +24,7 @@ Field priorityOf(const Status& status)
 
 void checkSupport(const Status& status, const GameChoice& game, Problems& problems)
 {
-    const Support support = game.profile().supportFor(status.field.className());
+    const Support support = game.profile().supportFor(status.className);
     if (support == Support::Works || game.basis == GameChoice::Basis::Assumed)
         return;
     const QString text = support == Support::Lacks
@@ -32,7 +32,7 @@ void checkSupport(const Status& status, const GameChoice& game, Problems& proble
                              : Text::tr("%1 is a %2, which does nothing in %3. Use Reflex3.");
     problems.push_back(
         {Code::UnsupportedModifier, status.field,
-         text.arg(pathOf(status.field), shortClassName(status.field.className()),
+         text.arg(pathOf(status.field), shortClassName(status.className),
                   QLatin1String(game.profile().title)),
          Fix{Text::tr("Remove it"),
              [field = status.field](Document& document) { return edit::removeItem(document, field); },
@@ -77,10 +77,9 @@ void checkDirection(const scene::Character& character, const Status& status, Pro
     const Document& document = status.field.document();
     const BoneId id = document.boneAround(status.field);
     const auto reaim = [id, along](Document& edited) {
-        const edit::Placement aimed{id, edited.bones()->find(id)->world *
-                                            Transform{{}, shortestArc(unitX, along)}};
-        return edit::placeBones(edited, {&aimed, 1}, edit::Children::Stay);
+        return edit::turnInPlace(edited, id, shortestArc(unitX, along));
     };
+
     Problem problem{
         Code::ChildOffAxis, status.field,
         Text::tr("%1 swings along its +X, but its child %2 lies %3° off that axis.")
@@ -115,7 +114,7 @@ void checkProgram(const scene::Character& character, const GameChoice& game, con
         if (status.state != Status::State::Running || status.joint < 0)
             continue;
         checkOrder(*character.skeleton(), statuses, i, lastWriter, problems);
-        if (status.field.className() == "BallJointBoneModifier")
+        if (status.className == "BallJointBoneModifier")
             checkDirection(character, status, problems);
     }
 }

@@ -16,18 +16,21 @@ struct Survey {
     Problems problems;
     std::vector<Mention> objects;
     std::vector<Mention> links;
+    std::vector<anvil::Field> owners; ///< Of modifiers, until they have been checked.
 };
 
 Survey surveyBone(const anvil::Document& document, const anvil::Bone& bone);
 Survey surveyOf(const anvil::Field& scope);
 Survey surveyOutsideBones(const anvil::Document& document);
 
-/// Ranges and axes, for any object.
-void checkSettings(const anvil::Field& object, Problems& problems);
+/// Ranges and axes, for any object. `fields` are its children.
+void checkSettings(const anvil::Field& object, std::span<const anvil::Field> fields, Problems& problems);
 
 /// Cycles, roots, order and counts.
 void checkHierarchy(const anvil::Document& document, Problems& problems);
-/// Hashes, mirrors, and local against global.
+/// Whether it finds any depends only on the table's outline.
+void checkHashes(const anvil::Document& document, Problems& problems);
+/// Mirrors, and local against global.
 void checkBones(const anvil::Document& document, Problems& problems);
 /// Unread bytes, and constraints against their bones.
 void checkReflex3(const anvil::Document& document, Problems& problems);

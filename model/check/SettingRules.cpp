@@ -40,9 +40,8 @@ void checkRange(const Field& min, const Field& max, Problems& problems)
 
 } // namespace
 
-void checkSettings(const Field& object, Problems& problems)
+void checkSettings(const Field& object, std::span<const Field> fields, Problems& problems)
 {
-    const std::vector<Field> fields = object.children();
     for (const Field& min : fields) {
         if (!min.info())
             continue;
@@ -59,9 +58,10 @@ void checkSettings(const Field& object, Problems& problems)
     }
 
     const Field aim = findField(fields, object.isInReflex3() ? "LookAtAxis" : "LookAtUsedAxis");
+    if (!aim)
+        return;
     for (const std::string_view name : {"SourceAxis", "ParentUpAxis", "UpAxis"}) {
-        if (const Field second = findField(fields, name);
-            aim && second && aim.integer() % 3 == second.integer() % 3)
+        if (const Field second = findField(fields, name); second && aim.integer() % 3 == second.integer() % 3)
             problems.push_back({Code::CoincidentAxes, second,
                                 Text::tr("%1 is the same line as %2, so the look-at does nothing.")
                                     .arg(pathOf(second), toQString(aim.name())),

@@ -66,22 +66,37 @@ void checkValue(const Field& field, const Value& value, Problems& problems)
     }
 }
 
+void surveyId(const Field& object, Survey& found)
+{
+    const Field idField = object.idField();
+    const Value id = idField.value();
+    checkValue(idField, id, found.problems);
+    if (toInteger(id) != 0)
+        found.objects.push_back({ObjectId(toInteger(id)), object});
+}
+
+/// The field and all below it.
 void survey(const Field& field, Survey& found)
 {
-    if (field.type() == FieldType::Object) {
-        const Field idField = field.idField();
-        const Value id = idField.value();
-        checkValue(idField, id, found.problems);
-        if (toInteger(id) != 0)
-            found.objects.push_back({ObjectId(toInteger(id)), field});
-        if (field.isItem() || field.info())
-            checkSettings(field, found.problems);
-    } else if (field.type() != FieldType::List) {
+    if (!isContainer(field.type())) {
         const Value value = field.value();
         checkValue(field, value, found.problems);
         if (field.type() == FieldType::Link && toInteger(value) != 0)
             found.links.push_back({ObjectId(toInteger(value)), field});
+        return;
     }
+    const std::vector<Field> fields = field.children();
+    if (field.type() == FieldType::Object) {
+        surveyId(field, found);
+        if (field.isItem() || field.info())
+            checkSettings(field, fields, found.problems);
+        if (const Field owner = field.isItem() && field.info() && field.info()->name == key::modifiers
+                                    ? findField(fields, key::owner)
+                                    : Field())
+            found.owners.push_back(owner);
+    }
+    for (const Field& inner : fields)
+        survey(inner, found);
 }
 
 void checkName(const Bone& bone, const Field& name, Problems& problems)
@@ -116,11 +131,12 @@ Fix settingFix(QString label, const Field& field, Value value, bool needsDecisio
 Survey surveyBone(const Document& document, const Bone& bone)
 {
     Survey found;
+    document.xml().prefetch(nodeOf(bone.id));
     const Field object = document.field(bone.id);
     const std::vector<Field> fields = object.children();
-    survey(object, found);
+    surveyId(object, found);
     for (const Field& field : fields)
-        visitFields(field, [&](const Field& inner) { survey(inner, found); });
+        survey(field, found);
 
     for (const auto name : {key::boneName, key::parent, key::localPosition, key::localRotation}) {
         if (!findField(fields, name))
@@ -128,9 +144,13 @@ Survey surveyBone(const Document& document, const Bone& bone)
                 {Code::MissingField, object,
                  Text::tr("%1 has no %2. Export the file again.").arg(bone.name, toQString(name))});
     }
+    // Most links are the bone's own mirror and its parent, and neither needs looking up at each edit.
+    std::erase_if(found.links, [&](const Survey::Mention& link) {
+        return link.id == bone.objectId || (link.field.info() && link.field.info()->name == key::parent);
+    });
     checkName(bone, findField(fields, key::boneName), found.problems);
-    for (const Field& modifier : findField(fields, key::modifiers).children()) {
-        if (const Field owner = modifier[key::owner]; owner && owner.link() != bone.objectId)
+    for (const Field& owner : std::exchange(found.owners, {})) {
+        if (owner.link() != bone.objectId)
             found.problems.push_back(
                 {Code::WrongOwner, owner,
                  Text::tr("%1 is not %2, which holds the modifier.").arg(pathOf(owner), bone.name),
@@ -142,17 +162,17 @@ Survey surveyBone(const Document& document, const Bone& bone)
 Survey surveyOf(const Field& scope)
 {
     Survey found;
-    visitFields(scope, [&](const Field& field) { survey(field, found); });
+    survey(scope, found);
     return found;
 }
 
 Survey surveyOutsideBones(const Document& document)
 {
     Survey found;
-    survey(document.root(), found);
+    surveyId(document.root(), found);
     for (const Field& field : document.root().children()) {
         if (!document.isSkeleton() || field.name() != key::bones)
-            visitFields(field, [&](const Field& inner) { survey(inner, found); });
+            survey(field, found);
     }
     return found;
 }

@@ -2,7 +2,8 @@
 
 #include "model/core/Text.h"
 
-#include <QStringConverter>
+#include <QBuffer>
+#include <QStringDecoder>
 #include <QtEndian>
 
 namespace rigsmith {
@@ -41,48 +42,62 @@ void copyUnits(const void* from, qsizetype count, void* to, Charset charset)
         qToBigEndian<quint16>(from, count, to);
 }
 
-/// In pieces, so that a large file is never held three times.
-Result<QByteArray> fromUtf16(std::string_view bytes, Charset charset)
+/// Appends what is whole and sound at the start of `bytes` to `utf8`, and removes it from them.
+void takeUtf16(QByteArray& bytes, Charset charset, QByteArray& utf8)
 {
-    constexpr size_t unitsPerPiece = 1 << 15;
-    QByteArray utf8;
-    utf8.reserve(qsizetype(bytes.size() / 2));
-    QString piece;
-    while (bytes.size() >= 2) {
-        piece.resize(qsizetype(std::min(unitsPerPiece, bytes.size() / 2)));
-        copyUnits(bytes.data(), piece.size(), piece.data(), charset);
-        if (piece.size() > 1 && piece.back().isHighSurrogate())
-            piece.chop(1);
-        const QByteArray converted = piece.toUtf8();
-        // toUtf8 turns half a surrogate pair into a question mark.
-        if ((converted.size() != piece.size() || converted.contains('?')) && !piece.isValidUtf16()) {
-            const auto damage = std::ranges::mismatch(piece, QString::fromUtf8(converted)).in1;
-            utf8 += piece.first(damage - piece.begin()).toUtf8();
-            break;
-        }
-        utf8 += converted;
-        bytes.remove_prefix(size_t(piece.size()) * 2);
+    QString units(bytes.size() / 2, Qt::Uninitialized);
+    copyUnits(bytes.constData(), units.size(), units.data(), charset);
+    QByteArray converted = units.toUtf8();
+    // toUtf8 turns half a surrogate pair into a question mark.
+    if ((converted.size() != units.size() || converted.contains('?')) && !units.isValidUtf16()) {
+        const QString restored =
+            QString::fromUtf8(QByteArray(' ' + converted)).sliced(1); // Or a leading U+FEFF goes.
+        units.truncate(std::ranges::mismatch(std::as_const(units), restored).in1 - units.cbegin());
+        converted = units.toUtf8();
     }
-    if (!bytes.empty())
-        return fail(Text::tr("The UTF-16 text is damaged or cut short here. Export the file again."),
-                    lineAt(viewOf(utf8), size_t(utf8.size())));
-    return utf8;
+    utf8 += converted;
+    bytes.remove(0, units.size() * 2);
 }
 
 } // namespace
 
 Result<DecodedText> decode(const QByteArray& bytes)
 {
-    const std::string_view all = viewOf(bytes);
-    if (all.starts_with("\xFF\xFE\0\0"sv) || all.starts_with("\0\0\xFE\xFF"sv))
+    QBuffer input;
+    input.setData(bytes);
+    input.open(QIODevice::ReadOnly);
+    return decode(input, {});
+}
+
+Result<DecodedText> decode(QIODevice& input, const Progress& progress)
+{
+    constexpr qint64 pieceSize = 1 << 16;
+    const QByteArray start = input.peek(4);
+    if (viewOf(start) == "\xFF\xFE\0\0"sv || viewOf(start) == "\0\0\xFE\xFF"sv)
         return fail(Text::tr("The file's encoding is UTF-32. Save it as UTF-8 or UTF-16."), 1);
-    const Encoding encoding = detect(all);
-    const size_t start = encoding.byteOrderMark ? markOf(encoding.charset).size() : 0;
-    if (encoding.charset == Charset::Utf8)
-        return DecodedText{bytes.mid(qsizetype(start)), encoding};
-    return fromUtf16(all.substr(start), encoding.charset).map([&](QByteArray utf8) {
-        return DecodedText{std::move(utf8), encoding};
-    });
+    DecodedText text{{}, detect(viewOf(start))};
+    const Charset charset = text.encoding.charset;
+    input.skip(text.encoding.byteOrderMark ? std::ssize(markOf(charset)) : 0);
+
+    const qint64 size = input.size();
+    text.utf8.reserve(charset == Charset::Utf8 ? size : size / 2);
+    QByteArray pending;
+    // Only a surrogate pair that is cut in two may wait for the next piece.
+    while (!input.atEnd() && pending.size() < 4) {
+        QByteArray piece = input.read(pieceSize);
+        if (piece.isEmpty())
+            return fail(Text::tr("The file cannot be read: %1.").arg(input.errorString()));
+        if (charset == Charset::Utf8)
+            text.utf8 += piece;
+        else
+            takeUtf16(pending = pending.isEmpty() ? std::move(piece) : pending + piece, charset, text.utf8);
+        if (!progress.reach(size_t(input.pos()), size_t(size)))
+            return cancelled();
+    }
+    if (!pending.isEmpty())
+        return fail(Text::tr("The UTF-16 text is damaged or cut short here. Export the file again."),
+                    lineAt(viewOf(text.utf8), size_t(text.utf8.size())));
+    return text;
 }
 
 QByteArray encode(std::string_view utf8, Encoding encoding)
@@ -92,10 +107,15 @@ QByteArray encode(std::string_view utf8, Encoding encoding)
         bytes.append(markOf(encoding.charset));
     if (encoding.charset == Charset::Utf8)
         return bytes.append(utf8);
-    const QString text = toQString(utf8);
-    const qsizetype start = bytes.size();
-    bytes.resize(start + text.size() * 2);
-    copyUnits(text.constData(), text.size(), bytes.data() + start, encoding.charset);
+    constexpr size_t pieceSize = 1 << 15;
+    bytes.reserve(bytes.size() + 2 * std::ssize(utf8));
+    QStringDecoder toUnits(QStringDecoder::Utf8, QStringDecoder::Flag::ConvertInitialBom);
+    for (size_t at = 0; at < utf8.size(); at += pieceSize) {
+        const QString units = toUnits(QByteArrayView(utf8.substr(at, pieceSize)));
+        const qsizetype end = bytes.size();
+        bytes.resize(end + units.size() * 2);
+        copyUnits(units.constData(), units.size(), bytes.data() + end, encoding.charset);
+    }
     return bytes;
 }
 

@@ -1,10 +1,12 @@
 #pragma once
 
-#include "model/core/Result.h"
+#include "model/core/Progress.h"
 
 #include <QByteArray>
 
 #include <string_view>
+
+class QIODevice;
 
 namespace rigsmith {
 
@@ -24,6 +26,8 @@ struct DecodedText {
 
 /// Goes by the bytes alone: what a file declares is often wrong after a text editor has saved it.
 Result<DecodedText> decode(const QByteArray& bytes);
+/// Reads in pieces, so that a file is never held in both encodings.
+Result<DecodedText> decode(QIODevice& input, const Progress& progress);
 
 /// The exact inverse of decode.
 QByteArray encode(std::string_view utf8, Encoding encoding);

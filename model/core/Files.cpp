@@ -30,11 +30,14 @@ Result<> backUp(const QString& path, const QByteArray& replacement)
     return {};
 }
 
-} // namespace
-
-Result<QByteArray> readFile(const QString& path)
+Result<> unreadable(const QFile& file)
 {
-    const QFileInfo info(path);
+    return fail(Text::tr("The file cannot be read: %1.").arg(file.errorString()));
+}
+
+Result<> openForReading(QFile& file)
+{
+    const QFileInfo info(file);
     if (!info.exists())
         return fail(Text::tr("There is no such file."));
     if (info.isDir())
@@ -43,13 +46,30 @@ Result<QByteArray> readFile(const QString& path)
         return fail(Text::tr("This is a device or a pipe, not a file."));
     if (info.size() > maxFileSize)
         return fail(Text::tr("The file is larger than the limit of 1 GB."));
+    return file.open(QIODevice::ReadOnly) ? Result<>() : unreadable(file);
+}
+
+} // namespace
+
+Result<QByteArray> readFile(const QString& path)
+{
     QFile file(path);
-    QByteArray bytes;
-    if (file.open(QIODevice::ReadOnly))
-        bytes = file.readAll();
-    if (file.error() != QFile::NoError)
-        return fail(Text::tr("The file cannot be read: %1.").arg(file.errorString()));
-    return bytes;
+    return openForReading(file).and_then([&] {
+        const QByteArray bytes = file.readAll();
+        return (file.error() == QFile::NoError ? Result<>() : unreadable(file)).map([&] { return bytes; });
+    });
+}
+
+Result<DecodedText> readText(const QString& path, const Progress& progress)
+{
+    QFile file(path);
+    return openForReading(file).and_then([&] { return decode(file, progress); });
+}
+
+QByteArray readStart(const QString& path, qint64 size)
+{
+    QFile file(path);
+    return openForReading(file) ? file.read(size) : QByteArray();
 }
 
 QString backupPathOf(const QString& path)
@@ -65,6 +85,9 @@ Result<> saveFile(const QString& path, const QByteArray& bytes)
             Text::tr("The folder %1 does not exist.").arg(QDir::toNativeSeparators(info.absolutePath())));
     if (info.exists() && !info.isFile())
         return fail(Text::tr("This is not a regular file. Save under another name."));
+
+    if (info.exists() && !(info.permissions() & (QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther)))
+        return fail(Text::tr("The file is read-only, and was left as it is. Save under another name."));
 
     // The new version is written first, so that a full disk costs neither the file nor its backup.
     QSaveFile file(path);

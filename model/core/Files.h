@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/core/Result.h"
+#include "model/core/Encoding.h"
 
 #include <QByteArray>
 
@@ -9,6 +9,9 @@ namespace rigsmith {
 inline constexpr qint64 maxFileSize = qint64(1) << 30;
 
 Result<QByteArray> readFile(const QString& path);
+Result<DecodedText> readText(const QString& path, const Progress& progress = {});
+/// Up to `size` bytes; none where the file cannot be read.
+QByteArray readStart(const QString& path, qint64 size);
 
 /// Where saveFile keeps the version that it replaces.
 QString backupPathOf(const QString& path);

@@ -12,11 +12,7 @@ struct Error {
     int line = 0; ///< In the file concerned, from 1; 0 where no line applies.
 
     /// "file:line: message"
-    QString locatedIn(const QString& file) const
-    {
-        const QString place = line > 0 ? file + u':' + QString::number(line) : file;
-        return place + QStringLiteral(": ") + message;
-    }
+    QString locatedIn(const QString& file) const;
 };
 
 template <class T = void>
@@ -30,6 +26,13 @@ inline tl::unexpected<Error> fail(Error error)
 inline tl::unexpected<Error> fail(QString message, int line = 0)
 {
     return fail(Error{std::move(message), line});
+}
+
+/// Puts the file's name in front of an error.
+template <class T>
+Result<T> locatedIn(const QString& file, Result<T> result)
+{
+    return std::move(result).map_error([&](const Error& error) { return Error{error.locatedIn(file)}; });
 }
 
 } // namespace rigsmith

@@ -37,6 +37,7 @@ bool installTranslations(const QString& language)
 {
     const QString code =
         firstBuiltIn(language.isEmpty() ? QLocale::system().uiLanguages() : QStringList(language));
+    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
     // English has a catalogue too, for its plurals.
     install(QStringLiteral("rigsmith_en"), QStringLiteral(":/translations"));
     if (!code.isEmpty() && code != u"en") {

@@ -65,9 +65,11 @@ Result<> place(Document& document, const BoneTable& bones, std::span<const Place
         if (!parentMoved && !moved[bone.index])
             continue;
         const Transform frame = parentMoved ? *moved[bone.parent] : parentFrameOf(bones, bone);
-        const bool follows = !moved[bone.index] && children == Children::Follow;
+        const bool follows = !moved[bone.index] && children != Children::Stay;
         if (follows)
             moved[bone.index] = frame * bone.local;
+        if (follows && children == Children::FollowInDraft)
+            continue;
         const Transform world = moved[bone.index].value_or(bone.world);
         storeTransforms(document, *current->find(bone.id), follows ? bone.local : inverse(frame) * world,
                         world);
@@ -99,6 +101,15 @@ Result<Outcome> placeBones(Document& document, std::span<const Placement> placem
         const auto bones = document.bones();
         return place(document, *bones, placements, children);
     });
+}
+
+Result<Outcome> turnInPlace(Document& document, BoneId bone, const Quat& turn)
+{
+    const Bone* found = document.bones()->find(bone);
+    if (!found)
+        return noSuchBone();
+    const Placement turned{bone, found->world * Transform{{}, turn}};
+    return placeBones(document, {&turned, 1}, Children::Stay);
 }
 
 Result<> placeExactly(Document& document, BoneId id, const Transform& local)

@@ -5,7 +5,12 @@
 namespace rigsmith::edit {
 
 /// What becomes of the children of a bone that moves.
-enum class Children { Follow, Stay };
+enum class Children {
+    Follow,
+    Stay,
+    FollowInDraft, ///< Their stored global values are left behind. For the frames of a drag, never for
+                   ///< keeping.
+};
 
 struct Placement {
     BoneId bone;
@@ -14,6 +19,9 @@ struct Placement {
 
 /// Moves and turns bones. Local and global values stay in step, and no number is rewritten for noise alone.
 Result<Outcome> placeBones(Document& document, std::span<const Placement> placements, Children children);
+
+/// Turns a bone in its own frame, and leaves its children where they are.
+Result<Outcome> turnInPlace(Document& document, BoneId bone, const Quat& turn);
 
 bool isTransformField(const anvil::Field& field);
 

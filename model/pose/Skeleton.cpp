@@ -6,6 +6,9 @@ namespace rigsmith::pose {
 
 Skeleton::Skeleton(std::vector<Joint> joints)
 {
+    [count = joints.size()](auto&... arrays) {
+        (arrays.reserve(count), ...);
+    }(m_names, m_hashes, m_parents, m_depths, m_subtreeEnds, m_restLocal, m_restModel, m_byHash);
     for (Joint& joint : joints) {
         const int index = size();
         Q_ASSERT(joint.parent < index);

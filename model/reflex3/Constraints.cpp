@@ -103,9 +103,9 @@ QString Constraint::typeName() const
     if (type)
         return infoOf(*type).name();
     if (const Field record = field["RecordType"])
-        return QStringLiteral("Record %1").arg(record.integer());
+        return Text::tr("Record %1").arg(record.integer());
     const Field id = field["ConstraintID"];
-    return id ? QStringLiteral("Type %1").arg(id.integer()) : Text::tr("Unread bytes");
+    return id ? Text::tr("Type %1").arg(id.integer()) : Text::tr("Unread bytes");
 }
 
 bool Constraint::hasKnownBody() const

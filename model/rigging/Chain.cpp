@@ -103,9 +103,7 @@ Result<> aimAlongRun(Document& document, std::span<const BoneId> run, Outcome& o
         wasTurned = (wasTurned || !isEnd) && along.x < std::cos(glm::radians(10.0));
         if (!wasTurned)
             continue;
-        const edit::Placement aimed{id, bone.world * Transform{{}, shortestArc(unitX, along)}};
-        if (auto done = include(outcome, edit::placeBones(document, {&aimed, 1}, edit::Children::Stay));
-            !done)
+        if (auto done = include(outcome, edit::turnInPlace(document, id, shortestArc(unitX, along))); !done)
             return done;
         turned.append(bone.name);
     }

@@ -6,7 +6,7 @@
 #include "model/edit/Reparent.h"
 #include "model/edit/Transforms.h"
 #include "model/rigging/Copying.h"
-#include "model/rigging/MirrorFields.h"
+#include "model/rigging/Mirroring.h"
 
 #include <QRegularExpression>
 
@@ -14,12 +14,6 @@ namespace rigsmith::rigging {
 namespace {
 
 using namespace anvil;
-using Matrix = glm::dmat3;
-
-Matrix diagonal(const Vec3& signs)
-{
-    return {unitX * signs, unitY * signs, unitZ * signs};
-}
 
 /// The level axis along which the named pairs lie apart: Y for a character that faces +X.
 int sidewaysAxisOf(const pose::Skeleton& skeleton)
@@ -77,7 +71,7 @@ private:
     BoneId idOf(NameHash hash) const { return m_document.bones()->find(hash)->id; }
 
     /// From the frame of the counterpart of `bone` into its own.
-    Matrix reflectionInto(NameHash bone) const
+    Reflection reflectionInto(NameHash bone) const
     {
         return glm::mat3_cast(glm::conjugate(m_rest.at(bone).rotation)) * m_world *
                glm::mat3_cast(m_rest.at(counterpart(bone)).rotation);
@@ -92,7 +86,7 @@ private:
             return choices.front();
         if (bone.modifiers.isEmpty() && !isConstrained(bone.hash))
             choices.insert(choices.end(), {{-1, 1, 1}, {-1, -1, -1}});
-        const Matrix now = reflectionInto(bone.hash);
+        const Reflection now = reflectionInto(bone.hash);
         return std::ranges::max(choices, {}, [&](const Vec3& signs) {
             return glm::dot(signs, Vec3(now[0][0], now[1][1], now[2][2]));
         });
@@ -151,19 +145,21 @@ private:
     void reflect(const Field& copy, NameHash twin, const QString& kind)
     {
         const auto bones = m_document.bones();
-        const Matrix own = reflectionInto(twin);
-        const auto linked = [&](const Field& link) {
-            const Bone* bone = link.type() == FieldType::Link ? bones->find(link.link())
-                                                              : bones->find(link[key::boneName].hash());
-            return bone ? reflectionInto(bone->hash) : m_world;
+        const auto into = [&](const Bone* bone) {
+            const Bone* parent = bone ? bones->parentOf(*bone) : nullptr;
+            return BoneReflections{bone ? reflectionInto(bone->hash) : m_world,
+                                   parent ? reflectionInto(parent->hash) : m_world};
         };
-        const Reflections reflections{m_world, reflectionInto(bones->parentOf(*bones->find(twin))->hash),
-                                      glm::sign(Vec3(own[0][0], own[1][1], own[2][2])), linked};
-        if (const auto changes = mirroredFields(copy, reflections))
-            write(m_document, *changes);
-        else
+        const auto linked = [&](const Field& link) {
+            return into(link.type() == FieldType::Link ? bones->find(link.link())
+                                                       : bones->find(link[key::boneName].hash()));
+        };
+        const auto [changes, isExact] = mirroredFields(copy, {m_world, into(bones->find(twin)), linked});
+        write(m_document, changes);
+        if (!isExact)
             m_outcome.notes.append(
-                Text::tr("The %1 on %2 has mirrored targets, but its numbers were copied as they are.")
+                Text::tr(
+                    "The fields of the %1 on %2 cannot give an exact mirror image. Check it in the preview.")
                     .arg(kind, bones->find(twin)->name));
     }
 
@@ -195,7 +191,7 @@ private:
     std::shared_ptr<const BoneTable> m_before;
     scene::Character m_character;
     int m_sideways;
-    Matrix m_world;
+    Reflection m_world;
     Counterparts m_twins;
     std::unordered_map<NameHash, Transform> m_rest; ///< In the character's space, with the twins as placed.
     std::vector<NameHash> m_mirrored;

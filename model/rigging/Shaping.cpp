@@ -15,12 +15,6 @@ namespace {
 
 using anvil::Bone;
 
-Result<Outcome> turnInPlace(Document& document, const Bone& bone, const Quat& inOwnFrame)
-{
-    const edit::Placement turned{bone.id, bone.world * Transform{{}, inOwnFrame}};
-    return edit::placeBones(document, {&turned, 1}, edit::Children::Stay);
-}
-
 Result<Bone> firstChildOf(const Document& document, BoneId id)
 {
     const auto bones = document.bones();
@@ -49,9 +43,8 @@ std::vector<BoneId> topsOf(const anvil::BoneTable& table, std::span<const BoneId
 
 Result<Outcome> aimAtChild(Document& document, BoneId bone)
 {
-    return firstChildOf(document, bone).and_then([&, bones = document.bones()](const Bone& child) {
-        return turnInPlace(document, *bones->find(bone),
-                           shortestArc(unitX, glm::normalize(child.local.position)));
+    return firstChildOf(document, bone).and_then([&](const Bone& child) {
+        return edit::turnInPlace(document, bone, shortestArc(unitX, glm::normalize(child.local.position)));
     });
 }
 
@@ -63,7 +56,7 @@ Result<Outcome> setRoll(Document& document, BoneId bone, double radians, const C
     const Quat toOwn = glm::conjugate(restOf(cast.characterWith(document), document, bone).rotation);
     const bool isUpright = std::abs((toOwn * unitZ).x) > 0.999;
     const double toZero = signedAngle(unitZ, toOwn * (isUpright ? unitX : unitZ), unitX);
-    return turnInPlace(document, *bones->find(bone), glm::angleAxis(toZero + radians, unitX));
+    return edit::turnInPlace(document, bone, glm::angleAxis(toZero + radians, unitX));
 }
 
 Result<Outcome> subdivide(Document& document, BoneId bone, int parts)

@@ -78,13 +78,16 @@ Character::Character(std::span<const Document* const> skeletons, bool hasStandIn
         for (size_t joint = 0; joint < joints.size(); ++joint)
             earlier.try_emplace(joints[joint].hash, int(joint));
         Part& part = m_parts.emplace_back(Part{document, document->bones(), {}});
+        joints.reserve(joints.size() + size_t(part.bones->size()));
         for (const Bone& bone : *part.bones) {
             const int parent = part.jointOf(part.bones->parentOf(bone));
             const pose::Joint joint{bone.name, bone.hash, parent,
                                     parent < 0 ? restOfTop(*document, bone) : bone.local};
             const Origin origin{int(m_parts.size()) - 1, bone.index};
             // Of two bones with one hash, only the first can match.
-            const auto match = part.bones->find(bone.hash) == &bone ? earlier.find(bone.hash) : earlier.end();
+            auto match = earlier.find(bone.hash);
+            if (match != earlier.end() && part.bones->find(bone.hash) != &bone)
+                match = earlier.end();
             part.joints.push_back(match == earlier.end() ? int(joints.size()) : match->second);
             if (match == earlier.end()) {
                 joints.push_back(joint);
@@ -103,6 +106,7 @@ Character::Character(std::span<const Document* const> skeletons, bool hasStandIn
     std::ranges::transform(joints, std::back_inserter(parents), &pose::Joint::parent);
     std::vector<int> placeOf(joints.size());
     std::vector<pose::Joint> sorted;
+    sorted.reserve(joints.size());
     for (const int joint : depthFirstOrder(parents)) {
         placeOf[joint] = int(sorted.size());
         sorted.push_back(std::move(joints[joint]));

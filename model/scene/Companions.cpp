@@ -1,7 +1,6 @@
 #include "model/scene/Companions.h"
 
 #include "model/anvil/Loading.h"
-#include "model/core/Files.h"
 
 #include <QDir>
 
@@ -19,17 +18,15 @@ bool isCompanion(const Document& document)
     return std::ranges::count(companionClasses, document.root().className()) > 0;
 }
 
-Result<Document> parseEditable(const QByteArray& bytes)
+Result<Document> requireEditable(Document document)
 {
-    return parseDocument(bytes).and_then([](Document document) {
-        return isCompanion(document) ? Result<Document>(std::move(document))
-                                     : requireSkeleton(std::move(document));
-    });
+    return isCompanion(document) ? Result<Document>(std::move(document))
+                                 : requireSkeleton(std::move(document));
 }
 
 Result<Document> loadEditable(const QString& path)
 {
-    return readFile(path).and_then(parseEditable);
+    return loadDocument(path).and_then(requireEditable);
 }
 
 const CompanionFolders::Entry* CompanionFolders::find(const QString& folder, ObjectId id)

@@ -10,7 +10,7 @@ namespace rigsmith::scene {
 bool isCompanion(const anvil::Document& document);
 
 /// A skeleton or a companion, which are the files that the editor opens.
-Result<anvil::Document> parseEditable(const QByteArray& bytes);
+Result<anvil::Document> requireEditable(anvil::Document document);
 Result<anvil::Document> loadEditable(const QString& path);
 
 /// Finds the file that `from` refers to by `id`, or gives null.

@@ -22,7 +22,7 @@ struct ClothSettings {
 };
 
 /// Verlet particles on bones: four sweeps over the edges, each followed by the limits and then the colliders.
-class Cloth final : public Solver {
+class Cloth final : public SolverOf<Cloth> {
 public:
     Cloth(ClothSettings settings, const pose::Skeleton& skeleton);
 

@@ -30,7 +30,7 @@ struct HingeSettings {
     std::vector<HingeLimit> limits;
 };
 
-class Hinge final : public Solver {
+class Hinge final : public SolverOf<Hinge> {
 public:
     explicit Hinge(HingeSettings settings) : m_settings(std::move(settings)) {}
 

@@ -53,18 +53,18 @@ SwingLimit readCone(const Source& source)
 
 double readLength(const Source& source, const Field& common)
 {
-    const int child = source.skeleton().firstChild(source.owner());
-    if (child < 0 && common)
+    const auto child = source.firstChildOffset();
+    if (!child && common)
         return source.within(common).positive("LastBoneLength");
-    if (child < 0) {
+    if (!child) {
         source.note(Text::tr(
             "The bone has no child and no CommonData to give its length, so the preview takes 0.1 m."));
         return 0.1;
     }
-    const double length = glm::length(source.skeleton().restLocal()[child].position);
+    const double length = glm::length(*child);
     if (length < 1e-5)
         source.skip(Text::tr("The bone has no length: its first child, %1, is at its own joint.")
-                        .arg(source.skeleton().name(child)));
+                        .arg(source.skeleton().name(source.owner() + 1)));
     return length;
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "model/anvil/Games.h"
 #include "model/solve/Guides.h"
-#include "model/solve/Source.h"
+#include "model/solve/Modifiers.h"
 
 namespace rigsmith::solve {
 
@@ -10,12 +9,16 @@ namespace rigsmith::solve {
 /// Running it touches no document; its statuses and guides hold fields, which an edit may outdate.
 class Program {
 public:
+    /// With a `reader` that is kept from one program to the next, less is read.
     Program(const scene::Character& character, const anvil::GameProfile& game,
-            const scene::CompanionFinder& companions = {});
+            const scene::CompanionFinder& companions = {}, ModifierReader* reader = nullptr);
+
+    /// Gives a program that runs, and leaves this one with only its statuses.
+    Program takeSolvers();
 
     const std::shared_ptr<const pose::Skeleton>& skeleton() const { return m_skeleton; }
     /// One for each modifier and constraint, in running order.
-    const std::vector<Status>& statuses() const { return m_statuses; }
+    const std::vector<Status>& statuses() const { return *m_statuses; }
     const Status* statusOf(const anvil::Field& field) const;
     bool drives(int joint) const;
 
@@ -33,14 +36,14 @@ private:
         std::unique_ptr<Solver> solver;
     };
 
-    void add(Status status, const std::function<std::vector<std::unique_ptr<Solver>>(Status&)>& read);
-    void addModifiers(const scene::Character& character, const anvil::GameProfile& game,
-                      const scene::CompanionFinder& companions);
+    Program() = default;
+
+    void add(Status status, Solvers solvers);
     void addConstraints(const scene::Character& character, const anvil::GameProfile& game);
     void connectSolvers();
 
     std::shared_ptr<const pose::Skeleton> m_skeleton;
-    std::vector<Status> m_statuses;
+    std::shared_ptr<std::vector<Status>> m_statuses = std::make_shared<std::vector<Status>>();
     std::vector<Entry> m_entries;
 };
 

@@ -5,8 +5,6 @@
 // From fields to solvers.
 namespace rigsmith::solve {
 
-using Solvers = std::vector<std::unique_ptr<Solver>>;
-
 struct Reader {
     std::string_view className;
     Solvers (*read)(const Source& source);

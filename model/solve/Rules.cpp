@@ -5,7 +5,7 @@
 namespace rigsmith::solve {
 namespace {
 
-class Stateless final : public Solver {
+class Stateless final : public SolverOf<Stateless> {
 public:
     Stateless(std::vector<int> shown, std::function<void(Rig&, const Step&)> rule,
               std::function<void(const Rig&, Guides&)> describe)
@@ -41,7 +41,7 @@ double rampDown(double x, const std::optional<Vec2>& ramp)
                               : std::clamp((ramp->y - x) / (ramp->y - ramp->x), 0.0, 1.0);
 }
 
-class FlapSolver final : public Solver {
+class FlapSolver final : public SolverOf<FlapSolver> {
 public:
     FlapSolver(Output output, Flap flap) : m_output(output), m_flap(std::move(flap)) {}
 

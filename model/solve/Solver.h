@@ -31,6 +31,7 @@ class Solver {
 public:
     virtual ~Solver() = default;
 
+    virtual std::unique_ptr<Solver> clone() const = 0;
     /// Allocates nothing.
     virtual void solve(Rig& rig, const Step& step) = 0;
     /// Called in place of solve while the user holds the owner.
@@ -40,6 +41,22 @@ public:
     virtual void adopt(const Solver&) {}
     virtual void describe(const Rig&, Guides&) const {}
 };
+
+/// The base of each class of solver.
+template <class Derived>
+class SolverOf : public Solver {
+public:
+    std::unique_ptr<Solver> clone() const final
+    {
+        return std::make_unique<Derived>(static_cast<const Derived&>(*this));
+    }
+
+private:
+    SolverOf() = default;
+    friend Derived;
+};
+
+using Solvers = std::vector<std::unique_ptr<Solver>>;
 
 /// The game's blend: shortest arc, and a normalised lerp below about 16.7 degrees.
 Quat blend(const Quat& from, const Quat& to, double weight);

@@ -8,6 +8,12 @@ namespace rigsmith::solve {
 
 using namespace anvil;
 
+std::optional<Vec3> firstChildOffsetOf(const pose::Skeleton& skeleton, int joint)
+{
+    const int child = skeleton.firstChild(joint);
+    return child < 0 ? std::nullopt : std::optional(skeleton.restLocal()[child].position);
+}
+
 Source::Source(const Field& object, const scene::Character& character, Status& status,
                const scene::CompanionFinder& companions)
     : m_object(object),
@@ -21,6 +27,17 @@ Source::Source(const Field& object, const scene::Character& character, Status& s
 Source Source::within(const Field& object) const
 {
     return {object, *m_character, *m_status, *m_companions};
+}
+
+const pose::Skeleton& Source::skeleton() const
+{
+    m_status->readsElsewhere = true;
+    return *m_character->skeleton();
+}
+
+std::optional<Vec3> Source::firstChildOffset() const
+{
+    return firstChildOffsetOf(*m_character->skeleton(), owner());
 }
 
 Field Source::field(std::string_view name) const
@@ -115,8 +132,9 @@ double Source::positive(std::string_view name) const
 
 double Source::radians(std::string_view name) const
 {
-    const FieldInfo* info = m_object.classInfo() ? m_object.classInfo()->find(name) : nullptr;
-    const Unit unit = field(name) ? field(name).unit() : info ? info->unit : Unit::Radians;
+    const Field found = field(name);
+    const FieldInfo* info = !found && m_object.classInfo() ? m_object.classInfo()->find(name) : nullptr;
+    const Unit unit = found ? found.unit() : info ? info->unit : Unit::Radians;
     return unit == Unit::Degrees || unit == Unit::RampAngle ? glm::radians(number(name)) : number(name);
 }
 
@@ -163,7 +181,7 @@ int Source::jointOf(const Field& holder, std::string_view name, Need need) const
     int found = -1;
     const bool isByHash = link.type() != FieldType::Link;
     if (link && isByHash)
-        found = skeleton().find(link.hash());
+        found = m_character->skeleton()->find(link.hash());
     else if (const auto* part = link ? m_character->partOf(link.document()) : nullptr)
         found = part->jointOf(part->bones->find(link.link()));
 
@@ -198,6 +216,7 @@ Field Source::companion(std::string_view name) const
     const Field reference = field(name);
     if (reference.link() == ObjectId::None)
         return {};
+    m_status->readsElsewhere = true;
     if (const Document* found =
             *m_companions ? (*m_companions)(reference.link(), reference.document()) : nullptr)
         return found->root();

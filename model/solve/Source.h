@@ -15,20 +15,25 @@ struct Status {
     };
 
     anvil::Field field;
-    int joint = -1;   ///< Its owner.
-    QString typeName; ///< A constraint's.
+    int joint = -1;             ///< Its owner.
+    QString typeName;           ///< A constraint's.
+    std::string_view className; ///< A modifier's, where the table has it.
     State state = State::Running;
     QStringList notes;
     std::vector<int> reads; ///< The other joints that it looks at.
     bool isReportedElsewhere =
         false;               ///< It is skipped for a reason that has a rule of its own in the checks.
     std::vector<int> writes; ///< Its owner, and any others that it moves.
+    bool readsElsewhere =
+        false; ///< Whether it depends on more than its bone, its first child and the outline.
 };
 
 struct Target {
     int joint;
     double weight;
 };
+
+std::optional<Vec3> firstChildOffsetOf(const pose::Skeleton& skeleton, int joint);
 
 /// Reads one object's fields for a solver. Every read gives something usable, and what was wrong goes to
 /// the status: the caller builds its solver regardless, and a skipped one is thrown away.
@@ -45,7 +50,10 @@ public:
     /// For an object inside this one, or in a file that it refers to.
     Source within(const anvil::Field& object) const;
 
-    const pose::Skeleton& skeleton() const { return *m_character->skeleton(); }
+    /// Whoever asks for it is read anew after every edit, and so is one who finds a companion.
+    const pose::Skeleton& skeleton() const;
+    /// The rest position of the owner's first child in the owner's frame, if it has a child.
+    std::optional<Vec3> firstChildOffset() const;
     int owner() const { return m_status->joint; }
     Output output() const { return {owner(), number("BlendWeight")}; }
 

@@ -16,7 +16,7 @@ struct SpringSettings {
 };
 
 /// The SpringBox rule: a unit mass on a spring to its rest position, kept inside a box.
-class Spring final : public Solver {
+class Spring final : public SolverOf<Spring> {
 public:
     explicit Spring(const SpringSettings& settings) : m_settings(settings) {}
 

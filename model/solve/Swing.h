@@ -26,7 +26,7 @@ struct SwingLink {
 
 /// The BallJoint rule, which Pendulum and Reflex3's swing borrow. Each link is a solver and writes its own
 /// bone in its own turn; linked ones are moved together, once a frame.
-class Swing final : public Solver {
+class Swing final : public SolverOf<Swing> {
 public:
     explicit Swing(SwingLink link);
 

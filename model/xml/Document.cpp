@@ -1,7 +1,10 @@
 #include "model/xml/Document.h"
 
+#include "model/core/Files.h"
 #include "model/core/Text.h"
 #include "model/xml/Parser.h"
+
+#include <mutex>
 
 namespace rigsmith::xml {
 namespace {
@@ -14,11 +17,11 @@ std::string newlineIn(std::string_view text)
     return std::string(text.substr(at, text.substr(at).starts_with("\r\n") ? 2 : 1));
 }
 
-Style styleOf(const std::deque<Node>& nodes)
+Style styleOf(const NodeStore& nodes)
 {
     Style style;
-    const Node& root = nodes.front();
-    const std::string_view lead = nodes.size() > 1 ? nodes[1].lead : root.lead;
+    const Node& root = nodes[Document::root()];
+    const std::string_view lead = nodes.size() > 1 ? nodes[NodeId{1}].lead : root.lead;
     style.newline = newlineIn(lead);
     if (style.newline.empty())
         style.indent.clear();
@@ -26,8 +29,10 @@ Style styleOf(const std::deque<Node>& nodes)
         style.indent = lead.substr(lead.find_last_not_of(" \t") + 1);
     if (const size_t quote = root.startTag.find_first_of("\"'"); quote != std::string_view::npos)
         style.quote = root.startTag[quote];
-    const auto empty = std::ranges::find_if(nodes, [](const Node& node) { return node.endTag.empty(); });
-    if (empty != nodes.end() && !empty->startTag.ends_with(" />"))
+    size_t empty = 0;
+    while (empty < nodes.size() && !nodes[NodeId(empty)].endTag.empty())
+        ++empty;
+    if (empty < nodes.size() && !nodes[NodeId(empty)].startTag.ends_with(" />"))
         style.emptyTagEnd = "/>";
     return style;
 }
@@ -36,13 +41,22 @@ Style styleOf(const std::deque<Node>& nodes)
 
 Result<Document> Document::fromBytes(const QByteArray& bytes)
 {
-    auto decoded = decode(bytes);
+    return fromText(decode(bytes), {});
+}
+
+Result<Document> Document::load(const QString& path, const Progress& progress)
+{
+    return fromText(readText(path, progress.stage(0, 0.2)), progress.stage(0.2, 1));
+}
+
+Result<Document> Document::fromText(Result<DecodedText> decoded, const Progress& progress)
+{
     if (!decoded)
         return fail(decoded.error());
     Document document;
     document.m_source = std::move(decoded->utf8);
     document.m_encoding = decoded->encoding;
-    auto parsed = parse(viewOf(document.m_source));
+    auto parsed = parse(viewOf(document.m_source), progress);
     if (!parsed)
         return fail(parsed.error());
     document.m_nodes = std::move(parsed->nodes);
@@ -52,13 +66,13 @@ Result<Document> Document::fromBytes(const QByteArray& bytes)
     return document;
 }
 
-QByteArray Document::toBytes() const
+std::string Document::toUtf8() const
 {
     std::string text;
     text.reserve(size_t(m_source.size()));
     write(root(), text);
     text += m_epilogue;
-    return encode(text, m_encoding);
+    return text;
 }
 
 void Document::write(NodeId id, std::string& out) const
@@ -95,18 +109,27 @@ bool Document::isInside(NodeId id, NodeId scope) const
     return id == scope;
 }
 
-std::optional<std::string_view> Document::rawAttribute(NodeId id, std::string_view name) const
+void Document::prefetch(NodeId id) const
 {
-    AttributeScanner scanner(node(id).startTag);
-    while (const auto found = scanner.next()) {
-        if (found->name == name)
-            return found->value;
-    }
-    return std::nullopt;
+    constexpr size_t cacheLine = 64;
+    constexpr size_t most = 200;
+    // In a loaded file, all that an element holds lies between it and the next.
+    const NodeId next = node(id).next;
+    if (next == NodeId::None || next < id || size_t(next) - size_t(id) > most)
+        return;
+    size_t sum = 0;
+    for (auto at = size_t(id); at < size_t(next); ++at)
+        sum += node(NodeId(at)).startTag.size() + node(NodeId(at)).sourceOffset;
+    const size_t end = std::min<size_t>(node(next).sourceOffset, node(id).sourceOffset + most * cacheLine);
+    for (size_t at = node(id).sourceOffset; at < end; at += cacheLine)
+        sum += size_t(m_source[qsizetype(at)]);
+    [[maybe_unused]] const volatile size_t kept = sum;
 }
 
 int Document::lineOf(NodeId id) const
 {
+    static std::mutex filling;
+    const std::scoped_lock lock(filling);
     if (m_lineStarts.empty()) {
         const std::string_view source = viewOf(m_source);
         m_lineStarts.push_back(0);
@@ -128,23 +151,22 @@ Node& Document::change(NodeId id)
 {
     m_pending.states.emplace_back(id, node(id));
     touch(id);
-    return m_nodes[size_t(id)];
+    return m_nodes[id];
 }
 
 NodeId Document::add(const Node& node)
 {
-    m_nodes.push_back(node);
-    touch(NodeId(m_nodes.size() - 1));
+    touch(m_nodes.add(node));
     return m_touched.back();
 }
 
 void Document::rollBack(Mark to)
 {
     for (auto& states = m_pending.states; states.size() > to.changes; states.pop_back()) {
-        m_nodes[size_t(states.back().first)] = states.back().second;
+        m_nodes[states.back().first] = states.back().second;
         touch(states.back().first);
     }
-    m_nodes.resize(to.nodes);
+    m_nodes.truncate(to.nodes);
     m_texts.resize(to.texts);
 }
 
@@ -167,7 +189,7 @@ void Document::toggle(Patch& patch)
 {
     Q_ASSERT(m_pending.empty());
     for (auto& [id, state] : patch.states) {
-        std::swap(m_nodes[size_t(id)], state);
+        std::swap(m_nodes[id], state);
         touch(id);
     }
 }

@@ -2,7 +2,7 @@
 
 #include "model/core/Encoding.h"
 #include "model/xml/Markup.h"
-#include "model/xml/Node.h"
+#include "model/xml/NodeStore.h"
 
 #include <deque>
 #include <vector>
@@ -38,7 +38,10 @@ public:
     };
 
     static Result<Document> fromBytes(const QByteArray& bytes);
-    QByteArray toBytes() const;
+    static Result<Document> load(const QString& path, const Progress& progress = {});
+    std::string toUtf8() const;
+    /// In its own encoding.
+    QByteArray toBytes() const { return encode(toUtf8(), m_encoding); }
 
     Document(Document&&) noexcept = default;
     Document& operator=(Document&&) noexcept = default;
@@ -48,16 +51,22 @@ public:
     std::string_view epilogue() const { return m_epilogue; }
 
     static constexpr NodeId root() { return NodeId{0}; }
-    const Node& node(NodeId id) const { return m_nodes[size_t(id)]; }
+    const Node& node(NodeId id) const { return m_nodes[id]; }
     Children children(NodeId id) const;
     bool hasChildren(NodeId id) const { return node(id).firstChild != NodeId::None; }
     NodeId childWithTag(NodeId id, std::string_view name) const;
     /// The element after `id` in document order, or None at the end of `scope`.
     NodeId following(NodeId id, NodeId scope = root()) const;
     bool isInside(NodeId id, NodeId scope) const;
+    /// Brings an element that is about to be read whole into the processor's cache. Reading it piece by piece
+    /// would wait for memory at each piece.
+    void prefetch(NodeId id) const;
 
     std::string_view tag(NodeId id) const { return tagNameOf(node(id).startTag); }
-    std::optional<std::string_view> rawAttribute(NodeId id, std::string_view name) const;
+    std::optional<std::string_view> rawAttribute(NodeId id, std::string_view name) const
+    {
+        return attributeIn(node(id).startTag, name);
+    }
     /// Empty where there is no such attribute.
     std::string attribute(NodeId id, std::string_view name) const
     {
@@ -83,20 +92,24 @@ public:
     void toggle(Patch& patch);
 
     /// The elements that changed since the last call, for a cache to catch up with.
-    std::vector<NodeId> takeTouched() const { return std::exchange(m_touched, {}); }
+    std::vector<NodeId> takeTouched() const
+    {
+        return m_touched.empty() ? std::vector<NodeId>() : std::exchange(m_touched, {});
+    }
     /// Differs after any change.
     uint64_t revision() const { return m_revision; }
     bool exists(NodeId id) const { return size_t(id) < m_nodes.size(); }
 
 private:
     Document() = default;
+    static Result<Document> fromText(Result<DecodedText> decoded, const Progress& progress);
     void touch(NodeId id);
     void write(NodeId id, std::string& out) const;
 
     QByteArray m_source; ///< UTF-8
     Encoding m_encoding;
     Style m_style;
-    std::deque<Node> m_nodes;
+    NodeStore m_nodes;
     std::deque<std::string> m_texts;
     std::string_view m_epilogue;
     Patch m_pending;

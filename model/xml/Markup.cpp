@@ -76,32 +76,14 @@ Run firstRunOf(std::string_view content)
 
 } // namespace
 
-AttributeScanner::AttributeScanner(std::string_view startTag)
-    : m_rest(startTag.substr(1 + tagNameOf(startTag).size()))
+std::optional<std::string_view> attributeIn(std::string_view startTag, std::string_view name)
 {
-}
-
-std::optional<RawAttribute> AttributeScanner::next()
-{
-    const size_t equals = m_rest.find('=');
-    if (equals == std::string_view::npos)
-        return std::nullopt;
-    size_t open = equals + 1;
-    while (isSpace(m_rest[open]))
-        ++open;
-    const size_t close = m_rest.find(m_rest[open], open + 1);
-    const RawAttribute attribute{trimmed(m_rest.substr(0, equals)),
-                                 m_rest.substr(open + 1, close - open - 1)};
-    m_rest.remove_prefix(close + 1);
-    return attribute;
-}
-
-std::string_view tagNameOf(std::string_view startTag)
-{
-    size_t end = 1;
-    while (!isSpace(startTag[end]) && startTag[end] != '>' && startTag[end] != '/')
-        ++end;
-    return startTag.substr(1, end - 1);
+    AttributeScanner scanner(startTag);
+    while (const auto found = scanner.next()) {
+        if (found->name == name)
+            return found->value;
+    }
+    return std::nullopt;
 }
 
 std::vector<Run> runsOf(std::string_view content)
@@ -128,6 +110,8 @@ std::vector<std::string> remarksIn(std::string_view content)
 
 std::string unescape(std::string_view raw)
 {
+    if (std::ranges::none_of(raw, [](char c) { return c == '&' || c == '<'; }))
+        return std::string(raw);
     std::string out;
     while (!raw.empty()) {
         const Run run = firstRunOf(raw);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/core/Text.h"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -14,17 +16,50 @@ struct RawAttribute {
     std::string_view value; ///< Between the quotes, still escaped.
 };
 
-/// Steps through the attributes of a start tag.
+constexpr std::string_view tagNameOf(std::string_view startTag)
+{
+    // All that can end a name sorts at or below '>', and few of a name's own characters do.
+    const char* end = startTag.data() + 1;
+    while (uint8_t(*end) > '>' || !(isSpace(*end) || *end == '>' || *end == '/'))
+        ++end;
+    return {startTag.data() + 1, end};
+}
+
+/// Steps through the attributes of a start tag. Reading a file spends much of its time here.
 class AttributeScanner {
 public:
-    explicit AttributeScanner(std::string_view startTag);
-    std::optional<RawAttribute> next();
+    constexpr explicit AttributeScanner(std::string_view startTag)
+        : m_at(startTag.data() + 1 + tagNameOf(startTag).size())
+    {
+    }
+
+    constexpr std::optional<RawAttribute> next()
+    {
+        const char* name = skipTo([](char c) { return !isSpace(c); });
+        if (*name == '>' || *name == '/')
+            return std::nullopt;
+        const char* nameEnd = skipTo([](char c) { return c == '=' || uint8_t(c) <= ' '; });
+        const char* open = skipTo([](char c) { return c == '"' || c == '\''; });
+        ++m_at;
+        const char* close = skipTo([quote = *open](char c) { return c == quote; });
+        ++m_at;
+        return RawAttribute{{name, nameEnd}, {open + 1, close}};
+    }
 
 private:
-    std::string_view m_rest;
+    constexpr const char* skipTo(auto isWanted)
+    {
+        const char* at = m_at;
+        while (!isWanted(*at))
+            ++at;
+        return m_at = at;
+    }
+
+    const char* m_at;
 };
 
-std::string_view tagNameOf(std::string_view startTag);
+/// Still escaped.
+std::optional<std::string_view> attributeIn(std::string_view startTag, std::string_view name);
 
 /// A stretch of the content between two tags.
 struct Run {

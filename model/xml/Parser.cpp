@@ -31,7 +31,7 @@ public:
     }
 
     /// `input` is the text, or a stand-in of the same length.
-    Result<ParsedText> build(std::string_view input)
+    Result<ParsedText> build(std::string_view input, const Progress& progress)
     {
         constexpr size_t pieceSize = 1 << 20;
         // Blank lines before the declaration are not XML, but editors leave them.
@@ -41,13 +41,15 @@ public:
             if (XML_Parse(m_parser.get(), input.data(), int(size), size == input.size()) != XML_STATUS_OK)
                 return fail(m_refusal.value_or(syntaxError()));
             input.remove_prefix(size);
+            if (!progress.reach(m_text.size() - input.size(), m_text.size()))
+                return cancelled();
         } while (!input.empty());
         m_result.epilogue = m_text.substr(m_cursor);
         return std::move(m_result);
     }
 
 private:
-    Node& node(NodeId id) { return m_result.nodes[size_t(id)]; }
+    Node& node(NodeId id) { return m_result.nodes[id]; }
 
     size_t offset() const
     {
@@ -67,20 +69,15 @@ private:
 
     void open()
     {
-        const auto id = NodeId(m_result.nodes.size());
-        Node& added = m_result.nodes.emplace_back();
-        std::tie(added.lead, added.startTag) = advance();
-        added.sourceOffset = uint32_t(m_cursor - added.startTag.size());
-        added.parent = m_open;
-        if (m_open != NodeId::None) {
-            Node& parent = node(m_open);
-            added.previous = parent.lastChild;
-            (parent.lastChild == NodeId::None ? parent.firstChild : node(parent.lastChild).next) = id;
-            parent.lastChild = id;
-        }
-        m_open = id;
+        const auto [lead, tag] = advance();
+        m_open = m_result.nodes.append({.lead = lead,
+                                        .startTag = tag,
+                                        .parent = m_open,
+                                        .sourceOffset = uint32_t(m_cursor - tag.size())});
         if (++m_depth > maxDepth)
             refuse(Text::tr("Elements are nested deeper than the limit of %1 levels.").arg(maxDepth));
+        else if (XML_GetSpecifiedAttributeCount(m_parser.get()) > 2 * maxAttributes)
+            refuse(Text::tr("This element has more than the limit of %1 attributes.").arg(maxAttributes));
     }
 
     void close()
@@ -146,16 +143,38 @@ std::string withAsciiComments(std::string_view text)
     return masked;
 }
 
+/// Counted before parsing, so that a refusal costs no memory.
+bool hasTooManyElements(std::string_view text)
+{
+    if (text.size() <= maxElements * std::string_view("<a/>").size())
+        return false;
+    size_t count = 0;
+    for (size_t i = 0; i + 1 < text.size(); ++i)
+        count += size_t(text[i] == '<' && text[i + 1] != '/');
+    return count > maxElements;
+}
+
 } // namespace
 
-Result<ParsedText> parse(std::string_view utf8)
+Result<ParsedText> parse(std::string_view utf8, const Progress& progress)
 {
     if (trimmed(utf8).empty())
         return fail(Text::tr("The file is empty."), 1);
-    auto parsed = TreeBuilder(utf8).build(utf8);
+    if (hasTooManyElements(utf8))
+        return fail(Text::tr("The file has more than the limit of %1 million elements.")
+                        .arg(maxElements / 1'000'000));
+    if (auto scanned = scanPlainMarkup(utf8, progress);
+        scanned && parseWithExpat(std::string(scanned->nodes[NodeId{0}].lead) + "<a/>", {}))
+        return std::move(*scanned);
+    return parseWithExpat(utf8, progress);
+}
+
+Result<ParsedText> parseWithExpat(std::string_view utf8, const Progress& progress)
+{
+    auto parsed = TreeBuilder(utf8).build(utf8, progress);
     if (parsed || isValidUtf8(utf8))
         return parsed;
-    return TreeBuilder(utf8).build(withAsciiComments(utf8));
+    return TreeBuilder(utf8).build(withAsciiComments(utf8), progress);
 }
 
 } // namespace rigsmith::xml

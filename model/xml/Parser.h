@@ -1,21 +1,33 @@
 #pragma once
 
-#include "model/core/Result.h"
-#include "model/xml/Node.h"
+#include "model/core/Progress.h"
+#include "model/xml/NodeStore.h"
 
-#include <deque>
+#include <optional>
 
 namespace rigsmith::xml {
 
 /// Elements may nest this deep, so code that recurses over them needs no guard of its own.
 inline constexpr int maxDepth = 200;
+/// Each takes about 90 bytes of memory, however short its text.
+inline constexpr size_t maxElements = 32'000'000;
+/// On one element. They are found by scanning its tag.
+inline constexpr int maxAttributes = 256;
 
 struct ParsedText {
-    std::deque<Node> nodes;    ///< In document order, the root first. They point into the text.
+    NodeStore nodes;           ///< In document order, the root first. They point into the text.
     std::string_view epilogue; ///< What follows the root.
 };
 
 /// Loads no DTD and no entity. Bytes that are not UTF-8 are allowed in comments only.
-Result<ParsedText> parse(std::string_view utf8);
+Result<ParsedText> parse(std::string_view utf8, const Progress& progress);
+
+/// What parse does with all that scanPlainMarkup passes over.
+Result<ParsedText> parseWithExpat(std::string_view utf8, const Progress& progress);
+
+/// A short cut, several times quicker than expat, for markup as the toolkit writes it: from the root's start
+/// tag on, only ASCII tags and text. It gives nothing for anything else, errors included, and does not judge
+/// what precedes the root.
+std::optional<ParsedText> scanPlainMarkup(std::string_view utf8, const Progress& progress);
 
 } // namespace rigsmith::xml

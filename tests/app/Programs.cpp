@@ -31,6 +31,20 @@ Document Sandbox::skeleton(const QString& name) const
 Run Sandbox::run(const QString& program, const QString& arguments,
                  const QMap<QString, QString>& environment) const
 {
+    return start(programPath(program), QProcess::splitCommand(arguments), environment);
+}
+
+Run Sandbox::cliAfter(const QString& setup, const QString& arguments) const
+{
+    return start("sh",
+                 QStringList{"-c", setup + R"(; exec "$0" "$@")", programPath("rigsmith-cli")} +
+                     QProcess::splitCommand(arguments),
+                 {});
+}
+
+Run Sandbox::start(const QString& path, const QStringList& arguments,
+                   const QMap<QString, QString>& environment) const
+{
     QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
     if (!hasDisplay())
         variables.insert("QT_QPA_PLATFORM", "offscreen");
@@ -39,7 +53,7 @@ Run Sandbox::run(const QString& program, const QString& arguments,
     QProcess process;
     process.setProcessEnvironment(variables);
     process.setWorkingDirectory(m_folder.path());
-    process.start(programPath(program), QProcess::splitCommand(arguments));
+    process.start(path, arguments);
     const bool ended = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()).trimmed(),
             QString::fromUtf8(process.readAllStandardError())};

@@ -27,10 +27,14 @@ public:
 
     /// `arguments` are split as a shell would.
     Run cli(const QString& arguments) const { return run("rigsmith-cli", arguments); }
+    /// As cli, after `setup` in the same POSIX shell. The exit code is -1 where a signal ended it.
+    Run cliAfter(const QString& setup, const QString& arguments) const;
     Run run(const QString& program, const QString& arguments,
             const QMap<QString, QString>& environment = {}) const;
 
 private:
+    Run start(const QString& path, const QStringList& arguments,
+              const QMap<QString, QString>& environment) const;
     QTemporaryDir m_folder;
 };
 

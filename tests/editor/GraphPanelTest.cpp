@@ -27,6 +27,7 @@ struct Bench {
     Bench()
     {
         applyTheme(ThemeKind::Dark);
+        applyStyleSheet();
         panel.resize(730, 300);
         panel.show();
         animator = panel.animatorFor(skeleton);

@@ -44,7 +44,11 @@ class ImportDialogTest : public QObject {
     const QString m_rig = m_folder.put("rig.gltf", GltfText().with(twoJoints));
 
 private Q_SLOTS:
-    void initTestCase() { applyTheme(ThemeKind::Dark); }
+    void initTestCase()
+    {
+        applyTheme(ThemeKind::Dark);
+        applyStyleSheet();
+    }
 
     void settingsShapeThePreviewAndTheResult()
     {

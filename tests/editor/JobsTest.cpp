@@ -1,4 +1,6 @@
 #include "editor/panels/ProblemsPanel.h"
+#include "editor/tree/BoneTree.h"
+#include "editor/widgets/ProgressDialog.h"
 #include "model/anvil/Loading.h"
 #include "model/core/Files.h"
 #include "model/exchange/ModelLoader.h"
@@ -20,10 +22,20 @@ Document sample(const QString& name)
     return must(anvil::loadSkeleton(sharedPath("samples/" + name)));
 }
 
-void accept(Driver& user, Command command)
+/// With no window manager, nothing hands the focus back after a dialog.
+void press(Driver& user, const QKeySequence& keys)
 {
-    user.onDialog(&QDialog::accept);
-    user.trigger(command);
+    user.window().activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&user.window()));
+    Driver::press(keys);
+}
+
+void clickInTree(Driver& user, const QString& bone)
+{
+    auto* tree = user.find<BoneTree>();
+    const QModelIndex index = tree->indexOf(idOf(user.document(), bone));
+    tree->scrollTo(index);
+    QTest::mouseClick(tree->viewport(), Qt::LeftButton, {}, tree->visualRect(index).center());
 }
 
 } // namespace
@@ -38,12 +50,13 @@ private Q_SLOTS:
         REQUIRE_SHARED();
         Driver user;
         user.open(sample("humanoid.schema.xml"));
-        user.select({"Head"});
-        user.trigger(Command::NewAddOn);
-        accept(user, Command::MakeChain);
-        user.trigger(Command::Play);
+        clickInTree(user, "Head");
+        press(user, {"Ctrl+Alt+N"});
+        press(user, {"Space"});
+        user.answer("OK");
+        press(user, {"K"});
         user.chooseFile("ponytail.xml");
-        user.trigger(Command::Save);
+        press(user, {"Ctrl+S"});
 
         QCOMPARE(audit(must(readFile(user.path("ponytail.xml")))), QStringList());
         QCOMPARE(codesOf(user.parts().scene.problems()).filter(QRegularExpression("^(?!keys-unchanged)")),
@@ -69,12 +82,14 @@ private Q_SLOTS:
         REQUIRE_SHARED();
         Driver user;
         user.open(sample("hidden_blade_crashes.standard.xml"), "blade.xml");
-        must(user.parts().sceneCommands.setBase(sharedPath("samples/humanoid.standard.xml")));
+        must(saveFile(user.path("body.xml"), sample("humanoid.standard.xml").toBytes()));
+        user.chooseFile("body.xml");
+        user.trigger(Command::ChooseBase);
         auto* problems = user.find<ProblemsPanel>();
         VERIFY_CONTAINS(problems->topLevelItem(0)->text(0), "LeftArm");
         QTest::mouseClick(problems->viewport(), Qt::LeftButton, {},
                           problems->visualRect(problems->model()->index(0, 2)).center());
-        user.trigger(Command::Save);
+        press(user, {"Ctrl+S"});
         QVERIFY(!codesOf(user.parts().scene.problems()).contains("parent-mismatch"));
         QCOMPARE(get(must(anvil::loadSkeleton(user.path("blade.xml"))), "LeftArm/Parent"),
                  get(sample("humanoid.standard.xml"), "LeftArm/Parent"));
@@ -88,14 +103,14 @@ private Q_SLOTS:
         auto* dialogs = new QTimer(&user.window());
         connect(dialogs, &QTimer::timeout, this, [] {
             if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-                dialog && dialog->objectName() != "modelProgress")
+                dialog && !qobject_cast<ProgressDialog*>(dialog))
                 dialog->accept();
         });
         dialogs->start(10);
         must(user.parts().files.tryOpenAny(sharedPath("outside/models/KayKit_Knight.glb")));
-        user.select({"wrist.l"});
-        user.trigger(Command::MakeChain);
-        user.trigger(Command::Mirror);
+        clickInTree(user, "wrist.l");
+        press(user, {"K"});
+        press(user, {"Ctrl+M"});
         QCOMPARE(user.current().bones()->size(), 41);
         QCOMPARE(boneOf(user.document(), "hand.r").modifiers, QStringList("BallJointBoneModifier"));
         // The knight faces -Y, so its sides lie along X.

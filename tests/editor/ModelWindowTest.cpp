@@ -71,6 +71,16 @@ private Q_SLOTS:
         QVERIFY(!isRed(user.colorAt(onTheFlag + unitZ)));
     }
 
+    void aChainIsDrawnOnTheMesh()
+    {
+        REQUIRE_OPENGL();
+        FlagScene user;
+        user.select({"C"});
+        user.trigger(Command::DrawChain);
+        QTest::mouseClick(user.viewport(), Qt::LeftButton, {}, user.pixelOf(onTheFlag));
+        QVERIFY(isNear(boneOf(user.document(), "Chain_01").world.position, onTheFlag, 0.03));
+    }
+
     void removingAWeightedBoneWarnsAndListsTheJoint()
     {
         FlagScene user;

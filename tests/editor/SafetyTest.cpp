@@ -1,15 +1,55 @@
 #include "editor/documents/Recovery.h"
+#include "editor/tree/BoneTree.h"
+#include "editor/widgets/ProgressDialog.h"
 #include "model/core/Files.h"
 #include "tests/editor/Driver.h"
+#include "tests/support/LargeRigs.h"
 #include "tests/support/Registry.h"
 
 #include <QDirIterator>
+#include <QLabel>
 #include <QProcess>
+#include <QProgressBar>
 #include <QStandardPaths>
+#include <QTextDocumentFragment>
 
 using namespace rigsmith;
 using namespace rigsmith::editor;
 using namespace rigsmith::test;
+
+namespace {
+
+QString firstCopyIn(const QString& folder)
+{
+    QDirIterator copies(folder, {"*.rigrecovery"}, QDir::Files, QDirIterator::Subdirectories);
+    return copies.hasNext() ? copies.next() : QString();
+}
+
+/// Follows a progress dialog from the moment it shows, so that no reading can end unseen.
+class ProgressWatch : public QObject {
+public:
+    explicit ProgressWatch(bool cancels) : m_cancels(cancels) { qApp->installEventFilter(this); }
+
+    int percent = 0;
+
+protected:
+    bool eventFilter(QObject* object, QEvent* event) override
+    {
+        if (event->type() != QEvent::Show || !qobject_cast<ProgressDialog*>(object))
+            return false;
+        connect(object->findChild<QProgressBar*>(), &QProgressBar::valueChanged, this,
+                [this](int value) { percent = value; });
+        if (m_cancels)
+            QApplication::postEvent(object, new QKeyEvent(QEvent::KeyPress, Qt::Key_Escape, {}),
+                                    Qt::HighEventPriority);
+        return false;
+    }
+
+private:
+    bool m_cancels;
+};
+
+} // namespace
 
 class SafetyTest : public QObject {
     Q_OBJECT
@@ -31,9 +71,7 @@ private Q_SLOTS:
         QVERIFY(editor.waitForStarted());
 
         const QString root = user.path("home/Rigsmith/Rigsmith/recovery");
-        const auto hasCopy = [&] {
-            return QDirIterator(root, {"*.rigrecovery"}, QDir::Files, QDirIterator::Subdirectories).hasNext();
-        };
+        const auto hasCopy = [&] { return !firstCopyIn(root).isEmpty(); };
         // A key that comes before the window is ready is lost, so it is pressed until it has worked.
         for (int attempt = 0; attempt < 20 && !hasCopy(); ++attempt) {
             QProcess::execute("xdotool", {"search", "--all", "--onlyvisible", "--pid",
@@ -42,7 +80,7 @@ private Q_SLOTS:
             std::ignore = QTest::qWaitFor(hasCopy, 2500);
         }
         QVERIFY(hasCopy());
-        Recovery recovery(user.parts().workspace, root, &user.window());
+        Recovery recovery(user.parts().workspace, user.parts().graph->graphs(), root, &user.window());
         recovery.offerLeftovers();
         QVERIFY2(!user.parts().workspace.current(), "The work of a running editor is its own.");
 
@@ -54,8 +92,107 @@ private Q_SLOTS:
         QVERIFY(user.current().isModified());
         QCOMPARE(user.current().path(), user.path("rig.xml"));
         QCOMPARE(must(readFile(user.path("rig.xml"))), original);
+        QVERIFY(!user.current().hasChangedOnDisk());
         must(user.current().save(user.path("rig.xml")));
         QTRY_VERIFY(!hasCopy());
+    }
+
+    void anUnsavedGraphComesBack()
+    {
+        Driver user;
+        OpenGraphs& graphs = user.parts().graph->graphs();
+        const QString copy = user.path("left/run-1/graph.rigrecovery");
+        QByteArray edited;
+        {
+            Recovery recovery(user.parts().workspace, graphs, user.path("first"), &user.window());
+            must(graphs.open(graph::Layer::UpperBody, builtInGraphPath));
+            graphs.select(graph::itemsOf(graphs.shown()->document, graph::Part::Links).front());
+            graphs.removeSelection();
+            QVERIFY(graphs.shown()->isModified);
+            edited = graphs.shown()->document.toBytes();
+            const auto written = [&] { return firstCopyIn(user.path("first")); };
+            QTRY_VERIFY(!written().isEmpty());
+            QVERIFY(QDir().mkpath(QFileInfo(copy).path()) && QFile::copy(written(), copy));
+        }
+        graphs.put(graph::Layer::UpperBody, std::nullopt);
+        user.answer("Restore");
+        Recovery(user.parts().workspace, graphs, user.path("left"), &user.window()).offerLeftovers();
+        QVERIFY(graphs.file(graph::Layer::UpperBody) && graphs.shown()->isModified);
+        QCOMPARE(graphs.shown()->document.toBytes(), edited);
+        QVERIFY(!QFile::exists(copy));
+    }
+
+    void aFailedSaveKeepsTheEdits()
+    {
+        Driver user;
+        QVERIFY(QDir().mkdir(user.path("folder")));
+        user.open(smallRig().build(Dialect::Standard), "folder/rig.xml");
+        user.select({"B"});
+        user.trigger(Command::AddChild);
+        QVERIFY(QDir(user.path("folder")).removeRecursively());
+        user.answer("OK");
+        user.trigger(Command::Save);
+        VERIFY_CONTAINS(user.lastQuestion(), "Your edits are still here");
+        VERIFY_CONTAINS(user.lastQuestion(), "does not exist");
+        QVERIFY(user.current().isModified());
+        QCOMPARE(outlineOf(user.document()), "Root(A(B(Bone_01)) C)");
+    }
+
+    void aLargeFileOpensBehindADialogThatCanBeCancelled()
+    {
+        Driver user;
+        must(saveFile(user.path("large.xml"), largeRig(5000)));
+        for (const bool cancels : {true, false}) {
+            ProgressWatch watch(cancels);
+            user.parts().files.open(user.path("large.xml"));
+            QCOMPARE(user.parts().workspace.documents().size(), cancels ? 0U : 1U);
+            QCOMPARE(watch.percent == 100, !cancels);
+        }
+        QCOMPARE(user.current().thread(), thread());
+        user.select({"Bone4999"});
+        user.trigger(Command::Remove);
+        QCOMPARE(user.current().bones()->size(), 4999);
+    }
+
+    void aDraggedSubtreeEndsWithRightGlobals()
+    {
+        Driver user;
+        user.open(smallRig().build(Dialect::Standard));
+        const Vec3 before = boneOf(user.document(), "B").storedGlobal.position;
+        user.select({"A"});
+        viewport::View& view = user.parts().view;
+        Q_EMIT view.dragStarted(false);
+        Q_EMIT view.dragged({unitZ});
+        QVERIFY(isNear(boneOf(user.document(), "B").world.position, before + unitZ));
+        QCOMPARE(codesOf(user.parts().scene.problems()), QStringList());
+        Q_EMIT view.dragFinished();
+        QVERIFY(isNear(boneOf(user.document(), "B").storedGlobal.position, before + unitZ));
+        QCOMPARE(user.current().undoStack().count(), 1);
+    }
+
+    void aNameIsNeverShownAsMarkup()
+    {
+        const QString name = "<b>&\"x";
+        Driver user;
+        Document document = smallRig().build(Dialect::Standard);
+        set(document, "A/BoneID", name);
+        user.open(document, "<b>&x.xml");
+        user.select({name});
+        user.trigger(Command::AddChild);
+        user.select({name});
+        int labels = 0;
+        for (const QWidget* widget : user.window().findChildren<QWidget*>()) {
+            QVERIFY2(!widget->toolTip().contains("<b>"), qPrintable(widget->toolTip()));
+            if (const auto* label = qobject_cast<const QLabel*>(widget);
+                label && label->text().contains("<b>")) {
+                QCOMPARE(label->textFormat(), Qt::PlainText);
+                ++labels;
+            }
+        }
+        QVERIFY(labels > 0);
+        const QString tip =
+            user.find<BoneTree>()->indexOf(user.current().activeBone()).data(Qt::ToolTipRole).toString();
+        VERIFY_CONTAINS(QTextDocumentFragment::fromHtml(tip).toPlainText(), name);
     }
 
     void aRewrittenFileIsReloadedAndUnsavedEditsStay()

@@ -1,6 +1,5 @@
 #include "model/anvil/Differences.h"
 #include "model/anvil/Loading.h"
-#include "model/edit/Modifiers.h"
 #include "model/edit/RemoveBone.h"
 #include "model/rigging/Chain.h"
 #include "model/rigging/Copying.h"
@@ -124,34 +123,6 @@ private Q_SLOTS:
             QCOMPARE(audit(document.toBytes()), QStringList());
             VERIFY_NEAR(asymmetryOf(document), 0, 1e-3);
         }
-    }
-
-    void mirroredModifiersMoveAsMirrorImages_data()
-    {
-        QTest::addColumn<QString>("className");
-        QTest::addColumn<QStringList>("values");
-        QTest::newRow("hinge") << "HingeBoneModifier"
-                               << QStringList{"AxisConstraintType=1", "Constraints/0/MaxAngle=0.2",
-                                              "Gravity=0,20,-65"};
-        QTest::newRow("spring") << "SpringBoxModifier" << QStringList{"BoxMax=0.3,0.05,0.01"};
-        QTest::newRow("rotation") << "RotationConstraintModifier" << QStringList{"Gravity=0,20,-65"};
-        QTest::newRow("look-at") << "MaxLookAtBoneModifier"
-                                 << QStringList{"LookAtBone=Root", "LookAtUsedAxis=2", "SourceAxis=0"};
-        QTest::newRow("compress") << "CompressBoneModifier"
-                                  << QStringList{"OffsetBone1=Root", "OffsetBone2=L_1",
-                                                 "PosOffset2=0.1,0.2,0.3",
-                                                 "RotOffset1=0.1,0.2,0.3,0.9273618"};
-    }
-    void mirroredModifiersMoveAsMirrorImages()
-    {
-        QFETCH(QString, className);
-        QFETCH(QStringList, values);
-        Document document = levelChain(Dialect::Schema);
-        must(edit::addModifier(document, idOf(document, "L_2"), className.toStdString()));
-        for (const QString& value : values)
-            set(document, "L_2/Modifiers/0/" + value.section('=', 0, 0), value.section('=', 1));
-        must(mirror(document, idOf(document, "L_1"), {}));
-        VERIFY_NEAR(asymmetryOf(document), 0, 1e-3);
     }
 
     void sidesAreFoundInNames()

@@ -64,6 +64,31 @@ class SimulationTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aKeptReaderMovesBonesAsAFreshOneDoes()
+    {
+        TestRig rig;
+        const int link = rig.link("Link", 0, {0, 0, 1}, unitX);
+        rig.modifier(link, "BallJointBoneModifier");
+        rig.modifier(rig.bone("Band", 0, {{0, 1, 0}}), "StretchBoneModifier",
+                     {{"TargetBone", rig.to(link + 1)}});
+        Document document = rig.builder.build(Dialect::Schema);
+        const QString tip = (*document.bones())[link + 1].name;
+        solve::ModifierReader kept;
+        const auto resultWith = [&](solve::ModifierReader* reader) {
+            solve::Simulation simulation(
+                {scene::Character::alone(document), anvil::profileOf(anvil::Game::Ac4), {}, reader}, nullptr);
+            simulation.runTo(0.1);
+            return std::pair(simulation.rig().world()[link].rotation, simulation.stretch().back());
+        };
+        auto last = resultWith(&kept);
+        for (const auto& [path, value] : {std::pair<QString, QString>(tip + "/LocalPosition", "2,0,0"),
+                                          {"Link/Modifiers/0/AirFriction", "5"},
+                                          {"Link/LocalPosition", "1,0,3"}}) {
+            set(document, path, value);
+            const auto now = resultWith(&kept);
+            QVERIFY2(now == resultWith(nullptr) && now != std::exchange(last, now), qPrintable(path));
+        }
+    }
     void everyClassKeepsToItsOwnSubtree_data()
     {
         QTest::addColumn<QString>("className");

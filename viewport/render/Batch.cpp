@@ -30,6 +30,7 @@ void Batch::draw(const void* data, int count, size_t stride)
     const QOpenGLVertexArrayObject::Binder layout(&m_layout);
     m_buffer.bind();
     m_buffer.allocate(data, count * int(stride));
+    countDrawCall();
     if (m_verticesPerInstance > 0)
         glDrawArraysInstanced(GL_TRIANGLES, 0, m_verticesPerInstance, count);
     else

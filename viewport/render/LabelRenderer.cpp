@@ -6,7 +6,6 @@
 namespace rigsmith::viewport {
 namespace {
 
-constexpr int atlasSide = 2048;
 constexpr int padding = 3;
 
 struct Quad {
@@ -39,7 +38,6 @@ LabelRenderer::LabelRenderer() : m_batch(QStringLiteral("label"), {4, 3, 4}, 6)
     initializeOpenGLFunctions();
     glGenTextures(1, &m_atlas);
     glBindTexture(GL_TEXTURE_2D, m_atlas);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RG8, atlasSide, atlasSide, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
 }
 
@@ -60,7 +58,7 @@ int LabelRenderer::widthOf(const QString& text)
 {
     int& width = m_widths[text];
     if (width == 0)
-        width = std::min(QFontMetrics(m_font).horizontalAdvance(text) + 2 * padding, atlasSide / 2);
+        width = std::min(QFontMetrics(m_font).horizontalAdvance(text) + 2 * padding, m_side);
     return width;
 }
 
@@ -68,9 +66,9 @@ std::optional<QPoint> LabelRenderer::placeOf(const QString& text, QSize size)
 {
     if (const auto found = m_places.constFind(text); found != m_places.cend())
         return *found;
-    if (m_free.x() + size.width() > atlasSide)
+    if (m_free.x() + size.width() > m_side)
         m_free = {0, m_free.y() + size.height()};
-    m_isFull = m_free.y() + size.height() > atlasSide;
+    m_isFull = m_free.y() + size.height() > m_side;
     if (m_isFull)
         return std::nullopt;
     const QPoint place = std::exchange(m_free, m_free + QPoint(size.width(), 0));
@@ -88,9 +86,15 @@ void LabelRenderer::draw(std::span<const Label> labels, const Color& halo, const
     scaled.setWeight(QFont::Medium);
     scaled.setStyleStrategy(QFont::NoSubpixelAntialias);
     // Emptied well before it fills, so that no frame goes without its labels.
-    if (std::exchange(m_font, scaled) != scaled || m_isFull || m_free.y() > atlasSide * 3 / 4)
+    if (std::exchange(m_font, scaled) != scaled || m_isFull || m_free.y() > m_side * 3 / 4)
         forget();
     glBindTexture(GL_TEXTURE_2D, m_atlas);
+    // A few labels need little room, and a large texture is slow to make.
+    if (const int side = labels.size() < 16 && scale <= 1 ? 512 : 2048; side > m_side) {
+        m_side = side;
+        forget();
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RG8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+    }
 
     const int height = QFontMetrics(m_font).height() + 2 * padding;
     std::vector<QRect> taken;

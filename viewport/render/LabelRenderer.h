@@ -19,6 +19,8 @@ public:
     /// `size` is in device pixels, of which there are `scale` to a logical one.
     void draw(std::span<const Label> labels, const Color& halo, const QFont& font, QSize size, double scale);
 
+    int takeDrawCalls() { return m_batch.takeDrawCalls(); }
+
 private:
     int widthOf(const QString& text);
     /// Nothing once the texture is full.
@@ -27,7 +29,8 @@ private:
 
     Batch m_batch;
     GLuint m_atlas = 0;
-    QFont m_font; ///< At its size in device pixels.
+    int m_side = 0; ///< The atlas's, in pixels.
+    QFont m_font;   ///< At its size in device pixels.
     QHash<QString, int> m_widths;
     QHash<QString, QPoint> m_places;
     QPoint m_free;

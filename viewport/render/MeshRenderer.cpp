@@ -68,6 +68,7 @@ void MeshRenderer::draw()
     for (auto& [mesh, uploaded] : m_meshes) {
         const QOpenGLVertexArrayObject::Binder layout(&uploaded.layout);
         uploaded.palette.bind(0);
+        countDrawCall();
         glDrawElements(GL_TRIANGLES, GLsizei(mesh->indices.size()), GL_UNSIGNED_INT, nullptr);
     }
 }

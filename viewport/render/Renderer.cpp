@@ -16,7 +16,7 @@ Renderer::Renderer()
                    name.contains("basic render");
 }
 
-void Renderer::draw(const Frame& frame, const Target& target)
+int Renderer::draw(const Frame& frame, const Target& target)
 {
     // Multisampling triples the cost of a frame on a software renderer, so there only still pictures get it.
     const bool smooth = !(m_isSoftware && target.isHurried);
@@ -37,6 +37,8 @@ void Renderer::draw(const Frame& frame, const Target& target)
         glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer);
     }
     m_labels.draw(frame.labels, frame.colors.labelHalo, target.font, target.size, target.scale);
+    return m_triangles.takeDrawCalls() + m_lines.takeDrawCalls() + m_bones.takeDrawCalls() +
+           m_joints.takeDrawCalls() + m_meshes.takeDrawCalls() + m_labels.takeDrawCalls();
 }
 
 void Renderer::drawScene(const Frame& frame, const Target& target)

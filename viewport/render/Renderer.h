@@ -20,7 +20,8 @@ public:
     };
 
     Renderer();
-    void draw(const Frame& frame, const Target& target);
+    /// Returns how many draw calls it took.
+    int draw(const Frame& frame, const Target& target);
 
 private:
     void drawScene(const Frame& frame, const Target& target);

@@ -5,6 +5,8 @@
 
 #include <glm/glm.hpp>
 
+#include <utility>
+
 namespace rigsmith::viewport {
 
 /// The program made of `:/shaders/name.vert` and `.frag`. Needs a current context.
@@ -36,11 +38,16 @@ public:
             glUniform1f(location, float(value));
     }
 
+    /// Since this was last asked.
+    int takeDrawCalls() { return std::exchange(m_drawCalls, 0); }
+
 protected:
+    void countDrawCall() { ++m_drawCalls; }
     QOpenGLShaderProgram& program() { return m_program; }
 
 private:
     QOpenGLShaderProgram m_program;
+    int m_drawCalls = 0;
 };
 
 } // namespace rigsmith::viewport

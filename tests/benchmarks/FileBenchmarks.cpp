@@ -1,0 +1,79 @@
+#include "model/anvil/Loading.h"
+#include "model/check/CharacterRules.h"
+#include "model/check/Inspector.h"
+#include "model/core/Files.h"
+#include "tests/benchmarks/Measuring.h"
+#include "tests/support/Fixtures.h"
+
+#include <QFileInfo>
+#include <QProcess>
+
+using namespace rigsmith;
+using namespace rigsmith::anvil;
+using namespace rigsmith::bench;
+
+namespace {
+
+/// Gives what the program wrote to standard error.
+QByteArray run(const QString& program, const QStringList& arguments)
+{
+    QProcess process;
+    process.setStandardOutputFile(QProcess::nullDevice());
+    process.start(program, arguments);
+    if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit ||
+        process.exitCode() != 0)
+        qFatal("%s failed: %s", qPrintable(program), process.readAllStandardError().constData());
+    return process.readAllStandardError();
+}
+
+/// The most that the whole process ever has in memory, in bytes.
+double peakMemoryOfCli(const QStringList& arguments)
+{
+    const QByteArray report =
+        run("time", QStringList{"--format=%M", test::programPath("rigsmith-cli")} + arguments);
+    return 1024 * report.trimmed().split('\n').back().toDouble();
+}
+
+void checkAgainstXmllint(benchmark::State& state)
+{
+    const QString path = largeRigFile(5000);
+    const QStringList check{"check", path, "--game", "unity"};
+    compare(
+        state, [&] { return secondsOf([&] { run(test::programPath("rigsmith-cli"), check); }); },
+        [&] { return secondsOf([&] { run("xmllint", {"--noout", path}); }); });
+    state.counters["file_MB"] = double(QFileInfo(path).size()) / 1e6;
+    state.counters["memory_to_file"] = peakMemoryOfCli(check) / double(QFileInfo(path).size());
+}
+
+/// Each counter is for one bone, so linear growth keeps it level.
+void loadCheckSave(benchmark::State& state)
+{
+    const auto bones = int(state.range(0));
+    const QString path = largeRigFile(bones);
+    const QString output = path + ".saved";
+    std::map<std::string, std::vector<double>> times;
+    for ([[maybe_unused]] const auto iteration : state) {
+        std::optional<Document> document;
+        times["load_us"].push_back(secondsOf([&] {
+            document = loadSkeleton(path).value();
+            document->bones();
+        }));
+        times["check_us"].push_back(secondsOf([&] {
+            const auto character = scene::Character::alone(*document);
+            const GameChoice game{Game::Unity, GameChoice::Basis::Chosen};
+            benchmark::DoNotOptimize(check::checkCharacter(character, game, {character, game.profile()}));
+            benchmark::DoNotOptimize(check::Inspector().inspect(*document));
+        }));
+        times["save_us"].push_back(secondsOf([&] { test::must(saveFile(output, document->toBytes())); }));
+        QFile::remove(output);
+    }
+    for (const auto& [name, seconds] : times)
+        state.counters[name] = 1e6 * medianOf(seconds) / bones;
+    state.counters["memory_kB"] =
+        (peakMemoryOfCli({"repair", path, "-o", output}) - peakMemoryOfCli({"--version"})) / 1000 / bones;
+}
+
+} // namespace
+
+BENCHMARK(checkAgainstXmllint)->Iterations(15)->UseManualTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(loadCheckSave)->Arg(500)->Arg(5000)->Arg(50000)->Iterations(3)->Unit(benchmark::kMillisecond);
