@@ -20,7 +20,6 @@ find_package(EXPAT REQUIRED)
 find_package(glm REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(ZLIB REQUIRED)
-include(resources/packaging/TinyGltf.cmake)
 
 find_program(CCACHE ccache)
 if(CCACHE AND NOT MSVC AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
@@ -66,6 +65,7 @@ set(RIGSMITH_COMMON_HEADERS
     <algorithm> <array> <functional> <map> <memory> <optional> <span> <string> <unordered_map> <variant> <vector>
     <QCoreApplication> <QString> <QStringList> <glm/glm.hpp> <glm/gtc/quaternion.hpp> <tl/expected.hpp>)
 
+include(resources/packaging/TinyGltf.cmake)
 add_subdirectory(model)
 add_subdirectory(viewport)
 add_subdirectory(editor)

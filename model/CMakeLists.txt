@@ -1,6 +1,5 @@
 rigsmith_sources(sources)
 add_library(rigsmith-model STATIC ${sources})
-# TinyGLTF must come before Assimp, whose Draco exports another version of it with other layouts.
 target_link_libraries(rigsmith-model PUBLIC Qt6::Core glm::glm tl::expected
     PRIVATE TinyGLTF::TinyGLTF assimp::assimp EXPAT::EXPAT ZLIB::ZLIB)
 target_precompile_headers(rigsmith-model PRIVATE ${RIGSMITH_COMMON_HEADERS})

@@ -1,5675 +1,5698 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="fr_FR">
-    <context>
-        <name>rigsmith::Text</name>
-        <message>
-            <source>The spelling of %1 is inferred.</source>
-            <translation>L’orthographe de %1 est déduite.</translation>
-        </message>
-        <message>
-            <source>--at takes three finite numbers, such as 0.1,0,0, and not "%1".</source>
-            <translation>--at attend trois nombres finis, comme 0.1,0,0, et non « %1 ».</translation>
-        </message>
-        <message>
-            <source>%1: There is no such folder.</source>
-            <translation>%1 : ce dossier n’existe pas.</translation>
-        </message>
-        <message>
-            <source>This file is an input, and would be lost. Write to another name.</source>
-            <translation>Ce fichier est une entrée et serait perdu. Écrivez sous un autre nom.</translation>
-        </message>
-        <message>
-            <source>No pivots model was found, so every bone is at the origin. Give the P3D with --pivots.</source>
-            <translation>Aucun modèle de pivots trouvé : tous les os sont à l’origine. Indiquez le P3D avec --pivots.</translation>
-        </message>
-        <message>
-            <source>The pivots are from %1.</source>
-            <translation>Les pivots viennent de %1.</translation>
-        </message>
-        <message>
-            <source>%1 was taken. --skeleton chooses among: %2.</source>
-            <translation>%1 a été retenu. --skeleton permet de choisir parmi : %2.</translation>
-        </message>
-        <message>
-            <source>--scale takes a number such as 0.01, and not "%1".</source>
-            <translation>--scale attend un nombre comme 0.01, et non « %1 ».</translation>
-        </message>
-        <message>
-            <source>--into keeps the skeleton's dialect. Leave out --dialect, and use convert afterwards.</source>
-            <translation>--into conserve le dialecte du squelette. Omettez --dialect et utilisez convert ensuite.</translation>
-        </message>
-        <message>
-            <source>The file holds no mesh.</source>
-            <translation>Le fichier ne contient aucun maillage.</translation>
-        </message>
-        <message>
-            <source>Inputs: %1
+<context>
+    <name>rigsmith::Text</name>
+    <message>
+        <source>The spelling of %1 is inferred.</source>
+        <translation>L’orthographe de %1 est déduite.</translation>
+    </message>
+    <message>
+        <source>--at takes three finite numbers, such as 0.1,0,0, and not &quot;%1&quot;.</source>
+        <translation>--at attend trois nombres finis, comme 0.1,0,0, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1: There is no such folder.</source>
+        <translation>%1&#xa0;: ce dossier n’existe pas.</translation>
+    </message>
+    <message>
+        <source>This file is an input, and would be lost. Write to another name.</source>
+        <translation>Ce fichier est une entrée et serait perdu. Écrivez sous un autre nom.</translation>
+    </message>
+    <message>
+        <source>No pivots model was found, so every bone is at the origin. Give the P3D with --pivots.</source>
+        <translation>Aucun modèle de pivots trouvé&#xa0;: tous les os sont à l’origine. Indiquez le P3D avec --pivots.</translation>
+    </message>
+    <message>
+        <source>The pivots are from %1.</source>
+        <translation>Les pivots viennent de %1.</translation>
+    </message>
+    <message>
+        <source>%1 was taken. --skeleton chooses among: %2.</source>
+        <translation>%1 a été retenu. --skeleton permet de choisir parmi&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>--scale takes a number such as 0.01, and not &quot;%1&quot;.</source>
+        <translation>--scale attend un nombre comme 0.01, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--into keeps the skeleton&apos;s dialect. Leave out --dialect, and use convert afterwards.</source>
+        <translation>--into conserve le dialecte du squelette. Omettez --dialect et utilisez convert ensuite.</translation>
+    </message>
+    <message>
+        <source>The file holds no mesh.</source>
+        <translation>Le fichier ne contient aucun maillage.</translation>
+    </message>
+    <message>
+        <source>Inputs: %1
 States: %2
 Links: %3
 Expanded states: %4, of which selectable: %5</source>
-            <translation>Entrées : %1
-États : %2
-Liens : %3
-États développés : %4, dont sélectionnables : %5</translation>
-        </message>
-        <message>
-            <source>"%1" should be INPUT=VALUE.</source>
-            <translation>« %1 » doit être de la forme INPUT=VALUE.</translation>
-        </message>
-        <message>
-            <source>passed  %1</source>
-            <translation>réussi  %1</translation>
-        </message>
-        <message>
-            <source>FAILED  %1</source>
-            <translation>ÉCHEC   %1</translation>
-        </message>
-        <message>
-            <source>%1 of %2 passed</source>
-            <translation>Réussis : %1 sur %2</translation>
-        </message>
-        <message>
-            <source>Give --clip or --motion, and not both.</source>
-            <translation>Indiquez --clip ou --motion, pas les deux.</translation>
-        </message>
-        <message>
-            <source>There is no motion %1. It should be %2.</source>
-            <translation>Le mouvement %1 n’existe pas. Valeurs possibles : %2.</translation>
-        </message>
-        <message>
-            <source>--speed takes a number from -1000 to 1000, and not "%1".</source>
-            <translation>--speed attend un nombre de -1000 à 1000, et non « %1 ».</translation>
-        </message>
-        <message numerus="yes">
-            <source>%1 skeleton, %2, %n bone(s)</source>
-            <translation>
-                <numerusform>Squelette %1, %2, %n os</numerusform>
-                <numerusform>Squelette %1, %2, %n os</numerusform>
-            </translation>
-        </message>
-        <message>
-            <source>--cone takes degrees, such as 20, and not "%1".</source>
-            <translation>--cone attend des degrés, par exemple 20, et non « %1 ».</translation>
-        </message>
-        <message>
-            <source>%1 takes a number from %2 to %3, and not "%4".</source>
-            <translation>%1 attend un nombre de %2 à %3, et non « %4 ».</translation>
-        </message>
-        <message>
-            <source>The add-on hangs on a stand-in biped. Give --base to use the real one.</source>
-            <translation>L’extension est fixée à un bipède de substitution. Indiquez --base pour utiliser le vrai.</translation>
-        </message>
-        <message>
-            <source>%1 is skipped. %2</source>
-            <translation>%1 est ignoré. %2</translation>
-        </message>
-        <message>
-            <source>The base skeleton that FILE is an add-on to.</source>
-            <translation>Le squelette de base dont FILE est une extension.</translation>
-        </message>
-        <message>
-            <source>Another add-on for the character.</source>
-            <translation>Une autre extension pour le personnage.</translation>
-        </message>
-        <message>
-            <source>A model whose meshes are bound to the bones.</source>
-            <translation>Un modèle dont les maillages sont liés aux os.</translation>
-        </message>
-        <message>
-            <source>A file of animations. The last one given plays.</source>
-            <translation>Un fichier d’animations. Le dernier indiqué est joué.</translation>
-        </message>
-        <message>
-            <source>An animation graph to drive the preview.</source>
-            <translation>Un graphe d’animation pour piloter l’aperçu.</translation>
-        </message>
-        <message>
-            <source>Play still, glide, walk, run, start-stop, turn, jump, shake or a clip.</source>
-            <translation>Jouer still, glide, walk, run, start-stop, turn, jump, shake ou un clip.</translation>
-        </message>
-        <message>
-            <source>Run the preview to that moment and pause.</source>
-            <translation>Jouer l’aperçu jusqu’à cet instant, puis mettre en pause.</translation>
-        </message>
-        <message>
-            <source>Select a bone, by name or hash.</source>
-            <translation>Sélectionner un os, par nom ou par hash.</translation>
-        </message>
-        <message>
-            <source>en, fr or zh_CN; the system's if not given.</source>
-            <translation>en, fr ou zh_CN ; par défaut, celle du système.</translation>
-        </message>
-        <message>
-            <source>The window's size, such as 1366x768.</source>
-            <translation>La taille de la fenêtre, comme 1366x768.</translation>
-        </message>
-        <message>
-            <source>Save a picture of the window and exit.</source>
-            <translation>Enregistrer une image de la fenêtre et quitter.</translation>
-        </message>
-        <message>
-            <source>A skeleton editor for Anvil games.</source>
-            <translation>Un éditeur de squelettes pour les jeux Anvil.</translation>
-        </message>
-        <message>
-            <source>A skeleton that AnvilToolkit exported as XML.</source>
-            <translation>Un squelette exporté en XML par AnvilToolkit.</translation>
-        </message>
-        <message>
-            <source>--size takes a width and a height, such as 1366x768, and not "%1".</source>
-            <translation>--size attend une largeur et une hauteur, comme 1366x768, et non « %1 ».</translation>
-        </message>
-        <message>
-            <source>There is no motion %1. See --help.</source>
-            <translation>Le mouvement %1 n’existe pas. Voir --help.</translation>
-        </message>
-        <message>
-            <source>--time takes seconds from 0 to 3600, and not "%1".</source>
-            <translation>--time attend des secondes de 0 à 3600, et non « %1 ».</translation>
-        </message>
-        <message>
-            <source>--select needs a FILE.</source>
-            <translation>--select nécessite FILE.</translation>
-        </message>
-        <message>
-            <source>%1: The picture cannot be written.</source>
-            <translation>%1 : impossible d’écrire l’image.</translation>
-        </message>
-        <message>
-            <source>There is no language %1. There are: %2.</source>
-            <translation>La langue %1 n’existe pas. Il y a : %2.</translation>
-        </message>
-        <message>
-            <source>Not everything could be opened.</source>
-            <translation>Tout n’a pas pu être ouvert.</translation>
-        </message>
-        <message>
-            <source>Reading Model</source>
-            <translation>Lecture du modèle</translation>
-        </message>
-        <message>
-            <source>Reading %1</source>
-            <translation>Lecture de %1</translation>
-        </message>
-        <message>
-            <source>The file cannot be read.</source>
-            <translation>Impossible de lire le fichier.</translation>
-        </message>
-        <message>
-            <source>Models and Arma configs (*.glb *.gltf *.fbx *.bvh *.cfg);;All files (*)</source>
-            <translation>Modèles et configs Arma (*.glb *.gltf *.fbx *.bvh *.cfg);;Tous les fichiers (*)</translation>
-        </message>
-        <message>
-            <source>Models (*.glb *.gltf *.fbx);;All files (*)</source>
-            <translation>Modèles (*.glb *.gltf *.fbx);;Tous les fichiers (*)</translation>
-        </message>
-        <message>
-            <source>Animations (*.glb *.gltf *.fbx *.bvh *.rtm);;All files (*)</source>
-            <translation>Animations (*.glb *.gltf *.fbx *.bvh *.rtm);;Tous les fichiers (*)</translation>
-        </message>
-        <message>
-            <source>The number that links use for this object. They follow when it changes.</source>
-            <translation>Le numéro par lequel les liens désignent cet objet. Ils suivent s’il change.</translation>
-        </message>
-        <message>
-            <source>Rigsmith does not know this field. It is kept, and edited by its XML type.</source>
-            <translation>Rigsmith ne connaît pas ce champ. Il est conservé et se modifie selon son type XML.</translation>
-        </message>
-        <message>
-            <source>Recognised by its place and type.</source>
-            <translation>Reconnu à sa place et à son type.</translation>
-        </message>
-        <message>
-            <source>Move Up</source>
-            <translation>Monter</translation>
-        </message>
-        <message>
-            <source>Move Down</source>
-            <translation>Descendre</translation>
-        </message>
-        <message>
-            <source>Duplicate</source>
-            <translation>Dupliquer</translation>
-        </message>
-        <message>
-            <source>Item</source>
-            <translation>Élément</translation>
-        </message>
-        <message>
-            <source>Remove</source>
-            <translation>Retirer</translation>
-        </message>
-        <message>
-            <source>Remove %1</source>
-            <translation>Retirer %1</translation>
-        </message>
-        <message>
-            <source>The whole name</source>
-            <translation>Le nom entier</translation>
-        </message>
-        <message>
-            <source>Tail_## counts from 01</source>
-            <translation>Tail_## compte à partir de 01</translation>
-        </message>
-        <message>
-            <source>Replace</source>
-            <translation>Remplacer</translation>
-        </message>
-        <message>
-            <source>With</source>
-            <translation>Par</translation>
-        </message>
-        <message>
-            <source>Before</source>
-            <translation>Avant</translation>
-        </message>
-        <message>
-            <source>After</source>
-            <translation>Après</translation>
-        </message>
-        <message>
-            <source>Rename Bones</source>
-            <translation>Renommer les os</translation>
-        </message>
-        <message>
-            <source>Shortcuts</source>
-            <translation>Raccourcis</translation>
-        </message>
-        <message>
-            <source>Command</source>
-            <translation>Commande</translation>
-        </message>
-        <message>
-            <source>Keys</source>
-            <translation>Touches</translation>
-        </message>
-        <message>
-            <source>Open &amp;Recent</source>
-            <translation>Fichiers &amp;récents</translation>
-        </message>
-        <message>
-            <source>As the System</source>
-            <translation>Celle du système</translation>
-        </message>
-        <message>
-            <source>The language changes when Rigsmith next starts.</source>
-            <translation>La langue changera au prochain démarrage de Rigsmith.</translation>
-        </message>
-        <message>
-            <source>&amp;File</source>
-            <translation>&amp;Fichier</translation>
-        </message>
-        <message>
-            <source>Open &amp;Example</source>
-            <translation>Ouvrir un &amp;exemple</translation>
-        </message>
-        <message>
-            <source>&amp;Edit</source>
-            <translation>É&amp;dition</translation>
-        </message>
-        <message>
-            <source>&amp;Bone</source>
-            <translation>&amp;Os</translation>
-        </message>
-        <message>
-            <source>&amp;Physics</source>
-            <translation>&amp;Physique</translation>
-        </message>
-        <message>
-            <source>&amp;Scene</source>
-            <translation>&amp;Scène</translation>
-        </message>
-        <message>
-            <source>&amp;View</source>
-            <translation>&amp;Vue</translation>
-        </message>
-        <message>
-            <source>Lang&amp;uage</source>
-            <translation>Lang&amp;ue</translation>
-        </message>
-        <message>
-            <source>&amp;Help</source>
-            <translation>&amp;Aide</translation>
-        </message>
-        <message>
-            <source>Tools</source>
-            <translation>Outils</translation>
-        </message>
-        <message>
-            <source>Whether the offset below is applied.</source>
-            <translation>Indique si le décalage ci-dessous s’applique.</translation>
-        </message>
-        <message>
-            <source>The bone to aim at.</source>
-            <translation>L’os à viser.</translation>
-        </message>
-        <message>
-            <source>This bone's axis that points at the target.</source>
-            <translation>L’axe de cet os qui pointe vers la cible.</translation>
-        </message>
-        <message>
-            <source>Moves the point aimed at, in the target's frame.</source>
-            <translation>Déplace le point visé, dans le repère de la cible.</translation>
-        </message>
-        <message>
-            <source>Puts the bone at the weighted mean of other bones' positions.</source>
-            <translation>Place l’os à la moyenne pondérée des positions d’autres os.</translation>
-        </message>
-        <message>
-            <source>The bones to follow. Only the ratio of their weights matters.</source>
-            <translation>Les os à suivre. Seul le rapport de leurs poids compte.</translation>
-        </message>
-        <message>
-            <source>Added to the mean, in the parent's frame.</source>
-            <translation>Ajouté à la moyenne, dans le repère du parent.</translation>
-        </message>
-        <message>
-            <source>Turns the bone to a weighted blend of other bones' rotations.</source>
-            <translation>Oriente l’os selon un mélange pondéré des rotations d’autres os.</translation>
-        </message>
-        <message>
-            <source>The bones to follow. With three or more, their order matters.</source>
-            <translation>Les os à suivre. À partir de trois, leur ordre compte.</translation>
-        </message>
-        <message>
-            <source>A turn in the bone's own frame, after the blend.</source>
-            <translation>Une rotation dans le repère de l’os, après le mélange.</translation>
-        </message>
-        <message>
-            <source>Puts the bone on a smooth curve through other bones.</source>
-            <translation>Place l’os sur une courbe lisse passant par d’autres os.</translation>
-        </message>
-        <message>
-            <source>The bones that the curve runs through, in order. Their weights are not used.</source>
-            <translation>Les os par lesquels passe la courbe, dans l’ordre. Leurs poids ne servent pas.</translation>
-        </message>
-        <message>
-            <source>The place on the curve: 0 at the first bone and 1 at the last.</source>
-            <translation>La place sur la courbe : 0 au premier os, 1 au dernier.</translation>
-        </message>
-        <message>
-            <source>A bone to follow.</source>
-            <translation>Un os à suivre.</translation>
-        </message>
-        <message>
-            <source>The bone to follow.</source>
-            <translation>L’os à suivre.</translation>
-        </message>
-        <message>
-            <source>Its share, against the other targets' weights.</source>
-            <translation>Sa part, par rapport aux poids des autres cibles.</translation>
-        </message>
-        <message>
-            <source>Aims the bone at another, and takes its roll from a third. It keeps no rest offset.</source>
-            <translation>Pointe l’os vers un autre et tire son roulis d’un troisième. Aucun décalage de repos n’est conservé.</translation>
-        </message>
-        <message>
-            <source>The bone that decides the roll.</source>
-            <translation>L’os qui détermine le roulis.</translation>
-        </message>
-        <message>
-            <source>The game never reads this.</source>
-            <translation>Le jeu ne lit jamais cette valeur.</translation>
-        </message>
-        <message>
-            <source>The up node's axis that gives the roll, with Axis alignment.</source>
-            <translation>L’axe du nœud haut qui donne le roulis, avec Axis alignment.</translation>
-        </message>
-        <message>
-            <source>Axis alignment follows an axis of the up node. The other two roll toward its position.</source>
-            <translation>Axis alignment suit un axe du nœud haut. Les deux autres orientent le roulis vers sa position.</translation>
-        </message>
-        <message>
-            <source>This bone's axis that is rolled toward up. It must differ from the aiming axis.</source>
-            <translation>L’axe de cet os tourné vers le haut. Il doit différer de l’axe de visée.</translation>
-        </message>
-        <message>
-            <source>Aims the bone at another, within an angle limit.</source>
-            <translation>Pointe l’os vers un autre, dans une limite d’angle.</translation>
-        </message>
-        <message>
-            <source>The lower stop. With both stops 0 there is no limit.</source>
-            <translation>La butée basse. Si les deux butées valent 0, il n’y a pas de limite.</translation>
-        </message>
-        <message>
-            <source>The upper stop. With both stops 0 there is no limit.</source>
-            <translation>La butée haute. Si les deux butées valent 0, il n’y a pas de limite.</translation>
-        </message>
-        <message>
-            <source>The axis that is kept up; the parent's same axis says where that is.</source>
-            <translation>L’axe maintenu vers le haut ; le même axe du parent indique où est le haut.</translation>
-        </message>
-        <message>
-            <source>The axis that the limit turns about.</source>
-            <translation>L’axe autour duquel tourne la limite.</translation>
-        </message>
-        <message>
-            <source>The direction of angle 0, in the bone's frame.</source>
-            <translation>La direction de l’angle 0, dans le repère de l’os.</translation>
-        </message>
-        <message>
-            <source>Aims the bone at another, in games before AC3. Aim X with up Z, and aim Z with up Y, are recovered.</source>
-            <translation>Pointe l’os vers un autre, dans les jeux antérieurs à AC3. Visée X avec haut Z, et visée Z avec haut Y, sont reconstituées.</translation>
-        </message>
-        <message>
-            <source>Null wherever it has been seen.</source>
-            <translation>Nul partout où il a été observé.</translation>
-        </message>
-        <message>
-            <source>This bone's axis that stays nearest to where its Z was.</source>
-            <translation>L’axe de cet os qui reste au plus près de son ancien Z.</translation>
-        </message>
-        <message>
-            <source>Keeps the bone between two others. It does not scale anything.</source>
-            <translation>Maintient l’os entre deux autres, sans rien redimensionner.</translation>
-        </message>
-        <message>
-            <source>1 takes the first bone's position and 0 the second's.</source>
-            <translation>1 prend la position du premier os, 0 celle du second.</translation>
-        </message>
-        <message>
-            <source>1 takes the first bone's rotation and 0 the second's.</source>
-            <translation>1 prend la rotation du premier os, 0 celle du second.</translation>
-        </message>
-        <message>
-            <source>The first bone.</source>
-            <translation>Le premier os.</translation>
-        </message>
-        <message>
-            <source>The second bone.</source>
-            <translation>Le second os.</translation>
-        </message>
-        <message>
-            <source>A turn in the first bone's frame.</source>
-            <translation>Une rotation dans le repère du premier os.</translation>
-        </message>
-        <message>
-            <source>A turn in the second bone's frame.</source>
-            <translation>Une rotation dans le repère du second os.</translation>
-        </message>
-        <message>
-            <source>A shift in the first bone's frame.</source>
-            <translation>Un décalage dans le repère du premier os.</translation>
-        </message>
-        <message>
-            <source>A shift in the second bone's frame.</source>
-            <translation>Un décalage dans le repère du second os.</translation>
-        </message>
-        <message>
-            <source>Whether the rotation is set.</source>
-            <translation>Indique si la rotation est imposée.</translation>
-        </message>
-        <message>
-            <source>Whether the position is set.</source>
-            <translation>Indique si la position est imposée.</translation>
-        </message>
-        <message>
-            <source>Gives the bone another's position and rotation.</source>
-            <translation>Donne à l’os la position et la rotation d’un autre.</translation>
-        </message>
-        <message>
-            <source>Twists the bone by a share of another's twist, as along a forearm.</source>
-            <translation>Applique à l’os une part de la torsion d’un autre, comme le long d’un avant-bras.</translation>
-        </message>
-        <message>
-            <source>0 and 2 undo the source's twist. 1 and 3 follow it, from +90° and -90°.</source>
-            <translation>0 et 2 annulent la torsion de la source. 1 et 3 la suivent, à partir de +90° et -90°.</translation>
-        </message>
-        <message>
-            <source>The share of the source's twist that the skin ends up with.</source>
-            <translation>La part de la torsion de la source que reçoit la peau.</translation>
-        </message>
-        <message>
-            <source>The bone whose twist about X is read.</source>
-            <translation>L’os dont on lit la torsion autour de X.</translation>
-        </message>
-        <message>
-            <source>Aims the bone at another and stretches it to reach. The stretch is only drawn.</source>
-            <translation>Pointe l’os vers un autre et l’étire pour l’atteindre. L’étirement est seulement dessiné.</translation>
-        </message>
-        <message>
-            <source>The bone to reach for.</source>
-            <translation>L’os à atteindre.</translation>
-        </message>
-        <message>
-            <source>Turns the bone about one axis as far as another bone has turned.</source>
-            <translation>Tourne l’os autour d’un axe d’autant qu’un autre os a tourné.</translation>
-        </message>
-        <message>
-            <source>When the game runs it. The values are unknown, and the preview ignores them.</source>
-            <translation>Le moment où le jeu l’exécute. Les valeurs sont inconnues et l’aperçu les ignore.</translation>
-        </message>
-        <message>
-            <source>The bone whose angle is read.</source>
-            <translation>L’os dont on lit l’angle.</translation>
-        </message>
-        <message>
-            <source>Added to that angle.</source>
-            <translation>Ajouté à cet angle.</translation>
-        </message>
-        <message>
-            <source>The axis that is read and turned.</source>
-            <translation>L’axe lu et tourné.</translation>
-        </message>
-        <message>
-            <source>Its use is unknown; the preview ignores it.</source>
-            <translation>Son rôle est inconnu ; l’aperçu l’ignore.</translation>
-        </message>
-        <message>
-            <source>Gives the bone another's rotation in the world.</source>
-            <translation>Donne à l’os la rotation globale d’un autre.</translation>
-        </message>
-        <message>
-            <source>The bone whose rotation is copied.</source>
-            <translation>L’os dont la rotation est copiée.</translation>
-        </message>
-        <message>
-            <source>Marks a bone that carries effects. It does not move it.</source>
-            <translation>Marque un os porteur d’effets, sans le déplacer.</translation>
-        </message>
-        <message>
-            <source>How hard the wind pushes the bone.</source>
-            <translation>La force avec laquelle le vent pousse l’os.</translation>
-        </message>
-        <message>
-            <source>Drag against the air. It makes the bone trail a moving character.</source>
-            <translation>La résistance de l’air. Elle fait traîner l’os derrière un personnage en mouvement.</translation>
-        </message>
-        <message>
-            <source>Angle limits. Each also moves the bone once a frame, so two limits double its speed.</source>
-            <translation>Limites d’angle. Chacune déplace aussi l’os une fois par image : deux limites doublent donc sa vitesse.</translation>
-        </message>
-        <message>
-            <source>Swings the bone freely inside a cone. It has no spring: gravity takes it to the cone's edge.</source>
-            <translation>Fait osciller l’os librement dans un cône. Sans ressort : la gravité l’amène au bord du cône.</translation>
-        </message>
-        <message>
-            <source>0 is a cone. Any other value limits the Y and Z angles separately.</source>
-            <translation>0 donne un cône. Toute autre valeur limite séparément les angles Y et Z.</translation>
-        </message>
-        <message>
-            <source>Divides drag and wind. It does not change how fast the bone swings.</source>
-            <translation>Divise la traînée et le vent. Ne change pas la vitesse d’oscillation de l’os.</translation>
-        </message>
-        <message>
-            <source>The sphere at the tip that the capsules push away.</source>
-            <translation>La sphère, à la pointe, que les capsules repoussent.</translation>
-        </message>
-        <message>
-            <source>Half the cone's opening, about the bone's +X. 0 means no limit.</source>
-            <translation>La demi-ouverture du cône, autour du +X de l’os. 0 : pas de limite.</translation>
-        </message>
-        <message>
-            <source>The limit about Z, where the limit is not a cone.</source>
-            <translation>La limite autour de Z, quand la limite n’est pas un cône.</translation>
-        </message>
-        <message>
-            <source>Widens or narrows the cone toward Y.</source>
-            <translation>Élargit ou resserre le cône vers Y.</translation>
-        </message>
-        <message>
-            <source>Widens or narrows the cone toward Z.</source>
-            <translation>Élargit ou resserre le cône vers Z.</translation>
-        </message>
-        <message>
-            <source>Friction in the joint. It calms the swing.</source>
-            <translation>Le frottement dans l’articulation. Il calme l’oscillation.</translation>
-        </message>
-        <message>
-            <source>How much this bone's wind differs from its neighbours'.</source>
-            <translation>L’écart entre le vent de cet os et celui de ses voisins.</translation>
-        </message>
-        <message>
-            <source>Global pulls in the world's frame and Local in the bone's. Local own is uncertain: the recovered code ignores OwnGravity there.</source>
-            <translation>Global tire dans le repère du monde, Local dans celui de l’os. Local own est incertain : le code reconstitué y ignore OwnGravity.</translation>
-        </message>
-        <message>
-            <source>The pull in the Global own mode.</source>
-            <translation>L’attraction en mode Global own.</translation>
-        </message>
-        <message>
-            <source>Turns the cone about Y; positive leans it toward -Z.</source>
-            <translation>Tourne le cône autour de Y ; une valeur positive l’incline vers -Z.</translation>
-        </message>
-        <message>
-            <source>Turns the cone about Z; positive leans it toward +Y.</source>
-            <translation>Tourne le cône autour de Z ; une valeur positive l’incline vers +Y.</translation>
-        </message>
-        <message>
-            <source>Turns the cone about the bone's length.</source>
-            <translation>Tourne le cône autour de la longueur de l’os.</translation>
-        </message>
-        <message>
-            <source>The ID of the file with the chain's gravity and capsules. With 0 nothing collides.</source>
-            <translation>L’ID du fichier contenant la gravité et les capsules de la chaîne. Avec 0, aucune collision.</translation>
-        </message>
-        <message>
-            <source>The ID of a capsule file. Collision is only known to work through CommonData.</source>
-            <translation>L’ID d’un fichier de capsules. La collision n’est attestée que via CommonData.</translation>
-        </message>
-        <message>
-            <source>Swings the bone about one axis, like a sword on a belt.</source>
-            <translation>Fait osciller l’os autour d’un axe, comme une épée à la ceinture.</translation>
-        </message>
-        <message>
-            <source>How far the bone trails a moving pivot. The effect grows with the frame rate.</source>
-            <translation>Le retard de l’os sur un pivot en mouvement. L’effet croît avec la fréquence d’images.</translation>
-        </message>
-        <message>
-            <source>The share of speed lost in each frame while swinging uphill.</source>
-            <translation>La part de vitesse perdue à chaque image en remontant.</translation>
-        </message>
-        <message>
-            <source>The pull. Stronger gives a quicker swing, whatever the bone's length.</source>
-            <translation>L’attraction. Plus elle est forte, plus l’oscillation est rapide, quelle que soit la longueur de l’os.</translation>
-        </message>
-        <message>
-            <source>Gravity is in this bone's frame; with none, in the world's.</source>
-            <translation>La gravité est dans le repère de cet os ; à défaut, dans celui du monde.</translation>
-        </message>
-        <message>
-            <source>The bone's axis that it turns about.</source>
-            <translation>L’axe de l’os autour duquel il tourne.</translation>
-        </message>
-        <message>
-            <source>The bone's axis that swings, and that gravity pulls on.</source>
-            <translation>L’axe de l’os qui oscille et sur lequel agit la gravité.</translation>
-        </message>
-        <message>
-            <source>The hinge axis as a vector. It follows the axis chosen above.</source>
-            <translation>L’axe de la charnière sous forme de vecteur. Il suit l’axe choisi ci-dessus.</translation>
-        </message>
-        <message>
-            <source>One angle limit of a hinge.</source>
-            <translation>Une limite d’angle d’une charnière.</translation>
-        </message>
-        <message>
-            <source>The limits move with this bone, as a thigh pushes a flap.</source>
-            <translation>Les limites bougent avec cet os, comme une cuisse pousse un pan.</translation>
-        </message>
-        <message>
-            <source>The lower stop.</source>
-            <translation>La butée basse.</translation>
-        </message>
-        <message>
-            <source>The upper stop.</source>
-            <translation>La butée haute.</translation>
-        </message>
-        <message>
-            <source>The width of the zone that slows the bone before the lower stop.</source>
-            <translation>La largeur de la zone qui freine l’os avant la butée basse.</translation>
-        </message>
-        <message>
-            <source>The width of the zone that slows the bone before the upper stop.</source>
-            <translation>La largeur de la zone qui freine l’os avant la butée haute.</translation>
-        </message>
-        <message>
-            <source>The game rebuilds this from the rest pose.</source>
-            <translation>Le jeu recalcule cette valeur d’après la pose de repos.</translation>
-        </message>
-        <message>
-            <source>A flap that spheres on other bones push open. It does not swing.</source>
-            <translation>Un pan que des sphères portées par d’autres os soulèvent. Il n’oscille pas.</translation>
-        </message>
-        <message>
-            <source>The pivot, in the bone's frame.</source>
-            <translation>Le pivot, dans le repère de l’os.</translation>
-        </message>
-        <message>
-            <source>Turns the two axes below.</source>
-            <translation>Tourne les deux axes ci-dessous.</translation>
-        </message>
-        <message>
-            <source>The direction of the closed flap.</source>
-            <translation>La direction du pan fermé.</translation>
-        </message>
-        <message>
-            <source>The flap opens counter-clockwise about this.</source>
-            <translation>Le pan s’ouvre dans le sens antihoraire autour de cet axe.</translation>
-        </message>
-        <message>
-            <source>A sphere further to the side than this starts to count less.</source>
-            <translation>Au-delà de cet écart latéral, une sphère commence à moins compter.</translation>
-        </message>
-        <message>
-            <source>A sphere this far to the side no longer counts.</source>
-            <translation>À cet écart latéral, une sphère ne compte plus.</translation>
-        </message>
-        <message>
-            <source>A sphere further away than this starts to count less.</source>
-            <translation>Au-delà de cette distance, une sphère commence à moins compter.</translation>
-        </message>
-        <message>
-            <source>A sphere this far away no longer counts. With both distances 0, all count.</source>
-            <translation>À cette distance, une sphère ne compte plus. Si les deux distances valent 0, toutes comptent.</translation>
-        </message>
-        <message>
-            <source>The spheres that push the flap.</source>
-            <translation>Les sphères qui poussent le pan.</translation>
-        </message>
-        <message>
-            <source>Hangs the bone like a weight on a string, with no limit.</source>
-            <translation>Suspend l’os comme un poids au bout d’un fil, sans limite.</translation>
-        </message>
-        <message>
-            <source>Whether gravity pulls along the world's -Z or the bone's.</source>
-            <translation>Indique si la gravité suit le -Z du monde ou celui de l’os.</translation>
-        </message>
-        <message>
-            <source>Multiplies gravity.</source>
-            <translation>Multiplie la gravité.</translation>
-        </message>
-        <message>
-            <source>Divides the drag.</source>
-            <translation>Divise la traînée.</translation>
-        </message>
-        <message>
-            <source>From the joint to the weight. Longer swings slower.</source>
-            <translation>De l’articulation au poids. Plus c’est long, plus l’oscillation est lente.</translation>
-        </message>
-        <message>
-            <source>Extra outward push while the parent turns.</source>
-            <translation>Poussée supplémentaire vers l’extérieur quand le parent tourne.</translation>
-        </message>
-        <message>
-            <source>Lets the bone's position bounce on a spring inside a box.</source>
-            <translation>Fait rebondir la position de l’os sur un ressort, dans une boîte.</translation>
-        </message>
-        <message>
-            <source>The spring's pull for each metre from rest.</source>
-            <translation>La force du ressort par mètre d’écart au repos.</translation>
-        </message>
-        <message>
-            <source>How quickly the bounce dies down.</source>
-            <translation>La vitesse à laquelle le rebond s’amortit.</translation>
-        </message>
-        <message>
-            <source>A steady pull in the world's frame. The bone sags by this over the stiffness.</source>
-            <translation>Une attraction constante dans le repère du monde. L’os s’affaisse de cette valeur divisée par la raideur.</translation>
-        </message>
-        <message>
-            <source>The lowest local position allowed. It is not an offset from rest.</source>
-            <translation>La plus basse position locale permise. Ce n’est pas un décalage par rapport au repos.</translation>
-        </message>
-        <message>
-            <source>The highest local position allowed. It is not an offset from rest.</source>
-            <translation>La plus haute position locale permise. Ce n’est pas un décalage par rapport au repos.</translation>
-        </message>
-        <message>
-            <source>Swings the bone about its Y and Z, with inertia.</source>
-            <translation>Fait osciller l’os autour de ses axes Y et Z, avec inertie.</translation>
-        </message>
-        <message>
-            <source>How far the bone trails a moving pivot.</source>
-            <translation>Le retard de l’os sur un pivot en mouvement.</translation>
-        </message>
-        <message>
-            <source>The pull, in the world's frame.</source>
-            <translation>L’attraction, dans le repère du monde.</translation>
-        </message>
-        <message>
-            <source>The limits move with this bone.</source>
-            <translation>Les limites bougent avec cet os.</translation>
-        </message>
-        <message>
-            <source>The first limit is about Y and the second about Z. A single one serves both.</source>
-            <translation>La première limite porte sur Y, la seconde sur Z. Une limite seule vaut pour les deux.</translation>
-        </message>
-        <message>
-            <source>A sphere that pushes a flap.</source>
-            <translation>Une sphère qui pousse un pan.</translation>
-        </message>
-        <message>
-            <source>The bone at the sphere's centre.</source>
-            <translation>L’os au centre de la sphère.</translation>
-        </message>
-        <message>
-            <source>The sphere's radius.</source>
-            <translation>Le rayon de la sphère.</translation>
-        </message>
-        <message>
-            <source>The limits about one axis.</source>
-            <translation>Les limites autour d’un axe.</translation>
-        </message>
-        <message>
-            <source>Settings that several ball joints share.</source>
-            <translation>Réglages communs à plusieurs rotules.</translation>
-        </message>
-        <message>
-            <source>The ID of the file with the capsules; 0 for none.</source>
-            <translation>L’ID du fichier des capsules ; 0 pour aucun.</translation>
-        </message>
-        <message>
-            <source>Gravity for every joint that uses this file.</source>
-            <translation>La gravité de toutes les articulations qui utilisent ce fichier.</translation>
-        </message>
-        <message>
-            <source>The length of a simulated bone that has no child.</source>
-            <translation>La longueur d’un os simulé sans enfant.</translation>
-        </message>
-        <message>
-            <source>Capsules on the body that ball joints collide with.</source>
-            <translation>Capsules du corps que heurtent les rotules.</translation>
-        </message>
-        <message>
-            <source>The capsules.</source>
-            <translation>Les capsules.</translation>
-        </message>
-        <message>
-            <source>More capsules. The preview treats them like the others.</source>
-            <translation>D’autres capsules. L’aperçu les traite comme les premières.</translation>
-        </message>
-        <message>
-            <source>A capsule along a bone's X.</source>
-            <translation>Une capsule le long du X d’un os.</translation>
-        </message>
-        <message>
-            <source>The preview knows only capsules.</source>
-            <translation>L’aperçu ne connaît que les capsules.</translation>
-        </message>
-        <message>
-            <source>The bone that carries the capsule, by hash.</source>
-            <translation>L’os qui porte la capsule, par son hash.</translation>
-        </message>
-        <message>
-            <source>Not used by capsules.</source>
-            <translation>Inutilisé par les capsules.</translation>
-        </message>
-        <message>
-            <source>Taken as half the length between the caps; it may be the whole.</source>
-            <translation>Lu comme la demi-longueur entre les calottes ; c’est peut-être la longueur entière.</translation>
-        </message>
-        <message>
-            <source>The capsule's radius.</source>
-            <translation>Le rayon de la capsule.</translation>
-        </message>
-        <message>
-            <source>Places the capsule on its bone. The last row is the position.</source>
-            <translation>Place la capsule sur son os. La dernière ligne est la position.</translation>
-        </message>
-        <message>
-            <source>The bone, by name or hash. Setting it fills in the parent and the matrix.</source>
-            <translation>L’os, par nom ou par hash. Le définir renseigne le parent et la matrice.</translation>
-        </message>
-        <message>
-            <source>That bone's parent. Bone operations keep it right.</source>
-            <translation>Le parent de cet os. Les opérations sur les os le tiennent à jour.</translation>
-        </message>
-        <message>
-            <source>That bone's local rest transform. Bone operations keep it right.</source>
-            <translation>La transformation locale de repos de cet os. Les opérations sur les os la tiennent à jour.</translation>
-        </message>
-        <message>
-            <source>The constraint's type.</source>
-            <translation>Le type de la contrainte.</translation>
-        </message>
-        <message>
-            <source>The version of its data.</source>
-            <translation>La version de ses données.</translation>
-        </message>
-        <message>
-            <source>Lower numbers run first.</source>
-            <translation>Les plus petits numéros s’exécutent d’abord.</translation>
-        </message>
-        <message>
-            <source>The level of detail up to which it runs. The preview always runs it.</source>
-            <translation>Le niveau de détail jusqu’auquel elle s’exécute. L’aperçu l’exécute toujours.</translation>
-        </message>
-        <message>
-            <source>The bone that is moved.</source>
-            <translation>L’os déplacé.</translation>
-        </message>
-        <message>
-            <source>The bones that drive it.</source>
-            <translation>Les os qui le pilotent.</translation>
-        </message>
-        <message>
-            <source>Whether the offset is applied.</source>
-            <translation>Indique si le décalage s’applique.</translation>
-        </message>
-        <message>
-            <source>One end of the swing. About Z, positive takes the tip toward +Y; the sign about Y is untested.</source>
-            <translation>Une extrémité de l’oscillation. Autour de Z, une valeur positive amène la pointe vers +Y ; le signe autour de Y n’est pas vérifié.</translation>
-        </message>
-        <message>
-            <source>One end of the slide, from the rest position.</source>
-            <translation>Une extrémité du glissement, depuis la position de repos.</translation>
-        </message>
-        <message>
-            <source>Whether the bone slides along this axis of its own.</source>
-            <translation>Indique si l’os glisse le long de cet axe propre.</translation>
-        </message>
-        <message>
-            <source>The strength of gravity.</source>
-            <translation>L’intensité de la gravité.</translation>
-        </message>
-        <message>
-            <source>How hard the wind pushes. In the older blobs this meaning is uncertain.</source>
-            <translation>La force du vent. Dans les anciens blobs, ce sens est incertain.</translation>
-        </message>
-        <message>
-            <source>Uncertain: one source reads it as the distance to the centre of mass, as the preview does, and one as the mass.</source>
-            <translation>Incertain : une source y voit la distance au centre de masse, comme l’aperçu, et une autre la masse.</translation>
-        </message>
-        <message>
-            <source>Uncertain: read as the stiffness of the slide.</source>
-            <translation>Incertain : lu comme la raideur du glissement.</translation>
-        </message>
-        <message>
-            <source>Uncertain: read as the damping of the slide.</source>
-            <translation>Incertain : lu comme l’amortissement du glissement.</translation>
-        </message>
-        <message>
-            <source>Uncertain: read as friction in the joint; it may be the centre of mass.</source>
-            <translation>Incertain : lu comme le frottement de l’articulation ; c’est peut-être le centre de masse.</translation>
-        </message>
-        <message>
-            <source>Whether the bone swings about this axis of its own. Off locks it.</source>
-            <translation>Indique si l’os oscille autour de cet axe propre. Sinon, l’axe est verrouillé.</translation>
-        </message>
-        <message>
-            <source>Swings and slides a bone under gravity and wind. The swing has no spring.</source>
-            <translation>Fait osciller et glisser un os sous la gravité et le vent. L’oscillation n’a pas de ressort.</translation>
-        </message>
-        <message>
-            <source>Uncertain: one source reads it as a factor on gravity, as the preview does, and one as damping.</source>
-            <translation>Incertain : une source y voit un facteur de gravité, comme l’aperçu, et une autre un amortissement.</translation>
-        </message>
-        <message>
-            <source>Uncertain: read as a factor on gravity.</source>
-            <translation>Incertain : lu comme un facteur de gravité.</translation>
-        </message>
-        <message>
-            <source>The link's place in its chain.</source>
-            <translation>La place du maillon dans sa chaîne.</translation>
-        </message>
-        <message>
-            <source>Whether the bone slides at all.</source>
-            <translation>Indique si l’os peut glisser.</translation>
-        </message>
-        <message>
-            <source>The far end of the slide, from the rest position.</source>
-            <translation>L’extrémité éloignée du glissement, depuis la position de repos.</translation>
-        </message>
-        <message>
-            <source>The near end of the slide, from the rest position.</source>
-            <translation>L’extrémité proche du glissement, depuis la position de repos.</translation>
-        </message>
-        <message>
-            <source>Whether the bone swings.</source>
-            <translation>Indique si l’os oscille.</translation>
-        </message>
-        <message>
-            <source>Whether gravity is the -Z of the bone below.</source>
-            <translation>Indique si la gravité suit le -Z de l’os ci-dessous.</translation>
-        </message>
-        <message>
-            <source>The bone that says where down is.</source>
-            <translation>L’os qui indique où est le bas.</translation>
-        </message>
-        <message>
-            <source>Whether gravity is the -Z of the bone's own rest frame.</source>
-            <translation>Indique si la gravité suit le -Z du repère de repos de l’os.</translation>
-        </message>
-        <message>
-            <source>The slide's spring.</source>
-            <translation>Le ressort du glissement.</translation>
-        </message>
-        <message>
-            <source>The swing's mass and limits.</source>
-            <translation>La masse et les limites de l’oscillation.</translation>
-        </message>
-        <message>
-            <source>The shape. The numbering is our guess.</source>
-            <translation>La forme. La numérotation est notre hypothèse.</translation>
-        </message>
-        <message>
-            <source>Of a sphere or capsule. A limit of radius 0 pins its particle.</source>
-            <translation>D’une sphère ou d’une capsule. Une limite de rayon 0 épingle sa particule.</translation>
-        </message>
-        <message>
-            <source>Of a box.</source>
-            <translation>D’une boîte.</translation>
-        </message>
-        <message>
-            <source>Of a capsule, along X.</source>
-            <translation>D’une capsule, le long de X.</translation>
-        </message>
-        <message>
-            <source>Places the shape.</source>
-            <translation>Place la forme.</translation>
-        </message>
-        <message>
-            <source>Moves bones as the particles of a piece of cloth.</source>
-            <translation>Déplace des os comme les particules d’un tissu.</translation>
-        </message>
-        <message>
-            <source>The pull.</source>
-            <translation>L’attraction.</translation>
-        </message>
-        <message>
-            <source>A bone for each particle.</source>
-            <translation>Un os par particule.</translation>
-        </message>
-        <message>
-            <source>Three outputs for each, counted from 0.</source>
-            <translation>Trois sorties pour chacun, comptées à partir de 0.</translation>
-        </message>
-        <message>
-            <source>Four outputs for each, counted from 0.</source>
-            <translation>Quatre sorties pour chacun, comptées à partir de 0.</translation>
-        </message>
-        <message>
-            <source>Solids that the particles stay out of.</source>
-            <translation>Solides où les particules n’entrent pas.</translation>
-        </message>
-        <message>
-            <source>For each output, the volume around its skinned place that it stays in.</source>
-            <translation>Pour chaque sortie, le volume où elle reste, autour de sa position de skinning.</translation>
-        </message>
-        <message>
-            <source>The bones that the skins refer to.</source>
-            <translation>Les os auxquels les skins font référence.</translation>
-        </message>
-        <message>
-            <source>For each output, what carries its skinned place. With none, its parent does.</source>
-            <translation>Pour chaque sortie, ce qui porte sa position de skinning. À défaut, c’est son parent.</translation>
-        </message>
-        <message>
-            <source>One particle.</source>
-            <translation>Une particule.</translation>
-        </message>
-        <message>
-            <source>The output that it hangs from. With -1 and no limit, it is pinned.</source>
-            <translation>La sortie à laquelle elle est suspendue. Avec -1 et sans limite, elle est épinglée.</translation>
-        </message>
-        <message>
-            <source>A solid on a bone.</source>
-            <translation>Un solide sur un os.</translation>
-        </message>
-        <message>
-            <source>Where one particle may go.</source>
-            <translation>Où une particule peut aller.</translation>
-        </message>
-        <message>
-            <source>What carries one particle.</source>
-            <translation>Ce qui porte une particule.</translation>
-        </message>
-        <message>
-            <source>Positions in SkinBones.</source>
-            <translation>Positions dans SkinBones.</translation>
-        </message>
-        <message>
-            <source>One for each of those.</source>
-            <translation>Un pour chacune d’elles.</translation>
-        </message>
-        <message>
-            <source>Keeps a bone outside or inside volumes on other bones.</source>
-            <translation>Maintient un os à l’extérieur ou à l’intérieur de volumes portés par d’autres os.</translation>
-        </message>
-        <message>
-            <source>The preview ignores it.</source>
-            <translation>L’aperçu l’ignore.</translation>
-        </message>
-        <message>
-            <source>Taken as: 0 moves the bone, and 1 turns it so that its tip stays clear.</source>
-            <translation>Lu ainsi : 0 déplace l’os, 1 le tourne pour dégager sa pointe.</translation>
-        </message>
-        <message>
-            <source>A volume on a bone.</source>
-            <translation>Un volume sur un os.</translation>
-        </message>
-        <message>
-            <source>Taken as the radius and half length, or a box's half extents.</source>
-            <translation>Lu comme le rayon et la demi-longueur, ou les demi-dimensions d’une boîte.</translation>
-        </message>
-        <message>
-            <source>Taken as: 0 keeps out, and 1 keeps in.</source>
-            <translation>Lu ainsi : 0 maintient dehors, 1 dedans.</translation>
-        </message>
-        <message>
-            <source>Its share, against the other targets' weights. For a HingeVector, taken as its sphere's radius.</source>
-            <translation>Sa part, par rapport aux poids des autres cibles. Pour un HingeVector, lu comme le rayon de sa sphère.</translation>
-        </message>
-        <message>
-            <source>A turn in the bone's own frame, afterwards.</source>
-            <translation>Une rotation dans le repère de l’os, appliquée ensuite.</translation>
-        </message>
-        <message>
-            <source>0 to 5 are X, Y, Z, -X, -Y and -Z.</source>
-            <translation>0 à 5 désignent X, Y, Z, -X, -Y et -Z.</translation>
-        </message>
-        <message>
-            <source>Names a bone, and repeats its parent and rest transform.</source>
-            <translation>Désigne un os et répète son parent et sa transformation de repos.</translation>
-        </message>
-        <message>
-            <source>A bone that drives the constraint.</source>
-            <translation>Un os qui pilote la contrainte.</translation>
-        </message>
-        <message>
-            <source>Fixes a bone to one or more others.</source>
-            <translation>Fixe un os à un ou plusieurs autres.</translation>
-        </message>
-        <message>
-            <source>A bone to be fixed to.</source>
-            <translation>Un os auquel se fixer.</translation>
-        </message>
-        <message>
-            <source>Taken as: 1 for position, 2 for rotation, 3 for both.</source>
-            <translation>Lu ainsi : 1 pour la position, 2 pour la rotation, 3 pour les deux.</translation>
-        </message>
-        <message>
-            <source>The place on that bone.</source>
-            <translation>L’emplacement sur cet os.</translation>
-        </message>
-        <message>
-            <source>Puts a bone at the weighted mean of others.</source>
-            <translation>Place un os à la moyenne pondérée d’autres os.</translation>
-        </message>
-        <message>
-            <source>Turns a bone to a weighted blend of others.</source>
-            <translation>Oriente un os selon un mélange pondéré d’autres os.</translation>
-        </message>
-        <message>
-            <source>Whether local rotations are blended, and not those in the world.</source>
-            <translation>Indique si l’on mélange les rotations locales plutôt que globales.</translation>
-        </message>
-        <message>
-            <source>Aims a bone at the weighted mean of others.</source>
-            <translation>Pointe un os vers la moyenne pondérée d’autres os.</translation>
-        </message>
-        <message>
-            <source>Whether the world decides the roll instead.</source>
-            <translation>Indique si c’est plutôt le monde qui détermine le roulis.</translation>
-        </message>
-        <message>
-            <source>1 follows an axis of the up node. 0 and 2 roll toward its position.</source>
-            <translation>1 suit un axe du nœud haut. 0 et 2 orientent le roulis vers sa position.</translation>
-        </message>
-        <message>
-            <source>The bone's axis that aims.</source>
-            <translation>L’axe de visée de l’os.</translation>
-        </message>
-        <message>
-            <source>The up node's axis.</source>
-            <translation>L’axe du nœud haut.</translation>
-        </message>
-        <message>
-            <source>The bone's axis that is rolled toward up.</source>
-            <translation>L’axe de l’os tourné vers le haut.</translation>
-        </message>
-        <message>
-            <source>A flap that spheres on other bones push open.</source>
-            <translation>Un pan que des sphères portées par d’autres os soulèvent.</translation>
-        </message>
-        <message>
-            <source>The hinge.</source>
-            <translation>La charnière.</translation>
-        </message>
-        <message>
-            <source>Whether the opening is kept between the least and greatest angle.</source>
-            <translation>Indique si l’ouverture reste entre les angles minimal et maximal.</translation>
-        </message>
-        <message>
-            <source>Whether spheres to the side count less.</source>
-            <translation>Indique si les sphères sur le côté comptent moins.</translation>
-        </message>
-        <message>
-            <source>Whether far spheres count less.</source>
-            <translation>Indique si les sphères éloignées comptent moins.</translation>
-        </message>
-        <message>
-            <source>Taken as the pivot, in the bone's frame.</source>
-            <translation>Lu comme le pivot, dans le repère de l’os.</translation>
-        </message>
-        <message>
-            <source>The least opening.</source>
-            <translation>L’ouverture minimale.</translation>
-        </message>
-        <message>
-            <source>The greatest opening.</source>
-            <translation>L’ouverture maximale.</translation>
-        </message>
-        <message>
-            <source>A sphere further than this starts to count less.</source>
-            <translation>Au-delà de cette distance, une sphère commence à moins compter.</translation>
-        </message>
-        <message>
-            <source>A sphere this far no longer counts.</source>
-            <translation>À cette distance, une sphère ne compte plus.</translation>
-        </message>
-        <message>
-            <source>A sphere further aside than this starts to count less.</source>
-            <translation>Au-delà de cet écart latéral, une sphère commence à moins compter.</translation>
-        </message>
-        <message>
-            <source>A sphere this far aside no longer counts.</source>
-            <translation>À cet écart latéral, une sphère ne compte plus.</translation>
-        </message>
-        <message>
-            <source>Shifts bones by a fixed amount.</source>
-            <translation>Décale des os d’une valeur fixe.</translation>
-        </message>
-        <message>
-            <source>The bones that are shifted.</source>
-            <translation>Les os décalés.</translation>
-        </message>
-        <message>
-            <source>A bone that is shifted.</source>
-            <translation>Un os décalé.</translation>
-        </message>
-        <message>
-            <source>Added to its local position.</source>
-            <translation>Ajouté à sa position locale.</translation>
-        </message>
-        <message>
-            <source>Unexplained, and kept as it is.</source>
-            <translation>Inexpliqué, et conservé tel quel.</translation>
-        </message>
-        <message>
-            <source>Runs its members together, at its own SortDepth.</source>
-            <translation>Exécute ses membres ensemble, à son propre SortDepth.</translation>
-        </message>
-        <message>
-            <source>Its members.</source>
-            <translation>Ses membres.</translation>
-        </message>
-        <message>
-            <source>A set of constraints.</source>
-            <translation>Un ensemble de contraintes.</translation>
-        </message>
-        <message>
-            <source>The constraints.</source>
-            <translation>Les contraintes.</translation>
-        </message>
-        <message>
-            <source>The bones that are moved, each with its poses.</source>
-            <translation>Les os déplacés, chacun avec ses poses.</translation>
-        </message>
-        <message>
-            <source>Triangles of directions, in the socket's frame.</source>
-            <translation>Triangles de directions, dans le repère de l’attache.</translation>
-        </message>
-        <message>
-            <source>For each corner of each facet, the pose that it stands for.</source>
-            <translation>Pour chaque coin de chaque facette, la pose qu’il représente.</translation>
-        </message>
-        <message>
-            <source>Added to the bone's local position.</source>
-            <translation>Ajouté à la position locale de l’os.</translation>
-        </message>
-        <message>
-            <source>A turn in the bone's own frame.</source>
-            <translation>Une rotation dans le repère de l’os.</translation>
-        </message>
-        <message>
-            <source>The bone that is read.</source>
-            <translation>L’os lu.</translation>
-        </message>
-        <message>
-            <source>The factor for each axis.</source>
-            <translation>Le facteur de chaque axe.</translation>
-        </message>
-        <message>
-            <source>The joint that the direction is taken from, and in the frame of.</source>
-            <translation>L’articulation d’où part la direction, et qui lui sert de repère.</translation>
-        </message>
-        <message>
-            <source>The joint that the direction points at.</source>
-            <translation>L’articulation vers laquelle pointe la direction.</translation>
-        </message>
-        <message>
-            <source>For X, Y and Z, the target's axis that is read: 0, 1 or 2.</source>
-            <translation>Pour X, Y et Z, l’axe de la cible qui est lu : 0, 1 ou 2.</translation>
-        </message>
-        <message>
-            <source>For X, Y and Z, whether the limits apply.</source>
-            <translation>Pour X, Y et Z, indique si les limites s’appliquent.</translation>
-        </message>
-        <message>
-            <source>Blends stored poses by the direction of a limb. Despite its name it is not taken as a limit.</source>
-            <translation>Mélange des poses enregistrées selon la direction d’un membre. Malgré son nom, n’est pas traité comme une limite.</translation>
-        </message>
-        <message>
-            <source>Blends stored poses by the directions of two limbs. The second hull's index counts fastest.</source>
-            <translation>Mélange des poses enregistrées selon les directions de deux membres. L’indice de la seconde enveloppe varie le plus vite.</translation>
-        </message>
-        <message>
-            <source>The first limb's directions.</source>
-            <translation>Les directions du premier membre.</translation>
-        </message>
-        <message>
-            <source>The second limb's directions.</source>
-            <translation>Les directions du second membre.</translation>
-        </message>
-        <message>
-            <source>The directions of one limb.</source>
-            <translation>Les directions d’un membre.</translation>
-        </message>
-        <message>
-            <source>A triangle of directions.</source>
-            <translation>Un triangle de directions.</translation>
-        </message>
-        <message>
-            <source>A corner.</source>
-            <translation>Un coin.</translation>
-        </message>
-        <message>
-            <source>A bone and its poses.</source>
-            <translation>Un os et ses poses.</translation>
-        </message>
-        <message>
-            <source>By pose index. A missing one changes nothing.</source>
-            <translation>Par indice de pose. Une pose absente ne change rien.</translation>
-        </message>
-        <message>
-            <source>A change from the rest pose.</source>
-            <translation>Un écart par rapport à la pose de repos.</translation>
-        </message>
-        <message>
-            <source>Blends bones toward a pose by a distance or an angle between two others.</source>
-            <translation>Amène des os vers une pose selon une distance ou un angle entre deux autres.</translation>
-        </message>
-        <message>
-            <source>Taken as: 0 multiplies the measurements, 1 takes their mean, 2 the largest and 3 the smallest.</source>
-            <translation>Lu ainsi : 0 multiplie les mesures, 1 prend leur moyenne, 2 la plus grande et 3 la plus petite.</translation>
-        </message>
-        <message>
-            <source>The bones that are moved.</source>
-            <translation>Les os déplacés.</translation>
-        </message>
-        <message>
-            <source>What is measured.</source>
-            <translation>Ce qui est mesuré.</translation>
-        </message>
-        <message>
-            <source>A bone, and its pose at full strength.</source>
-            <translation>Un os, et sa pose à pleine intensité.</translation>
-        </message>
-        <message>
-            <source>One measurement, mapped to 0 to 1.</source>
-            <translation>Une mesure, ramenée entre 0 et 1.</translation>
-        </message>
-        <message>
-            <source>Taken as: 0 is the distance in metres, and 1 to 3 the radians between the bones' X, Y or Z.</source>
-            <translation>Lu ainsi : 0 est la distance en mètres, et 1 à 3 l’angle en radians entre les X, Y ou Z des os.</translation>
-        </message>
-        <message>
-            <source>One of the two bones.</source>
-            <translation>L’un des deux os.</translation>
-        </message>
-        <message>
-            <source>The value that gives 0.</source>
-            <translation>La valeur qui donne 0.</translation>
-        </message>
-        <message>
-            <source>The value that gives 1.</source>
-            <translation>La valeur qui donne 1.</translation>
-        </message>
-        <message>
-            <source>Swaps 0 and 1.</source>
-            <translation>Échange 0 et 1.</translation>
-        </message>
-        <message>
-            <source>Turns a bone by factors on another's Euler angles.</source>
-            <translation>Tourne un os selon des facteurs appliqués aux angles d’Euler d’un autre.</translation>
-        </message>
-        <message>
-            <source>The expression.</source>
-            <translation>L’expression.</translation>
-        </message>
-        <message>
-            <source>Its limits.</source>
-            <translation>Ses limites.</translation>
-        </message>
-        <message>
-            <source>For X, Y and Z, whether it is driven.</source>
-            <translation>Pour X, Y et Z, indique si l’axe est piloté.</translation>
-        </message>
-        <message>
-            <source>Whether the target's angles count from its rest pose.</source>
-            <translation>Indique si les angles de la cible se comptent depuis sa pose de repos.</translation>
-        </message>
-        <message>
-            <source>The bone's angles at rest.</source>
-            <translation>Les angles de l’os au repos.</translation>
-        </message>
-        <message>
-            <source>Added to them.</source>
-            <translation>Ajouté à ces angles.</translation>
-        </message>
-        <message>
-            <source>The least angles.</source>
-            <translation>Les angles minimaux.</translation>
-        </message>
-        <message>
-            <source>The greatest angles.</source>
-            <translation>Les angles maximaux.</translation>
-        </message>
-        <message>
-            <source>Moves a bone by factors on another's local position.</source>
-            <translation>Déplace un os selon des facteurs appliqués à la position locale d’un autre.</translation>
-        </message>
-        <message>
-            <source>The target's local position that counts as no movement.</source>
-            <translation>La position locale de la cible qui correspond à un déplacement nul.</translation>
-        </message>
-        <message>
-            <source>The least local position.</source>
-            <translation>La position locale minimale.</translation>
-        </message>
-        <message>
-            <source>The greatest local position.</source>
-            <translation>La position locale maximale.</translation>
-        </message>
-        <message>
-            <source>A constraint in Mirage's container. The layout of its body is unknown, so only its header can be edited.</source>
-            <translation>Une contrainte du conteneur de Mirage. La structure de son corps est inconnue : seul son en-tête est modifiable.</translation>
-        </message>
-        <message>
-            <source>A record of a type whose meaning is unknown. What is not shown is kept byte for byte.</source>
-            <translation>Un enregistrement d’un type au sens inconnu. Ce qui n’est pas affiché est conservé à l’octet près.</translation>
-        </message>
-        <message>
-            <source>Bytes that could not be read for certain. They are kept as they are.</source>
-            <translation>Octets qui n’ont pas pu être lus avec certitude. Ils sont conservés tels quels.</translation>
-        </message>
-        <message>
-            <source>The bone that holds this modifier.</source>
-            <translation>L’os qui porte ce modificateur.</translation>
-        </message>
-        <message>
-            <source>How much of the result is used: 0 is none and 1 is all.</source>
-            <translation>La part du résultat utilisée : 0 pour rien, 1 pour tout.</translation>
-        </message>
-        <message>
-            <source>Start from what earlier modifiers made of the bone. Of the previews, only the older look-ats heed it.</source>
-            <translation>Partir du résultat des modificateurs précédents. Dans l’aperçu, seuls les anciens look-at en tiennent compte.</translation>
-        </message>
-        <message>
-            <source>A rig: a character, an object, or an add-on to one.</source>
-            <translation>Un rig : un personnage, un objet, ou une extension de l’un d’eux.</translation>
-        </message>
-        <message>
-            <source>The kind of rig. Add-ons are Custom.</source>
-            <translation>Le type de rig. Les extensions sont de type Custom.</translation>
-        </message>
-        <message>
-            <source>Every bone, each followed by its descendants.</source>
-            <translation>Tous les os, chacun suivi de ses descendants.</translation>
-        </message>
-        <message>
-            <source>The bone at the top. An add-on hangs from the base's bone of this name.</source>
-            <translation>L’os au sommet. Une extension se fixe à l’os de la base qui porte ce nom.</translation>
-        </message>
-        <message>
-            <source>Where the game puts the root: for a character, the height of the hips.</source>
-            <translation>Où le jeu place la racine : pour un personnage, la hauteur des hanches.</translation>
-        </message>
-        <message>
-            <source>How the game turns the root.</source>
-            <translation>Comment le jeu oriente la racine.</translation>
-        </message>
-        <message>
-            <source>The ID of the file that sorts bones into body parts; 0 for none.</source>
-            <translation>L’ID du fichier qui répartit les os en parties du corps ; 0 pour aucun.</translation>
-        </message>
-        <message>
-            <source>Stored poses. They name bones by hash.</source>
-            <translation>Poses enregistrées. Elles désignent les os par leur hash.</translation>
-        </message>
-        <message>
-            <source>Inverse kinematics settings; 0 for none.</source>
-            <translation>Réglages de cinématique inverse ; 0 pour aucun.</translation>
-        </message>
-        <message>
-            <source>Centre of mass settings; 0 for none.</source>
-            <translation>Réglages du centre de masse ; 0 pour aucun.</translation>
-        </message>
-        <message>
-            <source>The ID of the file with the default look-at settings; 0 for none.</source>
-            <translation>L’ID du fichier des réglages de look-at par défaut ; 0 pour aucun.</translation>
-        </message>
-        <message>
-            <source>Tells rigs apart. The game's own share a key only if their bones and parents match.</source>
-            <translation>Distingue les rigs. Ceux du jeu ne partagent une clé que si leurs os et parents concordent.</translation>
-        </message>
-        <message>
-            <source>A second key, often equal to the first.</source>
-            <translation>Une seconde clé, souvent égale à la première.</translation>
-        </message>
-        <message>
-            <source>Physics and constraints, from Origins on.</source>
-            <translation>Physique et contraintes, à partir d’Origins.</translation>
-        </message>
-        <message>
-            <source>One joint of the rig.</source>
-            <translation>Une articulation du rig.</translation>
-        </message>
-        <message>
-            <source>The name. The game stores only its CRC-32, so letter case matters.</source>
-            <translation>Le nom. Le jeu n’en stocke que le CRC-32 : la casse compte donc.</translation>
-        </message>
-        <message>
-            <source>The bone that this one moves with.</source>
-            <translation>L’os avec lequel celui-ci se déplace.</translation>
-        </message>
-        <message>
-            <source>Its twin on the other side of the body, or the bone itself.</source>
-            <translation>Son jumeau de l’autre côté du corps, ou l’os lui-même.</translation>
-        </message>
-        <message>
-            <source>Rest position in the skeleton's space.</source>
-            <translation>Position de repos dans l’espace du squelette.</translation>
-        </message>
-        <message>
-            <source>Rest rotation in the skeleton's space.</source>
-            <translation>Rotation de repos dans l’espace du squelette.</translation>
-        </message>
-        <message>
-            <source>Rest position, seen from the parent.</source>
-            <translation>Position de repos, vue du parent.</translation>
-        </message>
-        <message>
-            <source>Rest rotation, seen from the parent. A bone runs along its +X.</source>
-            <translation>Rotation de repos, vue du parent. Un os s’étend le long de son +X.</translation>
-        </message>
-        <message>
-            <source>Modifiers on bones with a higher number run later. Chains count 1, 2, 3 toward the tip.</source>
-            <translation>Les modificateurs des os au numéro plus élevé s’exécutent plus tard. Les chaînes comptent 1, 2, 3 vers la pointe.</translation>
-        </message>
-        <message>
-            <source>The spaces between which a mirrored animation is carried over.</source>
-            <translation>Les espaces entre lesquels une animation en miroir est transposée.</translation>
-        </message>
-        <message>
-            <source>A label for mirroring; its use is unknown.</source>
-            <translation>Une étiquette pour le miroir ; son rôle est inconnu.</translation>
-        </message>
-        <message>
-            <source>Physics and constraints that move this bone after animation.</source>
-            <translation>Physique et contraintes qui déplacent cet os après l’animation.</translation>
-        </message>
-        <message>
-            <source>Whether the pose drives wrinkle maps here.</source>
-            <translation>Indique si la pose pilote ici des cartes de rides.</translation>
-        </message>
-        <message>
-            <source>Bones that this one depends on, by hash.</source>
-            <translation>Les os dont celui-ci dépend, par leur hash.</translation>
-        </message>
-        <message>
-            <source>Which of the bone's movements drives a wrinkle map.</source>
-            <translation>Le mouvement de l’os qui pilote une carte de rides.</translation>
-        </message>
-        <message>
-            <source>How strongly it drives that map.</source>
-            <translation>L’intensité avec laquelle il pilote cette carte.</translation>
-        </message>
-        <message>
-            <source>The bone's place in the list. Bone operations keep it right.</source>
-            <translation>La place de l’os dans la liste. Les opérations sur les os la tiennent à jour.</translation>
-        </message>
-        <message>
-            <source>How many bones lie below this one, at any depth. A wrong count crashes the game.</source>
-            <translation>Le nombre d’os sous celui-ci, à toute profondeur. Un nombre faux fait planter le jeu.</translation>
-        </message>
-        <message>
-            <source>A modifier of a class that Rigsmith does not know.</source>
-            <translation>Un modificateur d’une classe inconnue de Rigsmith.</translation>
-        </message>
-        <message>
-            <source>The constraints, in the game's binary format.</source>
-            <translation>Les contraintes, au format binaire du jeu.</translation>
-        </message>
-        <message>
-            <source>The Owner of a modifier on %1 is not that bone, which the Standard dialect cannot say. Correct it first.</source>
-            <translation>Le champ Owner d’un modificateur de %1 n’est pas cet os, ce que le dialecte Standard ne peut exprimer. Corrigez-le d’abord.</translation>
-        </message>
-        <message>
-            <source>A comment is in an encoding that cannot be carried over, probably a Windows code page. Save the file as UTF-8 first.</source>
-            <translation>Un commentaire est dans un encodage impossible à transposer, sans doute une page de code Windows. Enregistrez d’abord le fichier en UTF-8.</translation>
-        </message>
-        <message>
-            <source>The file holds a class name that the %1 dialect cannot spell.</source>
-            <translation>Le fichier contient un nom de classe que le dialecte %1 ne peut pas écrire.</translation>
-        </message>
-        <message numerus="yes">
-            <source>%n byte(s)</source>
-            <translation>
-                <numerusform>%n octet</numerusform>
-                <numerusform>%n octets</numerusform>
-            </translation>
-        </message>
-        <message>
-            <source>Standard</source>
-            <translation>Standard</translation>
-        </message>
-        <message>
-            <source>Schema-Based</source>
-            <translation>Schema-Based</translation>
-        </message>
-        <message numerus="yes">
-            <source>%1 has no item %2: it has %n item(s), counted from 0.</source>
-            <translation>
-                <numerusform>%1 n’a pas d’élément %2 : il a %n élément, compté à partir de 0.</numerusform>
-                <numerusform>%1 n’a pas d’élément %2 : il a %n éléments, comptés à partir de 0.</numerusform>
-            </translation>
-        </message>
-        <message>
-            <source>%1 is a single value, and has no field %2.</source>
-            <translation>%1 est une valeur simple, sans champ %2.</translation>
-        </message>
-        <message>
-            <source>%1 has no field %2. It has %3.</source>
-            <translation>%1 n’a pas de champ %2. Il a %3.</translation>
-        </message>
-        <message>
-            <source>There is no bone %1. Letter case matters: did you mean %2?</source>
-            <translation>Il n’y a pas d’os %1. La casse compte : vouliez-vous dire %2 ?</translation>
-        </message>
-        <message>
-            <source>There is no bone %1.</source>
-            <translation>Il n’y a pas d’os %1.</translation>
-        </message>
-        <message>
-            <source>reflex3 must be followed by a constraint's position: there are %1, counted from 0.</source>
-            <translation>reflex3 doit être suivi de la position d’une contrainte : il y en a %1, comptées à partir de 0.</translation>
-        </message>
-        <message>
-            <source>%1 holds other fields. Set one of those.</source>
-            <translation>%1 contient d’autres champs. Définissez l’un d’eux.</translation>
-        </message>
-        <message>
-            <source>%1 cannot be "%2". It should be %3.</source>
-            <translation>%1 ne peut pas valoir « %2 ». Valeur attendue : %3.</translation>
-        </message>
-        <message>
-            <source>%1, guessed</source>
-            <translation>%1, deviné</translation>
-        </message>
-        <message>
-            <source>%1, assumed</source>
-            <translation>%1, supposé</translation>
-        </message>
-        <message>
-            <source>%1 of %2 bones (%3)</source>
-            <translation>%1 os sur %2 (%3)</translation>
-        </message>
-        <message>
-            <source>This is a binary file, not XML. If it is a .Skeleton, export it with AnvilToolkit first and open the XML.</source>
-            <translation>Ce fichier est binaire, pas du XML. Si c’est un .Skeleton, exportez-le d’abord avec AnvilToolkit et ouvrez le XML.</translation>
-        </message>
-        <message>
-            <source>This is a toolkit export of a %1, not of a Skeleton. Export a .Skeleton file.</source>
-            <translation>Ceci est un export de %1, pas de Skeleton. Exportez un fichier .Skeleton.</translation>
-        </message>
-        <message>
-            <source>This is not an AnvilToolkit export: its root element is &lt;%1&gt;.</source>
-            <translation>Ceci n’est pas un export d’AnvilToolkit : son élément racine est &lt;%1&gt;.</translation>
-        </message>
-        <message>
-            <source>The skeleton has no list named Bones. Export it again.</source>
-            <translation>Le squelette n’a pas de liste Bones. Réexportez-le.</translation>
-        </message>
-        <message>
-            <source>A name cannot be empty.</source>
-            <translation>Un nom ne peut pas être vide.</translation>
-        </message>
-        <message>
-            <source>A name cannot hold control characters.</source>
-            <translation>Un nom ne peut pas contenir de caractères de contrôle.</translation>
-        </message>
-        <message>
-            <source>A name of digits alone is a hash, and %1 is above the largest, 4294967295.</source>
-            <translation>Un nom fait de chiffres seuls est un hash, et %1 dépasse le maximum, 4294967295.</translation>
-        </message>
-        <message>
-            <source>This line is binary, or in an encoding other than UTF-8 or UTF-16. Save the list as UTF-8.</source>
-            <translation>Cette ligne est binaire, ou dans un encodage autre qu’UTF-8 ou UTF-16. Enregistrez la liste en UTF-8.</translation>
-        </message>
-        <message>
-            <source>The attribute %1 of &lt;%2&gt; has no known place in another file.</source>
-            <translation>L’attribut %1 de &lt;%2&gt; n’a pas de place connue dans un autre fichier.</translation>
-        </message>
-        <message>
-            <source>The loose text at &lt;%1&gt; has no known place in another file.</source>
-            <translation>Le texte isolé dans &lt;%1&gt; n’a pas de place connue dans un autre fichier.</translation>
-        </message>
-        <message>
-            <source>%1 holds "%2", which is not a value of its type. Correct it first.</source>
-            <translation>%1 contient « %2 », qui n’est pas une valeur de son type. Corrigez-le d’abord.</translation>
-        </message>
-        <message>
-            <source>%1 is of a type that Rigsmith does not know, so it cannot be spelled anew.</source>
-            <translation>%1 est d’un type inconnu de Rigsmith et ne peut donc pas être réécrit.</translation>
-        </message>
-        <message>
-            <source>true or false</source>
-            <translation>true ou false</translation>
-        </message>
-        <message>
-            <source>a whole number from %1 to %2</source>
-            <translation>un entier de %1 à %2</translation>
-        </message>
-        <message>
-            <source>a number</source>
-            <translation>un nombre</translation>
-        </message>
-        <message>
-            <source>three or four numbers with commas between them</source>
-            <translation>trois ou quatre nombres séparés par des virgules</translation>
-        </message>
-        <message>
-            <source>%1 numbers with commas between them</source>
-            <translation>%1 nombres séparés par des virgules</translation>
-        </message>
-        <message>
-            <source>Base64, or hex bytes with spaces between them</source>
-            <translation>du Base64, ou des octets hexadécimaux séparés par des espaces</translation>
-        </message>
-        <message>
-            <source>text without control characters</source>
-            <translation>du texte sans caractères de contrôle</translation>
-        </message>
-        <message>
-            <source>%1 has the same hash as %2 on line %3, so the game cannot tell them apart.</source>
-            <translation>%1 a le même hash que %2 à la ligne %3 : le jeu ne peut pas les distinguer.</translation>
-        </message>
-        <message>
-            <source>Rename it to %1</source>
-            <translation>Le renommer en %1</translation>
-        </message>
-        <message>
-            <source>%1's mirror is %2, but %2's mirror is not %1.</source>
-            <translation>Le miroir de %1 est %2, mais celui de %2 n’est pas %1.</translation>
-        </message>
-        <message>
-            <source>Link %1 back</source>
-            <translation>Lier %1 en retour</translation>
-        </message>
-        <message>
-            <source>Make %1 its own mirror</source>
-            <translation>Faire de %1 son propre miroir</translation>
-        </message>
-        <message>
-            <source>%1's global transform is %2 mm and %3° from where its local one puts it.</source>
-            <translation>La transformation globale de %1 est à %2 mm et %3° de là où le place sa transformation locale.</translation>
-        </message>
-        <message>
-            <source>Work out the global values from the local ones</source>
-            <translation>Calculer les valeurs globales d’après les locales</translation>
-        </message>
-        <message>
-            <source>Make %1 the root</source>
-            <translation>Faire de %1 la racine</translation>
-        </message>
-        <message>
-            <source>Move %1 under %2</source>
-            <translation>Placer %1 sous %2</translation>
-        </message>
-        <message>
-            <source>%1's parent is %2, whose parents lead back to %1: a cycle.</source>
-            <translation>Le parent de %1 est %2, dont les parents ramènent à %1 : c’est un cycle.</translation>
-        </message>
-        <message>
-            <source>%1's parent is the ID %2, which no bone has.</source>
-            <translation>Le parent de %1 est l’ID %2, qu’aucun os ne porte.</translation>
-        </message>
-        <message>
-            <source>%1 has no parent, but the root is %2, and a skeleton has only one.</source>
-            <translation>%1 n’a pas de parent, mais la racine est %2 et un squelette n’en a qu’une.</translation>
-        </message>
-        <message>
-            <source>The skeleton has no RootBone. Export the file again.</source>
-            <translation>Le squelette n’a pas de RootBone. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>RootBone does not link to %1, the bone at the top.</source>
-            <translation>RootBone ne pointe pas vers %1, l’os au sommet.</translation>
-        </message>
-        <message>
-            <source>Make it %1</source>
-            <translation>Le remplacer par %1</translation>
-        </message>
-        <message>
-            <source>Sort and recount the bones</source>
-            <translation>Trier et recompter les os</translation>
-        </message>
-        <message numerus="yes">
-            <source>%n more bone(s) share this fault.</source>
-            <translation>
-                <numerusform>%n autre os a le même défaut.</numerusform>
-                <numerusform>%n autres os ont le même défaut.</numerusform>
-            </translation>
-        </message>
-        <message>
-            <source>%1 is out of order. Each bone must be followed by all its descendants, or the game crashes.</source>
-            <translation>%1 est mal placé. Chaque os doit être suivi de tous ses descendants, sinon le jeu plante.</translation>
-        </message>
-        <message>
-            <source>%1's Index is %2, but its place in the list is %3.</source>
-            <translation>L’Index de %1 est %2, mais sa place dans la liste est %3.</translation>
-        </message>
-        <message>
-            <source>%1's ChildBoneCount is %2, but must count all descendants, %3, or the game crashes.</source>
-            <translation>Le ChildBoneCount de %1 est %2, mais doit compter tous les descendants, soit %3, sinon le jeu plante.</translation>
-        </message>
-        <message>
-            <source>The skeleton has no bones. Add a root.</source>
-            <translation>Le squelette n’a aucun os. Ajoutez une racine.</translation>
-        </message>
-        <message>
-            <source>Give it an unused ID</source>
-            <translation>Lui donner un ID libre</translation>
-        </message>
-        <message>
-            <source>%1 has the ID %2, and so has %3.</source>
-            <translation>%1 a l’ID %2, tout comme %3.</translation>
-        </message>
-        <message>
-            <source>%1 links to the ID %2, which no bone has.</source>
-            <translation>%1 pointe vers l’ID %2, qu’aucun os ne porte.</translation>
-        </message>
-        <message>
-            <source>%1 links to the ID %2, which nothing in the file has.</source>
-            <translation>%1 pointe vers l’ID %2, que rien ne porte dans le fichier.</translation>
-        </message>
-        <message>
-            <source>Clear the link</source>
-            <translation>Effacer le lien</translation>
-        </message>
-        <message>
-            <source>The hierarchy has changed and the skeleton keys have not. The game's own skeletons share a key only if their bones match; modders report that both new and old keys work.</source>
-            <translation>La hiérarchie a changé, mais pas les clés du squelette. Les squelettes du jeu ne partagent une clé que si leurs os concordent ; selon des moddeurs, nouvelles et anciennes clés fonctionnent.</translation>
-        </message>
-        <message>
-            <source>Make new keys</source>
-            <translation>Créer de nouvelles clés</translation>
-        </message>
-        <message>
-            <source>The path bone %1 was added.</source>
-            <translation>L’os de chemin %1 a été ajouté.</translation>
-        </message>
-        <message>
-            <source>nothing</source>
-            <translation>aucun</translation>
-        </message>
-        <message>
-            <source>%1's parent is %2 here but %3 in an earlier add-on, so the result depends on which loads first.</source>
-            <translation>Le parent de %1 est %2 ici, mais %3 dans une extension précédente : le résultat dépend de l’ordre de chargement.</translation>
-        </message>
-        <message>
-            <source>%1's parent is %2 here but %3 on the base skeleton, which crashes the game.</source>
-            <translation>Le parent de %1 est %2 ici, mais %3 dans le squelette de base, ce qui fait planter le jeu.</translation>
-        </message>
-        <message>
-            <source>Rename it if it is meant to be a new bone, or start the add-on higher up.</source>
-            <translation>Renommez-le s’il doit être un nouvel os, ou faites commencer l’extension plus haut.</translation>
-        </message>
-        <message>
-            <source>Move %1 back under %2.</source>
-            <translation>Replacez %1 sous %2.</translation>
-        </message>
-        <message>
-            <source>Move %1 back under %2 and keep %3 as an extra child.</source>
-            <translation>Replacez %1 sous %2 et gardez %3 comme enfant supplémentaire.</translation>
-        </message>
-        <message>
-            <source>The character has %1 bones, and games before Unity crash above %2. The files do not show their game, so choose it.</source>
-            <translation>Le personnage a %1 os, et les jeux antérieurs à Unity plantent au-delà de %2. Les fichiers n’indiquent pas leur jeu : choisissez-le.</translation>
-        </message>
-        <message>
-            <source>The character has %1 bones, and %3 crashes above %2. Remove %4.</source>
-            <translation>Le personnage a %1 os, et %3 plante au-delà de %2. Retirez-en %4.</translation>
-        </message>
-        <message>
-            <source>The add-on's root, %1, is not on the base skeleton, so the game has nowhere to hang it. Give the root the name of a base bone.</source>
-            <translation>La racine de l’extension, %1, n’est pas dans le squelette de base : le jeu ne sait pas où la fixer. Donnez-lui le nom d’un os de la base.</translation>
-        </message>
-        <message>
-            <source>%1 is a %2, which %3 does not have.</source>
-            <translation>%1 est un %2, qui n’existe pas dans %3.</translation>
-        </message>
-        <message>
-            <source>%1 is a %2, which does nothing in %3. Use Reflex3.</source>
-            <translation>%1 est un %2, sans effet dans %3. Utilisez Reflex3.</translation>
-        </message>
-        <message>
-            <source>Remove it</source>
-            <translation>Le retirer</translation>
-        </message>
-        <message>
-            <source>%1 reads %2 before %3 has been solved, so it misses that movement.</source>
-            <translation>%1 lit %2 avant que %3 soit résolu, et manque donc ce mouvement.</translation>
-        </message>
-        <message>
-            <source>Raise its SolvingPriority to %1</source>
-            <translation>Porter sa SolvingPriority à %1</translation>
-        </message>
-        <message>
-            <source>%1 swings along its +X, but its child %2 lies %3° off that axis.</source>
-            <translation>%1 oscille selon son +X, mais son enfant %2 s’écarte de %3° de cet axe.</translation>
-        </message>
-        <message>
-            <source>Aim the bone at its child</source>
-            <translation>Pointer l’os vers son enfant</translation>
-        </message>
-        <message>
-            <source>%1 is left out of the preview. %2</source>
-            <translation>%1 est exclu de l’aperçu. %2</translation>
-        </message>
-        <message>
-            <source>%1 has an outdated parent or rest transform for %2.</source>
-            <translation>%1 a un parent ou une transformation de repos périmés pour %2.</translation>
-        </message>
-        <message>
-            <source>Refresh it from the bone</source>
-            <translation>Actualiser d’après l’os</translation>
-        </message>
-        <message>
-            <source>The file has Reflex3 constraints, and %1 has no Reflex3.</source>
-            <translation>Le fichier a des contraintes Reflex3, et %1 n’a pas Reflex3.</translation>
-        </message>
-        <message>
-            <source>%1 names the bone %2, which no loaded file has. It may be on the base.</source>
-            <translation>%1 désigne l’os %2, absent des fichiers chargés. Il est peut-être dans la base.</translation>
-        </message>
-        <message>
-            <source>Remove the constraint</source>
-            <translation>Retirer la contrainte</translation>
-        </message>
-        <message>
-            <source>Fixed: %1</source>
-            <translation>Corrigé : %1</translation>
-        </message>
-        <message>
-            <source>%1 is above %2, so the bone is held at one of them.</source>
-            <translation>%1 dépasse %2 : l’os reste bloqué sur l’un des deux.</translation>
-        </message>
-        <message>
-            <source>Swap them</source>
-            <translation>Les échanger</translation>
-        </message>
-        <message>
-            <source>%1 is the same line as %2, so the look-at does nothing.</source>
-            <translation>%1 est sur la même droite que %2 : le look-at est sans effet.</translation>
-        </message>
-        <message>
-            <source>Use another axis</source>
-            <translation>Utiliser un autre axe</translation>
-        </message>
-        <message>
-            <source>Work it out from the bone's other values</source>
-            <translation>Le calculer d’après les autres valeurs de l’os</translation>
-        </message>
-        <message>
-            <source>Set it to %1</source>
-            <translation>Le régler sur %1</translation>
-        </message>
-        <message>
-            <source>%1 is "%2", but should be %3.</source>
-            <translation>%1 vaut « %2 », mais doit être %3.</translation>
-        </message>
-        <message>
-            <source>%1 is %2, which is not finite. It is saved as it is until you change it.</source>
-            <translation>%1 vaut %2, qui n’est pas fini. Il est enregistré tel quel tant que vous ne le changez pas.</translation>
-        </message>
-        <message>
-            <source>%1 has length %2, but a rotation has length 1.</source>
-            <translation>%1 a une longueur de %2, alors qu’une rotation a une longueur de 1.</translation>
-        </message>
-        <message>
-            <source>Scale it to length 1</source>
-            <translation>Le ramener à la longueur 1</translation>
-        </message>
-        <message>
-            <source>The file calls this bone %1, but its hash is that of %2, and the game goes by the hash.</source>
-            <translation>Le fichier nomme cet os %1, mais son hash est celui de %2, et le jeu se fie au hash.</translation>
-        </message>
-        <message>
-            <source>%1 has no %2. Export the file again.</source>
-            <translation>%1 n’a pas de %2. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>%1 is not %2, which holds the modifier.</source>
-            <translation>%1 n’est pas %2, qui porte le modificateur.</translation>
-        </message>
-        <message>
-            <source>Make %1 the owner</source>
-            <translation>Faire de %1 le propriétaire</translation>
-        </message>
-        <message>
-            <source>The UTF-16 text is damaged or cut short here. Export the file again.</source>
-            <translation>Le texte UTF-16 est endommagé ou tronqué ici. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>The file's encoding is UTF-32. Save it as UTF-8 or UTF-16.</source>
-            <translation>Le fichier est encodé en UTF-32. Enregistrez-le en UTF-8 ou UTF-16.</translation>
-        </message>
-        <message>
-            <source>The backup %1 cannot be written (%2), so the file was left as it is. Save to another folder.</source>
-            <translation>Impossible d’écrire la sauvegarde %1 (%2) : le fichier est resté tel quel. Enregistrez dans un autre dossier.</translation>
-        </message>
-        <message>
-            <source>There is no such file.</source>
-            <translation>Ce fichier n’existe pas.</translation>
-        </message>
-        <message>
-            <source>This is a folder, not a file.</source>
-            <translation>Ceci est un dossier, pas un fichier.</translation>
-        </message>
-        <message>
-            <source>This is a device or a pipe, not a file.</source>
-            <translation>Ceci est un périphérique ou un tube, pas un fichier.</translation>
-        </message>
-        <message>
-            <source>The file is larger than the limit of 1 GB.</source>
-            <translation>Le fichier dépasse la limite de 1 Go.</translation>
-        </message>
-        <message>
-            <source>The file cannot be read: %1.</source>
-            <translation>Impossible de lire le fichier : %1.</translation>
-        </message>
-        <message>
-            <source>The folder %1 does not exist.</source>
-            <translation>Le dossier %1 n’existe pas.</translation>
-        </message>
-        <message>
-            <source>This is not a regular file. Save under another name.</source>
-            <translation>Ceci n’est pas un fichier ordinaire. Enregistrez sous un autre nom.</translation>
-        </message>
-        <message>
-            <source>The file cannot be written (%1), and was left as it is.</source>
-            <translation>Impossible d’écrire le fichier (%1) ; il est resté tel quel.</translation>
-        </message>
-        <message>
-            <source>This is not a recovery file that this version can read.</source>
-            <translation>Ce n’est pas un fichier de récupération lisible par cette version.</translation>
-        </message>
-        <message>
-            <source>%1 is the root, and a skeleton has only one. Add a child instead.</source>
-            <translation>%1 est la racine, et un squelette n’en a qu’une. Ajoutez plutôt un enfant.</translation>
-        </message>
-        <message>
-            <source>There is already a bone named %1. Choose another name.</source>
-            <translation>Un os s’appelle déjà %1. Choisissez un autre nom.</translation>
-        </message>
-        <message>
-            <source>%1 has the same hash as the bone %2, so the game could not tell them apart. Choose another name.</source>
-            <translation>%1 a le même hash que l’os %2 : le jeu ne pourrait pas les distinguer. Choisissez un autre nom.</translation>
-        </message>
-        <message>
-            <source>%1 is not a list that can be edited item by item.</source>
-            <translation>%1 n’est pas une liste modifiable élément par élément.</translation>
-        </message>
-        <message>
-            <source>Where %1 ends is not known for certain, so it is kept as it is.</source>
-            <translation>La fin de %1 n’est pas connue avec certitude : il est conservé tel quel.</translation>
-        </message>
-        <message>
-            <source>What an item of %1 holds is unknown, and there is none to copy.</source>
-            <translation>Le contenu d’un élément de %1 est inconnu, et il n’y en a aucun à copier.</translation>
-        </message>
-        <message>
-            <source>%1 cannot hold more items.</source>
-            <translation>%1 ne peut pas contenir plus d’éléments.</translation>
-        </message>
-        <message>
-            <source>%1 has no list of modifiers to add to.</source>
-            <translation>%1 n’a pas de liste de modificateurs à compléter.</translation>
-        </message>
-        <message>
-            <source>This file's game lacks these fields, so they were left out: %1.</source>
-            <translation>Le jeu de ce fichier n’a pas ces champs, qui ont donc été omis : %1.</translation>
-        </message>
-        <message>
-            <source>This file's game needs these fields, so they were added: %1.</source>
-            <translation>Le jeu de ce fichier exige ces champs, qui ont donc été ajoutés : %1.</translation>
-        </message>
-        <message>
-            <source>%1 was cleared: this file has no bone %2.</source>
-            <translation>%1 a été effacé : ce fichier n’a pas d’os %2.</translation>
-        </message>
-        <message>
-            <source>There is no modifier class %1.</source>
-            <translation>La classe de modificateur %1 n’existe pas.</translation>
-        </message>
-        <message>
-            <source>There is no modifier class %1. The classes are %2.</source>
-            <translation>La classe de modificateur %1 n’existe pas. Les classes sont %2.</translation>
-        </message>
-        <message>
-            <source>Select the bones that the add-on's own will hang from.</source>
-            <translation>Sélectionnez les os auxquels se fixeront ceux de l’extension.</translation>
-        </message>
-        <message>
-            <source>The selected bones do not hang from one root.</source>
-            <translation>Les os sélectionnés ne dépendent pas d’une même racine.</translation>
-        </message>
-        <message>
-            <source>An ID cannot be set to 0, which links take to mean nothing.</source>
-            <translation>Un ID ne peut pas valoir 0, qui signifie « aucun » pour les liens.</translation>
-        </message>
-        <message>
-            <source>The ID %1 already belongs to %2.</source>
-            <translation>L’ID %1 appartient déjà à %2.</translation>
-        </message>
-        <message>
-            <source>The targets' weights add up to 0.</source>
-            <translation>La somme des poids des cibles est 0.</translation>
-        </message>
-        <message>
-            <source>This file's %1 must be %2, so it cannot hold this many bones.</source>
-            <translation>Le champ %1 de ce fichier doit être %2 : il ne peut pas contenir autant d’os.</translation>
-        </message>
-        <message>
-            <source>Two bones have the ID %1, so their order cannot be changed safely. Give one an unused ID first.</source>
-            <translation>Deux os ont l’ID %1 : leur ordre ne peut pas être changé sans risque. Donnez d’abord un ID libre à l’un d’eux.</translation>
-        </message>
-        <message>
-            <source>The spelling of these fields is inferred, so the toolkit may not import them: %1.</source>
-            <translation>L’orthographe de ces champs est déduite ; le toolkit pourrait ne pas les importer : %1.</translation>
-        </message>
-        <message>
-            <source>Its spelling is inferred, so the toolkit may not import it. One cloned from a real export is safe.</source>
-            <translation>Son orthographe est déduite ; le toolkit pourrait ne pas l’importer. Un clone issu d’un vrai export est sûr.</translation>
-        </message>
-        <message>
-            <source>The bones' order, Index or ChildBoneCount was wrong, and has been put right.</source>
-            <translation>L’ordre des os, Index ou ChildBoneCount était faux et a été corrigé.</translation>
-        </message>
-        <message>
-            <source>That bone is no longer in the skeleton.</source>
-            <translation>Cet os n’est plus dans le squelette.</translation>
-        </message>
-        <message>
-            <source>Nothing can link to %1, because its ID %2 is not its own. Give it an unused ID first.</source>
-            <translation>Rien ne peut pointer vers %1, car son ID %2 ne lui est pas propre. Donnez-lui d’abord un ID libre.</translation>
-        </message>
-        <message>
-            <source>%1 was dropped from its list.</source>
-            <translation>%1 a été retiré de sa liste.</translation>
-        </message>
-        <message>
-            <source>%1 still names a removed bone by its hash.</source>
-            <translation>%1 désigne encore un os supprimé par son hash.</translation>
-        </message>
-        <message>
-            <source>%1 is now the bone itself.</source>
-            <translation>%1 est désormais l’os lui-même.</translation>
-        </message>
-        <message>
-            <source>%1 was cleared.</source>
-            <translation>%1 a été effacé.</translation>
-        </message>
-        <message>
-            <source>The bytes of %1 hold the hash of %2, and cannot follow this edit.</source>
-            <translation>Les octets de %1 contiennent le hash de %2 et ne peuvent pas suivre cette modification.</translation>
-        </message>
-        <message>
-            <source>The Reflex3 data has no list of constraints to add to.</source>
-            <translation>Les données Reflex3 n’ont pas de liste de contraintes à compléter.</translation>
-        </message>
-        <message>
-            <source>The spelling of this constraint is inferred: no real Reflex3 XML is public, so the toolkit may not import it.</source>
-            <translation>L’orthographe de cette contrainte est déduite : aucun vrai XML Reflex3 n’est public, et le toolkit pourrait ne pas l’importer.</translation>
-        </message>
-        <message>
-            <source>The layout of a constraint's body in Mirage's binary container is unknown, so none can be made. Duplicate one, or export the constraints as XML.</source>
-            <translation>La structure du corps d’une contrainte dans le conteneur binaire de Mirage est inconnue : impossible d’en créer. Dupliquez-en une, ou exportez les contraintes en XML.</translation>
-        </message>
-        <message>
-            <source>The format of this file's Reflex3 data is unknown, so nothing can be added to it.</source>
-            <translation>Le format des données Reflex3 de ce fichier est inconnu : rien ne peut y être ajouté.</translation>
-        </message>
-        <message>
-            <source>Only Physics records can be added to Odyssey's and Breakpoint's data: the other layouts are not fully known.</source>
-            <translation>Seuls des enregistrements Physics peuvent être ajoutés aux données d’Odyssey et de Breakpoint : les autres structures sont mal connues.</translation>
-        </message>
-        <message>
-            <source>The constraint cannot go into that list.</source>
-            <translation>La contrainte ne peut pas aller dans cette liste.</translation>
-        </message>
-        <message>
-            <source>%1 holds the hash of %2 in bytes that Rigsmith cannot read, so it cannot follow this edit.</source>
-            <translation>%1 contient le hash de %2 dans des octets illisibles pour Rigsmith, et ne peut pas suivre cette modification.</translation>
-        </message>
-        <message>
-            <source>%1 was dropped, since it names %2.</source>
-            <translation>%1 a été retiré, car il désigne %2.</translation>
-        </message>
-        <message>
-            <source>Removing the root would leave several: %1. Move the others under one of them first.</source>
-            <translation>Retirer la racine en laisserait plusieurs : %1. Placez d’abord les autres sous l’une d’elles.</translation>
-        </message>
-        <message>
-            <source>%1 is now the root.</source>
-            <translation>%1 est désormais la racine.</translation>
-        </message>
-        <message>
-            <source>The game places the root by RootBoneDefaultLocalPosition and Rotation, which were left as they are.</source>
-            <translation>Le jeu place la racine d’après RootBoneDefaultLocalPosition et Rotation, qui sont restés tels quels.</translation>
-        </message>
-        <message>
-            <source>That would remove every bone, and a skeleton needs at least its root.</source>
-            <translation>Cela retirerait tous les os, or un squelette a besoin au moins de sa racine.</translation>
-        </message>
-        <message>
-            <source>%1 has no field for its name. Export the file again.</source>
-            <translation>%1 n’a pas de champ pour son nom. Réexportez le fichier.</translation>
-        </message>
-        <message numerus="yes">
-            <source>%n reference(s) by hash followed the new name.</source>
-            <translation>
-                <numerusform>%n référence par hash a suivi le nouveau nom.</numerusform>
-                <numerusform>%n références par hash ont suivi le nouveau nom.</numerusform>
-            </translation>
-        </message>
-        <message>
-            <source>%1 cannot be its own parent: that would make a cycle.</source>
-            <translation>%1 ne peut pas être son propre parent : cela créerait un cycle.</translation>
-        </message>
-        <message>
-            <source>%2 lies below %1, so making it the parent would make a cycle. Move %2 elsewhere first.</source>
-            <translation>%2 est sous %1 : en faire le parent créerait un cycle. Déplacez d’abord %2.</translation>
-        </message>
-        <message>
-            <source>%1 needs a parent: %2 is the root, and a skeleton has only one.</source>
-            <translation>%1 a besoin d’un parent : %2 est la racine, et un squelette n’en a qu’une.</translation>
-        </message>
-        <message>
-            <source>%1 has no field for its parent. Export the file again.</source>
-            <translation>%1 n’a pas de champ pour son parent. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>RootBone is now %1.</source>
-            <translation>RootBone est désormais %1.</translation>
-        </message>
-        <message>
-            <source>%1 cannot link to %2: there is no bone of that hash or ID.</source>
-            <translation>%1 ne peut pas pointer vers %2 : aucun os n’a ce hash ou cet ID.</translation>
-        </message>
-        <message>
-            <source>%1 is kept as it is: changing it would need a layout that is unknown.</source>
-            <translation>%1 est conservé tel quel : le modifier exigerait de connaître sa structure.</translation>
-        </message>
-        <message>
-            <source>%1 should be %2.</source>
-            <translation>%1 doit être %2.</translation>
-        </message>
-        <message>
-            <source>A position must be finite, and a rotation finite and not all zeros.</source>
-            <translation>Une position doit être finie, et une rotation finie et non nulle.</translation>
-        </message>
-        <message>
-            <source>%1 was scaled to length 1, as a rotation must be.</source>
-            <translation>%1 a été ramené à la longueur 1, comme l’exige une rotation.</translation>
-        </message>
-        <message>
-            <source>Wanderer</source>
-            <translation>Vagabond</translation>
-        </message>
-        <message>
-            <source>A full character with a ponytail, a coat and a sword</source>
-            <translation>Un personnage complet avec queue de cheval, manteau et épée</translation>
-        </message>
-        <message>
-            <source>Sword</source>
-            <translation>Épée</translation>
-        </message>
-        <message>
-            <source>An add-on of three bones that swings on two hinges</source>
-            <translation>Une extension de trois os qui oscille sur deux charnières</translation>
-        </message>
-        <message>
-            <source>Hound</source>
-            <translation>Chien</translation>
-        </message>
-        <message>
-            <source>A quadruped with loose ears and tail, in the Schema-Based dialect</source>
-            <translation>Un quadrupède aux oreilles et à la queue souples, en dialecte Schema-Based</translation>
-        </message>
-        <message>
-            <source>Reflex3</source>
-            <translation>Reflex3</translation>
-        </message>
-        <message>
-            <source>A cape, a braid and one constraint of every type</source>
-            <translation>Une cape, une tresse et une contrainte de chaque type</translation>
-        </message>
-        <message>
-            <source>In %1, the bone %2 is its own ancestor through %3. Give it another parent.</source>
-            <translation>Dans %1, l’os %2 est son propre ancêtre via %3. Donnez-lui un autre parent.</translation>
-        </message>
-        <message>
-            <source>These parents are not in the skeleton, so their children became roots: %1.</source>
-            <translation>Ces parents ne sont pas dans le squelette ; leurs enfants sont devenus des racines : %1.</translation>
-        </message>
-        <message>
-            <source>No bone of %1 has a pivot. Choose another P3D, or place the bones that have none.</source>
-            <translation>Aucun os de %1 n’a de pivot. Choisissez un autre P3D, ou placez les os qui n’en ont pas.</translation>
-        </message>
-        <message>
-            <source>These bones have no pivot, and were put at their _axis points: %1.</source>
-            <translation>Ces os sans pivot ont été placés à leurs points _axis : %1.</translation>
-        </message>
-        <message>
-            <source>These bones have no pivot, and were skipped: %1.</source>
-            <translation>Ces os sans pivot ont été ignorés : %1.</translation>
-        </message>
-        <message>
-            <source>These bones have no pivot, and were placed at their parents or the origin: %1.</source>
-            <translation>Ces os sans pivot ont été placés sur leur parent ou à l’origine : %1.</translation>
-        </message>
-        <message>
-            <source>Expected %1, but the file ends.</source>
-            <translation>Attendu : %1, mais le fichier se termine.</translation>
-        </message>
-        <message>
-            <source>Expected %1, but found "%2".</source>
-            <translation>Attendu : %1, mais « %2 » a été trouvé.</translation>
-        </message>
-        <message>
-            <source>straight quotes</source>
-            <translation>des guillemets droits</translation>
-        </message>
-        <message>
-            <source>A string on this line lacks its closing quote.</source>
-            <translation>Il manque le guillemet fermant d’une chaîne sur cette ligne.</translation>
-        </message>
-        <message>
-            <source>A semicolon inside an array was read as a comma.</source>
-            <translation>Un point-virgule dans un tableau a été lu comme une virgule.</translation>
-        </message>
-        <message>
-            <source>a comma or }</source>
-            <translation>une virgule ou }</translation>
-        </message>
-        <message>
-            <source>A comma is missing between two items.</source>
-            <translation>Il manque une virgule entre deux éléments.</translation>
-        </message>
-        <message>
-            <source>A semicolon is missing.</source>
-            <translation>Il manque un point-virgule.</translation>
-        </message>
-        <message>
-            <source>a class name</source>
-            <translation>un nom de classe</translation>
-        </message>
-        <message>
-            <source>the name of a base class</source>
-            <translation>le nom d’une classe de base</translation>
-        </message>
-        <message>
-            <source>{ or ;</source>
-            <translation>{ ou ;</translation>
-        </message>
-        <message>
-            <source>Classes may nest 32 deep, inherit 200 deep and number 100,000.</source>
-            <translation>Les classes sont limitées à 32 niveaux d’imbrication, 200 d’héritage et 100 000 au total.</translation>
-        </message>
-        <message>
-            <source>= after %1</source>
-            <translation>= après %1</translation>
-        </message>
-        <message>
-            <source>A config may hold 2 million values.</source>
-            <translation>Une config est limitée à 2 millions de valeurs.</translation>
-        </message>
-        <message>
-            <source>a class or a property</source>
-            <translation>une classe ou une propriété</translation>
-        </message>
-        <message>
-            <source>The class %1 is never closed. Add };.</source>
-            <translation>La classe %1 n’est jamais fermée. Ajoutez };.</translation>
-        </message>
-        <message>
-            <source>This P3D is binarised (ODOL). Use the editable MLOD file that it was built from.</source>
-            <translation>Ce P3D est binarisé (ODOL). Utilisez le fichier MLOD modifiable dont il est issu.</translation>
-        </message>
-        <message>
-            <source>This config is binarised (rapified). Use its text form, or convert it to text with CfgConvert from Arma 3 Tools.</source>
-            <translation>Cette config est binarisée (rapified). Utilisez sa forme texte, ou convertissez-la avec CfgConvert d’Arma 3 Tools.</translation>
-        </message>
-        <message>
-            <source>This RTM is binarised (BMTR). Use the plain RTM that it was built from.</source>
-            <translation>Ce RTM est binarisé (BMTR). Utilisez le RTM simple dont il est issu.</translation>
-        </message>
-        <message>
-            <source>#define needs a name.</source>
-            <translation>#define nécessite un nom.</translation>
-        </message>
-        <message>
-            <source>The parameters of the macro %1 lack their closing bracket.</source>
-            <translation>Il manque la parenthèse fermante des paramètres de la macro %1.</translation>
-        </message>
-        <message>
-            <source>The macros here nest more than 64 deep, expand to too much text, or are never closed.</source>
-            <translation>Ici, les macros dépassent 64 niveaux d’imbrication, produisent trop de texte ou ne sont jamais fermées.</translation>
-        </message>
-        <message>
-            <source>A parent folder's config was not used: %1</source>
-            <translation>La config d’un dossier parent n’a pas été utilisée : %1</translation>
-        </message>
-        <message>
-            <source>%1 inherits from %2, which is neither in this file nor in a parent folder's model.cfg.</source>
-            <translation>%1 hérite de %2, qui n’est ni dans ce fichier ni dans le model.cfg d’un dossier parent.</translation>
-        </message>
-        <message>
-            <source>skeletonInherit leads in a circle or more than 200 deep, and was cut at %1.</source>
-            <translation>skeletonInherit tourne en rond ou dépasse 200 niveaux, et a été coupé à %1.</translation>
-        </message>
-        <message>
-            <source>skeletonBones of %1 has an odd number of items. Each bone needs a parent, "" for a root.</source>
-            <translation>skeletonBones de %1 a un nombre impair d’éléments. Chaque os a besoin d’un parent, "" pour une racine.</translation>
-        </message>
-        <message>
-            <source>skeletonBones of %1 has a bone without a name. An item may be missing before it.</source>
-            <translation>skeletonBones de %1 a un os sans nom. Il manque peut-être un élément avant lui.</translation>
-        </message>
-        <message>
-            <source>%1 has more than 10,000 bones.</source>
-            <translation>%1 a plus de 10 000 os.</translation>
-        </message>
-        <message>
-            <source>There is no skeleton %1 with bones. Choose one of: %2.</source>
-            <translation>Il n’y a pas de squelette %1 avec des os. Choisissez parmi : %2.</translation>
-        </message>
-        <message>
-            <source>The file's skeletons list more than 2 million bones in all.</source>
-            <translation>Les squelettes du fichier comptent plus de 2 millions d’os au total.</translation>
-        </message>
-        <message>
-            <source>The file has no skeleton with bones in a class CfgSkeletons.</source>
-            <translation>Le fichier n’a aucun squelette avec des os dans une classe CfgSkeletons.</translation>
-        </message>
-        <message>
-            <source>The P3D is damaged or cut short in LOD %1, at byte %2. Save it again from Object Builder.</source>
-            <translation>Le P3D est endommagé ou tronqué dans le LOD %1, à l’octet %2. Réenregistrez-le depuis Object Builder.</translation>
-        </message>
-        <message>
-            <source>The memory point %1 is not finite. Move it in Object Builder.</source>
-            <translation>Le point mémoire %1 n’est pas fini. Déplacez-le dans Object Builder.</translation>
-        </message>
-        <message>
-            <source>This is not a P3D: it does not start with MLOD.</source>
-            <translation>Ceci n’est pas un P3D : il ne commence pas par MLOD.</translation>
-        </message>
-        <message>
-            <source>This P3D has no Memory LOD, which is where pivots are kept. Choose the skeleton's pivots model, or add a Memory LOD with a point named for each bone.</source>
-            <translation>Ce P3D n’a pas de LOD Memory, où sont stockés les pivots. Choisissez le modèle de pivots du squelette, ou ajoutez un LOD Memory avec un point au nom de chaque os.</translation>
-        </message>
-        <message>
-            <source>This comment is never closed. Add */.</source>
-            <translation>Ce commentaire n’est jamais fermé. Ajoutez */.</translation>
-        </message>
-        <message>
-            <source>A config and its includes may hold 16 MB.</source>
-            <translation>Une config et ses inclusions sont limitées à 16 Mo.</translation>
-        </message>
-        <message>
-            <source>This is not a text file. Choose a model.cfg, saved as UTF-8.</source>
-            <translation>Ceci n’est pas un fichier texte. Choisissez un model.cfg enregistré en UTF-8.</translation>
-        </message>
-        <message>
-            <source>%1 is not UTF-8, and was read as Latin-1. If a name looks wrong, save it as UTF-8.</source>
-            <translation>%1 n’est pas en UTF-8 et a été lu en Latin-1. Si un nom semble faux, enregistrez-le en UTF-8.</translation>
-        </message>
-        <message>
-            <source>#include needs a file name in quotes.</source>
-            <translation>#include nécessite un nom de fichier entre guillemets.</translation>
-        </message>
-        <message>
-            <source>Includes nest more than 32 deep or number more than 2,000. Does %1 include itself?</source>
-            <translation>Les inclusions dépassent 32 niveaux ou 2 000 au total. %1 s’inclut-il lui-même ?</translation>
-        </message>
-        <message>
-            <source>The included file %1 was not found.</source>
-            <translation>Le fichier inclus %1 est introuvable.</translation>
-        </message>
-        <message>
-            <source>This condition is no plain number, and was taken as false.</source>
-            <translation>Cette condition n’est pas un simple nombre et a été tenue pour fausse.</translation>
-        </message>
-        <message>
-            <source>#%1 has no #ifdef before it.</source>
-            <translation>#%1 n’est précédé d’aucun #ifdef.</translation>
-        </message>
-        <message>
-            <source>#%1 is not a directive. A comment starts with //.</source>
-            <translation>#%1 n’est pas une directive. Un commentaire commence par //.</translation>
-        </message>
-        <message>
-            <source>A macro call here lacks its closing bracket.</source>
-            <translation>Il manque ici la parenthèse fermante d’un appel de macro.</translation>
-        </message>
-        <message>
-            <source>An #ifdef is never closed. Add #endif.</source>
-            <translation>Un #ifdef n’est jamais fermé. Ajoutez #endif.</translation>
-        </message>
-        <message>
-            <source>Line %1: %2</source>
-            <translation>Ligne %1 : %2</translation>
-        </message>
-        <message>
-            <source>This is not a plain RTM: the signature RTM_0101 is missing.</source>
-            <translation>Ceci n’est pas un RTM simple : la signature RTM_0101 est absente.</translation>
-        </message>
-        <message>
-            <source>The RTM is cut short: the data from byte %1 on is incomplete.</source>
-            <translation>Le RTM est tronqué : les données sont incomplètes à partir de l’octet %1.</translation>
-        </message>
-        <message>
-            <source>The RTM has no frames or no bones.</source>
-            <translation>Le RTM n’a pas d’images ou pas d’os.</translation>
-        </message>
-        <message>
-            <source>Frame %1 of the RTM is out of order, or holds a number that is not finite.</source>
-            <translation>L’image %1 du RTM est dans le désordre, ou contient un nombre non fini.</translation>
-        </message>
-        <message>
-            <source>No bone of this RTM is in the skeleton. Import the model.cfg that it was made for.</source>
-            <translation>Aucun os de ce RTM n’est dans le squelette. Importez le model.cfg pour lequel il a été fait.</translation>
-        </message>
-        <message>
-            <source>On this skeleton the RTM would hold more than 8 million joint poses.</source>
-            <translation>Sur ce squelette, le RTM contiendrait plus de 8 millions de poses d’articulation.</translation>
-        </message>
-        <message>
-            <source>Clip %1</source>
-            <translation>Clip %1</translation>
-        </message>
-        <message>
-            <source>The clip %1 was left out: a file's clips may hold 8 million joint poses.</source>
-            <translation>Le clip %1 a été omis : les clips d’un fichier sont limités à 8 millions de poses d’articulation.</translation>
-        </message>
-        <message>
-            <source>The clip %1 holds a number that is not finite at %2 s. Export the file again.</source>
-            <translation>Le clip %1 contient un nombre non fini à %2 s. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>The mesh %1 has more than 65,534 joints.</source>
-            <translation>Le maillage %1 a plus de 65 534 articulations.</translation>
-        </message>
-        <message>
-            <source>Vertex %1 of the mesh %2 is not finite. Export the file again.</source>
-            <translation>Le sommet %1 du maillage %2 n’est pas fini. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>Vertices with more than four weights keep the heaviest four: %1 in all.</source>
-            <translation>Les sommets ayant plus de quatre poids gardent les quatre plus forts : %1 au total.</translation>
-        </message>
-        <message>
-            <source>Weights were dropped for joints that are not in the file's hierarchy: %1.</source>
-            <translation>Les poids des articulations absentes de la hiérarchie du fichier ont été retirés : %1.</translation>
-        </message>
-        <message>
-            <source>The transform of the joint %1 is not finite. Export the file again.</source>
-            <translation>La transformation de l’articulation %1 n’est pas finie. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>Joints without a name were named Joint_ and their number: %1 in all.</source>
-            <translation>Les articulations sans nom ont été nommées Joint_ suivi de leur numéro : %1 au total.</translation>
-        </message>
-        <message>
-            <source>Anvil's bones have no scale, so scale was baked into the positions of joints: %1 in all.</source>
-            <translation>Les os d’Anvil n’ont pas d’échelle ; elle a donc été intégrée aux positions des articulations : %1 au total.</translation>
-        </message>
-        <message>
-            <source>The file cannot be read as a model (%1). Export it again as glTF, FBX or BVH.</source>
-            <translation>Impossible de lire le fichier comme un modèle (%1). Réexportez-le en glTF, FBX ou BVH.</translation>
-        </message>
-        <message>
-            <source>BVH has no unit. From the figure's size, one was taken to be %1 m.</source>
-            <translation>Le BVH n’a pas d’unité. D’après la taille du personnage, elle a été estimée à %1 m.</translation>
-        </message>
-        <message>
-            <source>A baked clip lasts more than 0 and at most %1 seconds.</source>
-            <translation>Un clip précalculé dure plus de 0 et au plus %1 secondes.</translation>
-        </message>
-        <message>
-            <source>That would be more than 8 million joint poses. Bake a shorter time.</source>
-            <translation>Cela ferait plus de 8 millions de poses d’articulation. Précalculez une durée plus courte.</translation>
-        </message>
-        <message>
-            <source>These joints found no bone, and their weights went to a bone above: %1.</source>
-            <translation>Ces articulations n’ont pas trouvé d’os, et leurs poids sont allés à un os supérieur : %1.</translation>
-        </message>
-        <message>
-            <source>A GLB holds from 1 to 65,535 bones, and the skeleton has %1.</source>
-            <translation>Un GLB contient de 1 à 65 535 os, et le squelette en a %1.</translation>
-        </message>
-        <message>
-            <source>Accessor %1 is missing, or lies outside its buffer. Export the file again.</source>
-            <translation>L’accesseur %1 est absent ou sort de son tampon. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>The glTF data cannot be put together.</source>
-            <translation>Impossible d’assembler les données glTF.</translation>
-        </message>
-        <message>
-            <source>This is not a valid glTF 2 file: %1</source>
-            <translation>Ceci n’est pas un fichier glTF 2 valide : %1</translation>
-        </message>
-        <message>
-            <source>The meshes are compressed (%1). Export the file again without compression.</source>
-            <translation>Les maillages sont compressés (%1). Réexportez le fichier sans compression.</translation>
-        </message>
-        <message>
-            <source>Buffer view %1 lies outside its buffer. Export the file again.</source>
-            <translation>La vue de tampon %1 sort de son tampon. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>Node %1 is missing, has two parents or is its own ancestor. Export the file again.</source>
-            <translation>Le nœud %1 est absent, a deux parents ou est son propre ancêtre. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>The keys of the animation "%1" do not fit their times. Export the file again.</source>
-            <translation>Les clés de l’animation « %1 » ne correspondent pas à leurs temps. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>A skin names the node %1, which is missing. Export the file again.</source>
-            <translation>Un skin désigne le nœud %1, qui est absent. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>The skeleton is %1 m across. If the file is in centimetres, set the scale to 0.01.</source>
-            <translation>Le squelette mesure %1 m. Si le fichier est en centimètres, réglez l’échelle sur 0.01.</translation>
-        </message>
-        <message>
-            <source>It seems to face %1, and Anvil's characters face +X. Set the facing to turn it.</source>
-            <translation>Il semble tourné vers %1, alors que les personnages d’Anvil regardent vers +X. Réglez l’orientation pour le tourner.</translation>
-        </message>
-        <message>
-            <source>Most bones do not lie along their own +X, which physics needs. Re-aim them to mend that.</source>
-            <translation>La plupart des os ne suivent pas leur +X, ce qu’exige la physique. Réorientez-les pour y remédier.</translation>
-        </message>
-        <message>
-            <source>An RTM holds an animation and no skeleton. Import the model.cfg, and load this file as a clip.</source>
-            <translation>Un RTM contient une animation, pas de squelette. Importez le model.cfg, puis chargez ce fichier comme clip.</translation>
-        </message>
-        <message>
-            <source>The file holds no joints. Export it again with its armature.</source>
-            <translation>Le fichier ne contient aucune articulation. Réexportez-le avec son armature.</translation>
-        </message>
-        <message>
-            <source>The scale must be between 0.000001 and 1000000.</source>
-            <translation>L’échelle doit être comprise entre 0.000001 et 1000000.</translation>
-        </message>
-        <message>
-            <source>The joint "%1" must be renamed. %2</source>
-            <translation>L’articulation « %1 » doit être renommée. %2</translation>
-        </message>
-        <message>
-            <source>The joints are too far apart to be stored. Set a smaller scale.</source>
-            <translation>Les articulations sont trop éloignées pour être stockées. Réduisez l’échelle.</translation>
-        </message>
-        <message>
-            <source>The file's %1 was turned up to +Z.</source>
-            <translation>L’axe %1 du fichier a été redressé vers +Z.</translation>
-        </message>
-        <message>
-            <source>Lengths were multiplied by %1 to give metres.</source>
-            <translation>Les longueurs ont été multipliées par %1 pour obtenir des mètres.</translation>
-        </message>
-        <message>
-            <source>It was turned from facing %1 to facing +X.</source>
-            <translation>Il a été tourné de %1 vers +X.</translation>
-        </message>
-        <message>
-            <source>Each bone was re-aimed along its own +X.</source>
-            <translation>Chaque os a été réorienté selon son +X.</translation>
-        </message>
-        <message>
-            <source>A skeleton has one root, so %1 was added above the file's %2.</source>
-            <translation>Un squelette n’a qu’une racine : %1 a donc été ajouté au-dessus des %2 du fichier.</translation>
-        </message>
-        <message>
-            <source>%1 has no parent in the open skeleton, and was put under %2.</source>
-            <translation>%1 n’a pas de parent dans le squelette ouvert et a été placé sous %2.</translation>
-        </message>
-        <message>
-            <source>The open skeleton already has all of these bones.</source>
-            <translation>Le squelette ouvert a déjà tous ces os.</translation>
-        </message>
-        <message>
-            <source>%1 (under %2)</source>
-            <translation>%1 (sous %2)</translation>
-        </message>
-        <message>
-            <source>%1 and %2 have the same name hash, %3, so the game could not tell them apart. Rename one of them.</source>
-            <translation>%1 et %2 ont le même hash de nom, %3 : le jeu ne pourrait pas les distinguer. Renommez l’un des deux.</translation>
-        </message>
-        <message>
-            <source>The file holds no animation.</source>
-            <translation>Le fichier ne contient aucune animation.</translation>
-        </message>
-        <message>
-            <source>The file has no such clip. It holds: %1.</source>
-            <translation>Le fichier n’a pas ce clip. Il contient : %1.</translation>
-        </message>
-        <message>
-            <source>The file is empty.</source>
-            <translation>Le fichier est vide.</translation>
-        </message>
-        <message>
-            <source>A P3D holds pivots but no hierarchy. Import its model.cfg, and choose this file for the pivots.</source>
-            <translation>Un P3D contient des pivots, mais pas de hiérarchie. Importez son model.cfg et choisissez ce fichier pour les pivots.</translation>
-        </message>
-        <message>
-            <source>An RTM has no length of its own, and is played in %1 s.</source>
-            <translation>Un RTM n’a pas de durée propre ; il est joué en %1 s.</translation>
-        </message>
-        <message>
-            <source>No temporary folder can be made: %1.</source>
-            <translation>Impossible de créer un dossier temporaire : %1.</translation>
-        </message>
-        <message>
-            <source>Models are read by %1, which cannot be started (%2). Install Rigsmith again.</source>
-            <translation>Les modèles sont lus par %1, qui ne démarre pas (%2). Réinstallez Rigsmith.</translation>
-        </message>
-        <message>
-            <source>Reading was cancelled.</source>
-            <translation>La lecture a été annulée.</translation>
-        </message>
-        <message>
-            <source>The model reader crashed on this file; nothing else was affected. Open the file in Blender and export it again as GLB.</source>
-            <translation>Le lecteur de modèles a planté sur ce fichier ; rien d’autre n’est touché. Ouvrez le fichier dans Blender et réexportez-le en GLB.</translation>
-        </message>
-        <message>
-            <source>The reader's result is damaged. Export the file again.</source>
-            <translation>Le résultat du lecteur est endommagé. Réexportez le fichier.</translation>
-        </message>
-        <message>
-            <source>The graph has no input "%1".</source>
-            <translation>Le graphe n’a pas d’entrée « %1 ».</translation>
-        </message>
-        <message>
-            <source>This is a version 1.0 graph. Its templates are not in the file, so the criteria and flags that they add are missing: selection is approximate, and selectable states loop.</source>
-            <translation>Ce graphe est en version 1.0. Ses gabarits ne sont pas dans le fichier, et les critères et options qu’ils ajoutent manquent : la sélection est approximative et les états sélectionnables bouclent.</translation>
-        </message>
-        <message>
-            <source>No state can be selected. Add one, or allow selection.</source>
-            <translation>Aucun état n’est sélectionnable. Ajoutez-en un, ou autorisez la sélection.</translation>
-        </message>
-        <message>
-            <source>&lt;%1&gt; is no known kind of input, and is ignored.</source>
-            <translation>&lt;%1&gt; n’est pas un type d’entrée connu et est ignoré.</translation>
-        </message>
-        <message>
-            <source>The input "%1" needs a name of its own, and is ignored.</source>
-            <translation>L’entrée « %1 » doit avoir un nom unique ; elle est ignorée.</translation>
-        </message>
-        <message>
-            <source>%1 has no animation with a probability above 0, so it holds the pose.</source>
-            <translation>%1 n’a aucune animation de probabilité supérieure à 0 et maintient donc la pose.</translation>
-        </message>
-        <message>
-            <source>These modifiers are kept, but have no effect here: %1.</source>
-            <translation>Ces modificateurs sont conservés, mais sans effet ici : %1.</translation>
-        </message>
-        <message>
-            <source>A SetInput modifier is ignored. %1</source>
-            <translation>Un modificateur SetInput est ignoré. %1</translation>
-        </message>
-        <message>
-            <source>%1 is ignored: %2</source>
-            <translation>%1 est ignoré : %2</translation>
-        </message>
-        <message>
-            <source>There is no randomizer set %1, so the pose is held.</source>
-            <translation>L’ensemble aléatoire %1 n’existe pas : la pose est maintenue.</translation>
-        </message>
-        <message>
-            <source>XML cannot hold the control characters in that text.</source>
-            <translation>Le XML ne peut pas contenir les caractères de contrôle de ce texte.</translation>
-        </message>
-        <message>
-            <source>A state needs a name.</source>
-            <translation>Un état doit avoir un nom.</translation>
-        </message>
-        <message>
-            <source>There is no state "%1".</source>
-            <translation>Il n’y a pas d’état « %1 ».</translation>
-        </message>
-        <message>
-            <source>Extending "%1" would make a cycle.</source>
-            <translation>Hériter de « %1 » créerait un cycle.</translation>
-        </message>
-        <message>
-            <source>A criterion is one value or, for a number, a range such as 0 .. 1.</source>
-            <translation>Un critère est une valeur ou, pour un nombre, une plage comme 0 .. 1.</translation>
-        </message>
-        <message>
-            <source>%1 is above %2.</source>
-            <translation>%1 dépasse %2.</translation>
-        </message>
-        <message>
-            <source>There is a state "%1" already.</source>
-            <translation>Il y a déjà un état « %1 ».</translation>
-        </message>
-        <message>
-            <source>"%1" extends "%2". Change that first.</source>
-            <translation>« %1 » hérite de « %2 ». Changez cela d’abord.</translation>
-        </message>
-        <message>
-            <source>States can be arranged only in a saved view.</source>
-            <translation>Les états ne peuvent être disposés que dans une vue enregistrée.</translation>
-        </message>
-        <message>
-            <source>"%1" cannot be an XML tag, so it can have no criterion.</source>
-            <translation>« %1 » ne peut pas être une balise XML, ni donc avoir de critère.</translation>
-        </message>
-        <message>
-            <source>"%1" is linked to "%2" already.</source>
-            <translation>« %1 » est déjà lié à « %2 ».</translation>
-        </message>
-        <message>
-            <source>%1 is played by "%2". Give that another animation first.</source>
-            <translation>%1 est joué par « %2 ». Donnez-lui d’abord une autre animation.</translation>
-        </message>
-        <message>
-            <source>The state "%1" needs a name of its own, and is ignored.</source>
-            <translation>L’état « %1 » doit avoir un nom unique ; il est ignoré.</translation>
-        </message>
-        <message>
-            <source>The parameter %1 of "%2" has no values.</source>
-            <translation>Le paramètre %1 de « %2 » n’a pas de valeurs.</translation>
-        </message>
-        <message>
-            <source>"%1" is left out, since the graph would expand to more than %2 states.</source>
-            <translation>« %1 » est omis, car le graphe développé dépasserait %2 états.</translation>
-        </message>
-        <message>
-            <source>"%1" uses modifier %2, which does not exist.</source>
-            <translation>« %1 » utilise le modificateur %2, qui n’existe pas.</translation>
-        </message>
-        <message>
-            <source>"%1" extends "%2", which does not exist.</source>
-            <translation>« %1 » hérite de « %2 », qui n’existe pas.</translation>
-        </message>
-        <message>
-            <source>"%1" extends "%2", which leads back to it. Break the cycle.</source>
-            <translation>« %1 » hérite de « %2 », qui ramène à lui. Rompez le cycle.</translation>
-        </message>
-        <message>
-            <source>"%1" has a criterion on %2, which is not an input. It is ignored.</source>
-            <translation>« %1 » a un critère sur %2, qui n’est pas une entrée. Il est ignoré.</translation>
-        </message>
-        <message>
-            <source>A criterion of "%1" can never match. %2</source>
-            <translation>Un critère de « %1 » ne peut jamais être rempli. %2</translation>
-        </message>
-        <message>
-            <source>The link from "%1" to "%2" is ignored: there is no state "%3".</source>
-            <translation>Le lien de « %1 » vers « %2 » est ignoré : il n’y a pas d’état « %3 ».</translation>
-        </message>
-        <message>
-            <source>The link from "%1" to "%2" is left out, since the graph would expand to more than %3 links.</source>
-            <translation>Le lien de « %1 » vers « %2 » est omis, car le graphe développé dépasserait %3 liens.</translation>
-        </message>
-        <message>
-            <source>%1 has no key "%2". It has: %3.</source>
-            <translation>%1 n’a pas de clé « %2 ». Ses clés : %3.</translation>
-        </message>
-        <message>
-            <source>%1 takes a number, not "%2".</source>
-            <translation>%1 attend un nombre, et non « %2 ».</translation>
-        </message>
-        <message>
-            <source>%1 takes a whole number, not "%2".</source>
-            <translation>%1 attend un entier, et non « %2 ».</translation>
-        </message>
-        <message>
-            <source>No path leads from "%1" to "%2", so the preview goes there directly. Add a link.</source>
-            <translation>Aucun chemin ne mène de « %1 » à « %2 » : l’aperçu y va directement. Ajoutez un lien.</translation>
-        </message>
-        <message>
-            <source>Animation</source>
-            <translation>Animation</translation>
-        </message>
-        <message>
-            <source>An animation or a randomizer set. A state without one is a hub.</source>
-            <translation>Une animation ou un ensemble aléatoire. Un état qui n’en a pas est un carrefour.</translation>
-        </message>
-        <message>
-            <source>Extends</source>
-            <translation>Hérite de</translation>
-        </message>
-        <message>
-            <source>The state whose criteria this one inherits.</source>
-            <translation>L’état dont celui-ci hérite les critères.</translation>
-        </message>
-        <message>
-            <source>Transition time</source>
-            <translation>Transition</translation>
-        </message>
-        <message>
-            <source>How long its animation takes to fade in.</source>
-            <translation>La durée du fondu d’entrée de son animation.</translation>
-        </message>
-        <message>
-            <source>Speed</source>
-            <translation>Vitesse</translation>
-        </message>
-        <message>
-            <source>Below 0 the animation plays backwards.</source>
-            <translation>En dessous de 0, l’animation est jouée à l’envers.</translation>
-        </message>
-        <message>
-            <source>Stay until</source>
-            <translation>Rester jusqu’à</translation>
-        </message>
-        <message>
-            <source>The part of the animation to play before moving on; 1 is all of it.</source>
-            <translation>La part de l’animation à jouer avant de continuer ; 1 pour la totalité.</translation>
-        </message>
-        <message>
-            <source>Path cost</source>
-            <translation>Coût du chemin</translation>
-        </message>
-        <message>
-            <source>Paths go round costly states.</source>
-            <translation>Les chemins contournent les états coûteux.</translation>
-        </message>
-        <message>
-            <source>Include in game</source>
-            <translation>Inclure en jeu</translation>
-        </message>
-        <message>
-            <source>Without this the state only lends its criteria to others.</source>
-            <translation>Sinon, l’état ne fait que prêter ses critères à d’autres.</translation>
-        </message>
-        <message>
-            <source>Allow selection</source>
-            <translation>Sélectionnable</translation>
-        </message>
-        <message>
-            <source>Without this the state is only passed through.</source>
-            <translation>Sinon, l’état est seulement traversé.</translation>
-        </message>
-        <message>
-            <source>Allow higher layers</source>
-            <translation>Calques supérieurs</translation>
-        </message>
-        <message>
-            <source>Without this the upper body and additives fade out.</source>
-            <translation>Sinon, le haut du corps et les additifs disparaissent en fondu.</translation>
-        </message>
-        <message>
-            <source>Can be hurried</source>
-            <translation>Peut être abrégé</translation>
-        </message>
-        <message>
-            <source>A character in a hurry cuts it short or skips it.</source>
-            <translation>Un personnage pressé l’abrège ou le saute.</translation>
-        </message>
-        <message>
-            <source>Skip for players</source>
-            <translation>Sauter si joueur</translation>
-        </message>
-        <message>
-            <source>A player passes through without playing it.</source>
-            <translation>Un joueur le traverse sans le jouer.</translation>
-        </message>
-        <message>
-            <source>Do not interrupt</source>
-            <translation>Ne pas interrompre</translation>
-        </message>
-        <message>
-            <source>Stay even when the inputs ask for another state.</source>
-            <translation>Rester même si les entrées demandent un autre état.</translation>
-        </message>
-        <message>
-            <source>Loop</source>
-            <translation>Boucle</translation>
-        </message>
-        <message>
-            <source>Play the animation over and over.</source>
-            <translation>Jouer l’animation en boucle.</translation>
-        </message>
-        <message>
-            <source>Manual update</source>
-            <translation>Mise à jour manuelle</translation>
-        </message>
-        <message>
-            <source>The manual phase poses it, not the clock.</source>
-            <translation>La phase manuelle fixe la pose, pas l’horloge.</translation>
-        </message>
-        <message>
-            <source>Repeat last key</source>
-            <translation>Tenir la dernière clé</translation>
-        </message>
-        <message>
-            <source>Hold the last pose when the animation ends.</source>
-            <translation>Maintenir la dernière pose à la fin de l’animation.</translation>
-        </message>
-        <message>
-            <source>Time warp</source>
-            <translation>Recalage temporel</translation>
-        </message>
-        <message>
-            <source>Fade in at the phase of the animation before.</source>
-            <translation>Entrer en fondu à la phase de l’animation précédente.</translation>
-        </message>
-        <message>
-            <source>Stop current animation</source>
-            <translation>Arrêter l’animation</translation>
-        </message>
-        <message>
-            <source>Cut to this animation with no fade.</source>
-            <translation>Passer à cette animation sans fondu.</translation>
-        </message>
-        <message>
-            <source>Partial body</source>
-            <translation>Corps partiel</translation>
-        </message>
-        <message>
-            <source>Leave alone the bones that the animation does not move.</source>
-            <translation>Ne pas toucher aux os que l’animation ne déplace pas.</translation>
-        </message>
-        <message>
-            <source>Exclusive root movement</source>
-            <translation>Mouvement racine exclusif</translation>
-        </message>
-        <message>
-            <source>Only this animation moves the character, even while it fades in.</source>
-            <translation>Seule cette animation déplace le personnage, même pendant son fondu d’entrée.</translation>
-        </message>
-        <message>
-            <source>Paths go round costly links.</source>
-            <translation>Les chemins contournent les liens coûteux.</translation>
-        </message>
-        <message>
-            <source>Above 0 it replaces the fade of the next animation on the path.</source>
-            <translation>Au-dessus de 0, remplace le fondu de l’animation suivante du chemin.</translation>
-        </message>
-        <message>
-            <source>Force-follow chance</source>
-            <translation>Chance de suivi forcé</translation>
-        </message>
-        <message>
-            <source>Above 0 the state is left unasked, by a link drawn with these weights.</source>
-            <translation>Au-dessus de 0, l’état est quitté spontanément, par un lien tiré selon ces poids.</translation>
-        </message>
-        <message>
-            <source>Mean switch time</source>
-            <translation>Intervalle moyen</translation>
-        </message>
-        <message>
-            <source>The mean time between switches.</source>
-            <translation>Le temps moyen entre deux changements.</translation>
-        </message>
-        <message>
-            <source>Initial delay</source>
-            <translation>Délai initial</translation>
-        </message>
-        <message>
-            <source>The wait before the first animation.</source>
-            <translation>L’attente avant la première animation.</translation>
-        </message>
-        <message>
-            <source>Switch over time</source>
-            <translation>Changer avec le temps</translation>
-        </message>
-        <message>
-            <source>Draw again now and then. The state must loop.</source>
-            <translation>Refaire un tirage de temps en temps. L’état doit boucler.</translation>
-        </message>
-        <message>
-            <source>Align time</source>
-            <translation>Aligner le temps</translation>
-        </message>
-        <message>
-            <source>Each animation starts at the phase of the one before.</source>
-            <translation>Chaque animation commence à la phase de la précédente.</translation>
-        </message>
-        <message>
-            <source>Switch at the end</source>
-            <translation>Changer à la fin</translation>
-        </message>
-        <message>
-            <source>Draw again as soon as an animation ends.</source>
-            <translation>Refaire un tirage dès qu’une animation se termine.</translation>
-        </message>
-        <message>
-            <source>The animation to play.</source>
-            <translation>L’animation à jouer.</translation>
-        </message>
-        <message>
-            <source>Probability</source>
-            <translation>Probabilité</translation>
-        </message>
-        <message>
-            <source>Its weight against the others in the set.</source>
-            <translation>Son poids par rapport aux autres de l’ensemble.</translation>
-        </message>
-        <message>
-            <source>The fade from the set's previous animation.</source>
-            <translation>Le fondu depuis l’animation précédente de l’ensemble.</translation>
-        </message>
-        <message>
-            <source>Play it over and over until the next switch.</source>
-            <translation>La jouer en boucle jusqu’au prochain changement.</translation>
-        </message>
-        <message>
-            <source>Allow interruption</source>
-            <translation>Interruptible</translation>
-        </message>
-        <message>
-            <source>Without this no switch comes before its end.</source>
-            <translation>Sinon, aucun changement n’a lieu avant sa fin.</translation>
-        </message>
-        <message>
-            <source>Allow reselection</source>
-            <translation>Resélectionnable</translation>
-        </message>
-        <message>
-            <source>It may be drawn twice in a row.</source>
-            <translation>Elle peut être tirée deux fois de suite.</translation>
-        </message>
-        <message>
-            <source>"%1" is neither 0 nor 1.</source>
-            <translation>« %1 » n’est ni 0 ni 1.</translation>
-        </message>
-        <message>
-            <source>"%1" is not a number, or is too large.</source>
-            <translation>« %1 » n’est pas un nombre, ou est trop grand.</translation>
-        </message>
-        <message>
-            <source>%1 is below 0.</source>
-            <translation>%1 est inférieur à 0.</translation>
-        </message>
-        <message>
-            <source>The preselection "%1" was not found. Give the file that holds it.</source>
-            <translation>La présélection « %1 » est introuvable. Indiquez le fichier qui la contient.</translation>
-        </message>
-        <message>
-            <source>"%1" is returned, but is excluded.</source>
-            <translation>« %1 » est renvoyé, alors qu’il est exclu.</translation>
-        </message>
-        <message>
-            <source>"%1" is not returned.</source>
-            <translation>« %1 » n’est pas renvoyé.</translation>
-        </message>
-        <message>
-            <source>"%1" has rank %2, not 1.</source>
-            <translation>« %1 » est au rang %2, et non 1.</translation>
-        </message>
-        <message>
-            <source>These are returned, but not listed: %1.</source>
-            <translation>Ceux-ci sont renvoyés sans être listés : %1.</translation>
-        </message>
-        <message>
-            <source>There are no tests here: it should hold &lt;Test&gt; elements in &lt;UnitTests&gt;.</source>
-            <translation>Aucun test ici : il faut des éléments &lt;Test&gt; dans &lt;UnitTests&gt;.</translation>
-        </message>
-        <message>
-            <source>No state matches %1 = %2.</source>
-            <translation>Aucun état ne correspond à %1 = %2.</translation>
-        </message>
-        <message>
-            <source>This is no animation graph: its root is &lt;%1&gt;, not &lt;AnimationSetup&gt;.</source>
-            <translation>Ceci n’est pas un graphe d’animation : sa racine est &lt;%1&gt;, et non &lt;AnimationSetup&gt;.</translation>
-        </message>
-        <message>
-            <source>An .ag file is the engine's binary cache. Open the .xml file of the same name.</source>
-            <translation>Un fichier .ag est le cache binaire du moteur. Ouvrez le fichier .xml du même nom.</translation>
-        </message>
-        <message>
-            <source>Still</source>
-            <translation>Immobile</translation>
-        </message>
-        <message>
-            <source>Glide</source>
-            <translation>Glisse</translation>
-        </message>
-        <message>
-            <source>Walk</source>
-            <translation>Marche</translation>
-        </message>
-        <message>
-            <source>Run</source>
-            <translation>Course</translation>
-        </message>
-        <message>
-            <source>Start and stop</source>
-            <translation>Départ et arrêt</translation>
-        </message>
-        <message>
-            <source>Turn</source>
-            <translation>Virage</translation>
-        </message>
-        <message>
-            <source>Jump</source>
-            <translation>Saut</translation>
-        </message>
-        <message>
-            <source>Shake</source>
-            <translation>Secousse</translation>
-        </message>
-        <message>
-            <source>The clip %1 has no keyframes.</source>
-            <translation>Le clip %1 n’a pas d’images clés.</translation>
-        </message>
-        <message>
-            <source>No joint of the clip %1 is named like a bone of this skeleton. Rename the joints, or import the clip's own skeleton.</source>
-            <translation>Aucune articulation du clip %1 ne porte le nom d’un os de ce squelette. Renommez les articulations, ou importez le squelette du clip.</translation>
-        </message>
-        <message>
-            <source>There is no Reflex3 type %1. The types are %2.</source>
-            <translation>Le type Reflex3 %1 n’existe pas. Les types sont %2.</translation>
-        </message>
-        <message>
-            <source>Unread bytes</source>
-            <translation>Octets non lus</translation>
-        </message>
-        <message numerus="yes">
-            <source>The last %n byte(s) are kept as they are, and cannot be edited.</source>
-            <translation>
-                <numerusform>%n octet final est conservé tel quel et n’est pas modifiable.</numerusform>
-                <numerusform>Les %n derniers octets sont conservés tels quels et ne sont pas modifiables.</numerusform>
-            </translation>
-        </message>
-        <message>
-            <source>The Reflex3 record of type %1 at byte %2 is truncated, or of unknown length.</source>
-            <translation>L’enregistrement Reflex3 de type %1 à l’octet %2 est tronqué, ou de longueur inconnue.</translation>
-        </message>
-        <message>
-            <source>The Reflex3 set at byte %1 is truncated, or a size or count in it is wrong.</source>
-            <translation>L’ensemble Reflex3 à l’octet %1 est tronqué, ou contient une taille ou un nombre faux.</translation>
-        </message>
-        <message>
-            <source>The Reflex3 data is truncated, or in a format that Rigsmith does not know.</source>
-            <translation>Les données Reflex3 sont tronquées, ou dans un format inconnu de Rigsmith.</translation>
-        </message>
-        <message>
-            <source>These were turned so that +X runs along the chain; a mesh bound to their old axes must be exported again: %1.</source>
-            <translation>Ces os ont été tournés pour que +X suive la chaîne ; un maillage lié à leurs anciens axes doit être réexporté : %1.</translation>
-        </message>
-        <message>
-            <source>A cone must be above 0° and at most 90°.</source>
-            <translation>Un cône doit dépasser 0° et valoir au plus 90°.</translation>
-        </message>
-        <message>
-            <source>%1 has neither BallJoints nor Reflex3. Use Hinges, or choose another game.</source>
-            <translation>%1 n’a ni BallJoint ni Reflex3. Utilisez des Hinge ou choisissez un autre jeu.</translation>
-        </message>
-        <message>
-            <source>%1 did not get its %2: this file's Reflex3 data cannot take one.</source>
-            <translation>%1 n’a pas reçu sa contrainte %2 : les données Reflex3 de ce fichier ne peuvent pas l’accueillir.</translation>
-        </message>
-        <message>
-            <source>%1 and all below it lie on the middle plane, so there is nothing to mirror.</source>
-            <translation>%1 et ses descendants sont sur le plan médian ; il n’y a rien à symétriser.</translation>
-        </message>
-        <message>
-            <source>%1 holds both %2 and %3. Select a bone of the side to copy from.</source>
-            <translation>%1 contient à la fois %2 et %3. Sélectionnez un os du côté à copier.</translation>
-        </message>
-        <message>
-            <source>This file has no %1 to hang the mirror image on. Mirror %2 instead.</source>
-            <translation>Ce fichier n’a pas de %1 où accrocher le reflet. Symétrisez plutôt %2.</translation>
-        </message>
-        <message>
-            <source>The %1 on %2 has mirrored targets, but its numbers were copied as they are.</source>
-            <translation>%1 sur %2 a des cibles symétrisées, mais ses valeurs ont été copiées telles quelles.</translation>
-        </message>
-        <message>
-            <source>%1 has no child away from its own joint.</source>
-            <translation>%1 n’a pas d’enfant écarté de sa propre articulation.</translation>
-        </message>
-        <message>
-            <source>Malformed JSON: %1.</source>
-            <translation>JSON mal formé : %1.</translation>
-        </message>
-        <message>
-            <source>This is not a Rigsmith scene.</source>
-            <translation>Ceci n’est pas une scène Rigsmith.</translation>
-        </message>
-        <message>
-            <source>This scene is from a newer Rigsmith. Update to open it.</source>
-            <translation>Cette scène vient d’un Rigsmith plus récent. Mettez-le à jour pour l’ouvrir.</translation>
-        </message>
-        <message>
-            <source>The scene's "%1" is missing, or not a value that it can have.</source>
-            <translation>Le champ « %1 » de la scène est absent, ou sa valeur n’est pas permise.</translation>
-        </message>
-        <message>
-            <source>A curve needs at least two bones in Targets.</source>
-            <translation>Une courbe nécessite au moins deux os dans Targets.</translation>
-        </message>
-        <message>
-            <source>Its two axes are the same line, so it does nothing.</source>
-            <translation>Ses deux axes sont sur la même droite : il est sans effet.</translation>
-        </message>
-        <message>
-            <source>The target is at the bone's own joint, so there is no length to stretch.</source>
-            <translation>La cible est sur l’articulation même de l’os : il n’y a pas de longueur à étirer.</translation>
-        </message>
-        <message>
-            <source>Capsules on bones that this character lacks are left out. Add the base skeleton to the scene.</source>
-            <translation>Les capsules des os absents de ce personnage sont omises. Ajoutez le squelette de base à la scène.</translation>
-        </message>
-        <message>
-            <source>Shapes other than capsules are left out.</source>
-            <translation>Les formes autres que les capsules sont omises.</translation>
-        </message>
-        <message>
-            <source>The bone has no child and no CommonData to give its length, so the preview takes 0.1 m.</source>
-            <translation>L’os n’a ni enfant ni CommonData pour donner sa longueur : l’aperçu prend 0,1 m.</translation>
-        </message>
-        <message>
-            <source>The bone has no length: its first child, %1, is at its own joint.</source>
-            <translation>L’os n’a pas de longueur : son premier enfant, %1, est sur son articulation.</translation>
-        </message>
-        <message>
-            <source>This gravity mode is uncertain: the recovered code ignores OwnGravity in it, and so does the preview.</source>
-            <translation>Ce mode de gravité est incertain : le code reconstitué y ignore OwnGravity, et l’aperçu aussi.</translation>
-        </message>
-        <message>
-            <source>Nothing collides: capsules come only through CommonData, which is not set.</source>
-            <translation>Aucune collision : les capsules ne viennent que de CommonData, qui n’est pas défini.</translation>
-        </message>
-        <message>
-            <source>Nothing collides: no capsules were found through CommonData.</source>
-            <translation>Aucune collision : aucune capsule trouvée via CommonData.</translation>
-        </message>
-        <message>
-            <source>The axis that swings is the hinge's own axis, so nothing can move.</source>
-            <translation>L’axe qui oscille est celui de la charnière : rien ne peut bouger.</translation>
-        </message>
-        <message>
-            <source>ReferenceAxis and HingeAxis must be two different directions.</source>
-            <translation>ReferenceAxis et HingeAxis doivent être deux directions différentes.</translation>
-        </message>
-        <message>
-            <source>%1 ignores modifiers, and so does the preview.</source>
-            <translation>%1 ignore les modificateurs, et l’aperçu aussi.</translation>
-        </message>
-        <message>
-            <source>It names no bone to move.</source>
-            <translation>Aucun os à déplacer n’est désigné.</translation>
-        </message>
-        <message>
-            <source>PoseIndices must hold three numbers for each facet.</source>
-            <translation>PoseIndices doit contenir trois nombres par facette.</translation>
-        </message>
-        <message>
-            <source>%1 must hold whole faces of outputs that exist.</source>
-            <translation>%1 doit contenir des faces complètes de sorties existantes.</translation>
-        </message>
-        <message>
-            <source>No swing limits were found among its fields, so the preview swings freely.</source>
-            <translation>Aucune limite d’oscillation parmi ses champs : l’aperçu oscille librement.</translation>
-        </message>
-        <message>
-            <source>%1 is empty. Add an item to it.</source>
-            <translation>%1 est vide. Ajoutez-y un élément.</translation>
-        </message>
-        <message>
-            <source>%1 is not a finite number.</source>
-            <translation>%1 n’est pas un nombre fini.</translation>
-        </message>
-        <message>
-            <source>The file has no %1, so the preview uses %2.</source>
-            <translation>Le fichier n’a pas de %1 : l’aperçu utilise %2.</translation>
-        </message>
-        <message>
-            <source>%1 must be above 0.</source>
-            <translation>%1 doit être supérieur à 0.</translation>
-        </message>
-        <message>
-            <source>%1 is %2, and only 0 to %3 are known.</source>
-            <translation>%1 vaut %2, et seules les valeurs de 0 à %3 sont connues.</translation>
-        </message>
-        <message>
-            <source>%1 is all zeros, which is no rotation.</source>
-            <translation>%1 ne contient que des zéros, ce qui n’est pas une rotation.</translation>
-        </message>
-        <message>
-            <source>%1 holds no rotation.</source>
-            <translation>%1 ne contient pas de rotation.</translation>
-        </message>
-        <message>
-            <source>%1 names a bone that is not there.</source>
-            <translation>%1 désigne un os absent.</translation>
-        </message>
-        <message>
-            <source>%1 is not set. Choose a bone.</source>
-            <translation>%1 n’est pas défini. Choisissez un os.</translation>
-        </message>
-        <message>
-            <source>The file has no %1.</source>
-            <translation>Le fichier n’a pas de %1.</translation>
-        </message>
-        <message>
-            <source>%1 is the bone itself. Choose another.</source>
-            <translation>%1 est l’os lui-même. Choisissez-en un autre.</translation>
-        </message>
-        <message>
-            <source>No file beside the skeleton has the ID %2 of %1. Export it as XML into that folder.</source>
-            <translation>Aucun fichier à côté du squelette n’a l’ID %2 de %1. Exportez-le en XML dans ce dossier.</translation>
-        </message>
-        <message>
-            <source>The file has a DTD of its own, which is never loaded. Remove the DOCTYPE.</source>
-            <translation>Le fichier a sa propre DTD, qui n’est jamais chargée. Retirez le DOCTYPE.</translation>
-        </message>
-        <message>
-            <source>Elements are nested deeper than the limit of %1 levels.</source>
-            <translation>L’imbrication des éléments dépasse la limite de %1 niveaux.</translation>
-        </message>
-        <message>
-            <source>This line is in an encoding other than UTF-8 or UTF-16, probably a Windows code page. Save the file as UTF-8.</source>
-            <translation>Cette ligne est dans un encodage autre qu’UTF-8 ou UTF-16, sans doute une page de code Windows. Enregistrez le fichier en UTF-8.</translation>
-        </message>
-        <message>
-            <source>Malformed XML: this end tag does not match &lt;%1&gt; from line %2.</source>
-            <translation>XML mal formé : cette balise de fin ne correspond pas à &lt;%1&gt; de la ligne %2.</translation>
-        </message>
-        <message>
-            <source>Malformed XML: the file ends inside &lt;%1&gt; from line %2. It may have been cut short.</source>
-            <translation>XML mal formé : le fichier se termine dans &lt;%1&gt; de la ligne %2. Il est peut-être tronqué.</translation>
-        </message>
-        <message>
-            <source>Malformed XML: %1.</source>
-            <translation>XML mal formé : %1.</translation>
-        </message>
-        <message>
-            <source>The 3D view needs OpenGL 3.3, which is not available here.
+        <translation>Entrées&#xa0;: %1
+États&#xa0;: %2
+Liens&#xa0;: %3
+États développés&#xa0;: %4, dont sélectionnables&#xa0;: %5</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; should be INPUT=VALUE.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être de la forme INPUT=VALUE.</translation>
+    </message>
+    <message>
+        <source>passed  %1</source>
+        <translation>réussi  %1</translation>
+    </message>
+    <message>
+        <source>FAILED  %1</source>
+        <translation>ÉCHEC   %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 passed</source>
+        <translation>Réussis&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Give --clip or --motion, and not both.</source>
+        <translation>Indiquez --clip ou --motion, pas les deux.</translation>
+    </message>
+    <message>
+        <source>There is no motion %1. It should be %2.</source>
+        <translation>Le mouvement %1 n’existe pas. Valeurs possibles&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>--speed takes a number from -1000 to 1000, and not &quot;%1&quot;.</source>
+        <translation>--speed attend un nombre de -1000 à 1000, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 skeleton, %2, %n bone(s)</source>
+        <translation>
+            <numerusform>Squelette %1, %2, %n os</numerusform>
+            <numerusform>Squelette %1, %2, %n os</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>--cone takes degrees, such as 20, and not &quot;%1&quot;.</source>
+        <translation>--cone attend des degrés, par exemple 20, et non « %1 ».</translation>
+    </message>
+    <message>
+        <source>%1 takes a number from %2 to %3, and not &quot;%4&quot;.</source>
+        <translation>%1 attend un nombre de %2 à %3, et non «&#xa0;%4&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The add-on hangs on a stand-in biped. Give --base to use the real one.</source>
+        <translation>L’extension est fixée à un bipède de substitution. Indiquez --base pour utiliser le vrai.</translation>
+    </message>
+    <message>
+        <source>%1 is skipped. %2</source>
+        <translation>%1 est ignoré. %2</translation>
+    </message>
+    <message>
+        <source>The base skeleton that FILE is an add-on to.</source>
+        <translation>Le squelette de base dont FILE est une extension.</translation>
+    </message>
+    <message>
+        <source>Another add-on for the character.</source>
+        <translation>Une autre extension pour le personnage.</translation>
+    </message>
+    <message>
+        <source>A model whose meshes are bound to the bones.</source>
+        <translation>Un modèle dont les maillages sont liés aux os.</translation>
+    </message>
+    <message>
+        <source>A file of animations. The last one given plays.</source>
+        <translation>Un fichier d’animations. Le dernier indiqué est joué.</translation>
+    </message>
+    <message>
+        <source>An animation graph to drive the preview.</source>
+        <translation>Un graphe d’animation pour piloter l’aperçu.</translation>
+    </message>
+    <message>
+        <source>Play still, glide, walk, run, start-stop, turn, jump, shake or a clip.</source>
+        <translation>Jouer still, glide, walk, run, start-stop, turn, jump, shake ou un clip.</translation>
+    </message>
+    <message>
+        <source>Run the preview to that moment and pause.</source>
+        <translation>Jouer l’aperçu jusqu’à cet instant, puis mettre en pause.</translation>
+    </message>
+    <message>
+        <source>Select a bone, by name or hash.</source>
+        <translation>Sélectionner un os, par nom ou par hash.</translation>
+    </message>
+    <message>
+        <source>en, fr or zh_CN; the system&apos;s if not given.</source>
+        <translation>en, fr ou zh_CN ; par défaut, celle du système.</translation>
+    </message>
+    <message>
+        <source>The window&apos;s size, such as 1366x768.</source>
+        <translation>La taille de la fenêtre, comme 1366x768.</translation>
+    </message>
+    <message>
+        <source>Save a picture of the window and exit.</source>
+        <translation>Enregistrer une image de la fenêtre et quitter.</translation>
+    </message>
+    <message>
+        <source>A skeleton editor for Anvil games.</source>
+        <translation>Un éditeur de squelettes pour les jeux Anvil.</translation>
+    </message>
+    <message>
+        <source>A skeleton that AnvilToolkit exported as XML.</source>
+        <translation>Un squelette exporté en XML par AnvilToolkit.</translation>
+    </message>
+    <message>
+        <source>--size takes a width and a height, such as 1366x768, and not &quot;%1&quot;.</source>
+        <translation>--size attend une largeur et une hauteur, comme 1366x768, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is no motion %1. See --help.</source>
+        <translation>Le mouvement %1 n’existe pas. Voir --help.</translation>
+    </message>
+    <message>
+        <source>--time takes seconds from 0 to 3600, and not &quot;%1&quot;.</source>
+        <translation>--time attend des secondes de 0 à 3600, et non «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>--select needs a FILE.</source>
+        <translation>--select nécessite FILE.</translation>
+    </message>
+    <message>
+        <source>%1: The picture cannot be written.</source>
+        <translation>%1&#xa0;: impossible d’écrire l’image.</translation>
+    </message>
+    <message>
+        <source>There is no language %1. There are: %2.</source>
+        <translation>La langue %1 n’existe pas. Il y a : %2.</translation>
+    </message>
+    <message>
+        <source>Not everything could be opened.</source>
+        <translation>Tout n’a pas pu être ouvert.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read.</source>
+        <translation>Impossible de lire le fichier.</translation>
+    </message>
+    <message>
+        <source>Models and Arma configs (*.glb *.gltf *.fbx *.bvh *.cfg);;All files (*)</source>
+        <translation>Modèles et configs Arma (*.glb *.gltf *.fbx *.bvh *.cfg);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Models (*.glb *.gltf *.fbx);;All files (*)</source>
+        <translation>Modèles (*.glb *.gltf *.fbx);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Animations (*.glb *.gltf *.fbx *.bvh *.rtm);;All files (*)</source>
+        <translation>Animations (*.glb *.gltf *.fbx *.bvh *.rtm);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>The number that links use for this object. They follow when it changes.</source>
+        <translation>Le numéro par lequel les liens désignent cet objet. Ils suivent s’il change.</translation>
+    </message>
+    <message>
+        <source>Rigsmith does not know this field. It is kept, and edited by its XML type.</source>
+        <translation>Rigsmith ne connaît pas ce champ. Il est conservé et se modifie selon son type XML.</translation>
+    </message>
+    <message>
+        <source>Recognised by its place and type.</source>
+        <translation>Reconnu à sa place et à son type.</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Descendre</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Dupliquer</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Élément</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Retirer %1</translation>
+    </message>
+    <message>
+        <source>The whole name</source>
+        <translation>Le nom entier</translation>
+    </message>
+    <message>
+        <source>Tail_## counts from 01</source>
+        <translation>Tail_## compte à partir de 01</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>With</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>Rename Bones</source>
+        <translation>Renommer les os</translation>
+    </message>
+    <message>
+        <source>Shortcuts</source>
+        <translation>Raccourcis</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Touches</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Celle du système</translation>
+    </message>
+    <message>
+        <source>The language changes when Rigsmith next starts.</source>
+        <translation>La langue changera au prochain démarrage de Rigsmith.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>Open &amp;Example</source>
+        <translation>Ouvrir un &amp;exemple</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;Bone</source>
+        <translation>&amp;Os</translation>
+    </message>
+    <message>
+        <source>&amp;Physics</source>
+        <translation>&amp;Physique</translation>
+    </message>
+    <message>
+        <source>&amp;Scene</source>
+        <translation>&amp;Scène</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Vue</translation>
+    </message>
+    <message>
+        <source>Lang&amp;uage</source>
+        <translation>Lang&amp;ue</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Aide</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Outils</translation>
+    </message>
+    <message>
+        <source>Whether the offset below is applied.</source>
+        <translation>Indique si le décalage ci-dessous s’applique.</translation>
+    </message>
+    <message>
+        <source>The bone to aim at.</source>
+        <translation>L’os à viser.</translation>
+    </message>
+    <message>
+        <source>This bone&apos;s axis that points at the target.</source>
+        <translation>L’axe de cet os qui pointe vers la cible.</translation>
+    </message>
+    <message>
+        <source>Moves the point aimed at, in the target&apos;s frame.</source>
+        <translation>Déplace le point visé, dans le repère de la cible.</translation>
+    </message>
+    <message>
+        <source>Puts the bone at the weighted mean of other bones&apos; positions.</source>
+        <translation>Place l’os à la moyenne pondérée des positions d’autres os.</translation>
+    </message>
+    <message>
+        <source>The bones to follow. Only the ratio of their weights matters.</source>
+        <translation>Les os à suivre. Seul le rapport de leurs poids compte.</translation>
+    </message>
+    <message>
+        <source>Added to the mean, in the parent&apos;s frame.</source>
+        <translation>Ajouté à la moyenne, dans le repère du parent.</translation>
+    </message>
+    <message>
+        <source>Turns the bone to a weighted blend of other bones&apos; rotations.</source>
+        <translation>Oriente l’os selon un mélange pondéré des rotations d’autres os.</translation>
+    </message>
+    <message>
+        <source>The bones to follow. With three or more, their order matters.</source>
+        <translation>Les os à suivre. À partir de trois, leur ordre compte.</translation>
+    </message>
+    <message>
+        <source>A turn in the bone&apos;s own frame, after the blend.</source>
+        <translation>Une rotation dans le repère de l’os, après le mélange.</translation>
+    </message>
+    <message>
+        <source>Puts the bone on a smooth curve through other bones.</source>
+        <translation>Place l’os sur une courbe lisse passant par d’autres os.</translation>
+    </message>
+    <message>
+        <source>The bones that the curve runs through, in order. Their weights are not used.</source>
+        <translation>Les os par lesquels passe la courbe, dans l’ordre. Leurs poids ne servent pas.</translation>
+    </message>
+    <message>
+        <source>The place on the curve: 0 at the first bone and 1 at the last.</source>
+        <translation>La place sur la courbe&#xa0;: 0 au premier os, 1 au dernier.</translation>
+    </message>
+    <message>
+        <source>A bone to follow.</source>
+        <translation>Un os à suivre.</translation>
+    </message>
+    <message>
+        <source>The bone to follow.</source>
+        <translation>L’os à suivre.</translation>
+    </message>
+    <message>
+        <source>Its share, against the other targets&apos; weights.</source>
+        <translation>Sa part, par rapport aux poids des autres cibles.</translation>
+    </message>
+    <message>
+        <source>Aims the bone at another, and takes its roll from a third. It keeps no rest offset.</source>
+        <translation>Pointe l’os vers un autre et tire son roulis d’un troisième. Aucun décalage de repos n’est conservé.</translation>
+    </message>
+    <message>
+        <source>The bone that decides the roll.</source>
+        <translation>L’os qui détermine le roulis.</translation>
+    </message>
+    <message>
+        <source>The game never reads this.</source>
+        <translation>Le jeu ne lit jamais cette valeur.</translation>
+    </message>
+    <message>
+        <source>The up node&apos;s axis that gives the roll, with Axis alignment.</source>
+        <translation>L’axe du nœud haut qui donne le roulis, avec Axis alignment.</translation>
+    </message>
+    <message>
+        <source>Axis alignment follows an axis of the up node. The other two roll toward its position.</source>
+        <translation>Axis alignment suit un axe du nœud haut. Les deux autres orientent le roulis vers sa position.</translation>
+    </message>
+    <message>
+        <source>This bone&apos;s axis that is rolled toward up. It must differ from the aiming axis.</source>
+        <translation>L’axe de cet os tourné vers le haut. Il doit différer de l’axe de visée.</translation>
+    </message>
+    <message>
+        <source>Aims the bone at another, within an angle limit.</source>
+        <translation>Pointe l’os vers un autre, dans une limite d’angle.</translation>
+    </message>
+    <message>
+        <source>The lower stop. With both stops 0 there is no limit.</source>
+        <translation>La butée basse. Si les deux butées valent 0, il n’y a pas de limite.</translation>
+    </message>
+    <message>
+        <source>The upper stop. With both stops 0 there is no limit.</source>
+        <translation>La butée haute. Si les deux butées valent 0, il n’y a pas de limite.</translation>
+    </message>
+    <message>
+        <source>The axis that is kept up; the parent&apos;s same axis says where that is.</source>
+        <translation>L’axe maintenu vers le haut&#xa0;; le même axe du parent indique où est le haut.</translation>
+    </message>
+    <message>
+        <source>The axis that the limit turns about.</source>
+        <translation>L’axe autour duquel tourne la limite.</translation>
+    </message>
+    <message>
+        <source>The direction of angle 0, in the bone&apos;s frame.</source>
+        <translation>La direction de l’angle 0, dans le repère de l’os.</translation>
+    </message>
+    <message>
+        <source>Aims the bone at another, in games before AC3. Aim X with up Z, and aim Z with up Y, are recovered.</source>
+        <translation>Pointe l’os vers un autre, dans les jeux antérieurs à AC3. Visée X avec haut Z, et visée Z avec haut Y, sont reconstituées.</translation>
+    </message>
+    <message>
+        <source>Null wherever it has been seen.</source>
+        <translation>Nul partout où il a été observé.</translation>
+    </message>
+    <message>
+        <source>This bone&apos;s axis that stays nearest to where its Z was.</source>
+        <translation>L’axe de cet os qui reste au plus près de son ancien Z.</translation>
+    </message>
+    <message>
+        <source>Keeps the bone between two others. It does not scale anything.</source>
+        <translation>Maintient l’os entre deux autres, sans rien redimensionner.</translation>
+    </message>
+    <message>
+        <source>1 takes the first bone&apos;s position and 0 the second&apos;s.</source>
+        <translation>1 prend la position du premier os, 0 celle du second.</translation>
+    </message>
+    <message>
+        <source>1 takes the first bone&apos;s rotation and 0 the second&apos;s.</source>
+        <translation>1 prend la rotation du premier os, 0 celle du second.</translation>
+    </message>
+    <message>
+        <source>The first bone.</source>
+        <translation>Le premier os.</translation>
+    </message>
+    <message>
+        <source>The second bone.</source>
+        <translation>Le second os.</translation>
+    </message>
+    <message>
+        <source>A turn in the first bone&apos;s frame.</source>
+        <translation>Une rotation dans le repère du premier os.</translation>
+    </message>
+    <message>
+        <source>A turn in the second bone&apos;s frame.</source>
+        <translation>Une rotation dans le repère du second os.</translation>
+    </message>
+    <message>
+        <source>A shift in the first bone&apos;s frame.</source>
+        <translation>Un décalage dans le repère du premier os.</translation>
+    </message>
+    <message>
+        <source>A shift in the second bone&apos;s frame.</source>
+        <translation>Un décalage dans le repère du second os.</translation>
+    </message>
+    <message>
+        <source>Whether the rotation is set.</source>
+        <translation>Indique si la rotation est imposée.</translation>
+    </message>
+    <message>
+        <source>Whether the position is set.</source>
+        <translation>Indique si la position est imposée.</translation>
+    </message>
+    <message>
+        <source>Gives the bone another&apos;s position and rotation.</source>
+        <translation>Donne à l’os la position et la rotation d’un autre.</translation>
+    </message>
+    <message>
+        <source>Twists the bone by a share of another&apos;s twist, as along a forearm.</source>
+        <translation>Applique à l’os une part de la torsion d’un autre, comme le long d’un avant-bras.</translation>
+    </message>
+    <message>
+        <source>0 and 2 undo the source&apos;s twist. 1 and 3 follow it, from +90° and -90°.</source>
+        <translation>0 et 2 annulent la torsion de la source. 1 et 3 la suivent, à partir de +90° et -90°.</translation>
+    </message>
+    <message>
+        <source>The share of the source&apos;s twist that the skin ends up with.</source>
+        <translation>La part de la torsion de la source que reçoit la peau.</translation>
+    </message>
+    <message>
+        <source>The bone whose twist about X is read.</source>
+        <translation>L’os dont on lit la torsion autour de X.</translation>
+    </message>
+    <message>
+        <source>Aims the bone at another and stretches it to reach. The stretch is only drawn.</source>
+        <translation>Pointe l’os vers un autre et l’étire pour l’atteindre. L’étirement est seulement dessiné.</translation>
+    </message>
+    <message>
+        <source>The bone to reach for.</source>
+        <translation>L’os à atteindre.</translation>
+    </message>
+    <message>
+        <source>Turns the bone about one axis as far as another bone has turned.</source>
+        <translation>Tourne l’os autour d’un axe d’autant qu’un autre os a tourné.</translation>
+    </message>
+    <message>
+        <source>When the game runs it. The values are unknown, and the preview ignores them.</source>
+        <translation>Le moment où le jeu l’exécute. Les valeurs sont inconnues et l’aperçu les ignore.</translation>
+    </message>
+    <message>
+        <source>The bone whose angle is read.</source>
+        <translation>L’os dont on lit l’angle.</translation>
+    </message>
+    <message>
+        <source>Added to that angle.</source>
+        <translation>Ajouté à cet angle.</translation>
+    </message>
+    <message>
+        <source>The axis that is read and turned.</source>
+        <translation>L’axe lu et tourné.</translation>
+    </message>
+    <message>
+        <source>Its use is unknown; the preview ignores it.</source>
+        <translation>Son rôle est inconnu&#xa0;; l’aperçu l’ignore.</translation>
+    </message>
+    <message>
+        <source>Gives the bone another&apos;s rotation in the world.</source>
+        <translation>Donne à l’os la rotation globale d’un autre.</translation>
+    </message>
+    <message>
+        <source>The bone whose rotation is copied.</source>
+        <translation>L’os dont la rotation est copiée.</translation>
+    </message>
+    <message>
+        <source>Marks a bone that carries effects. It does not move it.</source>
+        <translation>Marque un os porteur d’effets, sans le déplacer.</translation>
+    </message>
+    <message>
+        <source>How hard the wind pushes the bone.</source>
+        <translation>La force avec laquelle le vent pousse l’os.</translation>
+    </message>
+    <message>
+        <source>Drag against the air. It makes the bone trail a moving character.</source>
+        <translation>La résistance de l’air. Elle fait traîner l’os derrière un personnage en mouvement.</translation>
+    </message>
+    <message>
+        <source>Angle limits. Each also moves the bone once a frame, so two limits double its speed.</source>
+        <translation>Limites d’angle. Chacune déplace aussi l’os une fois par image&#xa0;: deux limites doublent donc sa vitesse.</translation>
+    </message>
+    <message>
+        <source>Swings the bone freely inside a cone. It has no spring: gravity takes it to the cone&apos;s edge.</source>
+        <translation>Fait osciller l’os librement dans un cône. Sans ressort&#xa0;: la gravité l’amène au bord du cône.</translation>
+    </message>
+    <message>
+        <source>0 is a cone. Any other value limits the Y and Z angles separately.</source>
+        <translation>0 donne un cône. Toute autre valeur limite séparément les angles Y et Z.</translation>
+    </message>
+    <message>
+        <source>Divides drag and wind. It does not change how fast the bone swings.</source>
+        <translation>Divise la traînée et le vent. Ne change pas la vitesse d’oscillation de l’os.</translation>
+    </message>
+    <message>
+        <source>The sphere at the tip that the capsules push away.</source>
+        <translation>La sphère, à la pointe, que les capsules repoussent.</translation>
+    </message>
+    <message>
+        <source>Half the cone&apos;s opening, about the bone&apos;s +X. 0 means no limit.</source>
+        <translation>La demi-ouverture du cône, autour du +X de l’os. 0&#xa0;: pas de limite.</translation>
+    </message>
+    <message>
+        <source>The limit about Z, where the limit is not a cone.</source>
+        <translation>La limite autour de Z, quand la limite n’est pas un cône.</translation>
+    </message>
+    <message>
+        <source>Widens or narrows the cone toward Y.</source>
+        <translation>Élargit ou resserre le cône vers Y.</translation>
+    </message>
+    <message>
+        <source>Widens or narrows the cone toward Z.</source>
+        <translation>Élargit ou resserre le cône vers Z.</translation>
+    </message>
+    <message>
+        <source>Friction in the joint. It calms the swing.</source>
+        <translation>Le frottement dans l’articulation. Il calme l’oscillation.</translation>
+    </message>
+    <message>
+        <source>How much this bone&apos;s wind differs from its neighbours&apos;.</source>
+        <translation>L’écart entre le vent de cet os et celui de ses voisins.</translation>
+    </message>
+    <message>
+        <source>Global pulls in the world&apos;s frame and Local in the bone&apos;s. Local own is uncertain: the recovered code ignores OwnGravity there.</source>
+        <translation>Global tire dans le repère du monde, Local dans celui de l’os. Local own est incertain&#xa0;: le code reconstitué y ignore OwnGravity.</translation>
+    </message>
+    <message>
+        <source>The pull in the Global own mode.</source>
+        <translation>L’attraction en mode Global own.</translation>
+    </message>
+    <message>
+        <source>Turns the cone about Y; positive leans it toward -Z.</source>
+        <translation>Tourne le cône autour de Y&#xa0;; une valeur positive l’incline vers -Z.</translation>
+    </message>
+    <message>
+        <source>Turns the cone about Z; positive leans it toward +Y.</source>
+        <translation>Tourne le cône autour de Z&#xa0;; une valeur positive l’incline vers +Y.</translation>
+    </message>
+    <message>
+        <source>Turns the cone about the bone&apos;s length.</source>
+        <translation>Tourne le cône autour de la longueur de l’os.</translation>
+    </message>
+    <message>
+        <source>The ID of the file with the chain&apos;s gravity and capsules. With 0 nothing collides.</source>
+        <translation>L’ID du fichier contenant la gravité et les capsules de la chaîne. Avec 0, aucune collision.</translation>
+    </message>
+    <message>
+        <source>The ID of a capsule file. Collision is only known to work through CommonData.</source>
+        <translation>L’ID d’un fichier de capsules. La collision n’est attestée que via CommonData.</translation>
+    </message>
+    <message>
+        <source>Swings the bone about one axis, like a sword on a belt.</source>
+        <translation>Fait osciller l’os autour d’un axe, comme une épée à la ceinture.</translation>
+    </message>
+    <message>
+        <source>How far the bone trails a moving pivot. The effect grows with the frame rate.</source>
+        <translation>Le retard de l’os sur un pivot en mouvement. L’effet croît avec la fréquence d’images.</translation>
+    </message>
+    <message>
+        <source>The share of speed lost in each frame while swinging uphill.</source>
+        <translation>La part de vitesse perdue à chaque image en remontant.</translation>
+    </message>
+    <message>
+        <source>The pull. Stronger gives a quicker swing, whatever the bone&apos;s length.</source>
+        <translation>L’attraction. Plus elle est forte, plus l’oscillation est rapide, quelle que soit la longueur de l’os.</translation>
+    </message>
+    <message>
+        <source>Gravity is in this bone&apos;s frame; with none, in the world&apos;s.</source>
+        <translation>La gravité est dans le repère de cet os&#xa0;; à défaut, dans celui du monde.</translation>
+    </message>
+    <message>
+        <source>The bone&apos;s axis that it turns about.</source>
+        <translation>L’axe de l’os autour duquel il tourne.</translation>
+    </message>
+    <message>
+        <source>The bone&apos;s axis that swings, and that gravity pulls on.</source>
+        <translation>L’axe de l’os qui oscille et sur lequel agit la gravité.</translation>
+    </message>
+    <message>
+        <source>The hinge axis as a vector. It follows the axis chosen above.</source>
+        <translation>L’axe de la charnière sous forme de vecteur. Il suit l’axe choisi ci-dessus.</translation>
+    </message>
+    <message>
+        <source>One angle limit of a hinge.</source>
+        <translation>Une limite d’angle d’une charnière.</translation>
+    </message>
+    <message>
+        <source>The limits move with this bone, as a thigh pushes a flap.</source>
+        <translation>Les limites bougent avec cet os, comme une cuisse pousse un pan.</translation>
+    </message>
+    <message>
+        <source>The lower stop.</source>
+        <translation>La butée basse.</translation>
+    </message>
+    <message>
+        <source>The upper stop.</source>
+        <translation>La butée haute.</translation>
+    </message>
+    <message>
+        <source>The width of the zone that slows the bone before the lower stop.</source>
+        <translation>La largeur de la zone qui freine l’os avant la butée basse.</translation>
+    </message>
+    <message>
+        <source>The width of the zone that slows the bone before the upper stop.</source>
+        <translation>La largeur de la zone qui freine l’os avant la butée haute.</translation>
+    </message>
+    <message>
+        <source>The game rebuilds this from the rest pose.</source>
+        <translation>Le jeu recalcule cette valeur d’après la pose de repos.</translation>
+    </message>
+    <message>
+        <source>A flap that spheres on other bones push open. It does not swing.</source>
+        <translation>Un pan que des sphères portées par d’autres os soulèvent. Il n’oscille pas.</translation>
+    </message>
+    <message>
+        <source>The pivot, in the bone&apos;s frame.</source>
+        <translation>Le pivot, dans le repère de l’os.</translation>
+    </message>
+    <message>
+        <source>Turns the two axes below.</source>
+        <translation>Tourne les deux axes ci-dessous.</translation>
+    </message>
+    <message>
+        <source>The direction of the closed flap.</source>
+        <translation>La direction du pan fermé.</translation>
+    </message>
+    <message>
+        <source>The flap opens counter-clockwise about this.</source>
+        <translation>Le pan s’ouvre dans le sens antihoraire autour de cet axe.</translation>
+    </message>
+    <message>
+        <source>A sphere further to the side than this starts to count less.</source>
+        <translation>Au-delà de cet écart latéral, une sphère commence à moins compter.</translation>
+    </message>
+    <message>
+        <source>A sphere this far to the side no longer counts.</source>
+        <translation>À cet écart latéral, une sphère ne compte plus.</translation>
+    </message>
+    <message>
+        <source>A sphere further away than this starts to count less.</source>
+        <translation>Au-delà de cette distance, une sphère commence à moins compter.</translation>
+    </message>
+    <message>
+        <source>A sphere this far away no longer counts. With both distances 0, all count.</source>
+        <translation>À cette distance, une sphère ne compte plus. Si les deux distances valent 0, toutes comptent.</translation>
+    </message>
+    <message>
+        <source>The spheres that push the flap.</source>
+        <translation>Les sphères qui poussent le pan.</translation>
+    </message>
+    <message>
+        <source>Hangs the bone like a weight on a string, with no limit.</source>
+        <translation>Suspend l’os comme un poids au bout d’un fil, sans limite.</translation>
+    </message>
+    <message>
+        <source>Whether gravity pulls along the world&apos;s -Z or the bone&apos;s.</source>
+        <translation>Indique si la gravité suit le -Z du monde ou celui de l’os.</translation>
+    </message>
+    <message>
+        <source>Multiplies gravity.</source>
+        <translation>Multiplie la gravité.</translation>
+    </message>
+    <message>
+        <source>Divides the drag.</source>
+        <translation>Divise la traînée.</translation>
+    </message>
+    <message>
+        <source>From the joint to the weight. Longer swings slower.</source>
+        <translation>De l’articulation au poids. Plus c’est long, plus l’oscillation est lente.</translation>
+    </message>
+    <message>
+        <source>Extra outward push while the parent turns.</source>
+        <translation>Poussée supplémentaire vers l’extérieur quand le parent tourne.</translation>
+    </message>
+    <message>
+        <source>Lets the bone&apos;s position bounce on a spring inside a box.</source>
+        <translation>Fait rebondir la position de l’os sur un ressort, dans une boîte.</translation>
+    </message>
+    <message>
+        <source>The spring&apos;s pull for each metre from rest.</source>
+        <translation>La force du ressort par mètre d’écart au repos.</translation>
+    </message>
+    <message>
+        <source>How quickly the bounce dies down.</source>
+        <translation>La vitesse à laquelle le rebond s’amortit.</translation>
+    </message>
+    <message>
+        <source>A steady pull in the world&apos;s frame. The bone sags by this over the stiffness.</source>
+        <translation>Une attraction constante dans le repère du monde. L’os s’affaisse de cette valeur divisée par la raideur.</translation>
+    </message>
+    <message>
+        <source>The lowest local position allowed. It is not an offset from rest.</source>
+        <translation>La plus basse position locale permise. Ce n’est pas un décalage par rapport au repos.</translation>
+    </message>
+    <message>
+        <source>The highest local position allowed. It is not an offset from rest.</source>
+        <translation>La plus haute position locale permise. Ce n’est pas un décalage par rapport au repos.</translation>
+    </message>
+    <message>
+        <source>Swings the bone about its Y and Z, with inertia.</source>
+        <translation>Fait osciller l’os autour de ses axes Y et Z, avec inertie.</translation>
+    </message>
+    <message>
+        <source>How far the bone trails a moving pivot.</source>
+        <translation>Le retard de l’os sur un pivot en mouvement.</translation>
+    </message>
+    <message>
+        <source>The pull, in the world&apos;s frame.</source>
+        <translation>L’attraction, dans le repère du monde.</translation>
+    </message>
+    <message>
+        <source>The limits move with this bone.</source>
+        <translation>Les limites bougent avec cet os.</translation>
+    </message>
+    <message>
+        <source>The first limit is about Y and the second about Z. A single one serves both.</source>
+        <translation>La première limite porte sur Y, la seconde sur Z. Une limite seule vaut pour les deux.</translation>
+    </message>
+    <message>
+        <source>A sphere that pushes a flap.</source>
+        <translation>Une sphère qui pousse un pan.</translation>
+    </message>
+    <message>
+        <source>The bone at the sphere&apos;s centre.</source>
+        <translation>L’os au centre de la sphère.</translation>
+    </message>
+    <message>
+        <source>The sphere&apos;s radius.</source>
+        <translation>Le rayon de la sphère.</translation>
+    </message>
+    <message>
+        <source>The limits about one axis.</source>
+        <translation>Les limites autour d’un axe.</translation>
+    </message>
+    <message>
+        <source>Settings that several ball joints share.</source>
+        <translation>Réglages communs à plusieurs rotules.</translation>
+    </message>
+    <message>
+        <source>The ID of the file with the capsules; 0 for none.</source>
+        <translation>L’ID du fichier des capsules&#xa0;; 0 pour aucun.</translation>
+    </message>
+    <message>
+        <source>Gravity for every joint that uses this file.</source>
+        <translation>La gravité de toutes les articulations qui utilisent ce fichier.</translation>
+    </message>
+    <message>
+        <source>The length of a simulated bone that has no child.</source>
+        <translation>La longueur d’un os simulé sans enfant.</translation>
+    </message>
+    <message>
+        <source>Capsules on the body that ball joints collide with.</source>
+        <translation>Capsules du corps que heurtent les rotules.</translation>
+    </message>
+    <message>
+        <source>The capsules.</source>
+        <translation>Les capsules.</translation>
+    </message>
+    <message>
+        <source>More capsules. The preview treats them like the others.</source>
+        <translation>D’autres capsules. L’aperçu les traite comme les premières.</translation>
+    </message>
+    <message>
+        <source>A capsule along a bone&apos;s X.</source>
+        <translation>Une capsule le long du X d’un os.</translation>
+    </message>
+    <message>
+        <source>The preview knows only capsules.</source>
+        <translation>L’aperçu ne connaît que les capsules.</translation>
+    </message>
+    <message>
+        <source>The bone that carries the capsule, by hash.</source>
+        <translation>L’os qui porte la capsule, par son hash.</translation>
+    </message>
+    <message>
+        <source>Not used by capsules.</source>
+        <translation>Inutilisé par les capsules.</translation>
+    </message>
+    <message>
+        <source>Taken as half the length between the caps; it may be the whole.</source>
+        <translation>Lu comme la demi-longueur entre les calottes&#xa0;; c’est peut-être la longueur entière.</translation>
+    </message>
+    <message>
+        <source>The capsule&apos;s radius.</source>
+        <translation>Le rayon de la capsule.</translation>
+    </message>
+    <message>
+        <source>Places the capsule on its bone. The last row is the position.</source>
+        <translation>Place la capsule sur son os. La dernière ligne est la position.</translation>
+    </message>
+    <message>
+        <source>The bone, by name or hash. Setting it fills in the parent and the matrix.</source>
+        <translation>L’os, par nom ou par hash. Le définir renseigne le parent et la matrice.</translation>
+    </message>
+    <message>
+        <source>That bone&apos;s parent. Bone operations keep it right.</source>
+        <translation>Le parent de cet os. Les opérations sur les os le tiennent à jour.</translation>
+    </message>
+    <message>
+        <source>That bone&apos;s local rest transform. Bone operations keep it right.</source>
+        <translation>La transformation locale de repos de cet os. Les opérations sur les os la tiennent à jour.</translation>
+    </message>
+    <message>
+        <source>The constraint&apos;s type.</source>
+        <translation>Le type de la contrainte.</translation>
+    </message>
+    <message>
+        <source>The version of its data.</source>
+        <translation>La version de ses données.</translation>
+    </message>
+    <message>
+        <source>Lower numbers run first.</source>
+        <translation>Les plus petits numéros s’exécutent d’abord.</translation>
+    </message>
+    <message>
+        <source>The level of detail up to which it runs. The preview always runs it.</source>
+        <translation>Le niveau de détail jusqu’auquel elle s’exécute. L’aperçu l’exécute toujours.</translation>
+    </message>
+    <message>
+        <source>The bone that is moved.</source>
+        <translation>L’os déplacé.</translation>
+    </message>
+    <message>
+        <source>The bones that drive it.</source>
+        <translation>Les os qui le pilotent.</translation>
+    </message>
+    <message>
+        <source>Whether the offset is applied.</source>
+        <translation>Indique si le décalage s’applique.</translation>
+    </message>
+    <message>
+        <source>One end of the swing. About Z, positive takes the tip toward +Y; the sign about Y is untested.</source>
+        <translation>Une extrémité de l’oscillation. Autour de Z, une valeur positive amène la pointe vers +Y&#xa0;; le signe autour de Y n’est pas vérifié.</translation>
+    </message>
+    <message>
+        <source>One end of the slide, from the rest position.</source>
+        <translation>Une extrémité du glissement, depuis la position de repos.</translation>
+    </message>
+    <message>
+        <source>Whether the bone slides along this axis of its own.</source>
+        <translation>Indique si l’os glisse le long de cet axe propre.</translation>
+    </message>
+    <message>
+        <source>The strength of gravity.</source>
+        <translation>L’intensité de la gravité.</translation>
+    </message>
+    <message>
+        <source>How hard the wind pushes. In the older blobs this meaning is uncertain.</source>
+        <translation>La force du vent. Dans les anciens blobs, ce sens est incertain.</translation>
+    </message>
+    <message>
+        <source>Uncertain: one source reads it as the distance to the centre of mass, as the preview does, and one as the mass.</source>
+        <translation>Incertain&#xa0;: une source y voit la distance au centre de masse, comme l’aperçu, et une autre la masse.</translation>
+    </message>
+    <message>
+        <source>Uncertain: read as the stiffness of the slide.</source>
+        <translation>Incertain&#xa0;: lu comme la raideur du glissement.</translation>
+    </message>
+    <message>
+        <source>Uncertain: read as the damping of the slide.</source>
+        <translation>Incertain&#xa0;: lu comme l’amortissement du glissement.</translation>
+    </message>
+    <message>
+        <source>Uncertain: read as friction in the joint; it may be the centre of mass.</source>
+        <translation>Incertain&#xa0;: lu comme le frottement de l’articulation&#xa0;; c’est peut-être le centre de masse.</translation>
+    </message>
+    <message>
+        <source>Whether the bone swings about this axis of its own. Off locks it.</source>
+        <translation>Indique si l’os oscille autour de cet axe propre. Sinon, l’axe est verrouillé.</translation>
+    </message>
+    <message>
+        <source>Swings and slides a bone under gravity and wind. The swing has no spring.</source>
+        <translation>Fait osciller et glisser un os sous la gravité et le vent. L’oscillation n’a pas de ressort.</translation>
+    </message>
+    <message>
+        <source>Uncertain: one source reads it as a factor on gravity, as the preview does, and one as damping.</source>
+        <translation>Incertain&#xa0;: une source y voit un facteur de gravité, comme l’aperçu, et une autre un amortissement.</translation>
+    </message>
+    <message>
+        <source>Uncertain: read as a factor on gravity.</source>
+        <translation>Incertain&#xa0;: lu comme un facteur de gravité.</translation>
+    </message>
+    <message>
+        <source>The link&apos;s place in its chain.</source>
+        <translation>La place du maillon dans sa chaîne.</translation>
+    </message>
+    <message>
+        <source>Whether the bone slides at all.</source>
+        <translation>Indique si l’os peut glisser.</translation>
+    </message>
+    <message>
+        <source>The far end of the slide, from the rest position.</source>
+        <translation>L’extrémité éloignée du glissement, depuis la position de repos.</translation>
+    </message>
+    <message>
+        <source>The near end of the slide, from the rest position.</source>
+        <translation>L’extrémité proche du glissement, depuis la position de repos.</translation>
+    </message>
+    <message>
+        <source>Whether the bone swings.</source>
+        <translation>Indique si l’os oscille.</translation>
+    </message>
+    <message>
+        <source>Whether gravity is the -Z of the bone below.</source>
+        <translation>Indique si la gravité suit le -Z de l’os ci-dessous.</translation>
+    </message>
+    <message>
+        <source>The bone that says where down is.</source>
+        <translation>L’os qui indique où est le bas.</translation>
+    </message>
+    <message>
+        <source>Whether gravity is the -Z of the bone&apos;s own rest frame.</source>
+        <translation>Indique si la gravité suit le -Z du repère de repos de l’os.</translation>
+    </message>
+    <message>
+        <source>The slide&apos;s spring.</source>
+        <translation>Le ressort du glissement.</translation>
+    </message>
+    <message>
+        <source>The swing&apos;s mass and limits.</source>
+        <translation>La masse et les limites de l’oscillation.</translation>
+    </message>
+    <message>
+        <source>The shape. The numbering is our guess.</source>
+        <translation>La forme. La numérotation est notre hypothèse.</translation>
+    </message>
+    <message>
+        <source>Of a sphere or capsule. A limit of radius 0 pins its particle.</source>
+        <translation>D’une sphère ou d’une capsule. Une limite de rayon 0 épingle sa particule.</translation>
+    </message>
+    <message>
+        <source>Of a box.</source>
+        <translation>D’une boîte.</translation>
+    </message>
+    <message>
+        <source>Of a capsule, along X.</source>
+        <translation>D’une capsule, le long de X.</translation>
+    </message>
+    <message>
+        <source>Places the shape.</source>
+        <translation>Place la forme.</translation>
+    </message>
+    <message>
+        <source>Moves bones as the particles of a piece of cloth.</source>
+        <translation>Déplace des os comme les particules d’un tissu.</translation>
+    </message>
+    <message>
+        <source>The pull.</source>
+        <translation>L’attraction.</translation>
+    </message>
+    <message>
+        <source>A bone for each particle.</source>
+        <translation>Un os par particule.</translation>
+    </message>
+    <message>
+        <source>Three outputs for each, counted from 0.</source>
+        <translation>Trois sorties pour chacun, comptées à partir de 0.</translation>
+    </message>
+    <message>
+        <source>Four outputs for each, counted from 0.</source>
+        <translation>Quatre sorties pour chacun, comptées à partir de 0.</translation>
+    </message>
+    <message>
+        <source>Solids that the particles stay out of.</source>
+        <translation>Solides où les particules n’entrent pas.</translation>
+    </message>
+    <message>
+        <source>For each output, the volume around its skinned place that it stays in.</source>
+        <translation>Pour chaque sortie, le volume où elle reste, autour de sa position de skinning.</translation>
+    </message>
+    <message>
+        <source>The bones that the skins refer to.</source>
+        <translation>Les os auxquels les skins font référence.</translation>
+    </message>
+    <message>
+        <source>For each output, what carries its skinned place. With none, its parent does.</source>
+        <translation>Pour chaque sortie, ce qui porte sa position de skinning. À défaut, c’est son parent.</translation>
+    </message>
+    <message>
+        <source>One particle.</source>
+        <translation>Une particule.</translation>
+    </message>
+    <message>
+        <source>The output that it hangs from. With -1 and no limit, it is pinned.</source>
+        <translation>La sortie à laquelle elle est suspendue. Avec -1 et sans limite, elle est épinglée.</translation>
+    </message>
+    <message>
+        <source>A solid on a bone.</source>
+        <translation>Un solide sur un os.</translation>
+    </message>
+    <message>
+        <source>Where one particle may go.</source>
+        <translation>Où une particule peut aller.</translation>
+    </message>
+    <message>
+        <source>What carries one particle.</source>
+        <translation>Ce qui porte une particule.</translation>
+    </message>
+    <message>
+        <source>Positions in SkinBones.</source>
+        <translation>Positions dans SkinBones.</translation>
+    </message>
+    <message>
+        <source>One for each of those.</source>
+        <translation>Un pour chacune d’elles.</translation>
+    </message>
+    <message>
+        <source>Keeps a bone outside or inside volumes on other bones.</source>
+        <translation>Maintient un os à l’extérieur ou à l’intérieur de volumes portés par d’autres os.</translation>
+    </message>
+    <message>
+        <source>The preview ignores it.</source>
+        <translation>L’aperçu l’ignore.</translation>
+    </message>
+    <message>
+        <source>Taken as: 0 moves the bone, and 1 turns it so that its tip stays clear.</source>
+        <translation>Lu ainsi&#xa0;: 0 déplace l’os, 1 le tourne pour dégager sa pointe.</translation>
+    </message>
+    <message>
+        <source>A volume on a bone.</source>
+        <translation>Un volume sur un os.</translation>
+    </message>
+    <message>
+        <source>Taken as the radius and half length, or a box&apos;s half extents.</source>
+        <translation>Lu comme le rayon et la demi-longueur, ou les demi-dimensions d’une boîte.</translation>
+    </message>
+    <message>
+        <source>Taken as: 0 keeps out, and 1 keeps in.</source>
+        <translation>Lu ainsi&#xa0;: 0 maintient dehors, 1 dedans.</translation>
+    </message>
+    <message>
+        <source>Its share, against the other targets&apos; weights. For a HingeVector, taken as its sphere&apos;s radius.</source>
+        <translation>Sa part, par rapport aux poids des autres cibles. Pour un HingeVector, lu comme le rayon de sa sphère.</translation>
+    </message>
+    <message>
+        <source>A turn in the bone&apos;s own frame, afterwards.</source>
+        <translation>Une rotation dans le repère de l’os, appliquée ensuite.</translation>
+    </message>
+    <message>
+        <source>0 to 5 are X, Y, Z, -X, -Y and -Z.</source>
+        <translation>0 à 5 désignent X, Y, Z, -X, -Y et -Z.</translation>
+    </message>
+    <message>
+        <source>Names a bone, and repeats its parent and rest transform.</source>
+        <translation>Désigne un os et répète son parent et sa transformation de repos.</translation>
+    </message>
+    <message>
+        <source>A bone that drives the constraint.</source>
+        <translation>Un os qui pilote la contrainte.</translation>
+    </message>
+    <message>
+        <source>Fixes a bone to one or more others.</source>
+        <translation>Fixe un os à un ou plusieurs autres.</translation>
+    </message>
+    <message>
+        <source>A bone to be fixed to.</source>
+        <translation>Un os auquel se fixer.</translation>
+    </message>
+    <message>
+        <source>Taken as: 1 for position, 2 for rotation, 3 for both.</source>
+        <translation>Lu ainsi&#xa0;: 1 pour la position, 2 pour la rotation, 3 pour les deux.</translation>
+    </message>
+    <message>
+        <source>The place on that bone.</source>
+        <translation>L’emplacement sur cet os.</translation>
+    </message>
+    <message>
+        <source>Puts a bone at the weighted mean of others.</source>
+        <translation>Place un os à la moyenne pondérée d’autres os.</translation>
+    </message>
+    <message>
+        <source>Turns a bone to a weighted blend of others.</source>
+        <translation>Oriente un os selon un mélange pondéré d’autres os.</translation>
+    </message>
+    <message>
+        <source>Whether local rotations are blended, and not those in the world.</source>
+        <translation>Indique si l’on mélange les rotations locales plutôt que globales.</translation>
+    </message>
+    <message>
+        <source>Aims a bone at the weighted mean of others.</source>
+        <translation>Pointe un os vers la moyenne pondérée d’autres os.</translation>
+    </message>
+    <message>
+        <source>Whether the world decides the roll instead.</source>
+        <translation>Indique si c’est plutôt le monde qui détermine le roulis.</translation>
+    </message>
+    <message>
+        <source>1 follows an axis of the up node. 0 and 2 roll toward its position.</source>
+        <translation>1 suit un axe du nœud haut. 0 et 2 orientent le roulis vers sa position.</translation>
+    </message>
+    <message>
+        <source>The bone&apos;s axis that aims.</source>
+        <translation>L’axe de visée de l’os.</translation>
+    </message>
+    <message>
+        <source>The up node&apos;s axis.</source>
+        <translation>L’axe du nœud haut.</translation>
+    </message>
+    <message>
+        <source>The bone&apos;s axis that is rolled toward up.</source>
+        <translation>L’axe de l’os tourné vers le haut.</translation>
+    </message>
+    <message>
+        <source>A flap that spheres on other bones push open.</source>
+        <translation>Un pan que des sphères portées par d’autres os soulèvent.</translation>
+    </message>
+    <message>
+        <source>The hinge.</source>
+        <translation>La charnière.</translation>
+    </message>
+    <message>
+        <source>Whether the opening is kept between the least and greatest angle.</source>
+        <translation>Indique si l’ouverture reste entre les angles minimal et maximal.</translation>
+    </message>
+    <message>
+        <source>Whether spheres to the side count less.</source>
+        <translation>Indique si les sphères sur le côté comptent moins.</translation>
+    </message>
+    <message>
+        <source>Whether far spheres count less.</source>
+        <translation>Indique si les sphères éloignées comptent moins.</translation>
+    </message>
+    <message>
+        <source>Taken as the pivot, in the bone&apos;s frame.</source>
+        <translation>Lu comme le pivot, dans le repère de l’os.</translation>
+    </message>
+    <message>
+        <source>The least opening.</source>
+        <translation>L’ouverture minimale.</translation>
+    </message>
+    <message>
+        <source>The greatest opening.</source>
+        <translation>L’ouverture maximale.</translation>
+    </message>
+    <message>
+        <source>A sphere further than this starts to count less.</source>
+        <translation>Au-delà de cette distance, une sphère commence à moins compter.</translation>
+    </message>
+    <message>
+        <source>A sphere this far no longer counts.</source>
+        <translation>À cette distance, une sphère ne compte plus.</translation>
+    </message>
+    <message>
+        <source>A sphere further aside than this starts to count less.</source>
+        <translation>Au-delà de cet écart latéral, une sphère commence à moins compter.</translation>
+    </message>
+    <message>
+        <source>A sphere this far aside no longer counts.</source>
+        <translation>À cet écart latéral, une sphère ne compte plus.</translation>
+    </message>
+    <message>
+        <source>Shifts bones by a fixed amount.</source>
+        <translation>Décale des os d’une valeur fixe.</translation>
+    </message>
+    <message>
+        <source>The bones that are shifted.</source>
+        <translation>Les os décalés.</translation>
+    </message>
+    <message>
+        <source>A bone that is shifted.</source>
+        <translation>Un os décalé.</translation>
+    </message>
+    <message>
+        <source>Added to its local position.</source>
+        <translation>Ajouté à sa position locale.</translation>
+    </message>
+    <message>
+        <source>Unexplained, and kept as it is.</source>
+        <translation>Inexpliqué, et conservé tel quel.</translation>
+    </message>
+    <message>
+        <source>Runs its members together, at its own SortDepth.</source>
+        <translation>Exécute ses membres ensemble, à son propre SortDepth.</translation>
+    </message>
+    <message>
+        <source>Its members.</source>
+        <translation>Ses membres.</translation>
+    </message>
+    <message>
+        <source>A set of constraints.</source>
+        <translation>Un ensemble de contraintes.</translation>
+    </message>
+    <message>
+        <source>The constraints.</source>
+        <translation>Les contraintes.</translation>
+    </message>
+    <message>
+        <source>The bones that are moved, each with its poses.</source>
+        <translation>Les os déplacés, chacun avec ses poses.</translation>
+    </message>
+    <message>
+        <source>Triangles of directions, in the socket&apos;s frame.</source>
+        <translation>Triangles de directions, dans le repère de l’attache.</translation>
+    </message>
+    <message>
+        <source>For each corner of each facet, the pose that it stands for.</source>
+        <translation>Pour chaque coin de chaque facette, la pose qu’il représente.</translation>
+    </message>
+    <message>
+        <source>Added to the bone&apos;s local position.</source>
+        <translation>Ajouté à la position locale de l’os.</translation>
+    </message>
+    <message>
+        <source>A turn in the bone&apos;s own frame.</source>
+        <translation>Une rotation dans le repère de l’os.</translation>
+    </message>
+    <message>
+        <source>The bone that is read.</source>
+        <translation>L’os lu.</translation>
+    </message>
+    <message>
+        <source>The factor for each axis.</source>
+        <translation>Le facteur de chaque axe.</translation>
+    </message>
+    <message>
+        <source>The joint that the direction is taken from, and in the frame of.</source>
+        <translation>L’articulation d’où part la direction, et qui lui sert de repère.</translation>
+    </message>
+    <message>
+        <source>The joint that the direction points at.</source>
+        <translation>L’articulation vers laquelle pointe la direction.</translation>
+    </message>
+    <message>
+        <source>For X, Y and Z, the target&apos;s axis that is read: 0, 1 or 2.</source>
+        <translation>Pour X, Y et Z, l’axe de la cible qui est lu&#xa0;: 0, 1 ou 2.</translation>
+    </message>
+    <message>
+        <source>For X, Y and Z, whether the limits apply.</source>
+        <translation>Pour X, Y et Z, indique si les limites s’appliquent.</translation>
+    </message>
+    <message>
+        <source>Blends stored poses by the direction of a limb. Despite its name it is not taken as a limit.</source>
+        <translation>Mélange des poses enregistrées selon la direction d’un membre. Malgré son nom, n’est pas traité comme une limite.</translation>
+    </message>
+    <message>
+        <source>Blends stored poses by the directions of two limbs. The second hull&apos;s index counts fastest.</source>
+        <translation>Mélange des poses enregistrées selon les directions de deux membres. L’indice de la seconde enveloppe varie le plus vite.</translation>
+    </message>
+    <message>
+        <source>The first limb&apos;s directions.</source>
+        <translation>Les directions du premier membre.</translation>
+    </message>
+    <message>
+        <source>The second limb&apos;s directions.</source>
+        <translation>Les directions du second membre.</translation>
+    </message>
+    <message>
+        <source>The directions of one limb.</source>
+        <translation>Les directions d’un membre.</translation>
+    </message>
+    <message>
+        <source>A triangle of directions.</source>
+        <translation>Un triangle de directions.</translation>
+    </message>
+    <message>
+        <source>A corner.</source>
+        <translation>Un coin.</translation>
+    </message>
+    <message>
+        <source>A bone and its poses.</source>
+        <translation>Un os et ses poses.</translation>
+    </message>
+    <message>
+        <source>By pose index. A missing one changes nothing.</source>
+        <translation>Par indice de pose. Une pose absente ne change rien.</translation>
+    </message>
+    <message>
+        <source>A change from the rest pose.</source>
+        <translation>Un écart par rapport à la pose de repos.</translation>
+    </message>
+    <message>
+        <source>Blends bones toward a pose by a distance or an angle between two others.</source>
+        <translation>Amène des os vers une pose selon une distance ou un angle entre deux autres.</translation>
+    </message>
+    <message>
+        <source>Taken as: 0 multiplies the measurements, 1 takes their mean, 2 the largest and 3 the smallest.</source>
+        <translation>Lu ainsi&#xa0;: 0 multiplie les mesures, 1 prend leur moyenne, 2 la plus grande et 3 la plus petite.</translation>
+    </message>
+    <message>
+        <source>The bones that are moved.</source>
+        <translation>Les os déplacés.</translation>
+    </message>
+    <message>
+        <source>What is measured.</source>
+        <translation>Ce qui est mesuré.</translation>
+    </message>
+    <message>
+        <source>A bone, and its pose at full strength.</source>
+        <translation>Un os, et sa pose à pleine intensité.</translation>
+    </message>
+    <message>
+        <source>One measurement, mapped to 0 to 1.</source>
+        <translation>Une mesure, ramenée entre 0 et 1.</translation>
+    </message>
+    <message>
+        <source>Taken as: 0 is the distance in metres, and 1 to 3 the radians between the bones&apos; X, Y or Z.</source>
+        <translation>Lu ainsi&#xa0;: 0 est la distance en mètres, et 1 à 3 l’angle en radians entre les X, Y ou Z des os.</translation>
+    </message>
+    <message>
+        <source>One of the two bones.</source>
+        <translation>L’un des deux os.</translation>
+    </message>
+    <message>
+        <source>The value that gives 0.</source>
+        <translation>La valeur qui donne 0.</translation>
+    </message>
+    <message>
+        <source>The value that gives 1.</source>
+        <translation>La valeur qui donne 1.</translation>
+    </message>
+    <message>
+        <source>Swaps 0 and 1.</source>
+        <translation>Échange 0 et 1.</translation>
+    </message>
+    <message>
+        <source>Turns a bone by factors on another&apos;s Euler angles.</source>
+        <translation>Tourne un os selon des facteurs appliqués aux angles d’Euler d’un autre.</translation>
+    </message>
+    <message>
+        <source>The expression.</source>
+        <translation>L’expression.</translation>
+    </message>
+    <message>
+        <source>Its limits.</source>
+        <translation>Ses limites.</translation>
+    </message>
+    <message>
+        <source>For X, Y and Z, whether it is driven.</source>
+        <translation>Pour X, Y et Z, indique si l’axe est piloté.</translation>
+    </message>
+    <message>
+        <source>Whether the target&apos;s angles count from its rest pose.</source>
+        <translation>Indique si les angles de la cible se comptent depuis sa pose de repos.</translation>
+    </message>
+    <message>
+        <source>The bone&apos;s angles at rest.</source>
+        <translation>Les angles de l’os au repos.</translation>
+    </message>
+    <message>
+        <source>Added to them.</source>
+        <translation>Ajouté à ces angles.</translation>
+    </message>
+    <message>
+        <source>The least angles.</source>
+        <translation>Les angles minimaux.</translation>
+    </message>
+    <message>
+        <source>The greatest angles.</source>
+        <translation>Les angles maximaux.</translation>
+    </message>
+    <message>
+        <source>Moves a bone by factors on another&apos;s local position.</source>
+        <translation>Déplace un os selon des facteurs appliqués à la position locale d’un autre.</translation>
+    </message>
+    <message>
+        <source>The target&apos;s local position that counts as no movement.</source>
+        <translation>La position locale de la cible qui correspond à un déplacement nul.</translation>
+    </message>
+    <message>
+        <source>The least local position.</source>
+        <translation>La position locale minimale.</translation>
+    </message>
+    <message>
+        <source>The greatest local position.</source>
+        <translation>La position locale maximale.</translation>
+    </message>
+    <message>
+        <source>A constraint in Mirage&apos;s container. The layout of its body is unknown, so only its header can be edited.</source>
+        <translation>Une contrainte du conteneur de Mirage. La structure de son corps est inconnue&#xa0;: seul son en-tête est modifiable.</translation>
+    </message>
+    <message>
+        <source>A record of a type whose meaning is unknown. What is not shown is kept byte for byte.</source>
+        <translation>Un enregistrement d’un type au sens inconnu. Ce qui n’est pas affiché est conservé à l’octet près.</translation>
+    </message>
+    <message>
+        <source>Bytes that could not be read for certain. They are kept as they are.</source>
+        <translation>Octets qui n’ont pas pu être lus avec certitude. Ils sont conservés tels quels.</translation>
+    </message>
+    <message>
+        <source>The bone that holds this modifier.</source>
+        <translation>L’os qui porte ce modificateur.</translation>
+    </message>
+    <message>
+        <source>How much of the result is used: 0 is none and 1 is all.</source>
+        <translation>La part du résultat utilisée&#xa0;: 0 pour rien, 1 pour tout.</translation>
+    </message>
+    <message>
+        <source>Start from what earlier modifiers made of the bone. Of the previews, only the older look-ats heed it.</source>
+        <translation>Partir du résultat des modificateurs précédents. Dans l’aperçu, seuls les anciens look-at en tiennent compte.</translation>
+    </message>
+    <message>
+        <source>A rig: a character, an object, or an add-on to one.</source>
+        <translation>Un rig&#xa0;: un personnage, un objet, ou une extension de l’un d’eux.</translation>
+    </message>
+    <message>
+        <source>The kind of rig. Add-ons are Custom.</source>
+        <translation>Le type de rig. Les extensions sont de type Custom.</translation>
+    </message>
+    <message>
+        <source>Every bone, each followed by its descendants.</source>
+        <translation>Tous les os, chacun suivi de ses descendants.</translation>
+    </message>
+    <message>
+        <source>The bone at the top. An add-on hangs from the base&apos;s bone of this name.</source>
+        <translation>L’os au sommet. Une extension se fixe à l’os de la base qui porte ce nom.</translation>
+    </message>
+    <message>
+        <source>Where the game puts the root: for a character, the height of the hips.</source>
+        <translation>Où le jeu place la racine&#xa0;: pour un personnage, la hauteur des hanches.</translation>
+    </message>
+    <message>
+        <source>How the game turns the root.</source>
+        <translation>Comment le jeu oriente la racine.</translation>
+    </message>
+    <message>
+        <source>The ID of the file that sorts bones into body parts; 0 for none.</source>
+        <translation>L’ID du fichier qui répartit les os en parties du corps&#xa0;; 0 pour aucun.</translation>
+    </message>
+    <message>
+        <source>Stored poses. They name bones by hash.</source>
+        <translation>Poses enregistrées. Elles désignent les os par leur hash.</translation>
+    </message>
+    <message>
+        <source>Inverse kinematics settings; 0 for none.</source>
+        <translation>Réglages de cinématique inverse&#xa0;; 0 pour aucun.</translation>
+    </message>
+    <message>
+        <source>Centre of mass settings; 0 for none.</source>
+        <translation>Réglages du centre de masse&#xa0;; 0 pour aucun.</translation>
+    </message>
+    <message>
+        <source>The ID of the file with the default look-at settings; 0 for none.</source>
+        <translation>L’ID du fichier des réglages de look-at par défaut&#xa0;; 0 pour aucun.</translation>
+    </message>
+    <message>
+        <source>Tells rigs apart. The game&apos;s own share a key only if their bones and parents match.</source>
+        <translation>Distingue les rigs. Ceux du jeu ne partagent une clé que si leurs os et parents concordent.</translation>
+    </message>
+    <message>
+        <source>A second key, often equal to the first.</source>
+        <translation>Une seconde clé, souvent égale à la première.</translation>
+    </message>
+    <message>
+        <source>Physics and constraints, from Origins on.</source>
+        <translation>Physique et contraintes, à partir d’Origins.</translation>
+    </message>
+    <message>
+        <source>One joint of the rig.</source>
+        <translation>Une articulation du rig.</translation>
+    </message>
+    <message>
+        <source>The name. The game stores only its CRC-32, so letter case matters.</source>
+        <translation>Le nom. Le jeu n’en stocke que le CRC-32&#xa0;: la casse compte donc.</translation>
+    </message>
+    <message>
+        <source>The bone that this one moves with.</source>
+        <translation>L’os avec lequel celui-ci se déplace.</translation>
+    </message>
+    <message>
+        <source>Its twin on the other side of the body, or the bone itself.</source>
+        <translation>Son jumeau de l’autre côté du corps, ou l’os lui-même.</translation>
+    </message>
+    <message>
+        <source>Rest position in the skeleton&apos;s space.</source>
+        <translation>Position de repos dans l’espace du squelette.</translation>
+    </message>
+    <message>
+        <source>Rest rotation in the skeleton&apos;s space.</source>
+        <translation>Rotation de repos dans l’espace du squelette.</translation>
+    </message>
+    <message>
+        <source>Rest position, seen from the parent.</source>
+        <translation>Position de repos, vue du parent.</translation>
+    </message>
+    <message>
+        <source>Rest rotation, seen from the parent. A bone runs along its +X.</source>
+        <translation>Rotation de repos, vue du parent. Un os s’étend le long de son +X.</translation>
+    </message>
+    <message>
+        <source>Modifiers on bones with a higher number run later. Chains count 1, 2, 3 toward the tip.</source>
+        <translation>Les modificateurs des os au numéro plus élevé s’exécutent plus tard. Les chaînes comptent 1, 2, 3 vers la pointe.</translation>
+    </message>
+    <message>
+        <source>The spaces between which a mirrored animation is carried over.</source>
+        <translation>Les espaces entre lesquels une animation en miroir est transposée.</translation>
+    </message>
+    <message>
+        <source>A label for mirroring; its use is unknown.</source>
+        <translation>Une étiquette pour le miroir&#xa0;; son rôle est inconnu.</translation>
+    </message>
+    <message>
+        <source>Physics and constraints that move this bone after animation.</source>
+        <translation>Physique et contraintes qui déplacent cet os après l’animation.</translation>
+    </message>
+    <message>
+        <source>Whether the pose drives wrinkle maps here.</source>
+        <translation>Indique si la pose pilote ici des cartes de rides.</translation>
+    </message>
+    <message>
+        <source>Bones that this one depends on, by hash.</source>
+        <translation>Les os dont celui-ci dépend, par leur hash.</translation>
+    </message>
+    <message>
+        <source>Which of the bone&apos;s movements drives a wrinkle map.</source>
+        <translation>Le mouvement de l’os qui pilote une carte de rides.</translation>
+    </message>
+    <message>
+        <source>How strongly it drives that map.</source>
+        <translation>L’intensité avec laquelle il pilote cette carte.</translation>
+    </message>
+    <message>
+        <source>The bone&apos;s place in the list. Bone operations keep it right.</source>
+        <translation>La place de l’os dans la liste. Les opérations sur les os la tiennent à jour.</translation>
+    </message>
+    <message>
+        <source>How many bones lie below this one, at any depth. A wrong count crashes the game.</source>
+        <translation>Le nombre d’os sous celui-ci, à toute profondeur. Un nombre faux fait planter le jeu.</translation>
+    </message>
+    <message>
+        <source>A modifier of a class that Rigsmith does not know.</source>
+        <translation>Un modificateur d’une classe inconnue de Rigsmith.</translation>
+    </message>
+    <message>
+        <source>The constraints, in the game&apos;s binary format.</source>
+        <translation>Les contraintes, au format binaire du jeu.</translation>
+    </message>
+    <message>
+        <source>The Owner of a modifier on %1 is not that bone, which the Standard dialect cannot say. Correct it first.</source>
+        <translation>Le champ Owner d’un modificateur de %1 n’est pas cet os, ce que le dialecte Standard ne peut exprimer. Corrigez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>A comment is in an encoding that cannot be carried over, probably a Windows code page. Save the file as UTF-8 first.</source>
+        <translation>Un commentaire est dans un encodage impossible à transposer, sans doute une page de code Windows. Enregistrez d’abord le fichier en UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file holds a class name that the %1 dialect cannot spell.</source>
+        <translation>Le fichier contient un nom de classe que le dialecte %1 ne peut pas écrire.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s)</source>
+        <translation>
+            <numerusform>%n octet</numerusform>
+            <numerusform>%n octets</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Schema-Based</source>
+        <translation>Schema-Based</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has no item %2: it has %n item(s), counted from 0.</source>
+        <translation>
+            <numerusform>%1 n’a pas d’élément %2&#xa0;: il a %n élément, compté à partir de 0.</numerusform>
+            <numerusform>%1 n’a pas d’élément %2&#xa0;: il a %n éléments, comptés à partir de 0.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is a single value, and has no field %2.</source>
+        <translation>%1 est une valeur simple, sans champ %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no field %2. It has %3.</source>
+        <translation>%1 n’a pas de champ %2. Il a %3.</translation>
+    </message>
+    <message>
+        <source>There is no bone %1. Letter case matters: did you mean %2?</source>
+        <translation>Il n’y a pas d’os %1. La casse compte&#xa0;: vouliez-vous dire %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>There is no bone %1.</source>
+        <translation>Il n’y a pas d’os %1.</translation>
+    </message>
+    <message>
+        <source>reflex3 must be followed by a constraint&apos;s position: there are %1, counted from 0.</source>
+        <translation>reflex3 doit être suivi de la position d’une contrainte&#xa0;: il y en a %1, comptées à partir de 0.</translation>
+    </message>
+    <message>
+        <source>%1 holds other fields. Set one of those.</source>
+        <translation>%1 contient d’autres champs. Définissez l’un d’eux.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;. It should be %3.</source>
+        <translation>%1 ne peut pas valoir «&#xa0;%2&#xa0;». Valeur attendue&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>%1, guessed</source>
+        <translation>%1, deviné</translation>
+    </message>
+    <message>
+        <source>%1, assumed</source>
+        <translation>%1, supposé</translation>
+    </message>
+    <message>
+        <source>%1 of %2 bones (%3)</source>
+        <translation>%1 os sur %2 (%3)</translation>
+    </message>
+    <message>
+        <source>This is a binary file, not XML. If it is a .Skeleton, export it with AnvilToolkit first and open the XML.</source>
+        <translation>Ce fichier est binaire, pas du XML. Si c’est un .Skeleton, exportez-le d’abord avec AnvilToolkit et ouvrez le XML.</translation>
+    </message>
+    <message>
+        <source>This is a toolkit export of a %1, not of a Skeleton. Export a .Skeleton file.</source>
+        <translation>Ceci est un export de %1, pas de Skeleton. Exportez un fichier .Skeleton.</translation>
+    </message>
+    <message>
+        <source>This is not an AnvilToolkit export: its root element is &lt;%1&gt;.</source>
+        <translation>Ceci n’est pas un export d’AnvilToolkit&#xa0;: son élément racine est &lt;%1&gt;.</translation>
+    </message>
+    <message>
+        <source>The skeleton has no list named Bones. Export it again.</source>
+        <translation>Le squelette n’a pas de liste Bones. Réexportez-le.</translation>
+    </message>
+    <message>
+        <source>A name cannot be empty.</source>
+        <translation>Un nom ne peut pas être vide.</translation>
+    </message>
+    <message>
+        <source>A name cannot hold control characters.</source>
+        <translation>Un nom ne peut pas contenir de caractères de contrôle.</translation>
+    </message>
+    <message>
+        <source>A name of digits alone is a hash, and %1 is above the largest, 4294967295.</source>
+        <translation>Un nom fait de chiffres seuls est un hash, et %1 dépasse le maximum, 4294967295.</translation>
+    </message>
+    <message>
+        <source>This line is binary, or in an encoding other than UTF-8 or UTF-16. Save the list as UTF-8.</source>
+        <translation>Cette ligne est binaire, ou dans un encodage autre qu’UTF-8 ou UTF-16. Enregistrez la liste en UTF-8.</translation>
+    </message>
+    <message>
+        <source>The attribute %1 of &lt;%2&gt; has no known place in another file.</source>
+        <translation>L’attribut %1 de &lt;%2&gt; n’a pas de place connue dans un autre fichier.</translation>
+    </message>
+    <message>
+        <source>The loose text at &lt;%1&gt; has no known place in another file.</source>
+        <translation>Le texte isolé dans &lt;%1&gt; n’a pas de place connue dans un autre fichier.</translation>
+    </message>
+    <message>
+        <source>%1 holds &quot;%2&quot;, which is not a value of its type. Correct it first.</source>
+        <translation>%1 contient «&#xa0;%2&#xa0;», qui n’est pas une valeur de son type. Corrigez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>%1 is of a type that Rigsmith does not know, so it cannot be spelled anew.</source>
+        <translation>%1 est d’un type inconnu de Rigsmith et ne peut donc pas être réécrit.</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true ou false</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un entier de %1 à %2</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un nombre</translation>
+    </message>
+    <message>
+        <source>three or four numbers with commas between them</source>
+        <translation>trois ou quatre nombres séparés par des virgules</translation>
+    </message>
+    <message>
+        <source>%1 numbers with commas between them</source>
+        <translation>%1 nombres séparés par des virgules</translation>
+    </message>
+    <message>
+        <source>Base64, or hex bytes with spaces between them</source>
+        <translation>du Base64, ou des octets hexadécimaux séparés par des espaces</translation>
+    </message>
+    <message>
+        <source>text without control characters</source>
+        <translation>du texte sans caractères de contrôle</translation>
+    </message>
+    <message>
+        <source>%1 has the same hash as %2 on line %3, so the game cannot tell them apart.</source>
+        <translation>%1 a le même hash que %2 à la ligne %3&#xa0;: le jeu ne peut pas les distinguer.</translation>
+    </message>
+    <message>
+        <source>Rename it to %1</source>
+        <translation>Le renommer en %1</translation>
+    </message>
+    <message>
+        <source>%1&apos;s mirror is %2, but %2&apos;s mirror is not %1.</source>
+        <translation>Le miroir de %1 est %2, mais celui de %2 n’est pas %1.</translation>
+    </message>
+    <message>
+        <source>Link %1 back</source>
+        <translation>Lier %1 en retour</translation>
+    </message>
+    <message>
+        <source>Make %1 its own mirror</source>
+        <translation>Faire de %1 son propre miroir</translation>
+    </message>
+    <message>
+        <source>%1&apos;s global transform is %2 mm and %3° from where its local one puts it.</source>
+        <translation>La transformation globale de %1 est à %2 mm et %3° de là où le place sa transformation locale.</translation>
+    </message>
+    <message>
+        <source>Work out the global values from the local ones</source>
+        <translation>Calculer les valeurs globales d’après les locales</translation>
+    </message>
+    <message>
+        <source>Make %1 the root</source>
+        <translation>Faire de %1 la racine</translation>
+    </message>
+    <message>
+        <source>Move %1 under %2</source>
+        <translation>Placer %1 sous %2</translation>
+    </message>
+    <message>
+        <source>%1&apos;s parent is %2, whose parents lead back to %1: a cycle.</source>
+        <translation>Le parent de %1 est %2, dont les parents ramènent à %1&#xa0;: c’est un cycle.</translation>
+    </message>
+    <message>
+        <source>%1&apos;s parent is the ID %2, which no bone has.</source>
+        <translation>Le parent de %1 est l’ID %2, qu’aucun os ne porte.</translation>
+    </message>
+    <message>
+        <source>%1 has no parent, but the root is %2, and a skeleton has only one.</source>
+        <translation>%1 n’a pas de parent, mais la racine est %2 et un squelette n’en a qu’une.</translation>
+    </message>
+    <message>
+        <source>The skeleton has no RootBone. Export the file again.</source>
+        <translation>Le squelette n’a pas de RootBone. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>RootBone does not link to %1, the bone at the top.</source>
+        <translation>RootBone ne pointe pas vers %1, l’os au sommet.</translation>
+    </message>
+    <message>
+        <source>Make it %1</source>
+        <translation>Le remplacer par %1</translation>
+    </message>
+    <message>
+        <source>Sort and recount the bones</source>
+        <translation>Trier et recompter les os</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more bone(s) share this fault.</source>
+        <translation>
+            <numerusform>%n autre os a le même défaut.</numerusform>
+            <numerusform>%n autres os ont le même défaut.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is out of order. Each bone must be followed by all its descendants, or the game crashes.</source>
+        <translation>%1 est mal placé. Chaque os doit être suivi de tous ses descendants, sinon le jeu plante.</translation>
+    </message>
+    <message>
+        <source>%1&apos;s Index is %2, but its place in the list is %3.</source>
+        <translation>L’Index de %1 est %2, mais sa place dans la liste est %3.</translation>
+    </message>
+    <message>
+        <source>%1&apos;s ChildBoneCount is %2, but must count all descendants, %3, or the game crashes.</source>
+        <translation>Le ChildBoneCount de %1 est %2, mais doit compter tous les descendants, soit %3, sinon le jeu plante.</translation>
+    </message>
+    <message>
+        <source>The skeleton has no bones. Add a root.</source>
+        <translation>Le squelette n’a aucun os. Ajoutez une racine.</translation>
+    </message>
+    <message>
+        <source>Give it an unused ID</source>
+        <translation>Lui donner un ID libre</translation>
+    </message>
+    <message>
+        <source>%1 has the ID %2, and so has %3.</source>
+        <translation>%1 a l’ID %2, tout comme %3.</translation>
+    </message>
+    <message>
+        <source>%1 links to the ID %2, which no bone has.</source>
+        <translation>%1 pointe vers l’ID %2, qu’aucun os ne porte.</translation>
+    </message>
+    <message>
+        <source>%1 links to the ID %2, which nothing in the file has.</source>
+        <translation>%1 pointe vers l’ID %2, que rien ne porte dans le fichier.</translation>
+    </message>
+    <message>
+        <source>Clear the link</source>
+        <translation>Effacer le lien</translation>
+    </message>
+    <message>
+        <source>The hierarchy has changed and the skeleton keys have not. The game&apos;s own skeletons share a key only if their bones match; modders report that both new and old keys work.</source>
+        <translation>La hiérarchie a changé, mais pas les clés du squelette. Les squelettes du jeu ne partagent une clé que si leurs os concordent&#xa0;; selon des moddeurs, nouvelles et anciennes clés fonctionnent.</translation>
+    </message>
+    <message>
+        <source>Make new keys</source>
+        <translation>Créer de nouvelles clés</translation>
+    </message>
+    <message>
+        <source>The path bone %1 was added.</source>
+        <translation>L’os de chemin %1 a été ajouté.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>%1&apos;s parent is %2 here but %3 in an earlier add-on, so the result depends on which loads first.</source>
+        <translation>Le parent de %1 est %2 ici, mais %3 dans une extension précédente&#xa0;: le résultat dépend de l’ordre de chargement.</translation>
+    </message>
+    <message>
+        <source>%1&apos;s parent is %2 here but %3 on the base skeleton, which crashes the game.</source>
+        <translation>Le parent de %1 est %2 ici, mais %3 dans le squelette de base, ce qui fait planter le jeu.</translation>
+    </message>
+    <message>
+        <source>Rename it if it is meant to be a new bone, or start the add-on higher up.</source>
+        <translation>Renommez-le s’il doit être un nouvel os, ou faites commencer l’extension plus haut.</translation>
+    </message>
+    <message>
+        <source>Move %1 back under %2.</source>
+        <translation>Replacez %1 sous %2.</translation>
+    </message>
+    <message>
+        <source>Move %1 back under %2 and keep %3 as an extra child.</source>
+        <translation>Replacez %1 sous %2 et gardez %3 comme enfant supplémentaire.</translation>
+    </message>
+    <message>
+        <source>The character has %1 bones, and games before Unity crash above %2. The files do not show their game, so choose it.</source>
+        <translation>Le personnage a %1 os, et les jeux antérieurs à Unity plantent au-delà de %2. Les fichiers n’indiquent pas leur jeu&#xa0;: choisissez-le.</translation>
+    </message>
+    <message>
+        <source>The character has %1 bones, and %3 crashes above %2. Remove %4.</source>
+        <translation>Le personnage a %1 os, et %3 plante au-delà de %2. Retirez-en %4.</translation>
+    </message>
+    <message>
+        <source>The add-on&apos;s root, %1, is not on the base skeleton, so the game has nowhere to hang it. Give the root the name of a base bone.</source>
+        <translation>La racine de l’extension, %1, n’est pas dans le squelette de base&#xa0;: le jeu ne sait pas où la fixer. Donnez-lui le nom d’un os de la base.</translation>
+    </message>
+    <message>
+        <source>%1 is a %2, which %3 does not have.</source>
+        <translation>%1 est un %2, qui n’existe pas dans %3.</translation>
+    </message>
+    <message>
+        <source>%1 is a %2, which does nothing in %3. Use Reflex3.</source>
+        <translation>%1 est un %2, sans effet dans %3. Utilisez Reflex3.</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Le retirer</translation>
+    </message>
+    <message>
+        <source>%1 reads %2 before %3 has been solved, so it misses that movement.</source>
+        <translation>%1 lit %2 avant que %3 soit résolu, et manque donc ce mouvement.</translation>
+    </message>
+    <message>
+        <source>Raise its SolvingPriority to %1</source>
+        <translation>Porter sa SolvingPriority à %1</translation>
+    </message>
+    <message>
+        <source>%1 swings along its +X, but its child %2 lies %3° off that axis.</source>
+        <translation>%1 oscille selon son +X, mais son enfant %2 s’écarte de %3° de cet axe.</translation>
+    </message>
+    <message>
+        <source>Aim the bone at its child</source>
+        <translation>Pointer l’os vers son enfant</translation>
+    </message>
+    <message>
+        <source>%1 is left out of the preview. %2</source>
+        <translation>%1 est exclu de l’aperçu. %2</translation>
+    </message>
+    <message>
+        <source>%1 has an outdated parent or rest transform for %2.</source>
+        <translation>%1 a un parent ou une transformation de repos périmés pour %2.</translation>
+    </message>
+    <message>
+        <source>Refresh it from the bone</source>
+        <translation>Actualiser d’après l’os</translation>
+    </message>
+    <message>
+        <source>The file has Reflex3 constraints, and %1 has no Reflex3.</source>
+        <translation>Le fichier a des contraintes Reflex3, et %1 n’a pas Reflex3.</translation>
+    </message>
+    <message>
+        <source>%1 names the bone %2, which no loaded file has. It may be on the base.</source>
+        <translation>%1 désigne l’os %2, absent des fichiers chargés. Il est peut-être dans la base.</translation>
+    </message>
+    <message>
+        <source>Remove the constraint</source>
+        <translation>Retirer la contrainte</translation>
+    </message>
+    <message>
+        <source>Fixed: %1</source>
+        <translation>Corrigé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 is above %2, so the bone is held at one of them.</source>
+        <translation>%1 dépasse %2&#xa0;: l’os reste bloqué sur l’un des deux.</translation>
+    </message>
+    <message>
+        <source>Swap them</source>
+        <translation>Les échanger</translation>
+    </message>
+    <message>
+        <source>%1 is the same line as %2, so the look-at does nothing.</source>
+        <translation>%1 est sur la même droite que %2&#xa0;: le look-at est sans effet.</translation>
+    </message>
+    <message>
+        <source>Use another axis</source>
+        <translation>Utiliser un autre axe</translation>
+    </message>
+    <message>
+        <source>Work it out from the bone&apos;s other values</source>
+        <translation>Le calculer d’après les autres valeurs de l’os</translation>
+    </message>
+    <message>
+        <source>Set it to %1</source>
+        <translation>Le régler sur %1</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, but should be %3.</source>
+        <translation>%1 vaut «&#xa0;%2&#xa0;», mais doit être %3.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which is not finite. It is saved as it is until you change it.</source>
+        <translation>%1 vaut %2, qui n’est pas fini. Il est enregistré tel quel tant que vous ne le changez pas.</translation>
+    </message>
+    <message>
+        <source>%1 has length %2, but a rotation has length 1.</source>
+        <translation>%1 a une longueur de %2, alors qu’une rotation a une longueur de 1.</translation>
+    </message>
+    <message>
+        <source>Scale it to length 1</source>
+        <translation>Le ramener à la longueur 1</translation>
+    </message>
+    <message>
+        <source>The file calls this bone %1, but its hash is that of %2, and the game goes by the hash.</source>
+        <translation>Le fichier nomme cet os %1, mais son hash est celui de %2, et le jeu se fie au hash.</translation>
+    </message>
+    <message>
+        <source>%1 has no %2. Export the file again.</source>
+        <translation>%1 n’a pas de %2. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>%1 is not %2, which holds the modifier.</source>
+        <translation>%1 n’est pas %2, qui porte le modificateur.</translation>
+    </message>
+    <message>
+        <source>Make %1 the owner</source>
+        <translation>Faire de %1 le propriétaire</translation>
+    </message>
+    <message>
+        <source>The UTF-16 text is damaged or cut short here. Export the file again.</source>
+        <translation>Le texte UTF-16 est endommagé ou tronqué ici. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s encoding is UTF-32. Save it as UTF-8 or UTF-16.</source>
+        <translation>Le fichier est encodé en UTF-32. Enregistrez-le en UTF-8 ou UTF-16.</translation>
+    </message>
+    <message>
+        <source>The backup %1 cannot be written (%2), so the file was left as it is. Save to another folder.</source>
+        <translation>Impossible d’écrire la sauvegarde %1 (%2)&#xa0;: le fichier est resté tel quel. Enregistrez dans un autre dossier.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Ce fichier n’existe pas.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Ceci est un dossier, pas un fichier.</translation>
+    </message>
+    <message>
+        <source>This is a device or a pipe, not a file.</source>
+        <translation>Ceci est un périphérique ou un tube, pas un fichier.</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of 1 GB.</source>
+        <translation>Le fichier dépasse la limite de 1 Go.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Impossible de lire le fichier&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The folder %1 does not exist.</source>
+        <translation>Le dossier %1 n’existe pas.</translation>
+    </message>
+    <message>
+        <source>This is not a regular file. Save under another name.</source>
+        <translation>Ceci n’est pas un fichier ordinaire. Enregistrez sous un autre nom.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written (%1), and was left as it is.</source>
+        <translation>Impossible d’écrire le fichier (%1)&#xa0;; il est resté tel quel.</translation>
+    </message>
+    <message>
+        <source>This is not a recovery file that this version can read.</source>
+        <translation>Ce n’est pas un fichier de récupération lisible par cette version.</translation>
+    </message>
+    <message>
+        <source>%1 is the root, and a skeleton has only one. Add a child instead.</source>
+        <translation>%1 est la racine, et un squelette n’en a qu’une. Ajoutez plutôt un enfant.</translation>
+    </message>
+    <message>
+        <source>There is already a bone named %1. Choose another name.</source>
+        <translation>Un os s’appelle déjà %1. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>%1 has the same hash as the bone %2, so the game could not tell them apart. Choose another name.</source>
+        <translation>%1 a le même hash que l’os %2&#xa0;: le jeu ne pourrait pas les distinguer. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>%1 is not a list that can be edited item by item.</source>
+        <translation>%1 n’est pas une liste modifiable élément par élément.</translation>
+    </message>
+    <message>
+        <source>Where %1 ends is not known for certain, so it is kept as it is.</source>
+        <translation>La fin de %1 n’est pas connue avec certitude&#xa0;: il est conservé tel quel.</translation>
+    </message>
+    <message>
+        <source>What an item of %1 holds is unknown, and there is none to copy.</source>
+        <translation>Le contenu d’un élément de %1 est inconnu, et il n’y en a aucun à copier.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold more items.</source>
+        <translation>%1 ne peut pas contenir plus d’éléments.</translation>
+    </message>
+    <message>
+        <source>%1 has no list of modifiers to add to.</source>
+        <translation>%1 n’a pas de liste de modificateurs à compléter.</translation>
+    </message>
+    <message>
+        <source>This file&apos;s game lacks these fields, so they were left out: %1.</source>
+        <translation>Le jeu de ce fichier n’a pas ces champs, qui ont donc été omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This file&apos;s game needs these fields, so they were added: %1.</source>
+        <translation>Le jeu de ce fichier exige ces champs, qui ont donc été ajoutés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 was cleared: this file has no bone %2.</source>
+        <translation>%1 a été effacé&#xa0;: ce fichier n’a pas d’os %2.</translation>
+    </message>
+    <message>
+        <source>There is no modifier class %1.</source>
+        <translation>La classe de modificateur %1 n’existe pas.</translation>
+    </message>
+    <message>
+        <source>There is no modifier class %1. The classes are %2.</source>
+        <translation>La classe de modificateur %1 n’existe pas. Les classes sont %2.</translation>
+    </message>
+    <message>
+        <source>Select the bones that the add-on&apos;s own will hang from.</source>
+        <translation>Sélectionnez les os auxquels se fixeront ceux de l’extension.</translation>
+    </message>
+    <message>
+        <source>The selected bones do not hang from one root.</source>
+        <translation>Les os sélectionnés ne dépendent pas d’une même racine.</translation>
+    </message>
+    <message>
+        <source>An ID cannot be set to 0, which links take to mean nothing.</source>
+        <translation>Un ID ne peut pas valoir 0, qui signifie «&#xa0;aucun&#xa0;» pour les liens.</translation>
+    </message>
+    <message>
+        <source>The ID %1 already belongs to %2.</source>
+        <translation>L’ID %1 appartient déjà à %2.</translation>
+    </message>
+    <message>
+        <source>The targets&apos; weights add up to 0.</source>
+        <translation>La somme des poids des cibles est 0.</translation>
+    </message>
+    <message>
+        <source>This file&apos;s %1 must be %2, so it cannot hold this many bones.</source>
+        <translation>Le champ %1 de ce fichier doit être %2&#xa0;: il ne peut pas contenir autant d’os.</translation>
+    </message>
+    <message>
+        <source>Two bones have the ID %1, so their order cannot be changed safely. Give one an unused ID first.</source>
+        <translation>Deux os ont l’ID %1&#xa0;: leur ordre ne peut pas être changé sans risque. Donnez d’abord un ID libre à l’un d’eux.</translation>
+    </message>
+    <message>
+        <source>The spelling of these fields is inferred, so the toolkit may not import them: %1.</source>
+        <translation>L’orthographe de ces champs est déduite&#xa0;; le toolkit pourrait ne pas les importer&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Its spelling is inferred, so the toolkit may not import it. One cloned from a real export is safe.</source>
+        <translation>Son orthographe est déduite&#xa0;; le toolkit pourrait ne pas l’importer. Un clone issu d’un vrai export est sûr.</translation>
+    </message>
+    <message>
+        <source>The bones&apos; order, Index or ChildBoneCount was wrong, and has been put right.</source>
+        <translation>L’ordre des os, Index ou ChildBoneCount était faux et a été corrigé.</translation>
+    </message>
+    <message>
+        <source>That bone is no longer in the skeleton.</source>
+        <translation>Cet os n’est plus dans le squelette.</translation>
+    </message>
+    <message>
+        <source>Nothing can link to %1, because its ID %2 is not its own. Give it an unused ID first.</source>
+        <translation>Rien ne peut pointer vers %1, car son ID %2 ne lui est pas propre. Donnez-lui d’abord un ID libre.</translation>
+    </message>
+    <message>
+        <source>%1 was dropped from its list.</source>
+        <translation>%1 a été retiré de sa liste.</translation>
+    </message>
+    <message>
+        <source>%1 still names a removed bone by its hash.</source>
+        <translation>%1 désigne encore un os supprimé par son hash.</translation>
+    </message>
+    <message>
+        <source>%1 is now the bone itself.</source>
+        <translation>%1 est désormais l’os lui-même.</translation>
+    </message>
+    <message>
+        <source>%1 was cleared.</source>
+        <translation>%1 a été effacé.</translation>
+    </message>
+    <message>
+        <source>The bytes of %1 hold the hash of %2, and cannot follow this edit.</source>
+        <translation>Les octets de %1 contiennent le hash de %2 et ne peuvent pas suivre cette modification.</translation>
+    </message>
+    <message>
+        <source>The Reflex3 data has no list of constraints to add to.</source>
+        <translation>Les données Reflex3 n’ont pas de liste de contraintes à compléter.</translation>
+    </message>
+    <message>
+        <source>The spelling of this constraint is inferred: no real Reflex3 XML is public, so the toolkit may not import it.</source>
+        <translation>L’orthographe de cette contrainte est déduite&#xa0;: aucun vrai XML Reflex3 n’est public, et le toolkit pourrait ne pas l’importer.</translation>
+    </message>
+    <message>
+        <source>The layout of a constraint&apos;s body in Mirage&apos;s binary container is unknown, so none can be made. Duplicate one, or export the constraints as XML.</source>
+        <translation>La structure du corps d’une contrainte dans le conteneur binaire de Mirage est inconnue&#xa0;: impossible d’en créer. Dupliquez-en une, ou exportez les contraintes en XML.</translation>
+    </message>
+    <message>
+        <source>The format of this file&apos;s Reflex3 data is unknown, so nothing can be added to it.</source>
+        <translation>Le format des données Reflex3 de ce fichier est inconnu&#xa0;: rien ne peut y être ajouté.</translation>
+    </message>
+    <message>
+        <source>Only Physics records can be added to Odyssey&apos;s and Breakpoint&apos;s data: the other layouts are not fully known.</source>
+        <translation>Seuls des enregistrements Physics peuvent être ajoutés aux données d’Odyssey et de Breakpoint&#xa0;: les autres structures sont mal connues.</translation>
+    </message>
+    <message>
+        <source>The constraint cannot go into that list.</source>
+        <translation>La contrainte ne peut pas aller dans cette liste.</translation>
+    </message>
+    <message>
+        <source>%1 holds the hash of %2 in bytes that Rigsmith cannot read, so it cannot follow this edit.</source>
+        <translation>%1 contient le hash de %2 dans des octets illisibles pour Rigsmith, et ne peut pas suivre cette modification.</translation>
+    </message>
+    <message>
+        <source>%1 was dropped, since it names %2.</source>
+        <translation>%1 a été retiré, car il désigne %2.</translation>
+    </message>
+    <message>
+        <source>Removing the root would leave several: %1. Move the others under one of them first.</source>
+        <translation>Retirer la racine en laisserait plusieurs&#xa0;: %1. Placez d’abord les autres sous l’une d’elles.</translation>
+    </message>
+    <message>
+        <source>%1 is now the root.</source>
+        <translation>%1 est désormais la racine.</translation>
+    </message>
+    <message>
+        <source>The game places the root by RootBoneDefaultLocalPosition and Rotation, which were left as they are.</source>
+        <translation>Le jeu place la racine d’après RootBoneDefaultLocalPosition et Rotation, qui sont restés tels quels.</translation>
+    </message>
+    <message>
+        <source>That would remove every bone, and a skeleton needs at least its root.</source>
+        <translation>Cela retirerait tous les os, or un squelette a besoin au moins de sa racine.</translation>
+    </message>
+    <message>
+        <source>%1 has no field for its name. Export the file again.</source>
+        <translation>%1 n’a pas de champ pour son nom. Réexportez le fichier.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reference(s) by hash followed the new name.</source>
+        <translation>
+            <numerusform>%n référence par hash a suivi le nouveau nom.</numerusform>
+            <numerusform>%n références par hash ont suivi le nouveau nom.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 cannot be its own parent: that would make a cycle.</source>
+        <translation>%1 ne peut pas être son propre parent&#xa0;: cela créerait un cycle.</translation>
+    </message>
+    <message>
+        <source>%2 lies below %1, so making it the parent would make a cycle. Move %2 elsewhere first.</source>
+        <translation>%2 est sous %1&#xa0;: en faire le parent créerait un cycle. Déplacez d’abord %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs a parent: %2 is the root, and a skeleton has only one.</source>
+        <translation>%1 a besoin d’un parent&#xa0;: %2 est la racine, et un squelette n’en a qu’une.</translation>
+    </message>
+    <message>
+        <source>%1 has no field for its parent. Export the file again.</source>
+        <translation>%1 n’a pas de champ pour son parent. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>RootBone is now %1.</source>
+        <translation>RootBone est désormais %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot link to %2: there is no bone of that hash or ID.</source>
+        <translation>%1 ne peut pas pointer vers %2&#xa0;: aucun os n’a ce hash ou cet ID.</translation>
+    </message>
+    <message>
+        <source>%1 is kept as it is: changing it would need a layout that is unknown.</source>
+        <translation>%1 est conservé tel quel&#xa0;: le modifier exigerait de connaître sa structure.</translation>
+    </message>
+    <message>
+        <source>%1 should be %2.</source>
+        <translation>%1 doit être %2.</translation>
+    </message>
+    <message>
+        <source>A position must be finite, and a rotation finite and not all zeros.</source>
+        <translation>Une position doit être finie, et une rotation finie et non nulle.</translation>
+    </message>
+    <message>
+        <source>%1 was scaled to length 1, as a rotation must be.</source>
+        <translation>%1 a été ramené à la longueur 1, comme l’exige une rotation.</translation>
+    </message>
+    <message>
+        <source>Wanderer</source>
+        <translation>Vagabond</translation>
+    </message>
+    <message>
+        <source>A full character with a ponytail, a coat and a sword</source>
+        <translation>Un personnage complet avec queue de cheval, manteau et épée</translation>
+    </message>
+    <message>
+        <source>Sword</source>
+        <translation>Épée</translation>
+    </message>
+    <message>
+        <source>An add-on of three bones that swings on two hinges</source>
+        <translation>Une extension de trois os qui oscille sur deux charnières</translation>
+    </message>
+    <message>
+        <source>Hound</source>
+        <translation>Chien</translation>
+    </message>
+    <message>
+        <source>A quadruped with loose ears and tail, in the Schema-Based dialect</source>
+        <translation>Un quadrupède aux oreilles et à la queue souples, en dialecte Schema-Based</translation>
+    </message>
+    <message>
+        <source>Reflex3</source>
+        <translation>Reflex3</translation>
+    </message>
+    <message>
+        <source>A cape, a braid and one constraint of every type</source>
+        <translation>Une cape, une tresse et une contrainte de chaque type</translation>
+    </message>
+    <message>
+        <source>In %1, the bone %2 is its own ancestor through %3. Give it another parent.</source>
+        <translation>Dans %1, l’os %2 est son propre ancêtre via %3. Donnez-lui un autre parent.</translation>
+    </message>
+    <message>
+        <source>These parents are not in the skeleton, so their children became roots: %1.</source>
+        <translation>Ces parents ne sont pas dans le squelette&#xa0;; leurs enfants sont devenus des racines&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No bone of %1 has a pivot. Choose another P3D, or place the bones that have none.</source>
+        <translation>Aucun os de %1 n’a de pivot. Choisissez un autre P3D, ou placez les os qui n’en ont pas.</translation>
+    </message>
+    <message>
+        <source>These bones have no pivot, and were put at their _axis points: %1.</source>
+        <translation>Ces os sans pivot ont été placés à leurs points _axis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These bones have no pivot, and were skipped: %1.</source>
+        <translation>Ces os sans pivot ont été ignorés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These bones have no pivot, and were placed at their parents or the origin: %1.</source>
+        <translation>Ces os sans pivot ont été placés sur leur parent ou à l’origine&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Expected %1, but the file ends.</source>
+        <translation>Attendu&#xa0;: %1, mais le fichier se termine.</translation>
+    </message>
+    <message>
+        <source>Expected %1, but found &quot;%2&quot;.</source>
+        <translation>Attendu&#xa0;: %1, mais «&#xa0;%2&#xa0;» a été trouvé.</translation>
+    </message>
+    <message>
+        <source>straight quotes</source>
+        <translation>des guillemets droits</translation>
+    </message>
+    <message>
+        <source>A string on this line lacks its closing quote.</source>
+        <translation>Il manque le guillemet fermant d’une chaîne sur cette ligne.</translation>
+    </message>
+    <message>
+        <source>A semicolon inside an array was read as a comma.</source>
+        <translation>Un point-virgule dans un tableau a été lu comme une virgule.</translation>
+    </message>
+    <message>
+        <source>a comma or }</source>
+        <translation>une virgule ou }</translation>
+    </message>
+    <message>
+        <source>A comma is missing between two items.</source>
+        <translation>Il manque une virgule entre deux éléments.</translation>
+    </message>
+    <message>
+        <source>A semicolon is missing.</source>
+        <translation>Il manque un point-virgule.</translation>
+    </message>
+    <message>
+        <source>a class name</source>
+        <translation>un nom de classe</translation>
+    </message>
+    <message>
+        <source>the name of a base class</source>
+        <translation>le nom d’une classe de base</translation>
+    </message>
+    <message>
+        <source>{ or ;</source>
+        <translation>{ ou ;</translation>
+    </message>
+    <message>
+        <source>Classes may nest 32 deep, inherit 200 deep and number 100,000.</source>
+        <translation>Les classes sont limitées à 32 niveaux d’imbrication, 200 d’héritage et 100&#xa0;000 au total.</translation>
+    </message>
+    <message>
+        <source>= after %1</source>
+        <translation>= après %1</translation>
+    </message>
+    <message>
+        <source>A config may hold 2 million values.</source>
+        <translation>Une config est limitée à 2 millions de valeurs.</translation>
+    </message>
+    <message>
+        <source>a class or a property</source>
+        <translation>une classe ou une propriété</translation>
+    </message>
+    <message>
+        <source>The class %1 is never closed. Add };.</source>
+        <translation>La classe %1 n’est jamais fermée. Ajoutez };.</translation>
+    </message>
+    <message>
+        <source>This P3D is binarised (ODOL). Use the editable MLOD file that it was built from.</source>
+        <translation>Ce P3D est binarisé (ODOL). Utilisez le fichier MLOD modifiable dont il est issu.</translation>
+    </message>
+    <message>
+        <source>This config is binarised (rapified). Use its text form, or convert it to text with CfgConvert from Arma 3 Tools.</source>
+        <translation>Cette config est binarisée (rapified). Utilisez sa forme texte, ou convertissez-la avec CfgConvert d’Arma 3 Tools.</translation>
+    </message>
+    <message>
+        <source>This RTM is binarised (BMTR). Use the plain RTM that it was built from.</source>
+        <translation>Ce RTM est binarisé (BMTR). Utilisez le RTM simple dont il est issu.</translation>
+    </message>
+    <message>
+        <source>#define needs a name.</source>
+        <translation>#define nécessite un nom.</translation>
+    </message>
+    <message>
+        <source>The parameters of the macro %1 lack their closing bracket.</source>
+        <translation>Il manque la parenthèse fermante des paramètres de la macro %1.</translation>
+    </message>
+    <message>
+        <source>The macros here nest more than 64 deep, expand to too much text, or are never closed.</source>
+        <translation>Ici, les macros dépassent 64 niveaux d’imbrication, produisent trop de texte ou ne sont jamais fermées.</translation>
+    </message>
+    <message>
+        <source>A parent folder&apos;s config was not used: %1</source>
+        <translation>La config d’un dossier parent n’a pas été utilisée&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 inherits from %2, which is neither in this file nor in a parent folder&apos;s model.cfg.</source>
+        <translation>%1 hérite de %2, qui n’est ni dans ce fichier ni dans le model.cfg d’un dossier parent.</translation>
+    </message>
+    <message>
+        <source>skeletonInherit leads in a circle or more than 200 deep, and was cut at %1.</source>
+        <translation>skeletonInherit tourne en rond ou dépasse 200 niveaux, et a été coupé à %1.</translation>
+    </message>
+    <message>
+        <source>skeletonBones of %1 has an odd number of items. Each bone needs a parent, &quot;&quot; for a root.</source>
+        <translation>skeletonBones de %1 a un nombre impair d’éléments. Chaque os a besoin d’un parent, &quot;&quot; pour une racine.</translation>
+    </message>
+    <message>
+        <source>skeletonBones of %1 has a bone without a name. An item may be missing before it.</source>
+        <translation>skeletonBones de %1 a un os sans nom. Il manque peut-être un élément avant lui.</translation>
+    </message>
+    <message>
+        <source>%1 has more than 10,000 bones.</source>
+        <translation>%1 a plus de 10&#xa0;000 os.</translation>
+    </message>
+    <message>
+        <source>There is no skeleton %1 with bones. Choose one of: %2.</source>
+        <translation>Il n’y a pas de squelette %1 avec des os. Choisissez parmi&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s skeletons list more than 2 million bones in all.</source>
+        <translation>Les squelettes du fichier comptent plus de 2 millions d’os au total.</translation>
+    </message>
+    <message>
+        <source>The file has no skeleton with bones in a class CfgSkeletons.</source>
+        <translation>Le fichier n’a aucun squelette avec des os dans une classe CfgSkeletons.</translation>
+    </message>
+    <message>
+        <source>The P3D is damaged or cut short in LOD %1, at byte %2. Save it again from Object Builder.</source>
+        <translation>Le P3D est endommagé ou tronqué dans le LOD %1, à l’octet %2. Réenregistrez-le depuis Object Builder.</translation>
+    </message>
+    <message>
+        <source>The memory point %1 is not finite. Move it in Object Builder.</source>
+        <translation>Le point mémoire %1 n’est pas fini. Déplacez-le dans Object Builder.</translation>
+    </message>
+    <message>
+        <source>This is not a P3D: it does not start with MLOD.</source>
+        <translation>Ceci n’est pas un P3D&#xa0;: il ne commence pas par MLOD.</translation>
+    </message>
+    <message>
+        <source>This P3D has no Memory LOD, which is where pivots are kept. Choose the skeleton&apos;s pivots model, or add a Memory LOD with a point named for each bone.</source>
+        <translation>Ce P3D n’a pas de LOD Memory, où sont stockés les pivots. Choisissez le modèle de pivots du squelette, ou ajoutez un LOD Memory avec un point au nom de chaque os.</translation>
+    </message>
+    <message>
+        <source>This comment is never closed. Add */.</source>
+        <translation>Ce commentaire n’est jamais fermé. Ajoutez */.</translation>
+    </message>
+    <message>
+        <source>A config and its includes may hold 16 MB.</source>
+        <translation>Une config et ses inclusions sont limitées à 16 Mo.</translation>
+    </message>
+    <message>
+        <source>This is not a text file. Choose a model.cfg, saved as UTF-8.</source>
+        <translation>Ceci n’est pas un fichier texte. Choisissez un model.cfg enregistré en UTF-8.</translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8, and was read as Latin-1. If a name looks wrong, save it as UTF-8.</source>
+        <translation>%1 n’est pas en UTF-8 et a été lu en Latin-1. Si un nom semble faux, enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+        <source>#include needs a file name in quotes.</source>
+        <translation>#include nécessite un nom de fichier entre guillemets.</translation>
+    </message>
+    <message>
+        <source>Includes nest more than 32 deep or number more than 2,000. Does %1 include itself?</source>
+        <translation>Les inclusions dépassent 32 niveaux ou 2&#xa0;000 au total. %1 s’inclut-il lui-même&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The included file %1 was not found.</source>
+        <translation>Le fichier inclus %1 est introuvable.</translation>
+    </message>
+    <message>
+        <source>This condition is no plain number, and was taken as false.</source>
+        <translation>Cette condition n’est pas un simple nombre et a été tenue pour fausse.</translation>
+    </message>
+    <message>
+        <source>#%1 has no #ifdef before it.</source>
+        <translation>#%1 n’est précédé d’aucun #ifdef.</translation>
+    </message>
+    <message>
+        <source>#%1 is not a directive. A comment starts with //.</source>
+        <translation>#%1 n’est pas une directive. Un commentaire commence par //.</translation>
+    </message>
+    <message>
+        <source>A macro call here lacks its closing bracket.</source>
+        <translation>Il manque ici la parenthèse fermante d’un appel de macro.</translation>
+    </message>
+    <message>
+        <source>An #ifdef is never closed. Add #endif.</source>
+        <translation>Un #ifdef n’est jamais fermé. Ajoutez #endif.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>This is not a plain RTM: the signature RTM_0101 is missing.</source>
+        <translation>Ceci n’est pas un RTM simple&#xa0;: la signature RTM_0101 est absente.</translation>
+    </message>
+    <message>
+        <source>The RTM is cut short: the data from byte %1 on is incomplete.</source>
+        <translation>Le RTM est tronqué&#xa0;: les données sont incomplètes à partir de l’octet %1.</translation>
+    </message>
+    <message>
+        <source>The RTM has no frames or no bones.</source>
+        <translation>Le RTM n’a pas d’images ou pas d’os.</translation>
+    </message>
+    <message>
+        <source>Frame %1 of the RTM is out of order, or holds a number that is not finite.</source>
+        <translation>L’image %1 du RTM est dans le désordre, ou contient un nombre non fini.</translation>
+    </message>
+    <message>
+        <source>No bone of this RTM is in the skeleton. Import the model.cfg that it was made for.</source>
+        <translation>Aucun os de ce RTM n’est dans le squelette. Importez le model.cfg pour lequel il a été fait.</translation>
+    </message>
+    <message>
+        <source>On this skeleton the RTM would hold more than 8 million joint poses.</source>
+        <translation>Sur ce squelette, le RTM contiendrait plus de 8 millions de poses d’articulation.</translation>
+    </message>
+    <message>
+        <source>Clip %1</source>
+        <translation>Clip %1</translation>
+    </message>
+    <message>
+        <source>The clip %1 was left out: a file&apos;s clips may hold 8 million joint poses.</source>
+        <translation>Le clip %1 a été omis&#xa0;: les clips d’un fichier sont limités à 8 millions de poses d’articulation.</translation>
+    </message>
+    <message>
+        <source>The clip %1 holds a number that is not finite at %2 s. Export the file again.</source>
+        <translation>Le clip %1 contient un nombre non fini à %2 s. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>The mesh %1 has more than 65,534 joints.</source>
+        <translation>Le maillage %1 a plus de 65&#xa0;534 articulations.</translation>
+    </message>
+    <message>
+        <source>Vertex %1 of the mesh %2 is not finite. Export the file again.</source>
+        <translation>Le sommet %1 du maillage %2 n’est pas fini. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>Vertices with more than four weights keep the heaviest four: %1 in all.</source>
+        <translation>Les sommets ayant plus de quatre poids gardent les quatre plus forts&#xa0;: %1 au total.</translation>
+    </message>
+    <message>
+        <source>Weights were dropped for joints that are not in the file&apos;s hierarchy: %1.</source>
+        <translation>Les poids des articulations absentes de la hiérarchie du fichier ont été retirés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The transform of the joint %1 is not finite. Export the file again.</source>
+        <translation>La transformation de l’articulation %1 n’est pas finie. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>Joints without a name were named Joint_ and their number: %1 in all.</source>
+        <translation>Les articulations sans nom ont été nommées Joint_ suivi de leur numéro&#xa0;: %1 au total.</translation>
+    </message>
+    <message>
+        <source>Anvil&apos;s bones have no scale, so scale was baked into the positions of joints: %1 in all.</source>
+        <translation>Les os d’Anvil n’ont pas d’échelle&#xa0;; elle a donc été intégrée aux positions des articulations&#xa0;: %1 au total.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read as a model (%1). Export it again as glTF, FBX or BVH.</source>
+        <translation>Impossible de lire le fichier comme un modèle (%1). Réexportez-le en glTF, FBX ou BVH.</translation>
+    </message>
+    <message>
+        <source>BVH has no unit. From the figure&apos;s size, one was taken to be %1 m.</source>
+        <translation>Le BVH n’a pas d’unité. D’après la taille du personnage, elle a été estimée à %1 m.</translation>
+    </message>
+    <message>
+        <source>A baked clip lasts more than 0 and at most %1 seconds.</source>
+        <translation>Un clip précalculé dure plus de 0 et au plus %1 secondes.</translation>
+    </message>
+    <message>
+        <source>That would be more than 8 million joint poses. Bake a shorter time.</source>
+        <translation>Cela ferait plus de 8 millions de poses d’articulation. Précalculez une durée plus courte.</translation>
+    </message>
+    <message>
+        <source>These joints found no bone, and their weights went to a bone above: %1.</source>
+        <translation>Ces articulations n’ont pas trouvé d’os, et leurs poids sont allés à un os supérieur&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>A GLB holds from 1 to 65,535 bones, and the skeleton has %1.</source>
+        <translation>Un GLB contient de 1 à 65&#xa0;535 os, et le squelette en a %1.</translation>
+    </message>
+    <message>
+        <source>Accessor %1 is missing, or lies outside its buffer. Export the file again.</source>
+        <translation>L’accesseur %1 est absent ou sort de son tampon. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>The glTF data cannot be put together.</source>
+        <translation>Impossible d’assembler les données glTF.</translation>
+    </message>
+    <message>
+        <source>This is not a valid glTF 2 file: %1</source>
+        <translation>Ceci n’est pas un fichier glTF 2 valide&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The meshes are compressed (%1). Export the file again without compression.</source>
+        <translation>Les maillages sont compressés (%1). Réexportez le fichier sans compression.</translation>
+    </message>
+    <message>
+        <source>Buffer view %1 lies outside its buffer. Export the file again.</source>
+        <translation>La vue de tampon %1 sort de son tampon. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>Node %1 is missing, has two parents or is its own ancestor. Export the file again.</source>
+        <translation>Le nœud %1 est absent, a deux parents ou est son propre ancêtre. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>The keys of the animation &quot;%1&quot; do not fit their times. Export the file again.</source>
+        <translation>Les clés de l’animation «&#xa0;%1&#xa0;» ne correspondent pas à leurs temps. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>A skin names the node %1, which is missing. Export the file again.</source>
+        <translation>Un skin désigne le nœud %1, qui est absent. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>The skeleton is %1 m across. If the file is in centimetres, set the scale to 0.01.</source>
+        <translation>Le squelette mesure %1 m. Si le fichier est en centimètres, réglez l’échelle sur 0.01.</translation>
+    </message>
+    <message>
+        <source>It seems to face %1, and Anvil&apos;s characters face +X. Set the facing to turn it.</source>
+        <translation>Il semble tourné vers %1, alors que les personnages d’Anvil regardent vers +X. Réglez l’orientation pour le tourner.</translation>
+    </message>
+    <message>
+        <source>Most bones do not lie along their own +X, which physics needs. Re-aim them to mend that.</source>
+        <translation>La plupart des os ne suivent pas leur +X, ce qu’exige la physique. Réorientez-les pour y remédier.</translation>
+    </message>
+    <message>
+        <source>An RTM holds an animation and no skeleton. Import the model.cfg, and load this file as a clip.</source>
+        <translation>Un RTM contient une animation, pas de squelette. Importez le model.cfg, puis chargez ce fichier comme clip.</translation>
+    </message>
+    <message>
+        <source>The file holds no joints. Export it again with its armature.</source>
+        <translation>Le fichier ne contient aucune articulation. Réexportez-le avec son armature.</translation>
+    </message>
+    <message>
+        <source>The scale must be between 0.000001 and 1000000.</source>
+        <translation>L’échelle doit être comprise entre 0.000001 et 1000000.</translation>
+    </message>
+    <message>
+        <source>The joint &quot;%1&quot; must be renamed. %2</source>
+        <translation>L’articulation «&#xa0;%1&#xa0;» doit être renommée. %2</translation>
+    </message>
+    <message>
+        <source>The joints are too far apart to be stored. Set a smaller scale.</source>
+        <translation>Les articulations sont trop éloignées pour être stockées. Réduisez l’échelle.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s %1 was turned up to +Z.</source>
+        <translation>L’axe %1 du fichier a été redressé vers +Z.</translation>
+    </message>
+    <message>
+        <source>Lengths were multiplied by %1 to give metres.</source>
+        <translation>Les longueurs ont été multipliées par %1 pour obtenir des mètres.</translation>
+    </message>
+    <message>
+        <source>It was turned from facing %1 to facing +X.</source>
+        <translation>Il a été tourné de %1 vers +X.</translation>
+    </message>
+    <message>
+        <source>Each bone was re-aimed along its own +X.</source>
+        <translation>Chaque os a été réorienté selon son +X.</translation>
+    </message>
+    <message>
+        <source>A skeleton has one root, so %1 was added above the file&apos;s %2.</source>
+        <translation>Un squelette n’a qu’une racine&#xa0;: %1 a donc été ajouté au-dessus des %2 du fichier.</translation>
+    </message>
+    <message>
+        <source>%1 has no parent in the open skeleton, and was put under %2.</source>
+        <translation>%1 n’a pas de parent dans le squelette ouvert et a été placé sous %2.</translation>
+    </message>
+    <message>
+        <source>The open skeleton already has all of these bones.</source>
+        <translation>Le squelette ouvert a déjà tous ces os.</translation>
+    </message>
+    <message>
+        <source>%1 (under %2)</source>
+        <translation>%1 (sous %2)</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have the same name hash, %3, so the game could not tell them apart. Rename one of them.</source>
+        <translation>%1 et %2 ont le même hash de nom, %3&#xa0;: le jeu ne pourrait pas les distinguer. Renommez l’un des deux.</translation>
+    </message>
+    <message>
+        <source>The file holds no animation.</source>
+        <translation>Le fichier ne contient aucune animation.</translation>
+    </message>
+    <message>
+        <source>The file has no such clip. It holds: %1.</source>
+        <translation>Le fichier n’a pas ce clip. Il contient&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>A P3D holds pivots but no hierarchy. Import its model.cfg, and choose this file for the pivots.</source>
+        <translation>Un P3D contient des pivots, mais pas de hiérarchie. Importez son model.cfg et choisissez ce fichier pour les pivots.</translation>
+    </message>
+    <message>
+        <source>An RTM has no length of its own, and is played in %1 s.</source>
+        <translation>Un RTM n’a pas de durée propre&#xa0;; il est joué en %1 s.</translation>
+    </message>
+    <message>
+        <source>No temporary folder can be made: %1.</source>
+        <translation>Impossible de créer un dossier temporaire&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Models are read by %1, which cannot be started (%2). Install Rigsmith again.</source>
+        <translation>Les modèles sont lus par %1, qui ne démarre pas (%2). Réinstallez Rigsmith.</translation>
+    </message>
+    <message>
+        <source>Reading was cancelled.</source>
+        <translation>La lecture a été annulée.</translation>
+    </message>
+    <message>
+        <source>The model reader crashed on this file; nothing else was affected. Open the file in Blender and export it again as GLB.</source>
+        <translation>Le lecteur de modèles a planté sur ce fichier&#xa0;; rien d’autre n’est touché. Ouvrez le fichier dans Blender et réexportez-le en GLB.</translation>
+    </message>
+    <message>
+        <source>The reader&apos;s result is damaged. Export the file again.</source>
+        <translation>Le résultat du lecteur est endommagé. Réexportez le fichier.</translation>
+    </message>
+    <message>
+        <source>The graph has no input &quot;%1&quot;.</source>
+        <translation>Le graphe n’a pas d’entrée «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This is a version 1.0 graph. Its templates are not in the file, so the criteria and flags that they add are missing: selection is approximate, and selectable states loop.</source>
+        <translation>Ce graphe est en version 1.0. Ses gabarits ne sont pas dans le fichier, et les critères et options qu’ils ajoutent manquent&#xa0;: la sélection est approximative et les états sélectionnables bouclent.</translation>
+    </message>
+    <message>
+        <source>No state can be selected. Add one, or allow selection.</source>
+        <translation>Aucun état n’est sélectionnable. Ajoutez-en un, ou autorisez la sélection.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; is no known kind of input, and is ignored.</source>
+        <translation>&lt;%1&gt; n’est pas un type d’entrée connu et est ignoré.</translation>
+    </message>
+    <message>
+        <source>The input &quot;%1&quot; needs a name of its own, and is ignored.</source>
+        <translation>L’entrée «&#xa0;%1&#xa0;» doit avoir un nom unique&#xa0;; elle est ignorée.</translation>
+    </message>
+    <message>
+        <source>%1 has no animation with a probability above 0, so it holds the pose.</source>
+        <translation>%1 n’a aucune animation de probabilité supérieure à 0 et maintient donc la pose.</translation>
+    </message>
+    <message>
+        <source>These modifiers are kept, but have no effect here: %1.</source>
+        <translation>Ces modificateurs sont conservés, mais sans effet ici&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>A SetInput modifier is ignored. %1</source>
+        <translation>Un modificateur SetInput est ignoré. %1</translation>
+    </message>
+    <message>
+        <source>%1 is ignored: %2</source>
+        <translation>%1 est ignoré&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>There is no randomizer set %1, so the pose is held.</source>
+        <translation>L’ensemble aléatoire %1 n’existe pas&#xa0;: la pose est maintenue.</translation>
+    </message>
+    <message>
+        <source>XML cannot hold the control characters in that text.</source>
+        <translation>Le XML ne peut pas contenir les caractères de contrôle de ce texte.</translation>
+    </message>
+    <message>
+        <source>A state needs a name.</source>
+        <translation>Un état doit avoir un nom.</translation>
+    </message>
+    <message>
+        <source>There is no state &quot;%1&quot;.</source>
+        <translation>Il n’y a pas d’état «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Extending &quot;%1&quot; would make a cycle.</source>
+        <translation>Hériter de «&#xa0;%1&#xa0;» créerait un cycle.</translation>
+    </message>
+    <message>
+        <source>A criterion is one value or, for a number, a range such as 0 .. 1.</source>
+        <translation>Un critère est une valeur ou, pour un nombre, une plage comme 0 .. 1.</translation>
+    </message>
+    <message>
+        <source>%1 is above %2.</source>
+        <translation>%1 dépasse %2.</translation>
+    </message>
+    <message>
+        <source>There is a state &quot;%1&quot; already.</source>
+        <translation>Il y a déjà un état «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; extends &quot;%2&quot;. Change that first.</source>
+        <translation>«&#xa0;%1&#xa0;» hérite de «&#xa0;%2&#xa0;». Changez cela d’abord.</translation>
+    </message>
+    <message>
+        <source>States can be arranged only in a saved view.</source>
+        <translation>Les états ne peuvent être disposés que dans une vue enregistrée.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be an XML tag, so it can have no criterion.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas être une balise XML, ni donc avoir de critère.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is linked to &quot;%2&quot; already.</source>
+        <translation>«&#xa0;%1&#xa0;» est déjà lié à «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 is played by &quot;%2&quot;. Give that another animation first.</source>
+        <translation>%1 est joué par «&#xa0;%2&#xa0;». Donnez-lui d’abord une autre animation.</translation>
+    </message>
+    <message>
+        <source>The state &quot;%1&quot; needs a name of its own, and is ignored.</source>
+        <translation>L’état «&#xa0;%1&#xa0;» doit avoir un nom unique&#xa0;; il est ignoré.</translation>
+    </message>
+    <message>
+        <source>The parameter %1 of &quot;%2&quot; has no values.</source>
+        <translation>Le paramètre %1 de «&#xa0;%2&#xa0;» n’a pas de valeurs.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is left out, since the graph would expand to more than %2 states.</source>
+        <translation>«&#xa0;%1&#xa0;» est omis, car le graphe développé dépasserait %2 états.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; uses modifier %2, which does not exist.</source>
+        <translation>«&#xa0;%1&#xa0;» utilise le modificateur %2, qui n’existe pas.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; extends &quot;%2&quot;, which does not exist.</source>
+        <translation>«&#xa0;%1&#xa0;» hérite de «&#xa0;%2&#xa0;», qui n’existe pas.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; extends &quot;%2&quot;, which leads back to it. Break the cycle.</source>
+        <translation>«&#xa0;%1&#xa0;» hérite de «&#xa0;%2&#xa0;», qui ramène à lui. Rompez le cycle.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has a criterion on %2, which is not an input. It is ignored.</source>
+        <translation>«&#xa0;%1&#xa0;» a un critère sur %2, qui n’est pas une entrée. Il est ignoré.</translation>
+    </message>
+    <message>
+        <source>A criterion of &quot;%1&quot; can never match. %2</source>
+        <translation>Un critère de «&#xa0;%1&#xa0;» ne peut jamais être rempli. %2</translation>
+    </message>
+    <message>
+        <source>The link from &quot;%1&quot; to &quot;%2&quot; is ignored: there is no state &quot;%3&quot;.</source>
+        <translation>Le lien de «&#xa0;%1&#xa0;» vers «&#xa0;%2&#xa0;» est ignoré&#xa0;: il n’y a pas d’état «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The link from &quot;%1&quot; to &quot;%2&quot; is left out, since the graph would expand to more than %3 links.</source>
+        <translation>Le lien de «&#xa0;%1&#xa0;» vers «&#xa0;%2&#xa0;» est omis, car le graphe développé dépasserait %3 liens.</translation>
+    </message>
+    <message>
+        <source>%1 has no key &quot;%2&quot;. It has: %3.</source>
+        <translation>%1 n’a pas de clé «&#xa0;%2&#xa0;». Ses clés&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>%1 takes a number, not &quot;%2&quot;.</source>
+        <translation>%1 attend un nombre, et non «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 takes a whole number, not &quot;%2&quot;.</source>
+        <translation>%1 attend un entier, et non «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>No path leads from &quot;%1&quot; to &quot;%2&quot;, so the preview goes there directly. Add a link.</source>
+        <translation>Aucun chemin ne mène de «&#xa0;%1&#xa0;» à «&#xa0;%2&#xa0;»&#xa0;: l’aperçu y va directement. Ajoutez un lien.</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animation</translation>
+    </message>
+    <message>
+        <source>An animation or a randomizer set. A state without one is a hub.</source>
+        <translation>Une animation ou un ensemble aléatoire. Un état qui n’en a pas est un carrefour.</translation>
+    </message>
+    <message>
+        <source>Extends</source>
+        <translation>Hérite de</translation>
+    </message>
+    <message>
+        <source>The state whose criteria this one inherits.</source>
+        <translation>L’état dont celui-ci hérite les critères.</translation>
+    </message>
+    <message>
+        <source>Transition time</source>
+        <translation>Transition</translation>
+    </message>
+    <message>
+        <source>How long its animation takes to fade in.</source>
+        <translation>La durée du fondu d’entrée de son animation.</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Below 0 the animation plays backwards.</source>
+        <translation>En dessous de 0, l’animation est jouée à l’envers.</translation>
+    </message>
+    <message>
+        <source>Stay until</source>
+        <translation>Rester jusqu’à</translation>
+    </message>
+    <message>
+        <source>The part of the animation to play before moving on; 1 is all of it.</source>
+        <translation>La part de l’animation à jouer avant de continuer&#xa0;; 1 pour la totalité.</translation>
+    </message>
+    <message>
+        <source>Path cost</source>
+        <translation>Coût du chemin</translation>
+    </message>
+    <message>
+        <source>Paths go round costly states.</source>
+        <translation>Les chemins contournent les états coûteux.</translation>
+    </message>
+    <message>
+        <source>Include in game</source>
+        <translation>Inclure en jeu</translation>
+    </message>
+    <message>
+        <source>Without this the state only lends its criteria to others.</source>
+        <translation>Sinon, l’état ne fait que prêter ses critères à d’autres.</translation>
+    </message>
+    <message>
+        <source>Allow selection</source>
+        <translation>Sélectionnable</translation>
+    </message>
+    <message>
+        <source>Without this the state is only passed through.</source>
+        <translation>Sinon, l’état est seulement traversé.</translation>
+    </message>
+    <message>
+        <source>Allow higher layers</source>
+        <translation>Calques supérieurs</translation>
+    </message>
+    <message>
+        <source>Without this the upper body and additives fade out.</source>
+        <translation>Sinon, le haut du corps et les additifs disparaissent en fondu.</translation>
+    </message>
+    <message>
+        <source>Can be hurried</source>
+        <translation>Peut être abrégé</translation>
+    </message>
+    <message>
+        <source>A character in a hurry cuts it short or skips it.</source>
+        <translation>Un personnage pressé l’abrège ou le saute.</translation>
+    </message>
+    <message>
+        <source>Skip for players</source>
+        <translation>Sauter si joueur</translation>
+    </message>
+    <message>
+        <source>A player passes through without playing it.</source>
+        <translation>Un joueur le traverse sans le jouer.</translation>
+    </message>
+    <message>
+        <source>Do not interrupt</source>
+        <translation>Ne pas interrompre</translation>
+    </message>
+    <message>
+        <source>Stay even when the inputs ask for another state.</source>
+        <translation>Rester même si les entrées demandent un autre état.</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Boucle</translation>
+    </message>
+    <message>
+        <source>Play the animation over and over.</source>
+        <translation>Jouer l’animation en boucle.</translation>
+    </message>
+    <message>
+        <source>Manual update</source>
+        <translation>Mise à jour manuelle</translation>
+    </message>
+    <message>
+        <source>The manual phase poses it, not the clock.</source>
+        <translation>La phase manuelle fixe la pose, pas l’horloge.</translation>
+    </message>
+    <message>
+        <source>Repeat last key</source>
+        <translation>Tenir la dernière clé</translation>
+    </message>
+    <message>
+        <source>Hold the last pose when the animation ends.</source>
+        <translation>Maintenir la dernière pose à la fin de l’animation.</translation>
+    </message>
+    <message>
+        <source>Time warp</source>
+        <translation>Recalage temporel</translation>
+    </message>
+    <message>
+        <source>Fade in at the phase of the animation before.</source>
+        <translation>Entrer en fondu à la phase de l’animation précédente.</translation>
+    </message>
+    <message>
+        <source>Stop current animation</source>
+        <translation>Arrêter l’animation</translation>
+    </message>
+    <message>
+        <source>Cut to this animation with no fade.</source>
+        <translation>Passer à cette animation sans fondu.</translation>
+    </message>
+    <message>
+        <source>Partial body</source>
+        <translation>Corps partiel</translation>
+    </message>
+    <message>
+        <source>Leave alone the bones that the animation does not move.</source>
+        <translation>Ne pas toucher aux os que l’animation ne déplace pas.</translation>
+    </message>
+    <message>
+        <source>Exclusive root movement</source>
+        <translation>Mouvement racine exclusif</translation>
+    </message>
+    <message>
+        <source>Only this animation moves the character, even while it fades in.</source>
+        <translation>Seule cette animation déplace le personnage, même pendant son fondu d’entrée.</translation>
+    </message>
+    <message>
+        <source>Paths go round costly links.</source>
+        <translation>Les chemins contournent les liens coûteux.</translation>
+    </message>
+    <message>
+        <source>Above 0 it replaces the fade of the next animation on the path.</source>
+        <translation>Au-dessus de 0, remplace le fondu de l’animation suivante du chemin.</translation>
+    </message>
+    <message>
+        <source>Force-follow chance</source>
+        <translation>Chance de suivi forcé</translation>
+    </message>
+    <message>
+        <source>Above 0 the state is left unasked, by a link drawn with these weights.</source>
+        <translation>Au-dessus de 0, l’état est quitté spontanément, par un lien tiré selon ces poids.</translation>
+    </message>
+    <message>
+        <source>Mean switch time</source>
+        <translation>Intervalle moyen</translation>
+    </message>
+    <message>
+        <source>The mean time between switches.</source>
+        <translation>Le temps moyen entre deux changements.</translation>
+    </message>
+    <message>
+        <source>Initial delay</source>
+        <translation>Délai initial</translation>
+    </message>
+    <message>
+        <source>The wait before the first animation.</source>
+        <translation>L’attente avant la première animation.</translation>
+    </message>
+    <message>
+        <source>Switch over time</source>
+        <translation>Changer avec le temps</translation>
+    </message>
+    <message>
+        <source>Draw again now and then. The state must loop.</source>
+        <translation>Refaire un tirage de temps en temps. L’état doit boucler.</translation>
+    </message>
+    <message>
+        <source>Align time</source>
+        <translation>Aligner le temps</translation>
+    </message>
+    <message>
+        <source>Each animation starts at the phase of the one before.</source>
+        <translation>Chaque animation commence à la phase de la précédente.</translation>
+    </message>
+    <message>
+        <source>Switch at the end</source>
+        <translation>Changer à la fin</translation>
+    </message>
+    <message>
+        <source>Draw again as soon as an animation ends.</source>
+        <translation>Refaire un tirage dès qu’une animation se termine.</translation>
+    </message>
+    <message>
+        <source>The animation to play.</source>
+        <translation>L’animation à jouer.</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilité</translation>
+    </message>
+    <message>
+        <source>Its weight against the others in the set.</source>
+        <translation>Son poids par rapport aux autres de l’ensemble.</translation>
+    </message>
+    <message>
+        <source>The fade from the set&apos;s previous animation.</source>
+        <translation>Le fondu depuis l’animation précédente de l’ensemble.</translation>
+    </message>
+    <message>
+        <source>Play it over and over until the next switch.</source>
+        <translation>La jouer en boucle jusqu’au prochain changement.</translation>
+    </message>
+    <message>
+        <source>Allow interruption</source>
+        <translation>Interruptible</translation>
+    </message>
+    <message>
+        <source>Without this no switch comes before its end.</source>
+        <translation>Sinon, aucun changement n’a lieu avant sa fin.</translation>
+    </message>
+    <message>
+        <source>Allow reselection</source>
+        <translation>Resélectionnable</translation>
+    </message>
+    <message>
+        <source>It may be drawn twice in a row.</source>
+        <translation>Elle peut être tirée deux fois de suite.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither 0 nor 1.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni 0 ni 1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number, or is too large.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre, ou est trop grand.</translation>
+    </message>
+    <message>
+        <source>%1 is below 0.</source>
+        <translation>%1 est inférieur à 0.</translation>
+    </message>
+    <message>
+        <source>The preselection &quot;%1&quot; was not found. Give the file that holds it.</source>
+        <translation>La présélection «&#xa0;%1&#xa0;» est introuvable. Indiquez le fichier qui la contient.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is returned, but is excluded.</source>
+        <translation>«&#xa0;%1&#xa0;» est renvoyé, alors qu’il est exclu.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not returned.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas renvoyé.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has rank %2, not 1.</source>
+        <translation>«&#xa0;%1&#xa0;» est au rang %2, et non 1.</translation>
+    </message>
+    <message>
+        <source>These are returned, but not listed: %1.</source>
+        <translation>Ceux-ci sont renvoyés sans être listés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>There are no tests here: it should hold &lt;Test&gt; elements in &lt;UnitTests&gt;.</source>
+        <translation>Aucun test ici&#xa0;: il faut des éléments &lt;Test&gt; dans &lt;UnitTests&gt;.</translation>
+    </message>
+    <message>
+        <source>No state matches %1 = %2.</source>
+        <translation>Aucun état ne correspond à %1 = %2.</translation>
+    </message>
+    <message>
+        <source>This is no animation graph: its root is &lt;%1&gt;, not &lt;AnimationSetup&gt;.</source>
+        <translation>Ceci n’est pas un graphe d’animation&#xa0;: sa racine est &lt;%1&gt;, et non &lt;AnimationSetup&gt;.</translation>
+    </message>
+    <message>
+        <source>An .ag file is the engine&apos;s binary cache. Open the .xml file of the same name.</source>
+        <translation>Un fichier .ag est le cache binaire du moteur. Ouvrez le fichier .xml du même nom.</translation>
+    </message>
+    <message>
+        <source>Still</source>
+        <translation>Immobile</translation>
+    </message>
+    <message>
+        <source>Glide</source>
+        <translation>Glisse</translation>
+    </message>
+    <message>
+        <source>Walk</source>
+        <translation>Marche</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Course</translation>
+    </message>
+    <message>
+        <source>Start and stop</source>
+        <translation>Départ et arrêt</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Virage</translation>
+    </message>
+    <message>
+        <source>Jump</source>
+        <translation>Saut</translation>
+    </message>
+    <message>
+        <source>Shake</source>
+        <translation>Secousse</translation>
+    </message>
+    <message>
+        <source>The clip %1 has no keyframes.</source>
+        <translation>Le clip %1 n’a pas d’images clés.</translation>
+    </message>
+    <message>
+        <source>No joint of the clip %1 is named like a bone of this skeleton. Rename the joints, or import the clip&apos;s own skeleton.</source>
+        <translation>Aucune articulation du clip %1 ne porte le nom d’un os de ce squelette. Renommez les articulations, ou importez le squelette du clip.</translation>
+    </message>
+    <message>
+        <source>There is no Reflex3 type %1. The types are %2.</source>
+        <translation>Le type Reflex3 %1 n’existe pas. Les types sont %2.</translation>
+    </message>
+    <message>
+        <source>Unread bytes</source>
+        <translation>Octets non lus</translation>
+    </message>
+    <message numerus="yes">
+        <source>The last %n byte(s) are kept as they are, and cannot be edited.</source>
+        <translation>
+            <numerusform>%n octet final est conservé tel quel et n’est pas modifiable.</numerusform>
+            <numerusform>Les %n derniers octets sont conservés tels quels et ne sont pas modifiables.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The Reflex3 record of type %1 at byte %2 is truncated, or of unknown length.</source>
+        <translation>L’enregistrement Reflex3 de type %1 à l’octet %2 est tronqué, ou de longueur inconnue.</translation>
+    </message>
+    <message>
+        <source>The Reflex3 set at byte %1 is truncated, or a size or count in it is wrong.</source>
+        <translation>L’ensemble Reflex3 à l’octet %1 est tronqué, ou contient une taille ou un nombre faux.</translation>
+    </message>
+    <message>
+        <source>The Reflex3 data is truncated, or in a format that Rigsmith does not know.</source>
+        <translation>Les données Reflex3 sont tronquées, ou dans un format inconnu de Rigsmith.</translation>
+    </message>
+    <message>
+        <source>These were turned so that +X runs along the chain; a mesh bound to their old axes must be exported again: %1.</source>
+        <translation>Ces os ont été tournés pour que +X suive la chaîne ; un maillage lié à leurs anciens axes doit être réexporté : %1.</translation>
+    </message>
+    <message>
+        <source>A cone must be above 0° and at most 90°.</source>
+        <translation>Un cône doit dépasser 0° et valoir au plus 90°.</translation>
+    </message>
+    <message>
+        <source>%1 has neither BallJoints nor Reflex3. Use Hinges, or choose another game.</source>
+        <translation>%1 n’a ni BallJoint ni Reflex3. Utilisez des Hinge ou choisissez un autre jeu.</translation>
+    </message>
+    <message>
+        <source>%1 did not get its %2: this file&apos;s Reflex3 data cannot take one.</source>
+        <translation>%1 n’a pas reçu sa contrainte %2 : les données Reflex3 de ce fichier ne peuvent pas l’accueillir.</translation>
+    </message>
+    <message>
+        <source>%1 and all below it lie on the middle plane, so there is nothing to mirror.</source>
+        <translation>%1 et ses descendants sont sur le plan médian ; il n’y a rien à symétriser.</translation>
+    </message>
+    <message>
+        <source>%1 holds both %2 and %3. Select a bone of the side to copy from.</source>
+        <translation>%1 contient à la fois %2 et %3. Sélectionnez un os du côté à copier.</translation>
+    </message>
+    <message>
+        <source>This file has no %1 to hang the mirror image on. Mirror %2 instead.</source>
+        <translation>Ce fichier n’a pas de %1 où accrocher le reflet. Symétrisez plutôt %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no child away from its own joint.</source>
+        <translation>%1 n’a pas d’enfant écarté de sa propre articulation.</translation>
+    </message>
+    <message>
+        <source>Malformed JSON: %1.</source>
+        <translation>JSON mal formé&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This is not a Rigsmith scene.</source>
+        <translation>Ceci n’est pas une scène Rigsmith.</translation>
+    </message>
+    <message>
+        <source>This scene is from a newer Rigsmith. Update to open it.</source>
+        <translation>Cette scène vient d’un Rigsmith plus récent. Mettez-le à jour pour l’ouvrir.</translation>
+    </message>
+    <message>
+        <source>The scene&apos;s &quot;%1&quot; is missing, or not a value that it can have.</source>
+        <translation>Le champ «&#xa0;%1&#xa0;» de la scène est absent, ou sa valeur n’est pas permise.</translation>
+    </message>
+    <message>
+        <source>A curve needs at least two bones in Targets.</source>
+        <translation>Une courbe nécessite au moins deux os dans Targets.</translation>
+    </message>
+    <message>
+        <source>Its two axes are the same line, so it does nothing.</source>
+        <translation>Ses deux axes sont sur la même droite&#xa0;: il est sans effet.</translation>
+    </message>
+    <message>
+        <source>The target is at the bone&apos;s own joint, so there is no length to stretch.</source>
+        <translation>La cible est sur l’articulation même de l’os&#xa0;: il n’y a pas de longueur à étirer.</translation>
+    </message>
+    <message>
+        <source>Capsules on bones that this character lacks are left out. Add the base skeleton to the scene.</source>
+        <translation>Les capsules des os absents de ce personnage sont omises. Ajoutez le squelette de base à la scène.</translation>
+    </message>
+    <message>
+        <source>Shapes other than capsules are left out.</source>
+        <translation>Les formes autres que les capsules sont omises.</translation>
+    </message>
+    <message>
+        <source>The bone has no child and no CommonData to give its length, so the preview takes 0.1 m.</source>
+        <translation>L’os n’a ni enfant ni CommonData pour donner sa longueur&#xa0;: l’aperçu prend 0,1 m.</translation>
+    </message>
+    <message>
+        <source>The bone has no length: its first child, %1, is at its own joint.</source>
+        <translation>L’os n’a pas de longueur&#xa0;: son premier enfant, %1, est sur son articulation.</translation>
+    </message>
+    <message>
+        <source>This gravity mode is uncertain: the recovered code ignores OwnGravity in it, and so does the preview.</source>
+        <translation>Ce mode de gravité est incertain&#xa0;: le code reconstitué y ignore OwnGravity, et l’aperçu aussi.</translation>
+    </message>
+    <message>
+        <source>Nothing collides: capsules come only through CommonData, which is not set.</source>
+        <translation>Aucune collision&#xa0;: les capsules ne viennent que de CommonData, qui n’est pas défini.</translation>
+    </message>
+    <message>
+        <source>Nothing collides: no capsules were found through CommonData.</source>
+        <translation>Aucune collision&#xa0;: aucune capsule trouvée via CommonData.</translation>
+    </message>
+    <message>
+        <source>The axis that swings is the hinge&apos;s own axis, so nothing can move.</source>
+        <translation>L’axe qui oscille est celui de la charnière&#xa0;: rien ne peut bouger.</translation>
+    </message>
+    <message>
+        <source>ReferenceAxis and HingeAxis must be two different directions.</source>
+        <translation>ReferenceAxis et HingeAxis doivent être deux directions différentes.</translation>
+    </message>
+    <message>
+        <source>%1 ignores modifiers, and so does the preview.</source>
+        <translation>%1 ignore les modificateurs, et l’aperçu aussi.</translation>
+    </message>
+    <message>
+        <source>It names no bone to move.</source>
+        <translation>Aucun os à déplacer n’est désigné.</translation>
+    </message>
+    <message>
+        <source>PoseIndices must hold three numbers for each facet.</source>
+        <translation>PoseIndices doit contenir trois nombres par facette.</translation>
+    </message>
+    <message>
+        <source>%1 must hold whole faces of outputs that exist.</source>
+        <translation>%1 doit contenir des faces complètes de sorties existantes.</translation>
+    </message>
+    <message>
+        <source>No swing limits were found among its fields, so the preview swings freely.</source>
+        <translation>Aucune limite d’oscillation parmi ses champs&#xa0;: l’aperçu oscille librement.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Add an item to it.</source>
+        <translation>%1 est vide. Ajoutez-y un élément.</translation>
+    </message>
+    <message>
+        <source>%1 is not a finite number.</source>
+        <translation>%1 n’est pas un nombre fini.</translation>
+    </message>
+    <message>
+        <source>The file has no %1, so the preview uses %2.</source>
+        <translation>Le fichier n’a pas de %1&#xa0;: l’aperçu utilise %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0.</source>
+        <translation>%1 doit être supérieur à 0.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, and only 0 to %3 are known.</source>
+        <translation>%1 vaut %2, et seules les valeurs de 0 à %3 sont connues.</translation>
+    </message>
+    <message>
+        <source>%1 is all zeros, which is no rotation.</source>
+        <translation>%1 ne contient que des zéros, ce qui n’est pas une rotation.</translation>
+    </message>
+    <message>
+        <source>%1 holds no rotation.</source>
+        <translation>%1 ne contient pas de rotation.</translation>
+    </message>
+    <message>
+        <source>%1 names a bone that is not there.</source>
+        <translation>%1 désigne un os absent.</translation>
+    </message>
+    <message>
+        <source>%1 is not set. Choose a bone.</source>
+        <translation>%1 n’est pas défini. Choisissez un os.</translation>
+    </message>
+    <message>
+        <source>The file has no %1.</source>
+        <translation>Le fichier n’a pas de %1.</translation>
+    </message>
+    <message>
+        <source>%1 is the bone itself. Choose another.</source>
+        <translation>%1 est l’os lui-même. Choisissez-en un autre.</translation>
+    </message>
+    <message>
+        <source>No file beside the skeleton has the ID %2 of %1. Export it as XML into that folder.</source>
+        <translation>Aucun fichier à côté du squelette n’a l’ID %2 de %1. Exportez-le en XML dans ce dossier.</translation>
+    </message>
+    <message>
+        <source>The file has a DTD of its own, which is never loaded. Remove the DOCTYPE.</source>
+        <translation>Le fichier a sa propre DTD, qui n’est jamais chargée. Retirez le DOCTYPE.</translation>
+    </message>
+    <message>
+        <source>Elements are nested deeper than the limit of %1 levels.</source>
+        <translation>L’imbrication des éléments dépasse la limite de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>This line is in an encoding other than UTF-8 or UTF-16, probably a Windows code page. Save the file as UTF-8.</source>
+        <translation>Cette ligne est dans un encodage autre qu’UTF-8 ou UTF-16, sans doute une page de code Windows. Enregistrez le fichier en UTF-8.</translation>
+    </message>
+    <message>
+        <source>Malformed XML: this end tag does not match &lt;%1&gt; from line %2.</source>
+        <translation>XML mal formé&#xa0;: cette balise de fin ne correspond pas à &lt;%1&gt; de la ligne %2.</translation>
+    </message>
+    <message>
+        <source>Malformed XML: the file ends inside &lt;%1&gt; from line %2. It may have been cut short.</source>
+        <translation>XML mal formé&#xa0;: le fichier se termine dans &lt;%1&gt; de la ligne %2. Il est peut-être tronqué.</translation>
+    </message>
+    <message>
+        <source>Malformed XML: %1.</source>
+        <translation>XML mal formé&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The 3D view needs OpenGL 3.3, which is not available here.
 Bones can still be edited in the tree and the panel, and saved.</source>
-            <translation>La vue 3D nécessite OpenGL 3.3, indisponible ici.
+        <translation>La vue 3D nécessite OpenGL 3.3, indisponible ici.
 Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistrer.</translation>
-        </message>
-        <message>
-            <source>3D view</source>
-            <translation>Vue 3D</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::Actions</name>
-        <message>
-            <source>&amp;New Standard Skeleton</source>
-            <translation>&amp;Nouveau squelette Standard</translation>
-        </message>
-        <message>
-            <source>New Sc&amp;hema-Based Skeleton</source>
-            <translation>Nouveau squelette Sc&amp;hema-Based</translation>
-        </message>
-        <message>
-            <source>&amp;Open…</source>
-            <translation>&amp;Ouvrir…</translation>
-        </message>
-        <message>
-            <source>&amp;Save</source>
-            <translation>Enregi&amp;strer</translation>
-        </message>
-        <message>
-            <source>Save &amp;As…</source>
-            <translation>Enregistrer so&amp;us…</translation>
-        </message>
-        <message>
-            <source>Review Changes…</source>
-            <translation>Revoir les modifications…</translation>
-        </message>
-        <message>
-            <source>Con&amp;vert to the Other Dialect</source>
-            <translation>Con&amp;vertir dans l’autre dialecte</translation>
-        </message>
-        <message>
-            <source>&amp;Import Model or Arma Skeleton…</source>
-            <translation>&amp;Importer un modèle ou un squelette Arma…</translation>
-        </message>
-        <message>
-            <source>Export &amp;GLB…</source>
-            <translation>Exporter en &amp;GLB…</translation>
-        </message>
-        <message>
-            <source>&amp;Load Bone Names…</source>
-            <translation>&amp;Charger des noms d’os…</translation>
-        </message>
-        <message>
-            <source>&amp;Close</source>
-            <translation>&amp;Fermer</translation>
-        </message>
-        <message>
-            <source>Next Tab</source>
-            <translation>Onglet suivant</translation>
-        </message>
-        <message>
-            <source>Previous Tab</source>
-            <translation>Onglet précédent</translation>
-        </message>
-        <message>
-            <source>&amp;Quit</source>
-            <translation>&amp;Quitter</translation>
-        </message>
-        <message>
-            <source>&amp;Undo</source>
-            <translation>&amp;Annuler</translation>
-        </message>
-        <message>
-            <source>&amp;Redo</source>
-            <translation>&amp;Rétablir</translation>
-        </message>
-        <message>
-            <source>Select &amp;All</source>
-            <translation>&amp;Tout sélectionner</translation>
-        </message>
-        <message>
-            <source>Select &amp;None</source>
-            <translation>Tout &amp;désélectionner</translation>
-        </message>
-        <message>
-            <source>Select Parent</source>
-            <translation>Sélectionner le parent</translation>
-        </message>
-        <message>
-            <source>Select Children</source>
-            <translation>Sélectionner les enfants</translation>
-        </message>
-        <message>
-            <source>Select the Other Side</source>
-            <translation>Sélectionner l’autre côté</translation>
-        </message>
-        <message>
-            <source>Select Bones with the Same Modifier</source>
-            <translation>Sélectionner les os de même modificateur</translation>
-        </message>
-        <message>
-            <source>Copy Bones</source>
-            <translation>Copier les os</translation>
-        </message>
-        <message>
-            <source>Paste Bones</source>
-            <translation>Coller les os</translation>
-        </message>
-        <message>
-            <source>&amp;Duplicate</source>
-            <translation>&amp;Dupliquer</translation>
-        </message>
-        <message>
-            <source>&amp;Find Bone</source>
-            <translation>Re&amp;chercher un os</translation>
-        </message>
-        <message>
-            <source>Add &amp;Child</source>
-            <translation>Ajouter un &amp;enfant</translation>
-        </message>
-        <message>
-            <source>Add &amp;Sibling</source>
-            <translation>Ajouter un &amp;frère</translation>
-        </message>
-        <message>
-            <source>&amp;Rename</source>
-            <translation>&amp;Renommer</translation>
-        </message>
-        <message>
-            <source>Re&amp;name by Pattern…</source>
-            <translation>Renommer par moti&amp;f…</translation>
-        </message>
-        <message>
-            <source>Draw a C&amp;hain</source>
-            <translation>Tracer une c&amp;haîne</translation>
-        </message>
-        <message>
-            <source>Su&amp;bdivide</source>
-            <translation>Su&amp;bdiviser</translation>
-        </message>
-        <message>
-            <source>&amp;Mirror</source>
-            <translation>S&amp;ymétriser</translation>
-        </message>
-        <message>
-            <source>&amp;Aim at Child</source>
-            <translation>&amp;Viser l’enfant</translation>
-        </message>
-        <message>
-            <source>Set R&amp;oll…</source>
-            <translation>Régler le rou&amp;lis…</translation>
-        </message>
-        <message>
-            <source>Set &amp;Parent…</source>
-            <translation>Définir le &amp;parent…</translation>
-        </message>
-        <message>
-            <source>&amp;Delete</source>
-            <translation>&amp;Supprimer</translation>
-        </message>
-        <message>
-            <source>Delete &amp;with Descendants</source>
-            <translation>Supprimer avec les &amp;descendants</translation>
-        </message>
-        <message>
-            <source>Ma&amp;ke Chain…</source>
-            <translation>Créer une c&amp;haîne…</translation>
-        </message>
-        <message>
-            <source>Add &amp;Modifier…</source>
-            <translation>Ajouter un &amp;modificateur…</translation>
-        </message>
-        <message>
-            <source>Add Refle&amp;x3 Constraint…</source>
-            <translation>Ajouter une contrainte Refle&amp;x3…</translation>
-        </message>
-        <message>
-            <source>&amp;Copy Modifiers</source>
-            <translation>&amp;Copier les modificateurs</translation>
-        </message>
-        <message>
-            <source>&amp;Paste Modifiers</source>
-            <translation>C&amp;oller les modificateurs</translation>
-        </message>
-        <message>
-            <source>Clone from a Folder of &amp;Exports…</source>
-            <translation>Cloner depuis un dossier d’&amp;exports…</translation>
-        </message>
-        <message>
-            <source>P&amp;lay</source>
-            <translation>&amp;Lire</translation>
-        </message>
-        <message>
-            <source>&amp;Step a Frame</source>
-            <translation>&amp;Avancer d’une image</translation>
-        </message>
-        <message>
-            <source>Back to the &amp;Rest Pose</source>
-            <translation>Revenir à la pose de &amp;repos</translation>
-        </message>
-        <message>
-            <source>Loop Cl&amp;ips</source>
-            <translation>Clips en &amp;boucle</translation>
-        </message>
-        <message>
-            <source>P&amp;ose by Hand</source>
-            <translation>&amp;Poser à la main</translation>
-        </message>
-        <message>
-            <source>Compare with a &amp;Ghost of These Settings</source>
-            <translation>Comparer à un &amp;fantôme de ces réglages</translation>
-        </message>
-        <message>
-            <source>Tip &amp;Trails</source>
-            <translation>&amp;Traînées des pointes</translation>
-        </message>
-        <message>
-            <source>Limits of &amp;All Bones</source>
-            <translation>Limites de tou&amp;s les os</translation>
-        </message>
-        <message>
-            <source>Choose &amp;Base Skeleton…</source>
-            <translation>Choisir le squelette de &amp;base…</translation>
-        </message>
-        <message>
-            <source>Add Add-&amp;ons…</source>
-            <translation>Ajouter des e&amp;xtensions…</translation>
-        </message>
-        <message>
-            <source>&amp;New Add-on from Selected Bones</source>
-            <translation>&amp;Nouvelle extension depuis la sélection</translation>
-        </message>
-        <message>
-            <source>Add &amp;Meshes…</source>
-            <translation>Ajouter des &amp;maillages…</translation>
-        </message>
-        <message>
-            <source>Add &amp;Clips…</source>
-            <translation>Ajouter des &amp;clips…</translation>
-        </message>
-        <message>
-            <source>Stand-&amp;in for Lone Add-ons</source>
-            <translation>&amp;Substitut pour les extensions seules</translation>
-        </message>
-        <message>
-            <source>&amp;Save Scene…</source>
-            <translation>&amp;Enregistrer la scène…</translation>
-        </message>
-        <message>
-            <source>Se&amp;lect</source>
-            <translation>Sé&amp;lectionner</translation>
-        </message>
-        <message>
-            <source>&amp;Move</source>
-            <translation>Dé&amp;placer</translation>
-        </message>
-        <message>
-            <source>Ro&amp;tate</source>
-            <translation>T&amp;ourner</translation>
-        </message>
-        <message>
-            <source>Local A&amp;xes</source>
-            <translation>A&amp;xes locaux</translation>
-        </message>
-        <message>
-            <source>Sna&amp;p</source>
-            <translation>Ai&amp;manter</translation>
-        </message>
-        <message>
-            <source>&amp;Children Follow</source>
-            <translation>Les enfants sui&amp;vent</translation>
-        </message>
-        <message>
-            <source>&amp;Frame Selection</source>
-            <translation>&amp;Cadrer la sélection</translation>
-        </message>
-        <message>
-            <source>Frame &amp;All</source>
-            <translation>Tout cad&amp;rer</translation>
-        </message>
-        <message>
-            <source>Fro&amp;nt</source>
-            <translation>&amp;Face</translation>
-        </message>
-        <message>
-            <source>&amp;Side</source>
-            <translation>Cô&amp;té</translation>
-        </message>
-        <message>
-            <source>&amp;Top</source>
-            <translation>Dess&amp;us</translation>
-        </message>
-        <message>
-            <source>&amp;Orthographic</source>
-            <translation>&amp;Orthographique</translation>
-        </message>
-        <message>
-            <source>&amp;Grid</source>
-            <translation>&amp;Grille</translation>
-        </message>
-        <message>
-            <source>Bone Na&amp;mes</source>
-            <translation>&amp;Noms des os</translation>
-        </message>
-        <message>
-            <source>Bone A&amp;xes</source>
-            <translation>Ax&amp;es des os</translation>
-        </message>
-        <message>
-            <source>Bones as Stic&amp;ks</source>
-            <translation>Os en &amp;bâtons</translation>
-        </message>
-        <message>
-            <source>&amp;Hide Selected</source>
-            <translation>Mas&amp;quer la sélection</translation>
-        </message>
-        <message>
-            <source>Hide the &amp;Rest</source>
-            <translation>Masquer le &amp;reste</translation>
-        </message>
-        <message>
-            <source>Show Hi&amp;dden</source>
-            <translation>&amp;Démasquer</translation>
-        </message>
-        <message>
-            <source>Sol&amp;id Meshes</source>
-            <translation>&amp;Maillages solides</translation>
-        </message>
-        <message>
-            <source>&amp;Weights of Selected Bones</source>
-            <translation>&amp;Poids des os sélectionnés</translation>
-        </message>
-        <message>
-            <source>Rotations as &amp;Quaternions</source>
-            <translation>Rotations en &amp;quaternions</translation>
-        </message>
-        <message>
-            <source>&amp;Light Theme</source>
-            <translation>T&amp;hème clair</translation>
-        </message>
-        <message>
-            <source>&amp;Find Command…</source>
-            <translation>&amp;Chercher une commande…</translation>
-        </message>
-        <message>
-            <source>&amp;Shortcuts</source>
-            <translation>&amp;Raccourcis</translation>
-        </message>
-        <message>
-            <source>&amp;About Rigsmith</source>
-            <translation>À &amp;propos de Rigsmith</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::AnglePlot</name>
-        <message>
-            <source>Angle plot</source>
-            <translation>Courbe des angles</translation>
-        </message>
-        <message>
-            <source>Select a bone that swings and press Space to see its angle against its limits.</source>
-            <translation>Sélectionnez un os qui oscille et appuyez sur Espace pour voir son angle et ses limites.</translation>
-        </message>
-        <message>
-            <source>From the centre: %1</source>
-            <translation>Depuis le centre : %1</translation>
-        </message>
-        <message>
-            <source>About %1: %2</source>
-            <translation>Autour de %1 : %2</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::AnimationList</name>
-        <message>
-            <source>Animations</source>
-            <translation>Animations</translation>
-        </message>
-        <message>
-            <source>The graph names no animations. Give a state one under Edit.</source>
-            <translation>Le graphe ne nomme aucune animation. Donnez-en une à un état dans Édition.</translation>
-        </message>
-        <message>
-            <source>choose…</source>
-            <translation>choisir…</translation>
-        </message>
-        <message>
-            <source>By its own name</source>
-            <translation>Par son propre nom</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ArmaOptions</name>
-        <message>
-            <source>Pivots</source>
-            <translation>Pivots</translation>
-        </message>
-        <message>
-            <source>A P3D with a Memory LOD</source>
-            <translation>Un P3D avec un LOD Memory</translation>
-        </message>
-        <message>
-            <source>Place at the parent</source>
-            <translation>Placer sur le parent</translation>
-        </message>
-        <message>
-            <source>Skip the bone</source>
-            <translation>Ignorer l’os</translation>
-        </message>
-        <message>
-            <source>Choose the pivots model</source>
-            <translation>Choisir le modèle de pivots</translation>
-        </message>
-        <message>
-            <source>Skeleton</source>
-            <translation>Squelette</translation>
-        </message>
-        <message>
-            <source>No pivot</source>
-            <translation>Sans pivot</translation>
-        </message>
-        <message>
-            <source>Choose Pivots Model</source>
-            <translation>Choisir le modèle de pivots</translation>
-        </message>
-        <message>
-            <source>Arma models (*.p3d);;All files (*)</source>
-            <translation>Modèles Arma (*.p3d);;Tous les fichiers (*)</translation>
-        </message>
-        <message>
-            <source>Without a pivots model every bone is at the origin. Choose the P3D.</source>
-            <translation>Sans modèle de pivots, tous les os sont à l’origine. Choisissez le P3D.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::BoneCommands</name>
-        <message numerus="yes">
-            <source>%n bone(s)</source>
-            <translation>
-                <numerusform>%n os</numerusform>
-                <numerusform>%n os</numerusform>
-            </translation>
-        </message>
-        <message>
-            <source>Add Bone</source>
-            <translation>Ajouter un os</translation>
-        </message>
-        <message>
-            <source>Delete the Root</source>
-            <translation>Supprimer la racine</translation>
-        </message>
-        <message>
-            <source>A skeleton has one root. Which bone takes its place? The others become that bone's children.</source>
-            <translation>Un squelette n’a qu’une racine. Quel os la remplace ? Les autres deviennent ses enfants.</translation>
-        </message>
-        <message>
-            <source>Delete %1</source>
-            <translation>Supprimer %1</translation>
-        </message>
-        <message>
-            <source>Reparent %1</source>
-            <translation>Changer le parent de %1</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::BonePanel</name>
-        <message>
-            <source>Name, hash or modifier</source>
-            <translation>Nom, hash ou modificateur</translation>
-        </message>
-        <message>
-            <source>Filter bones</source>
-            <translation>Filtrer les os</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::BonePicker</name>
-        <message>
-            <source>ID %1, no bone</source>
-            <translation>ID %1, aucun os</translation>
-        </message>
-        <message>
-            <source>None</source>
-            <translation>Aucun</translation>
-        </message>
-        <message>
-            <source>mixed</source>
-            <translation>mixte</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::BoneTree</name>
-        <message>
-            <source>Bones</source>
-            <translation>Os</translation>
-        </message>
-        <message>
-            <source>No bones to show. Change the filter, or add one with Bone &gt; Add Child.</source>
-            <translation>Aucun os à afficher. Changez le filtre, ou utilisez Os &gt; Ajouter un enfant.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::BoneTreeModel</name>
-        <message>
-            <source>Hash %1 (%2)</source>
-            <translation>Hash %1 (%2)</translation>
-        </message>
-        <message>
-            <source>A path bone: the base has it, and it only leads the way to this file's own.</source>
-            <translation>Un os de chemin : il existe dans la base et ne fait que mener aux os propres à ce fichier.</translation>
-        </message>
-        <message>
-            <source>Rename %1</source>
-            <translation>Renommer %1</translation>
-        </message>
-        <message>
-            <source>Reparent %1</source>
-            <translation>Changer le parent de %1</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ChainDialog</name>
-        <message>
-            <source>Make Chain</source>
-            <translation>Créer une chaîne</translation>
-        </message>
-        <message>
-            <source>Preset</source>
-            <translation>Préréglage</translation>
-        </message>
-        <message>
-            <source>New bones</source>
-            <translation>Nouveaux os</translation>
-        </message>
-        <message>
-            <source>With 0, the selected bone and those below it get the physics.</source>
-            <translation>À 0, la physique va à l’os sélectionné et à ses descendants.</translation>
-        </message>
-        <message>
-            <source>Length of each</source>
-            <translation>Longueur de chacun</translation>
-        </message>
-        <message>
-            <source>Swing, root to tip</source>
-            <translation>Angle, de la racine au bout</translation>
-        </message>
-        <message>
-            <source>Friction, root to tip</source>
-            <translation>Friction, de la racine au bout</translation>
-        </message>
-        <message>
-            <source>Wind</source>
-            <translation>Vent</translation>
-        </message>
-        <message>
-            <source>Mass</source>
-            <translation>Masse</translation>
-        </message>
-        <message>
-            <source>Air friction</source>
-            <translation>Friction de l’air</translation>
-        </message>
-        <message>
-            <source>Hold the pose against gravity</source>
-            <translation>Tenir la pose malgré la gravité</translation>
-        </message>
-        <message>
-            <source>Every other link only</source>
-            <translation>Un maillon sur deux</translation>
-        </message>
-        <message>
-            <source>Save Preset…</source>
-            <translation>Enregistrer…</translation>
-        </message>
-        <message>
-            <source>This game gets Reflex3 Physics.</source>
-            <translation>Ce jeu reçoit des Physics Reflex3.</translation>
-        </message>
-        <message>
-            <source>This game gets BallJoints.</source>
-            <translation>Ce jeu reçoit des BallJoint.</translation>
-        </message>
-        <message>
-            <source>Save Preset</source>
-            <translation>Enregistrer le préréglage</translation>
-        </message>
-        <message>
-            <source>Name</source>
-            <translation>Nom</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ChainPen</name>
-        <message>
-            <source>Each click adds a bone to the selected one. Esc or D ends it.</source>
-            <translation>Chaque clic ajoute un os à celui qui est sélectionné. Échap ou D termine.</translation>
-        </message>
-        <message>
-            <source>First select the bone to start from, in the tree.</source>
-            <translation>Sélectionnez d’abord l’os de départ dans l’arborescence.</translation>
-        </message>
-        <message>
-            <source>Draw Bone</source>
-            <translation>Tracer un os</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ChoiceEditor</name>
-        <message>
-            <source>mixed</source>
-            <translation>mixte</translation>
-        </message>
-        <message>
-            <source>Another number…</source>
-            <translation>Autre nombre…</translation>
-        </message>
-        <message>
-            <source>The number to store:</source>
-            <translation>Le nombre à stocker :</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ConstraintCommands</name>
-        <message>
-            <source>This edit may break data that Rigsmith cannot read.</source>
-            <translation>Cette modification peut endommager des données illisibles pour Rigsmith.</translation>
-        </message>
-        <message>
-            <source>Edit Anyway</source>
-            <translation>Modifier quand même</translation>
-        </message>
-        <message>
-            <source>%1 has no Reflex3. Set the game in the Scene panel.</source>
-            <translation>%1 n’a pas Reflex3. Choisissez le jeu dans le panneau Scène.</translation>
-        </message>
-        <message>
-            <source>Add %1</source>
-            <translation>Ajouter %1</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ConstraintPanel</name>
-        <message>
-            <source>Stored as XML.</source>
-            <translation>Stocké en XML.</translation>
-        </message>
-        <message>
-            <source>Mirage's binary container: only the headers can be read.</source>
-            <translation>Conteneur binaire de Mirage : seuls les en-têtes sont lisibles.</translation>
-        </message>
-        <message>
-            <source>Stored as Odyssey's records.</source>
-            <translation>Stocké en enregistrements d’Odyssey.</translation>
-        </message>
-        <message>
-            <source>Stored as Breakpoint's records.</source>
-            <translation>Stocké en enregistrements de Breakpoint.</translation>
-        </message>
-        <message>
-            <source>Reflex3 constraints</source>
-            <translation>Contraintes Reflex3</translation>
-        </message>
-        <message>
-            <source>No constraints. Games from Origins on use them for physics: select a bone and add one.</source>
-            <translation>Aucune contrainte. Depuis Origins, les jeux s’en servent pour la physique : sélectionnez un os et ajoutez-en une.</translation>
-        </message>
-        <message>
-            <source>depth %1</source>
-            <translation>prof. %1</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ContainerRow</name>
-        <message>
-            <source>Add an item</source>
-            <translation>Ajouter un élément</translation>
-        </message>
-        <message>
-            <source>Add to %1</source>
-            <translation>Ajouter à %1</translation>
-        </message>
-        <message>
-            <source>More</source>
-            <translation>Plus</translation>
-        </message>
-        <message>
-            <source>none</source>
-            <translation>aucun</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::DiskWatcher</name>
-        <message>
-            <source>Another program has changed %1.</source>
-            <translation>Un autre programme a modifié %1.</translation>
-        </message>
-        <message>
-            <source>If you reload it, your unsaved version stays open in a tab of its own.</source>
-            <translation>Si vous le rechargez, votre version non enregistrée reste ouverte dans son propre onglet.</translation>
-        </message>
-        <message>
-            <source>Reload</source>
-            <translation>Recharger</translation>
-        </message>
-        <message>
-            <source>The file cannot be opened.</source>
-            <translation>Impossible d’ouvrir le fichier.</translation>
-        </message>
-        <message>
-            <source>Unsaved %1</source>
-            <translation>Non enregistré %1</translation>
-        </message>
-        <message>
-            <source>(added)</source>
-            <translation>(ajouté)</translation>
-        </message>
-        <message>
-            <source>(removed)</source>
-            <translation>(supprimé)</translation>
-        </message>
-        <message>
-            <source>Nothing differs from the saved file.</source>
-            <translation>Rien ne diffère du fichier enregistré.</translation>
-        </message>
-        <message>
-            <source>Changes Since Saving</source>
-            <translation>Modifications depuis l’enregistrement</translation>
-        </message>
-        <message>
-            <source>Bone</source>
-            <translation>Os</translation>
-        </message>
-        <message>
-            <source>Field</source>
-            <translation>Champ</translation>
-        </message>
-        <message>
-            <source>Before</source>
-            <translation>Avant</translation>
-        </message>
-        <message>
-            <source>After</source>
-            <translation>Après</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::DocumentTabs</name>
-        <message>
-            <source>Open files</source>
-            <translation>Fichiers ouverts</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::EditWarnings</name>
-        <message>
-            <source>%1 is gone, but is still used by %2.</source>
-            <translation>%1 n’existe plus, mais est encore utilisé par %2.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::EulerEditor</name>
-        <message>
-            <source>Degrees about %1</source>
-            <translation>Degrés autour de %1</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ExportDialog</name>
-        <message>
-            <source>The whole character: base and add-ons, merged</source>
-            <translation>Tout le personnage : base et extensions fusionnées</translation>
-        </message>
-        <message>
-            <source>The loaded meshes, with their weights</source>
-            <translation>Les maillages chargés, avec leurs poids</translation>
-        </message>
-        <message>
-            <source>The preview, baked as a clip of</source>
-            <translation>L’aperçu, précalculé en un clip de</translation>
-        </message>
-        <message>
-            <source>Export GLB</source>
-            <translation>Exporter en GLB</translation>
-        </message>
-        <message>
-            <source>Seconds to bake</source>
-            <translation>Secondes à précalculer</translation>
-        </message>
-        <message>
-            <source> s</source>
-            <translation> s</translation>
-        </message>
-        <message>
-            <source>Export…</source>
-            <translation>Exporter…</translation>
-        </message>
-        <message>
-            <source>Export the bones, and also:</source>
-            <translation>Exporter les os, ainsi que :</translation>
-        </message>
-        <message>
-            <source>A GLB holds no modifiers or constraints. Baking keeps the movement that they make.</source>
-            <translation>Un GLB ne contient ni modificateurs ni contraintes. Le précalcul conserve leur mouvement.</translation>
-        </message>
-        <message>
-            <source>Binary glTF (*.glb)</source>
-            <translation>glTF binaire (*.glb)</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::FieldEditor</name>
-        <message>
-            <source>Set %1</source>
-            <translation>Définir %1</translation>
-        </message>
-        <message>
-            <source>"%1" is not a finite number.</source>
-            <translation>« %1 » n’est pas un nombre fini.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::FieldGrid</name>
-        <message>
-            <source>Show More</source>
-            <translation>Afficher plus</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::FileCommands</name>
-        <message>
-            <source>Toolkit XML (*.xml *.XML);;All files (*)</source>
-            <translation>XML du toolkit (*.xml *.XML);;Tous les fichiers (*)</translation>
-        </message>
-        <message>
-            <source>Untitled %1</source>
-            <translation>Sans titre %1</translation>
-        </message>
-        <message numerus="yes">
-            <source>%1 has %n error(s) that may crash the game.</source>
-            <translation>
-                <numerusform>%1 a %n erreur qui peut faire planter le jeu.</numerusform>
-                <numerusform>%1 a %n erreurs qui peuvent faire planter le jeu.</numerusform>
-            </translation>
-        </message>
-        <message>
-            <source>Save Anyway</source>
-            <translation>Enregistrer quand même</translation>
-        </message>
-        <message>
-            <source>The file cannot be opened.</source>
-            <translation>Impossible d’ouvrir le fichier.</translation>
-        </message>
-        <message>
-            <source>Open</source>
-            <translation>Ouvrir</translation>
-        </message>
-        <message>
-            <source>Skeletons and scenes (*.xml *.XML *.rigscene);;Models (*.glb *.gltf *.fbx *.bvh *.cfg *.rtm);;All files (*)</source>
-            <translation>Squelettes et scènes (*.xml *.XML *.rigscene);;Modèles (*.glb *.gltf *.fbx *.bvh *.cfg *.rtm);;Tous les fichiers (*)</translation>
-        </message>
-        <message>
-            <source>%1 has changed on disk since you opened it.</source>
-            <translation>%1 a changé sur le disque depuis son ouverture.</translation>
-        </message>
-        <message>
-            <source>If you save over it, that version is kept as the backup.</source>
-            <translation>Si vous l’écrasez, cette version est conservée comme sauvegarde.</translation>
-        </message>
-        <message>
-            <source>Save Over It</source>
-            <translation>Écraser</translation>
-        </message>
-        <message>
-            <source>Save As</source>
-            <translation>Enregistrer sous</translation>
-        </message>
-        <message>
-            <source>The file was not saved.</source>
-            <translation>Le fichier n’a pas été enregistré.</translation>
-        </message>
-        <message>
-            <source>%1 is open in another tab. Close it first, or choose another name.</source>
-            <translation>%1 est ouvert dans un autre onglet. Fermez-le d’abord, ou choisissez un autre nom.</translation>
-        </message>
-        <message>
-            <source>The file was not saved. Your edits are still here.</source>
-            <translation>Le fichier n’a pas été enregistré. Vos modifications sont toujours là.</translation>
-        </message>
-        <message>
-            <source>Save the changes to %1?</source>
-            <translation>Enregistrer les modifications de %1 ?</translation>
-        </message>
-        <message>
-            <source>They are lost if you do not.</source>
-            <translation>Sinon, elles seront perdues.</translation>
-        </message>
-        <message>
-            <source>Save</source>
-            <translation>Enregistrer</translation>
-        </message>
-        <message>
-            <source>Discard</source>
-            <translation>Ne pas enregistrer</translation>
-        </message>
-        <message>
-            <source>The skeleton cannot be converted without losing data.</source>
-            <translation>Le squelette ne peut pas être converti sans perte de données.</translation>
-        </message>
-        <message>
-            <source>This is a converted copy, not yet saved.</source>
-            <translation>Ceci est une copie convertie, pas encore enregistrée.</translation>
-        </message>
-        <message>
-            <source>The spelling of %1 is inferred.</source>
-            <translation>L’orthographe de %1 est déduite.</translation>
-        </message>
-        <message>
-            <source>Load Bone Names</source>
-            <translation>Charger des noms d’os</translation>
-        </message>
-        <message>
-            <source>Name lists (*.txt *.csv *.tsv);;All files (*)</source>
-            <translation>Listes de noms (*.txt *.csv *.tsv);;Tous les fichiers (*)</translation>
-        </message>
-        <message>
-            <source>The names cannot be loaded.</source>
-            <translation>Impossible de charger les noms.</translation>
-        </message>
-        <message numerus="yes">
-            <source>Loaded %n name(s). The list is read again at each start.</source>
-            <translation>
-                <numerusform>%n nom chargé. La liste est relue à chaque démarrage.</numerusform>
-                <numerusform>%n noms chargés. La liste est relue à chaque démarrage.</numerusform>
-            </translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::FlagEditor</name>
-        <message>
-            <source>mixed</source>
-            <translation>mixte</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::GraphCanvas</name>
-        <message>
-            <source>States and links</source>
-            <translation>États et liens</translation>
-        </message>
-        <message>
-            <source>Add State</source>
-            <translation>Ajouter un état</translation>
-        </message>
-        <message>
-            <source>State</source>
-            <translation>État</translation>
-        </message>
-        <message>
-            <source>This view has no states. Right-click to add one.</source>
-            <translation>Cette vue n’a aucun état. Faites un clic droit pour en ajouter un.</translation>
-        </message>
-        <message>
-            <source>Move State</source>
-            <translation>Déplacer l’état</translation>
-        </message>
-        <message>
-            <source>Add Link</source>
-            <translation>Ajouter un lien</translation>
-        </message>
-        <message>
-            <source>Show a State Here…</source>
-            <translation>Afficher un état ici…</translation>
-        </message>
-        <message>
-            <source>Remove</source>
-            <translation>Retirer</translation>
-        </message>
-        <message>
-            <source>Fit</source>
-            <translation>Tout cadrer</translation>
-        </message>
-        <message>
-            <source>Show State</source>
-            <translation>Afficher l’état</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::GraphFiles</name>
-        <message>
-            <source>Open Animation Graph</source>
-            <translation>Ouvrir un graphe d’animation</translation>
-        </message>
-        <message>
-            <source>Animation graphs (*.xml);;All files (*)</source>
-            <translation>Graphes d’animation (*.xml);;Tous les fichiers (*)</translation>
-        </message>
-        <message>
-            <source>The graph cannot be opened.</source>
-            <translation>Impossible d’ouvrir le graphe.</translation>
-        </message>
-        <message>
-            <source>%1 has changed on disk since you opened it.</source>
-            <translation>%1 a changé sur le disque depuis son ouverture.</translation>
-        </message>
-        <message>
-            <source>If you save over it, that version is kept as the backup.</source>
-            <translation>Si vous l’écrasez, cette version est conservée comme sauvegarde.</translation>
-        </message>
-        <message>
-            <source>Save Over It</source>
-            <translation>Écraser</translation>
-        </message>
-        <message>
-            <source>Save Graph As</source>
-            <translation>Enregistrer le graphe sous</translation>
-        </message>
-        <message>
-            <source>Animation graphs (*.xml)</source>
-            <translation>Graphes d’animation (*.xml)</translation>
-        </message>
-        <message>
-            <source>Save the changes to the graph %1?</source>
-            <translation>Enregistrer les modifications du graphe %1 ?</translation>
-        </message>
-        <message>
-            <source>They are lost if you do not.</source>
-            <translation>Sinon, elles seront perdues.</translation>
-        </message>
-        <message>
-            <source>Save</source>
-            <translation>Enregistrer</translation>
-        </message>
-        <message>
-            <source>Discard</source>
-            <translation>Ne pas enregistrer</translation>
-        </message>
-        <message>
-            <source>The graph was not saved.</source>
-            <translation>Le graphe n’a pas été enregistré.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::GraphPanel</name>
-        <message>
-            <source>All states</source>
-            <translation>Tous les états</translation>
-        </message>
-        <message>
-            <source>An upper-body graph plays over the full-body one. Open one, or start a new one.</source>
-            <translation>Un graphe du haut du corps se joue par-dessus celui du corps entier. Ouvrez-en un, ou créez-en un.</translation>
-        </message>
-        <message>
-            <source>A graph plays starts, stops and jumps on demand, to show how the physics reacts.</source>
-            <translation>Un graphe joue départs, arrêts et sauts à la demande, pour montrer comment réagit la physique.</translation>
-        </message>
-        <message>
-            <source>No graph</source>
-            <translation>Aucun graphe</translation>
-        </message>
-        <message>
-            <source>Open, save or close a graph</source>
-            <translation>Ouvrir, enregistrer ou fermer un graphe</translation>
-        </message>
-        <message>
-            <source>Problems (%1)</source>
-            <translation>Problèmes (%1)</translation>
-        </message>
-        <message>
-            <source>Problems</source>
-            <translation>Problèmes</translation>
-        </message>
-        <message>
-            <source>pose held; see Clips</source>
-            <translation>pose maintenue ; voir Clips</translation>
-        </message>
-        <message>
-            <source>Arrows steer, Shift runs, J jumps</source>
-            <translation>Flèches : diriger, Maj : courir, J : sauter</translation>
-        </message>
-        <message>
-            <source>Turn on Drive Preview to play it</source>
-            <translation>Activez Piloter l’aperçu pour le jouer</translation>
-        </message>
-        <message>
-            <source>Layer</source>
-            <translation>Calque</translation>
-        </message>
-        <message>
-            <source>Full body</source>
-            <translation>Corps entier</translation>
-        </message>
-        <message>
-            <source>Upper body</source>
-            <translation>Haut du corps</translation>
-        </message>
-        <message>
-            <source>View</source>
-            <translation>Vue</translation>
-        </message>
-        <message>
-            <source>Add a state</source>
-            <translation>Ajouter un état</translation>
-        </message>
-        <message>
-            <source>Undo in the graph</source>
-            <translation>Annuler dans le graphe</translation>
-        </message>
-        <message>
-            <source>Redo in the graph</source>
-            <translation>Rétablir dans le graphe</translation>
-        </message>
-        <message>
-            <source>Drive Preview</source>
-            <translation>Piloter l’aperçu</translation>
-        </message>
-        <message>
-            <source>Let the graph move the character. The arrow keys steer, Shift runs and J jumps.</source>
-            <translation>Laisser le graphe déplacer le personnage. Les flèches dirigent, Maj fait courir et J sauter.</translation>
-        </message>
-        <message>
-            <source>Graph file</source>
-            <translation>Fichier du graphe</translation>
-        </message>
-        <message>
-            <source>New Graph</source>
-            <translation>Nouveau graphe</translation>
-        </message>
-        <message>
-            <source>Open Graph…</source>
-            <translation>Ouvrir un graphe…</translation>
-        </message>
-        <message>
-            <source>Built-in Locomotion</source>
-            <translation>Locomotion intégrée</translation>
-        </message>
-        <message>
-            <source>Save Graph</source>
-            <translation>Enregistrer le graphe</translation>
-        </message>
-        <message>
-            <source>Save Graph As…</source>
-            <translation>Enregistrer le graphe sous…</translation>
-        </message>
-        <message>
-            <source>Close Graph</source>
-            <translation>Fermer le graphe</translation>
-        </message>
-        <message>
-            <source>Try Built-in Locomotion</source>
-            <translation>Essayer la locomotion intégrée</translation>
-        </message>
-        <message>
-            <source>Inputs</source>
-            <translation>Entrées</translation>
-        </message>
-        <message>
-            <source>Query</source>
-            <translation>Requête</translation>
-        </message>
-        <message>
-            <source>Edit</source>
-            <translation>Édition</translation>
-        </message>
-        <message>
-            <source>Clips</source>
-            <translation>Clips</translation>
-        </message>
-        <message>
-            <source>Animation graph</source>
-            <translation>Graphe d’animation</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::GraphProblemList</name>
-        <message>
-            <source>Graph problems</source>
-            <translation>Problèmes du graphe</translation>
-        </message>
-        <message>
-            <source>No problems found. Any that come up while it runs will show here.</source>
-            <translation>Aucun problème. Ceux qui surviendront pendant la lecture s’afficheront ici.</translation>
-        </message>
-        <message>
-            <source>line %1</source>
-            <translation>ligne %1</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ImportDialog</name>
-        <message>
-            <source>Re-aim along +X</source>
-            <translation>Réorienter selon +X</translation>
-        </message>
-        <message>
-            <source>Import %1</source>
-            <translation>Importer %1</translation>
-        </message>
-        <message>
-            <source>What the import does</source>
-            <translation>Ce que fait l’import</translation>
-        </message>
-        <message>
-            <source>The joints are taken as they are.</source>
-            <translation>Les articulations sont prises telles quelles.</translation>
-        </message>
-        <message>
-            <source>Import</source>
-            <translation>Importer</translation>
-        </message>
-        <message>
-            <source>A new skeleton</source>
-            <translation>Un nouveau squelette</translation>
-        </message>
-        <message>
-            <source>Bones added to %1</source>
-            <translation>Des os ajoutés à %1</translation>
-        </message>
-        <message>
-            <source>Leave as it is</source>
-            <translation>Laisser tel quel</translation>
-        </message>
-        <message>
-            <source>Turn from %1 to +X</source>
-            <translation>Tourner de %1 vers +X</translation>
-        </message>
-        <message>
-            <source>Import as</source>
-            <translation>Importer comme</translation>
-        </message>
-        <message>
-            <source>Dialect</source>
-            <translation>Dialecte</translation>
-        </message>
-        <message>
-            <source>Up axis</source>
-            <translation>Axe haut</translation>
-        </message>
-        <message>
-            <source>The toolkit's GLB files need +Z.</source>
-            <translation>Les fichiers GLB du toolkit nécessitent +Z.</translation>
-        </message>
-        <message>
-            <source>Scale</source>
-            <translation>Échelle</translation>
-        </message>
-        <message>
-            <source>Metres in one unit of the file.</source>
-            <translation>Mètres par unité du fichier.</translation>
-        </message>
-        <message>
-            <source>Facing</source>
-            <translation>Orientation</translation>
-        </message>
-        <message>
-            <source>Bones</source>
-            <translation>Os</translation>
-        </message>
-        <message>
-            <source>Physics needs it for Blender's bones.</source>
-            <translation>La physique en a besoin pour les os de Blender.</translation>
-        </message>
-        <message>
-            <source>The file cannot be imported.</source>
-            <translation>Impossible d’importer le fichier.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ImportPreview</name>
-        <message>
-            <source>Preview</source>
-            <translation>Aperçu</translation>
-        </message>
-        <message>
-            <source>Drag to turn, and scroll to zoom. The short red lines are the bones' own +X.</source>
-            <translation>Glissez pour tourner, molette pour zoomer. Les petits traits rouges sont le +X des os.</translation>
-        </message>
-        <message>
-            <source>+X, forward</source>
-            <translation>+X, avant</translation>
-        </message>
-        <message>
-            <source>There is nothing to import with these settings.</source>
-            <translation>Rien à importer avec ces réglages.</translation>
-        </message>
-        <message>
-            <source>Bones: %1    Size: %2 × %3 × %4 m</source>
-            <translation>Os : %1    Taille : %2 × %3 × %4 m</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::InputsPage</name>
-        <message>
-            <source>%1, priority %2. The preview supplies it until you set it.</source>
-            <translation>%1, priorité %2. L’aperçu fournit la valeur tant que vous ne la définissez pas.</translation>
-        </message>
-        <message>
-            <source>%1, priority %2.</source>
-            <translation>%1, priorité %2.</translation>
-        </message>
-        <message>
-            <source>Automatic</source>
-            <translation>Automatique</translation>
-        </message>
-        <message>
-            <source>Not Set</source>
-            <translation>Non défini</translation>
-        </message>
-        <message>
-            <source>Player</source>
-            <translation>Joueur</translation>
-        </message>
-        <message>
-            <source>Passes over the states that are skipped for players.</source>
-            <translation>Passe les états qui sont sautés pour les joueurs.</translation>
-        </message>
-        <message>
-            <source>In a hurry</source>
-            <translation>Pressé</translation>
-        </message>
-        <message>
-            <source>Cuts short the states that can be hurried.</source>
-            <translation>Abrège les états qui peuvent l’être.</translation>
-        </message>
-        <message>
-            <source>Manual phase</source>
-            <translation>Phase manuelle</translation>
-        </message>
-        <message>
-            <source>Poses the animations that have Manual update.</source>
-            <translation>Fixe la pose des animations en Mise à jour manuelle.</translation>
-        </message>
-        <message>
-            <source>not set</source>
-            <translation>non défini</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ItemEditor</name>
-        <message>
-            <source>Remove the link</source>
-            <translation>Retirer le lien</translation>
-        </message>
-        <message>
-            <source>Click a state or a link to edit it. Ctrl+drag from one state to another links them.</source>
-            <translation>Cliquez sur un état ou un lien pour le modifier. Ctrl+glisser d’un état à un autre les relie.</translation>
-        </message>
-        <message>
-            <source>Randomizer sets</source>
-            <translation>Ensembles aléatoires</translation>
-        </message>
-        <message>
-            <source>Add a randomizer set</source>
-            <translation>Ajouter un ensemble aléatoire</translation>
-        </message>
-        <message>
-            <source>Add Randomizer Set</source>
-            <translation>Ajouter un ensemble aléatoire</translation>
-        </message>
-        <message>
-            <source>Rename State</source>
-            <translation>Renommer l’état</translation>
-        </message>
-        <message>
-            <source>Name</source>
-            <translation>Nom</translation>
-        </message>
-        <message>
-            <source>Remove the state</source>
-            <translation>Retirer l’état</translation>
-        </message>
-        <message>
-            <source>Playing</source>
-            <translation>Lecture</translation>
-        </message>
-        <message>
-            <source>Set Criterion</source>
-            <translation>Définir le critère</translation>
-        </message>
-        <message>
-            <source>Select when</source>
-            <translation>Sélectionner si</translation>
-        </message>
-        <message>
-            <source>Add a criterion</source>
-            <translation>Ajouter un critère</translation>
-        </message>
-        <message>
-            <source>any value</source>
-            <translation>toute valeur</translation>
-        </message>
-        <message>
-            <source>A value, or a range such as 0 .. 1. Left empty, it cancels an inherited criterion.</source>
-            <translation>Une valeur, ou une plage comme 0 .. 1. Laissé vide, annule un critère hérité.</translation>
-        </message>
-        <message>
-            <source>Remove the criterion</source>
-            <translation>Retirer le critère</translation>
-        </message>
-        <message>
-            <source>Links to</source>
-            <translation>Liens vers</translation>
-        </message>
-        <message>
-            <source>Add a link</source>
-            <translation>Ajouter un lien</translation>
-        </message>
-        <message>
-            <source>Add Link</source>
-            <translation>Ajouter un lien</translation>
-        </message>
-        <message>
-            <source>Remove the set</source>
-            <translation>Retirer l’ensemble</translation>
-        </message>
-        <message>
-            <source>Chance %1%</source>
-            <translation>Chance %1 %</translation>
-        </message>
-        <message>
-            <source>Remove the animation</source>
-            <translation>Retirer l’animation</translation>
-        </message>
-        <message>
-            <source>Another animation</source>
-            <translation>Autre animation</translation>
-        </message>
-        <message>
-            <source>Add an animation</source>
-            <translation>Ajouter une animation</translation>
-        </message>
-        <message>
-            <source>Add Animation</source>
-            <translation>Ajouter une animation</translation>
-        </message>
-        <message>
-            <source>Set %1</source>
-            <translation>Définir %1</translation>
-        </message>
-        <message>
-            <source>none</source>
-            <translation>aucun</translation>
-        </message>
-        <message>
-            <source>unreadable</source>
-            <translation>illisible</translation>
-        </message>
-        <message>
-            <source> s</source>
-            <translation> s</translation>
-        </message>
-        <message>
-            <source>Remove</source>
-            <translation>Retirer</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::MainWindow</name>
-        <message>
-            <source>Orbit: middle button or Alt+drag · Pan: add Shift · Zoom: wheel</source>
-            <translation>Orbite : bouton du milieu ou Alt+glisser · Panoramique : avec Maj · Zoom : molette</translation>
-        </message>
-        <message>
-            <source>&amp;Undo %1</source>
-            <translation>&amp;Annuler : %1</translation>
-        </message>
-        <message>
-            <source>&amp;Redo %1</source>
-            <translation>&amp;Rétablir : %1</translation>
-        </message>
-        <message>
-            <source>About Rigsmith</source>
-            <translation>À propos de Rigsmith</translation>
-        </message>
-        <message>
-            <source>Rigsmith %1
+    </message>
+    <message>
+        <source>3D view</source>
+        <translation>Vue 3D</translation>
+    </message>
+    <message>
+        <source>The file is read-only, and was left as it is. Save under another name.</source>
+        <translation>Le fichier est en lecture seule et n’a pas été modifié. Enregistrez sous un autre nom.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this file.</source>
+        <translation>La mémoire est insuffisante pour ce fichier.</translation>
+    </message>
+    <message>
+        <source>Record %1</source>
+        <translation>Enregistrement %1</translation>
+    </message>
+    <message>
+        <source>Type %1</source>
+        <translation>Type %1</translation>
+    </message>
+    <message>
+        <source>The fields of the %1 on %2 cannot give an exact mirror image. Check it in the preview.</source>
+        <translation>Les champs du %1 sur %2 ne permettent pas une symétrie exacte. Vérifiez-le dans l’aperçu.</translation>
+    </message>
+    <message>
+        <source>This element has more than the limit of %1 attributes.</source>
+        <translation>Cet élément dépasse la limite de %1 attributs.</translation>
+    </message>
+    <message>
+        <source>The file has more than the limit of %1 million elements.</source>
+        <translation>Le fichier dépasse la limite de %1 millions d’éléments.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::Actions</name>
+    <message>
+        <source>&amp;New Standard Skeleton</source>
+        <translation>&amp;Nouveau squelette Standard</translation>
+    </message>
+    <message>
+        <source>New Sc&amp;hema-Based Skeleton</source>
+        <translation>Nouveau squelette Sc&amp;hema-Based</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>Enregi&amp;strer</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Enregistrer so&amp;us…</translation>
+    </message>
+    <message>
+        <source>Review Changes…</source>
+        <translation>Revoir les modifications…</translation>
+    </message>
+    <message>
+        <source>Con&amp;vert to the Other Dialect</source>
+        <translation>Con&amp;vertir dans l’autre dialecte</translation>
+    </message>
+    <message>
+        <source>&amp;Import Model or Arma Skeleton…</source>
+        <translation>&amp;Importer un modèle ou un squelette Arma…</translation>
+    </message>
+    <message>
+        <source>Export &amp;GLB…</source>
+        <translation>Exporter en &amp;GLB…</translation>
+    </message>
+    <message>
+        <source>&amp;Load Bone Names…</source>
+        <translation>&amp;Charger des noms d’os…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Fermer</translation>
+    </message>
+    <message>
+        <source>Next Tab</source>
+        <translation>Onglet suivant</translation>
+    </message>
+    <message>
+        <source>Previous Tab</source>
+        <translation>Onglet précédent</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Tout sélectionner</translation>
+    </message>
+    <message>
+        <source>Select &amp;None</source>
+        <translation>Tout &amp;désélectionner</translation>
+    </message>
+    <message>
+        <source>Select Parent</source>
+        <translation>Sélectionner le parent</translation>
+    </message>
+    <message>
+        <source>Select Children</source>
+        <translation>Sélectionner les enfants</translation>
+    </message>
+    <message>
+        <source>Select the Other Side</source>
+        <translation>Sélectionner l’autre côté</translation>
+    </message>
+    <message>
+        <source>Select Bones with the Same Modifier</source>
+        <translation>Sélectionner les os de même modificateur</translation>
+    </message>
+    <message>
+        <source>Copy Bones</source>
+        <translation>Copier les os</translation>
+    </message>
+    <message>
+        <source>Paste Bones</source>
+        <translation>Coller les os</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>&amp;Dupliquer</translation>
+    </message>
+    <message>
+        <source>&amp;Find Bone</source>
+        <translation>Re&amp;chercher un os</translation>
+    </message>
+    <message>
+        <source>Add &amp;Child</source>
+        <translation>Ajouter un &amp;enfant</translation>
+    </message>
+    <message>
+        <source>Add &amp;Sibling</source>
+        <translation>Ajouter un &amp;frère</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>&amp;Renommer</translation>
+    </message>
+    <message>
+        <source>Re&amp;name by Pattern…</source>
+        <translation>Renommer par moti&amp;f…</translation>
+    </message>
+    <message>
+        <source>Draw a C&amp;hain</source>
+        <translation>Tracer une c&amp;haîne</translation>
+    </message>
+    <message>
+        <source>Su&amp;bdivide</source>
+        <translation>Su&amp;bdiviser</translation>
+    </message>
+    <message>
+        <source>&amp;Mirror</source>
+        <translation>S&amp;ymétriser</translation>
+    </message>
+    <message>
+        <source>&amp;Aim at Child</source>
+        <translation>&amp;Viser l’enfant</translation>
+    </message>
+    <message>
+        <source>Set R&amp;oll…</source>
+        <translation>Régler le rou&amp;lis…</translation>
+    </message>
+    <message>
+        <source>Set &amp;Parent…</source>
+        <translation>Définir le &amp;parent…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>Delete &amp;with Descendants</source>
+        <translation>Supprimer avec les &amp;descendants</translation>
+    </message>
+    <message>
+        <source>Ma&amp;ke Chain…</source>
+        <translation>Créer une c&amp;haîne…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Modifier…</source>
+        <translation>Ajouter un &amp;modificateur…</translation>
+    </message>
+    <message>
+        <source>Add Refle&amp;x3 Constraint…</source>
+        <translation>Ajouter une contrainte Refle&amp;x3…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Modifiers</source>
+        <translation>&amp;Copier les modificateurs</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Modifiers</source>
+        <translation>C&amp;oller les modificateurs</translation>
+    </message>
+    <message>
+        <source>Clone from a Folder of &amp;Exports…</source>
+        <translation>Cloner depuis un dossier d’&amp;exports…</translation>
+    </message>
+    <message>
+        <source>P&amp;lay</source>
+        <translation>&amp;Lire</translation>
+    </message>
+    <message>
+        <source>&amp;Step a Frame</source>
+        <translation>&amp;Avancer d’une image</translation>
+    </message>
+    <message>
+        <source>Back to the &amp;Rest Pose</source>
+        <translation>Revenir à la pose de &amp;repos</translation>
+    </message>
+    <message>
+        <source>Loop Cl&amp;ips</source>
+        <translation>Clips en &amp;boucle</translation>
+    </message>
+    <message>
+        <source>P&amp;ose by Hand</source>
+        <translation>&amp;Poser à la main</translation>
+    </message>
+    <message>
+        <source>Compare with a &amp;Ghost of These Settings</source>
+        <translation>Comparer à un &amp;fantôme de ces réglages</translation>
+    </message>
+    <message>
+        <source>Tip &amp;Trails</source>
+        <translation>&amp;Traînées des pointes</translation>
+    </message>
+    <message>
+        <source>Limits of &amp;All Bones</source>
+        <translation>Limites de tou&amp;s les os</translation>
+    </message>
+    <message>
+        <source>Choose &amp;Base Skeleton…</source>
+        <translation>Choisir le squelette de &amp;base…</translation>
+    </message>
+    <message>
+        <source>Add Add-&amp;ons…</source>
+        <translation>Ajouter des e&amp;xtensions…</translation>
+    </message>
+    <message>
+        <source>&amp;New Add-on from Selected Bones</source>
+        <translation>&amp;Nouvelle extension depuis la sélection</translation>
+    </message>
+    <message>
+        <source>Add &amp;Meshes…</source>
+        <translation>Ajouter des &amp;maillages…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Clips…</source>
+        <translation>Ajouter des &amp;clips…</translation>
+    </message>
+    <message>
+        <source>Stand-&amp;in for Lone Add-ons</source>
+        <translation>&amp;Substitut pour les extensions seules</translation>
+    </message>
+    <message>
+        <source>&amp;Save Scene…</source>
+        <translation>&amp;Enregistrer la scène…</translation>
+    </message>
+    <message>
+        <source>Se&amp;lect</source>
+        <translation>Sé&amp;lectionner</translation>
+    </message>
+    <message>
+        <source>&amp;Move</source>
+        <translation>Dé&amp;placer</translation>
+    </message>
+    <message>
+        <source>Ro&amp;tate</source>
+        <translation>T&amp;ourner</translation>
+    </message>
+    <message>
+        <source>Local A&amp;xes</source>
+        <translation>A&amp;xes locaux</translation>
+    </message>
+    <message>
+        <source>Sna&amp;p</source>
+        <translation>Ai&amp;manter</translation>
+    </message>
+    <message>
+        <source>&amp;Children Follow</source>
+        <translation>Les enfants sui&amp;vent</translation>
+    </message>
+    <message>
+        <source>&amp;Frame Selection</source>
+        <translation>&amp;Cadrer la sélection</translation>
+    </message>
+    <message>
+        <source>Frame &amp;All</source>
+        <translation>Tout cad&amp;rer</translation>
+    </message>
+    <message>
+        <source>Fro&amp;nt</source>
+        <translation>&amp;Face</translation>
+    </message>
+    <message>
+        <source>&amp;Side</source>
+        <translation>Cô&amp;té</translation>
+    </message>
+    <message>
+        <source>&amp;Top</source>
+        <translation>Dess&amp;us</translation>
+    </message>
+    <message>
+        <source>&amp;Orthographic</source>
+        <translation>&amp;Orthographique</translation>
+    </message>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>&amp;Grille</translation>
+    </message>
+    <message>
+        <source>Bone Na&amp;mes</source>
+        <translation>&amp;Noms des os</translation>
+    </message>
+    <message>
+        <source>Bone A&amp;xes</source>
+        <translation>Ax&amp;es des os</translation>
+    </message>
+    <message>
+        <source>Bones as Stic&amp;ks</source>
+        <translation>Os en &amp;bâtons</translation>
+    </message>
+    <message>
+        <source>&amp;Hide Selected</source>
+        <translation>Mas&amp;quer la sélection</translation>
+    </message>
+    <message>
+        <source>Hide the &amp;Rest</source>
+        <translation>Masquer le &amp;reste</translation>
+    </message>
+    <message>
+        <source>Show Hi&amp;dden</source>
+        <translation>&amp;Démasquer</translation>
+    </message>
+    <message>
+        <source>Sol&amp;id Meshes</source>
+        <translation>&amp;Maillages solides</translation>
+    </message>
+    <message>
+        <source>&amp;Weights of Selected Bones</source>
+        <translation>&amp;Poids des os sélectionnés</translation>
+    </message>
+    <message>
+        <source>Rotations as &amp;Quaternions</source>
+        <translation>Rotations en &amp;quaternions</translation>
+    </message>
+    <message>
+        <source>&amp;Light Theme</source>
+        <translation>T&amp;hème clair</translation>
+    </message>
+    <message>
+        <source>&amp;Find Command…</source>
+        <translation>&amp;Chercher une commande…</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts</source>
+        <translation>&amp;Raccourcis</translation>
+    </message>
+    <message>
+        <source>&amp;About Rigsmith</source>
+        <translation>À &amp;propos de Rigsmith</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::AnglePlot</name>
+    <message>
+        <source>Angle plot</source>
+        <translation>Courbe des angles</translation>
+    </message>
+    <message>
+        <source>Select a bone that swings and press Space to see its angle against its limits.</source>
+        <translation>Sélectionnez un os qui oscille et appuyez sur Espace pour voir son angle et ses limites.</translation>
+    </message>
+    <message>
+        <source>From the centre: %1</source>
+        <translation>Depuis le centre&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>About %1: %2</source>
+        <translation>Autour de %1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::AnimationList</name>
+    <message>
+        <source>Animations</source>
+        <translation>Animations</translation>
+    </message>
+    <message>
+        <source>The graph names no animations. Give a state one under Edit.</source>
+        <translation>Le graphe ne nomme aucune animation. Donnez-en une à un état dans Édition.</translation>
+    </message>
+    <message>
+        <source>choose…</source>
+        <translation>choisir…</translation>
+    </message>
+    <message>
+        <source>By its own name</source>
+        <translation>Par son propre nom</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ArmaOptions</name>
+    <message>
+        <source>Pivots</source>
+        <translation>Pivots</translation>
+    </message>
+    <message>
+        <source>A P3D with a Memory LOD</source>
+        <translation>Un P3D avec un LOD Memory</translation>
+    </message>
+    <message>
+        <source>Place at the parent</source>
+        <translation>Placer sur le parent</translation>
+    </message>
+    <message>
+        <source>Skip the bone</source>
+        <translation>Ignorer l’os</translation>
+    </message>
+    <message>
+        <source>Choose the pivots model</source>
+        <translation>Choisir le modèle de pivots</translation>
+    </message>
+    <message>
+        <source>Skeleton</source>
+        <translation>Squelette</translation>
+    </message>
+    <message>
+        <source>No pivot</source>
+        <translation>Sans pivot</translation>
+    </message>
+    <message>
+        <source>Choose Pivots Model</source>
+        <translation>Choisir le modèle de pivots</translation>
+    </message>
+    <message>
+        <source>Arma models (*.p3d);;All files (*)</source>
+        <translation>Modèles Arma (*.p3d);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Without a pivots model every bone is at the origin. Choose the P3D.</source>
+        <translation>Sans modèle de pivots, tous les os sont à l’origine. Choisissez le P3D.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BoneCommands</name>
+    <message numerus="yes">
+        <source>%n bone(s)</source>
+        <translation>
+            <numerusform>%n os</numerusform>
+            <numerusform>%n os</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add Bone</source>
+        <translation>Ajouter un os</translation>
+    </message>
+    <message>
+        <source>Delete the Root</source>
+        <translation>Supprimer la racine</translation>
+    </message>
+    <message>
+        <source>A skeleton has one root. Which bone takes its place? The others become that bone&apos;s children.</source>
+        <translation>Un squelette n’a qu’une racine. Quel os la remplace&#xa0;? Les autres deviennent ses enfants.</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>Supprimer %1</translation>
+    </message>
+    <message>
+        <source>Reparent %1</source>
+        <translation>Changer le parent de %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BonePanel</name>
+    <message>
+        <source>Name, hash or modifier</source>
+        <translation>Nom, hash ou modificateur</translation>
+    </message>
+    <message>
+        <source>Filter bones</source>
+        <translation>Filtrer les os</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BonePicker</name>
+    <message>
+        <source>ID %1, no bone</source>
+        <translation>ID %1, aucun os</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>mixte</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BoneTree</name>
+    <message>
+        <source>Bones</source>
+        <translation>Os</translation>
+    </message>
+    <message>
+        <source>No bones to show. Change the filter, or add one with Bone &gt; Add Child.</source>
+        <translation>Aucun os à afficher. Changez le filtre, ou utilisez Os &gt; Ajouter un enfant.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BoneTreeModel</name>
+    <message>
+        <source>Hash %1 (%2)</source>
+        <translation>Hash %1 (%2)</translation>
+    </message>
+    <message>
+        <source>A path bone: the base has it, and it only leads the way to this file&apos;s own.</source>
+        <translation>Un os de chemin&#xa0;: il existe dans la base et ne fait que mener aux os propres à ce fichier.</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>Renommer %1</translation>
+    </message>
+    <message>
+        <source>Reparent %1</source>
+        <translation>Changer le parent de %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ChainDialog</name>
+    <message>
+        <source>Make Chain</source>
+        <translation>Créer une chaîne</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Préréglage</translation>
+    </message>
+    <message>
+        <source>New bones</source>
+        <translation>Nouveaux os</translation>
+    </message>
+    <message>
+        <source>With 0, the selected bone and those below it get the physics.</source>
+        <translation>À 0, la physique va à l’os sélectionné et à ses descendants.</translation>
+    </message>
+    <message>
+        <source>Length of each</source>
+        <translation>Longueur de chacun</translation>
+    </message>
+    <message>
+        <source>Swing, root to tip</source>
+        <translation>Angle, de la racine au bout</translation>
+    </message>
+    <message>
+        <source>Friction, root to tip</source>
+        <translation>Friction, de la racine au bout</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Vent</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Air friction</source>
+        <translation>Friction de l’air</translation>
+    </message>
+    <message>
+        <source>Hold the pose against gravity</source>
+        <translation>Tenir la pose malgré la gravité</translation>
+    </message>
+    <message>
+        <source>Every other link only</source>
+        <translation>Un maillon sur deux</translation>
+    </message>
+    <message>
+        <source>Save Preset…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>This game gets Reflex3 Physics.</source>
+        <translation>Ce jeu reçoit des Physics Reflex3.</translation>
+    </message>
+    <message>
+        <source>This game gets BallJoints.</source>
+        <translation>Ce jeu reçoit des BallJoint.</translation>
+    </message>
+    <message>
+        <source>Save Preset</source>
+        <translation>Enregistrer le préréglage</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ChainPen</name>
+    <message>
+        <source>Each click adds a bone to the selected one. Esc or D ends it.</source>
+        <translation>Chaque clic ajoute un os à celui qui est sélectionné. Échap ou D termine.</translation>
+    </message>
+    <message>
+        <source>First select the bone to start from, in the tree.</source>
+        <translation>Sélectionnez d’abord l’os de départ dans l’arborescence.</translation>
+    </message>
+    <message>
+        <source>Draw Bone</source>
+        <translation>Tracer un os</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ChoiceEditor</name>
+    <message>
+        <source>mixed</source>
+        <translation>mixte</translation>
+    </message>
+    <message>
+        <source>Another number…</source>
+        <translation>Autre nombre…</translation>
+    </message>
+    <message>
+        <source>The number to store:</source>
+        <translation>Le nombre à stocker&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ConstraintCommands</name>
+    <message>
+        <source>This edit may break data that Rigsmith cannot read.</source>
+        <translation>Cette modification peut endommager des données illisibles pour Rigsmith.</translation>
+    </message>
+    <message>
+        <source>Edit Anyway</source>
+        <translation>Modifier quand même</translation>
+    </message>
+    <message>
+        <source>%1 has no Reflex3. Set the game in the Scene panel.</source>
+        <translation>%1 n’a pas Reflex3. Choisissez le jeu dans le panneau Scène.</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Ajouter %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ConstraintPanel</name>
+    <message>
+        <source>Stored as XML.</source>
+        <translation>Stocké en XML.</translation>
+    </message>
+    <message>
+        <source>Mirage&apos;s binary container: only the headers can be read.</source>
+        <translation>Conteneur binaire de Mirage&#xa0;: seuls les en-têtes sont lisibles.</translation>
+    </message>
+    <message>
+        <source>Stored as Odyssey&apos;s records.</source>
+        <translation>Stocké en enregistrements d’Odyssey.</translation>
+    </message>
+    <message>
+        <source>Stored as Breakpoint&apos;s records.</source>
+        <translation>Stocké en enregistrements de Breakpoint.</translation>
+    </message>
+    <message>
+        <source>Reflex3 constraints</source>
+        <translation>Contraintes Reflex3</translation>
+    </message>
+    <message>
+        <source>No constraints. Games from Origins on use them for physics: select a bone and add one.</source>
+        <translation>Aucune contrainte. Depuis Origins, les jeux s’en servent pour la physique&#xa0;: sélectionnez un os et ajoutez-en une.</translation>
+    </message>
+    <message>
+        <source>depth %1</source>
+        <translation>prof. %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ContainerRow</name>
+    <message>
+        <source>Add an item</source>
+        <translation>Ajouter un élément</translation>
+    </message>
+    <message>
+        <source>Add to %1</source>
+        <translation>Ajouter à %1</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::DiskWatcher</name>
+    <message>
+        <source>Another program has changed %1.</source>
+        <translation>Un autre programme a modifié %1.</translation>
+    </message>
+    <message>
+        <source>If you reload it, your unsaved version stays open in a tab of its own.</source>
+        <translation>Si vous le rechargez, votre version non enregistrée reste ouverte dans son propre onglet.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recharger</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>Impossible d’ouvrir le fichier.</translation>
+    </message>
+    <message>
+        <source>Unsaved %1</source>
+        <translation>Non enregistré %1</translation>
+    </message>
+    <message>
+        <source>(added)</source>
+        <translation>(ajouté)</translation>
+    </message>
+    <message>
+        <source>(removed)</source>
+        <translation>(supprimé)</translation>
+    </message>
+    <message>
+        <source>Nothing differs from the saved file.</source>
+        <translation>Rien ne diffère du fichier enregistré.</translation>
+    </message>
+    <message>
+        <source>Changes Since Saving</source>
+        <translation>Modifications depuis l’enregistrement</translation>
+    </message>
+    <message>
+        <source>Bone</source>
+        <translation>Os</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::DocumentTabs</name>
+    <message>
+        <source>Open files</source>
+        <translation>Fichiers ouverts</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::EditWarnings</name>
+    <message>
+        <source>%1 is gone, but is still used by %2.</source>
+        <translation>%1 n’existe plus, mais est encore utilisé par %2.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::EulerEditor</name>
+    <message>
+        <source>Degrees about %1</source>
+        <translation>Degrés autour de %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ExportDialog</name>
+    <message>
+        <source>The whole character: base and add-ons, merged</source>
+        <translation>Tout le personnage&#xa0;: base et extensions fusionnées</translation>
+    </message>
+    <message>
+        <source>The loaded meshes, with their weights</source>
+        <translation>Les maillages chargés, avec leurs poids</translation>
+    </message>
+    <message>
+        <source>The preview, baked as a clip of</source>
+        <translation>L’aperçu, précalculé en un clip de</translation>
+    </message>
+    <message>
+        <source>Export GLB</source>
+        <translation>Exporter en GLB</translation>
+    </message>
+    <message>
+        <source>Seconds to bake</source>
+        <translation>Secondes à précalculer</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Export the bones, and also:</source>
+        <translation>Exporter les os, ainsi que&#xa0;:</translation>
+    </message>
+    <message>
+        <source>A GLB holds no modifiers or constraints. Baking keeps the movement that they make.</source>
+        <translation>Un GLB ne contient ni modificateurs ni contraintes. Le précalcul conserve leur mouvement.</translation>
+    </message>
+    <message>
+        <source>Binary glTF (*.glb)</source>
+        <translation>glTF binaire (*.glb)</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::FieldEditor</name>
+    <message>
+        <source>Set %1</source>
+        <translation>Définir %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a finite number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre fini.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::FieldGrid</name>
+    <message>
+        <source>Show More</source>
+        <translation>Afficher plus</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::FileCommands</name>
+    <message>
+        <source>Toolkit XML (*.xml *.XML);;All files (*)</source>
+        <translation>XML du toolkit (*.xml *.XML);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Untitled %1</source>
+        <translation>Sans titre %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n error(s) that may crash the game.</source>
+        <translation>
+            <numerusform>%1 a %n erreur qui peut faire planter le jeu.</numerusform>
+            <numerusform>%1 a %n erreurs qui peuvent faire planter le jeu.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Save Anyway</source>
+        <translation>Enregistrer quand même</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>Impossible d’ouvrir le fichier.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Skeletons and scenes (*.xml *.XML *.rigscene);;Models (*.glb *.gltf *.fbx *.bvh *.cfg *.rtm);;All files (*)</source>
+        <translation>Squelettes et scènes (*.xml *.XML *.rigscene);;Modèles (*.glb *.gltf *.fbx *.bvh *.cfg *.rtm);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk since you opened it.</source>
+        <translation>%1 a changé sur le disque depuis son ouverture.</translation>
+    </message>
+    <message>
+        <source>If you save over it, that version is kept as the backup.</source>
+        <translation>Si vous l’écrasez, cette version est conservée comme sauvegarde.</translation>
+    </message>
+    <message>
+        <source>Save Over It</source>
+        <translation>Écraser</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Enregistrer sous</translation>
+    </message>
+    <message>
+        <source>The file was not saved.</source>
+        <translation>Le fichier n’a pas été enregistré.</translation>
+    </message>
+    <message>
+        <source>%1 is open in another tab. Close it first, or choose another name.</source>
+        <translation>%1 est ouvert dans un autre onglet. Fermez-le d’abord, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>The file was not saved. Your edits are still here.</source>
+        <translation>Le fichier n’a pas été enregistré. Vos modifications sont toujours là.</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Enregistrer les modifications de %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>They are lost if you do not.</source>
+        <translation>Sinon, elles seront perdues.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Ne pas enregistrer</translation>
+    </message>
+    <message>
+        <source>The skeleton cannot be converted without losing data.</source>
+        <translation>Le squelette ne peut pas être converti sans perte de données.</translation>
+    </message>
+    <message>
+        <source>This is a converted copy, not yet saved.</source>
+        <translation>Ceci est une copie convertie, pas encore enregistrée.</translation>
+    </message>
+    <message>
+        <source>The spelling of %1 is inferred.</source>
+        <translation>L’orthographe de %1 est déduite.</translation>
+    </message>
+    <message>
+        <source>Load Bone Names</source>
+        <translation>Charger des noms d’os</translation>
+    </message>
+    <message>
+        <source>Name lists (*.txt *.csv *.tsv);;All files (*)</source>
+        <translation>Listes de noms (*.txt *.csv *.tsv);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>The names cannot be loaded.</source>
+        <translation>Impossible de charger les noms.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Loaded %n name(s). The list is read again at each start.</source>
+        <translation>
+            <numerusform>%n nom chargé. La liste est relue à chaque démarrage.</numerusform>
+            <numerusform>%n noms chargés. La liste est relue à chaque démarrage.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::FlagEditor</name>
+    <message>
+        <source>mixed</source>
+        <translation>mixte</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::GraphCanvas</name>
+    <message>
+        <source>States and links</source>
+        <translation>États et liens</translation>
+    </message>
+    <message>
+        <source>Add State</source>
+        <translation>Ajouter un état</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>This view has no states. Right-click to add one.</source>
+        <translation>Cette vue n’a aucun état. Faites un clic droit pour en ajouter un.</translation>
+    </message>
+    <message>
+        <source>Move State</source>
+        <translation>Déplacer l’état</translation>
+    </message>
+    <message>
+        <source>Add Link</source>
+        <translation>Ajouter un lien</translation>
+    </message>
+    <message>
+        <source>Show a State Here…</source>
+        <translation>Afficher un état ici…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Tout cadrer</translation>
+    </message>
+    <message>
+        <source>Show State</source>
+        <translation>Afficher l’état</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::GraphFiles</name>
+    <message>
+        <source>Open Animation Graph</source>
+        <translation>Ouvrir un graphe d’animation</translation>
+    </message>
+    <message>
+        <source>Animation graphs (*.xml);;All files (*)</source>
+        <translation>Graphes d’animation (*.xml);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>The graph cannot be opened.</source>
+        <translation>Impossible d’ouvrir le graphe.</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk since you opened it.</source>
+        <translation>%1 a changé sur le disque depuis son ouverture.</translation>
+    </message>
+    <message>
+        <source>If you save over it, that version is kept as the backup.</source>
+        <translation>Si vous l’écrasez, cette version est conservée comme sauvegarde.</translation>
+    </message>
+    <message>
+        <source>Save Over It</source>
+        <translation>Écraser</translation>
+    </message>
+    <message>
+        <source>Save Graph As</source>
+        <translation>Enregistrer le graphe sous</translation>
+    </message>
+    <message>
+        <source>Animation graphs (*.xml)</source>
+        <translation>Graphes d’animation (*.xml)</translation>
+    </message>
+    <message>
+        <source>Save the changes to the graph %1?</source>
+        <translation>Enregistrer les modifications du graphe %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>They are lost if you do not.</source>
+        <translation>Sinon, elles seront perdues.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Ne pas enregistrer</translation>
+    </message>
+    <message>
+        <source>The graph was not saved.</source>
+        <translation>Le graphe n’a pas été enregistré.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::GraphPanel</name>
+    <message>
+        <source>All states</source>
+        <translation>Tous les états</translation>
+    </message>
+    <message>
+        <source>An upper-body graph plays over the full-body one. Open one, or start a new one.</source>
+        <translation>Un graphe du haut du corps se joue par-dessus celui du corps entier. Ouvrez-en un, ou créez-en un.</translation>
+    </message>
+    <message>
+        <source>A graph plays starts, stops and jumps on demand, to show how the physics reacts.</source>
+        <translation>Un graphe joue départs, arrêts et sauts à la demande, pour montrer comment réagit la physique.</translation>
+    </message>
+    <message>
+        <source>No graph</source>
+        <translation>Aucun graphe</translation>
+    </message>
+    <message>
+        <source>Open, save or close a graph</source>
+        <translation>Ouvrir, enregistrer ou fermer un graphe</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Problèmes (%1)</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>pose held; see Clips</source>
+        <translation>pose maintenue&#xa0;; voir Clips</translation>
+    </message>
+    <message>
+        <source>Arrows steer, Shift runs, J jumps</source>
+        <translation>Flèches&#xa0;: diriger, Maj&#xa0;: courir, J&#xa0;: sauter</translation>
+    </message>
+    <message>
+        <source>Turn on Drive Preview to play it</source>
+        <translation>Activez Piloter l’aperçu pour le jouer</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Calque</translation>
+    </message>
+    <message>
+        <source>Full body</source>
+        <translation>Corps entier</translation>
+    </message>
+    <message>
+        <source>Upper body</source>
+        <translation>Haut du corps</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vue</translation>
+    </message>
+    <message>
+        <source>Add a state</source>
+        <translation>Ajouter un état</translation>
+    </message>
+    <message>
+        <source>Undo in the graph</source>
+        <translation>Annuler dans le graphe</translation>
+    </message>
+    <message>
+        <source>Redo in the graph</source>
+        <translation>Rétablir dans le graphe</translation>
+    </message>
+    <message>
+        <source>Drive Preview</source>
+        <translation>Piloter l’aperçu</translation>
+    </message>
+    <message>
+        <source>Let the graph move the character. The arrow keys steer, Shift runs and J jumps.</source>
+        <translation>Laisser le graphe déplacer le personnage. Les flèches dirigent, Maj fait courir et J sauter.</translation>
+    </message>
+    <message>
+        <source>Graph file</source>
+        <translation>Fichier du graphe</translation>
+    </message>
+    <message>
+        <source>New Graph</source>
+        <translation>Nouveau graphe</translation>
+    </message>
+    <message>
+        <source>Open Graph…</source>
+        <translation>Ouvrir un graphe…</translation>
+    </message>
+    <message>
+        <source>Built-in Locomotion</source>
+        <translation>Locomotion intégrée</translation>
+    </message>
+    <message>
+        <source>Save Graph</source>
+        <translation>Enregistrer le graphe</translation>
+    </message>
+    <message>
+        <source>Save Graph As…</source>
+        <translation>Enregistrer le graphe sous…</translation>
+    </message>
+    <message>
+        <source>Close Graph</source>
+        <translation>Fermer le graphe</translation>
+    </message>
+    <message>
+        <source>Try Built-in Locomotion</source>
+        <translation>Essayer la locomotion intégrée</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Entrées</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Requête</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Édition</translation>
+    </message>
+    <message>
+        <source>Clips</source>
+        <translation>Clips</translation>
+    </message>
+    <message>
+        <source>Animation graph</source>
+        <translation>Graphe d’animation</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::GraphProblemList</name>
+    <message>
+        <source>Graph problems</source>
+        <translation>Problèmes du graphe</translation>
+    </message>
+    <message>
+        <source>No problems found. Any that come up while it runs will show here.</source>
+        <translation>Aucun problème. Ceux qui surviendront pendant la lecture s’afficheront ici.</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>ligne %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ImportDialog</name>
+    <message>
+        <source>Re-aim along +X</source>
+        <translation>Réorienter selon +X</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importer %1</translation>
+    </message>
+    <message>
+        <source>What the import does</source>
+        <translation>Ce que fait l’import</translation>
+    </message>
+    <message>
+        <source>The joints are taken as they are.</source>
+        <translation>Les articulations sont prises telles quelles.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>A new skeleton</source>
+        <translation>Un nouveau squelette</translation>
+    </message>
+    <message>
+        <source>Bones added to %1</source>
+        <translation>Des os ajoutés à %1</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>Laisser tel quel</translation>
+    </message>
+    <message>
+        <source>Turn from %1 to +X</source>
+        <translation>Tourner de %1 vers +X</translation>
+    </message>
+    <message>
+        <source>Import as</source>
+        <translation>Importer comme</translation>
+    </message>
+    <message>
+        <source>Dialect</source>
+        <translation>Dialecte</translation>
+    </message>
+    <message>
+        <source>Up axis</source>
+        <translation>Axe haut</translation>
+    </message>
+    <message>
+        <source>The toolkit&apos;s GLB files need +Z.</source>
+        <translation>Les fichiers GLB du toolkit nécessitent +Z.</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Échelle</translation>
+    </message>
+    <message>
+        <source>Metres in one unit of the file.</source>
+        <translation>Mètres par unité du fichier.</translation>
+    </message>
+    <message>
+        <source>Facing</source>
+        <translation>Orientation</translation>
+    </message>
+    <message>
+        <source>Bones</source>
+        <translation>Os</translation>
+    </message>
+    <message>
+        <source>Physics needs it for Blender&apos;s bones.</source>
+        <translation>La physique en a besoin pour les os de Blender.</translation>
+    </message>
+    <message>
+        <source>The file cannot be imported.</source>
+        <translation>Impossible d’importer le fichier.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ImportPreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Drag to turn, and scroll to zoom. The short red lines are the bones&apos; own +X.</source>
+        <translation>Glissez pour tourner, molette pour zoomer. Les petits traits rouges sont le +X des os.</translation>
+    </message>
+    <message>
+        <source>+X, forward</source>
+        <translation>+X, avant</translation>
+    </message>
+    <message>
+        <source>There is nothing to import with these settings.</source>
+        <translation>Rien à importer avec ces réglages.</translation>
+    </message>
+    <message>
+        <source>Bones: %1    Size: %2 × %3 × %4 m</source>
+        <translation>Os&#xa0;: %1    Taille&#xa0;: %2 × %3 × %4 m</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::InputsPage</name>
+    <message>
+        <source>%1, priority %2. The preview supplies it until you set it.</source>
+        <translation>%1, priorité %2. L’aperçu fournit la valeur tant que vous ne la définissez pas.</translation>
+    </message>
+    <message>
+        <source>%1, priority %2.</source>
+        <translation>%1, priorité %2.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Not Set</source>
+        <translation>Non défini</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Joueur</translation>
+    </message>
+    <message>
+        <source>Passes over the states that are skipped for players.</source>
+        <translation>Passe les états qui sont sautés pour les joueurs.</translation>
+    </message>
+    <message>
+        <source>In a hurry</source>
+        <translation>Pressé</translation>
+    </message>
+    <message>
+        <source>Cuts short the states that can be hurried.</source>
+        <translation>Abrège les états qui peuvent l’être.</translation>
+    </message>
+    <message>
+        <source>Manual phase</source>
+        <translation>Phase manuelle</translation>
+    </message>
+    <message>
+        <source>Poses the animations that have Manual update.</source>
+        <translation>Fixe la pose des animations en Mise à jour manuelle.</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>non défini</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ItemEditor</name>
+    <message>
+        <source>Remove the link</source>
+        <translation>Retirer le lien</translation>
+    </message>
+    <message>
+        <source>Click a state or a link to edit it. Ctrl+drag from one state to another links them.</source>
+        <translation>Cliquez sur un état ou un lien pour le modifier. Ctrl+glisser d’un état à un autre les relie.</translation>
+    </message>
+    <message>
+        <source>Randomizer sets</source>
+        <translation>Ensembles aléatoires</translation>
+    </message>
+    <message>
+        <source>Add a randomizer set</source>
+        <translation>Ajouter un ensemble aléatoire</translation>
+    </message>
+    <message>
+        <source>Add Randomizer Set</source>
+        <translation>Ajouter un ensemble aléatoire</translation>
+    </message>
+    <message>
+        <source>Rename State</source>
+        <translation>Renommer l’état</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Remove the state</source>
+        <translation>Retirer l’état</translation>
+    </message>
+    <message>
+        <source>Playing</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>Set Criterion</source>
+        <translation>Définir le critère</translation>
+    </message>
+    <message>
+        <source>Select when</source>
+        <translation>Sélectionner si</translation>
+    </message>
+    <message>
+        <source>Add a criterion</source>
+        <translation>Ajouter un critère</translation>
+    </message>
+    <message>
+        <source>any value</source>
+        <translation>toute valeur</translation>
+    </message>
+    <message>
+        <source>A value, or a range such as 0 .. 1. Left empty, it cancels an inherited criterion.</source>
+        <translation>Une valeur, ou une plage comme 0 .. 1. Laissé vide, annule un critère hérité.</translation>
+    </message>
+    <message>
+        <source>Remove the criterion</source>
+        <translation>Retirer le critère</translation>
+    </message>
+    <message>
+        <source>Links to</source>
+        <translation>Liens vers</translation>
+    </message>
+    <message>
+        <source>Add a link</source>
+        <translation>Ajouter un lien</translation>
+    </message>
+    <message>
+        <source>Add Link</source>
+        <translation>Ajouter un lien</translation>
+    </message>
+    <message>
+        <source>Remove the set</source>
+        <translation>Retirer l’ensemble</translation>
+    </message>
+    <message>
+        <source>Chance %1%</source>
+        <translation>Chance %1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Remove the animation</source>
+        <translation>Retirer l’animation</translation>
+    </message>
+    <message>
+        <source>Another animation</source>
+        <translation>Autre animation</translation>
+    </message>
+    <message>
+        <source>Add an animation</source>
+        <translation>Ajouter une animation</translation>
+    </message>
+    <message>
+        <source>Add Animation</source>
+        <translation>Ajouter une animation</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Définir %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>unreadable</source>
+        <translation>illisible</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::MainWindow</name>
+    <message>
+        <source>Orbit: middle button or Alt+drag · Pan: add Shift · Zoom: wheel</source>
+        <translation>Orbite&#xa0;: bouton du milieu ou Alt+glisser · Panoramique&#xa0;: avec Maj · Zoom&#xa0;: molette</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>About Rigsmith</source>
+        <translation>À propos de Rigsmith</translation>
+    </message>
+    <message>
+        <source>Rigsmith %1
 A skeleton editor for Anvil games.
 
-It has been tested on reconstructions of AnvilToolkit's XML, and not on real exports or in a game. Keep your backups.</source>
-            <translation>Rigsmith %1
+It has been tested on reconstructions of AnvilToolkit&apos;s XML, and not on real exports or in a game. Keep your backups.</source>
+        <translation>Rigsmith %1
 Un éditeur de squelettes pour les jeux Anvil.
 
 Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur de vrais exports ni en jeu. Gardez vos sauvegardes.</translation>
-        </message>
-        <message>
-            <source>The French and Chinese texts are model-translated.</source>
-            <translation>Les textes français et chinois ont été traduits par un modèle.</translation>
-        </message>
-        <message>
-            <source>%1 selected</source>
-            <translation>Sélection : %1</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ModelCommands</name>
-        <message>
-            <source>The file cannot be used.</source>
-            <translation>Impossible d’utiliser le fichier.</translation>
-        </message>
-        <message>
-            <source>Import</source>
-            <translation>Importer</translation>
-        </message>
-        <message>
-            <source>Add Meshes</source>
-            <translation>Ajouter des maillages</translation>
-        </message>
-        <message>
-            <source>Add Clips</source>
-            <translation>Ajouter des clips</translation>
-        </message>
-        <message>
-            <source>These joints of %1 found no bone, and follow the one above them: %2.</source>
-            <translation>Ces articulations de %1 n’ont pas trouvé d’os et suivent celui du dessus : %2.</translation>
-        </message>
-        <message>
-            <source>What should be taken from %1?</source>
-            <translation>Que faut-il prendre dans %1 ?</translation>
-        </message>
-        <message>
-            <source>Meshes and clips are shown on the open skeleton, and do not change it.</source>
-            <translation>Les maillages et les clips s’affichent sur le squelette ouvert, sans le modifier.</translation>
-        </message>
-        <message>
-            <source>Its Mesh</source>
-            <translation>Son maillage</translation>
-        </message>
-        <message>
-            <source>Its Clips</source>
-            <translation>Ses clips</translation>
-        </message>
-        <message>
-            <source>Its Bones…</source>
-            <translation>Ses os…</translation>
-        </message>
-        <message>
-            <source>A model.cfg needs choices. Use File &gt; Import, or rigsmith-cli import.</source>
-            <translation>Un model.cfg demande des choix. Utilisez Fichier &gt; Importer, ou rigsmith-cli import.</translation>
-        </message>
-        <message>
-            <source>Import Bones</source>
-            <translation>Importer des os</translation>
-        </message>
-        <message>
-            <source>The scene uses this file, and its materials would be lost. Choose another name.</source>
-            <translation>La scène utilise ce fichier, et ses matériaux seraient perdus. Choisissez un autre nom.</translation>
-        </message>
-        <message>
-            <source>%1 was written.</source>
-            <translation>%1 a été écrit.</translation>
-        </message>
-        <message>
-            <source>Nothing was exported.</source>
-            <translation>Rien n’a été exporté.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ModifierCommands</name>
-        <message>
-            <source>skipped</source>
-            <translation>ignoré</translation>
-        </message>
-        <message>
-            <source>not simulated</source>
-            <translation>non simulé</translation>
-        </message>
-        <message>
-            <source>recovered</source>
-            <translation>reconstitué</translation>
-        </message>
-        <message>
-            <source>The preview follows maths that others recovered from a game's code.</source>
-            <translation>L’aperçu suit des calculs que d’autres ont reconstitués à partir du code d’un jeu.</translation>
-        </message>
-        <message>
-            <source>approximated</source>
-            <translation>approché</translation>
-        </message>
-        <message>
-            <source>The game's maths is unknown, so the preview is a guess from the fields.</source>
-            <translation>Les calculs du jeu sont inconnus : l’aperçu est une supposition d’après les champs.</translation>
-        </message>
-        <message>
-            <source>Some of its field names are Rigsmith's own, so the toolkit may not import it.</source>
-            <translation>Certains noms de ses champs sont propres à Rigsmith ; le toolkit pourrait ne pas l’importer.</translation>
-        </message>
-        <message>
-            <source>Move into the List reflex3/%1</source>
-            <translation>Déplacer dans la liste reflex3/%1</translation>
-        </message>
-        <message>
-            <source>Move into a List</source>
-            <translation>Déplacer dans une liste</translation>
-        </message>
-        <message>
-            <source>Copy</source>
-            <translation>Copier</translation>
-        </message>
-        <message>
-            <source>Set the Offset to Keep the Rest Pose</source>
-            <translation>Régler le décalage pour garder la pose de repos</translation>
-        </message>
-        <message>
-            <source>Set Offset</source>
-            <translation>Régler le décalage</translation>
-        </message>
-        <message>
-            <source>Open %1</source>
-            <translation>Ouvrir %1</translation>
-        </message>
-        <message>
-            <source>Not for %1</source>
-            <translation>Pas pour %1</translation>
-        </message>
-        <message>
-            <source>Add %1</source>
-            <translation>Ajouter %1</translation>
-        </message>
-        <message>
-            <source>Paste Modifiers</source>
-            <translation>Coller les modificateurs</translation>
-        </message>
-        <message>
-            <source>Looking through your exports…</source>
-            <translation>Parcours de vos exports…</translation>
-        </message>
-        <message>
-            <source>Stop</source>
-            <translation>Arrêter</translation>
-        </message>
-        <message>
-            <source>Folder of Exported Skeletons</source>
-            <translation>Dossier de squelettes exportés</translation>
-        </message>
-        <message>
-            <source>No skeleton in that folder has modifiers.</source>
-            <translation>Aucun squelette de ce dossier n’a de modificateurs.</translation>
-        </message>
-        <message>
-            <source>New modifiers of these classes will be cloned from your exports: %1.</source>
-            <translation>Les nouveaux modificateurs de ces classes seront clonés depuis vos exports : %1.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::NoticeBar</name>
-        <message>
-            <source>Show All</source>
-            <translation>Tout afficher</translation>
-        </message>
-        <message>
-            <source>Dismiss</source>
-            <translation>Fermer</translation>
-        </message>
-        <message>
-            <source>What Changed</source>
-            <translation>Ce qui a changé</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::NumberBox</name>
-        <message>
-            <source>mixed</source>
-            <translation>mixte</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::OpenGraphs</name>
-        <message>
-            <source>New graph</source>
-            <translation>Nouveau graphe</translation>
-        </message>
-        <message>
-            <source>Locomotion</source>
-            <translation>Locomotion</translation>
-        </message>
-        <message>
-            <source>That file is open as the other layer. Choose another name.</source>
-            <translation>Ce fichier est ouvert dans l’autre calque. Choisissez un autre nom.</translation>
-        </message>
-        <message>
-            <source>Remove</source>
-            <translation>Retirer</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ProblemsPanel</name>
-        <message>
-            <source>Problems</source>
-            <translation>Problèmes</translation>
-        </message>
-        <message>
-            <source>No problems found. Any that an edit causes will show here.</source>
-            <translation>Aucun problème. Ceux que causera une modification s’afficheront ici.</translation>
-        </message>
-        <message>
-            <source>Apply the Fix</source>
-            <translation>Corriger</translation>
-        </message>
-        <message>
-            <source>line %1</source>
-            <translation>ligne %1</translation>
-        </message>
-        <message>
-            <source>Fix: %1</source>
-            <translation>Correction : %1</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::PropertyPanel</name>
-        <message>
-            <source>Bone</source>
-            <translation>Os</translation>
-        </message>
-        <message>
-            <source>Transform</source>
-            <translation>Transformation</translation>
-        </message>
-        <message>
-            <source>Add Reflex3…</source>
-            <translation>Ajouter Reflex3…</translation>
-        </message>
-        <message>
-            <source>xyzw</source>
-            <translation>xyzw</translation>
-        </message>
-        <message>
-            <source>Show rotations as quaternions</source>
-            <translation>Afficher les rotations en quaternions</translation>
-        </message>
-        <message numerus="yes">
-            <source>%n bone(s)</source>
-            <translation>
-                <numerusform>%n os</numerusform>
-                <numerusform>%n os</numerusform>
-            </translation>
-        </message>
-        <message>
-            <source>Hash %1 · %2</source>
-            <translation>Hash %1 · %2</translation>
-        </message>
-        <message>
-            <source>A change applies to all of them.</source>
-            <translation>Une modification s’applique à tous.</translation>
-        </message>
-        <message>
-            <source>Other fields</source>
-            <translation>Autres champs</translation>
-        </message>
-        <message>
-            <source>Select a bone to edit it.</source>
-            <translation>Sélectionnez un os pour le modifier.</translation>
-        </message>
-        <message>
-            <source>Point at a field to read what it does. Drag a number sideways to change it.</source>
-            <translation>Survolez un champ pour lire son rôle. Faites glisser un nombre latéralement pour le changer.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::QueryList</name>
-        <message>
-            <source>State Query</source>
-            <translation>Requête d’états</translation>
-        </message>
-        <message>
-            <source>rank %1</source>
-            <translation>rang %1</translation>
-        </message>
-        <message>
-            <source>%1 Change the inputs or a state's criteria.</source>
-            <translation>%1 Changez les entrées ou les critères d’un état.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::Recovery</name>
-        <message>
-            <source>Recovery copies cannot be written to %1, so save often.</source>
-            <translation>Les copies de récupération ne peuvent pas être écrites dans %1 ; enregistrez souvent.</translation>
-        </message>
-        <message>
-            <source>Rigsmith did not close properly. Restore the unsaved work?</source>
-            <translation>Rigsmith ne s’est pas fermé correctement. Restaurer le travail non enregistré ?</translation>
-        </message>
-        <message>
-            <source>Restore</source>
-            <translation>Restaurer</translation>
-        </message>
-        <message>
-            <source>Discard</source>
-            <translation>Ne pas enregistrer</translation>
-        </message>
-        <message>
-            <source>Not everything could be restored.</source>
-            <translation>Tout n’a pas pu être restauré.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::RiggingCommands</name>
-        <message>
-            <source>Aim %1</source>
-            <translation>Orienter %1</translation>
-        </message>
-        <message>
-            <source>Subdivide %1</source>
-            <translation>Subdiviser %1</translation>
-        </message>
-        <message>
-            <source>Mirror %1</source>
-            <translation>Symétriser %1</translation>
-        </message>
-        <message>
-            <source>Duplicate %1</source>
-            <translation>Dupliquer %1</translation>
-        </message>
-        <message>
-            <source>Make Chain</source>
-            <translation>Créer une chaîne</translation>
-        </message>
-        <message>
-            <source>Set Roll</source>
-            <translation>Régler le roulis</translation>
-        </message>
-        <message>
-            <source>Degrees about the bone. At 0 its Z points up.</source>
-            <translation>Degrés autour de l’os. À 0, son Z pointe vers le haut.</translation>
-        </message>
-        <message>
-            <source>Roll %1</source>
-            <translation>Roulis de %1</translation>
-        </message>
-        <message>
-            <source>Rename Bones</source>
-            <translation>Renommer les os</translation>
-        </message>
-        <message>
-            <source>Paste under %1</source>
-            <translation>Coller sous %1</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::SceneCommands</name>
-        <message>
-            <source>The file cannot be opened.</source>
-            <translation>Impossible d’ouvrir le fichier.</translation>
-        </message>
-        <message>
-            <source>Choose the Base Skeleton</source>
-            <translation>Choisir le squelette de base</translation>
-        </message>
-        <message>
-            <source>Add Add-ons</source>
-            <translation>Ajouter des extensions</translation>
-        </message>
-        <message>
-            <source>This is not a skeleton.</source>
-            <translation>Ceci n’est pas un squelette.</translation>
-        </message>
-        <message>
-            <source>New add-on</source>
-            <translation>Nouvelle extension</translation>
-        </message>
-        <message>
-            <source>The add-on has the path bones. Press A for a bone, or K for a chain.</source>
-            <translation>L’extension a les os du chemin. A ajoute un os, et K une chaîne.</translation>
-        </message>
-        <message>
-            <source>There is no motion %1.</source>
-            <translation>Il n’y a pas de mouvement %1.</translation>
-        </message>
-        <message>
-            <source>%1 has no file yet.</source>
-            <translation>%1 n’a pas encore de fichier.</translation>
-        </message>
-        <message>
-            <source>A scene only names its files, so this one must be saved first.</source>
-            <translation>Une scène ne fait que nommer ses fichiers : celui-ci doit d’abord être enregistré.</translation>
-        </message>
-        <message>
-            <source>Save It…</source>
-            <translation>L’enregistrer…</translation>
-        </message>
-        <message>
-            <source>Save Scene</source>
-            <translation>Enregistrer la scène</translation>
-        </message>
-        <message>
-            <source>Rigsmith scenes (*.rigscene)</source>
-            <translation>Scènes Rigsmith (*.rigscene)</translation>
-        </message>
-        <message>
-            <source>The scene was not saved.</source>
-            <translation>La scène n’a pas été enregistrée.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::SceneDrawing</name>
-        <message>
-            <source>Posing: drag a bone's gizmo. The rest pose is not changed.</source>
-            <translation>Pose : faites glisser le gizmo d’un os. La pose de repos ne change pas.</translation>
-        </message>
-        <message>
-            <source>Preview. Go back to the rest pose (Shift+Space) to move bones.</source>
-            <translation>Aperçu. Revenez à la pose de repos (Maj+Espace) pour déplacer les os.</translation>
-        </message>
-        <message>
-            <source>Some bones are hidden. Ctrl+H shows them.</source>
-            <translation>Des os sont masqués. Ctrl+H les affiche.</translation>
-        </message>
-        <message>
-            <source>On a stand-in biped. Scene &gt; Choose Base Skeleton shows the real one.</source>
-            <translation>Sur un bipède de substitution. Scène &gt; Choisir le squelette de base affiche le vrai.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::SceneModels</name>
-        <message>
-            <source>Open a skeleton first.</source>
-            <translation>Ouvrez d’abord un squelette.</translation>
-        </message>
-        <message>
-            <source>The file holds no mesh.</source>
-            <translation>Le fichier ne contient aucun maillage.</translation>
-        </message>
-        <message>
-            <source>the weights of %1</source>
-            <translation>les poids de %1</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ScenePanel</name>
-        <message>
-            <source>Game</source>
-            <translation>Jeu</translation>
-        </message>
-        <message>
-            <source>The game that the character is checked and previewed for</source>
-            <translation>Le jeu pour lequel le personnage est vérifié et prévisualisé</translation>
-        </message>
-        <message>
-            <source>Auto</source>
-            <translation>Auto</translation>
-        </message>
-        <message>
-            <source>Add to the scene</source>
-            <translation>Ajouter à la scène</translation>
-        </message>
-        <message>
-            <source>Files in the scene</source>
-            <translation>Fichiers de la scène</translation>
-        </message>
-        <message>
-            <source>Open a skeleton to see it here.</source>
-            <translation>Ouvrez un squelette pour le voir ici.</translation>
-        </message>
-        <message>
-            <source>Take Out of the Scene</source>
-            <translation>Retirer de la scène</translation>
-        </message>
-        <message>
-            <source>%1 of %2 bones</source>
-            <translation>%1 os sur %2</translation>
-        </message>
-        <message>
-            <source>mesh</source>
-            <translation>maillage</translation>
-        </message>
-        <message>
-            <source>%1 unbound</source>
-            <translation>%1 sans os</translation>
-        </message>
-        <message>
-            <source>Joints That Found No Bone</source>
-            <translation>Articulations sans os</translation>
-        </message>
-        <message>
-            <source>clips</source>
-            <translation>clips</translation>
-        </message>
-        <message>
-            <source>Stand-in biped</source>
-            <translation>Bipède de substitution</translation>
-        </message>
-        <message>
-            <source>base</source>
-            <translation>base</translation>
-        </message>
-        <message>
-            <source>add-on</source>
-            <translation>extension</translation>
-        </message>
-        <message>
-            <source>Take out of the scene</source>
-            <translation>Retirer de la scène</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::SearchPopup</name>
-        <message>
-            <source>Search</source>
-            <translation>Rechercher</translation>
-        </message>
-        <message>
-            <source>Matches</source>
-            <translation>Résultats</translation>
-        </message>
-        <message>
-            <source>Nothing matches.</source>
-            <translation>Aucun résultat.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::StartPage</name>
-        <message>
-            <source>Export a .Skeleton as XML with AnvilToolkit, then open it or drop it here.</source>
-            <translation>Exportez un .Skeleton en XML avec AnvilToolkit, puis ouvrez-le ou déposez-le ici.</translation>
-        </message>
-        <message>
-            <source>No game files? Try an example</source>
-            <translation>Pas de fichiers de jeu ? Essayez un exemple</translation>
-        </message>
-        <message>
-            <source>Recent files</source>
-            <translation>Fichiers récents</translation>
-        </message>
-        <message>
-            <source>Files that you open will be listed here.</source>
-            <translation>Les fichiers que vous ouvrez seront listés ici.</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::TextEditor</name>
-        <message>
-            <source>mixed</source>
-            <translation>mixte</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::Timeline</name>
-        <message>
-            <source>The clip's frame</source>
-            <translation>L’image du clip</translation>
-        </message>
-        <message>
-            <source>%1 s</source>
-            <translation>%1 s</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::TransportBar</name>
-        <message>
-            <source>Motion</source>
-            <translation>Mouvement</translation>
-        </message>
-        <message>
-            <source>Slow motion</source>
-            <translation>Ralenti</translation>
-        </message>
-        <message>
-            <source>The game's frame rate, which its physics depends on</source>
-            <translation>La fréquence d’images du jeu, dont dépend sa physique</translation>
-        </message>
-        <message>
-            <source>Speed</source>
-            <translation>Vitesse</translation>
-        </message>
-        <message>
-            <source>%1 Hz</source>
-            <translation>%1 Hz</translation>
-        </message>
-        <message>
-            <source>%1 s</source>
-            <translation>%1 s</translation>
-        </message>
-        <message>
-            <source>Rest pose</source>
-            <translation>Pose de repos</translation>
-        </message>
-        <message>
-            <source>Pa&amp;use</source>
-            <translation>Pa&amp;use</translation>
-        </message>
-        <message>
-            <source>P&amp;lay</source>
-            <translation>&amp;Lire</translation>
-        </message>
-        <message>
-            <source>Strength</source>
-            <translation>Force</translation>
-        </message>
-        <message>
-            <source>Blows toward</source>
-            <translation>Souffle vers</translation>
-        </message>
-        <message>
-            <source>Gusts</source>
-            <translation>Rafales</translation>
-        </message>
-        <message>
-            <source>AC1's cities have strength 10. At 180° it meets the character head on.</source>
-            <translation>Dans les villes d’AC1, la force est de 10. À 180°, le vent frappe le personnage de face.</translation>
-        </message>
-        <message>
-            <source>Wind</source>
-            <translation>Vent</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::TupleEditor</name>
-        <message>
-            <source>Row %1, column %2</source>
-            <translation>Ligne %1, colonne %2</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ValueRow</name>
-        <message>
-            <source>Move or remove</source>
-            <translation>Déplacer ou retirer</translation>
-        </message>
-        <message>
-            <source>Reset to Default</source>
-            <translation>Valeur par défaut</translation>
-        </message>
-        <message>
-            <source>Copy Value</source>
-            <translation>Copier la valeur</translation>
-        </message>
-        <message>
-            <source>Copy Path</source>
-            <translation>Copier le chemin</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::ViewController</name>
-        <message>
-            <source>Local</source>
-            <translation>Local</translation>
-        </message>
-        <message>
-            <source>World</source>
-            <translation>Global</translation>
-        </message>
-        <message>
-            <source>Rotate %1</source>
-            <translation>Tourner %1</translation>
-        </message>
-        <message>
-            <source>Move %1</source>
-            <translation>Déplacer %1</translation>
-        </message>
-        <message>
-            <source>Set %1</source>
-            <translation>Définir %1</translation>
-        </message>
-    </context>
-    <context>
-        <name>rigsmith::editor::WorkArea</name>
-        <message>
-            <source>Bones</source>
-            <translation>Os</translation>
-        </message>
-        <message>
-            <source>Reflex3</source>
-            <translation>Reflex3</translation>
-        </message>
-        <message>
-            <source>Scene</source>
-            <translation>Scène</translation>
-        </message>
-        <message>
-            <source>History</source>
-            <translation>Historique</translation>
-        </message>
-        <message>
-            <source>As opened</source>
-            <translation>À l’ouverture</translation>
-        </message>
-        <message>
-            <source>Problems</source>
-            <translation>Problèmes</translation>
-        </message>
-        <message>
-            <source>Angles</source>
-            <translation>Angles</translation>
-        </message>
-        <message>
-            <source>Problems (%1)</source>
-            <translation>Problèmes (%1)</translation>
-        </message>
-        <message>
-            <source>Graph</source>
-            <translation>Graphe</translation>
-        </message>
-    </context>
+    </message>
+    <message>
+        <source>The French and Chinese texts are model-translated.</source>
+        <translation>Les textes français et chinois ont été traduits par un modèle.</translation>
+    </message>
+    <message>
+        <source>%1 selected</source>
+        <translation>Sélection&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ModelCommands</name>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>Add Meshes</source>
+        <translation>Ajouter des maillages</translation>
+    </message>
+    <message>
+        <source>Add Clips</source>
+        <translation>Ajouter des clips</translation>
+    </message>
+    <message>
+        <source>These joints of %1 found no bone, and follow the one above them: %2.</source>
+        <translation>Ces articulations de %1 n’ont pas trouvé d’os et suivent celui du dessus&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>What should be taken from %1?</source>
+        <translation>Que faut-il prendre dans %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Meshes and clips are shown on the open skeleton, and do not change it.</source>
+        <translation>Les maillages et les clips s’affichent sur le squelette ouvert, sans le modifier.</translation>
+    </message>
+    <message>
+        <source>Its Mesh</source>
+        <translation>Son maillage</translation>
+    </message>
+    <message>
+        <source>Its Clips</source>
+        <translation>Ses clips</translation>
+    </message>
+    <message>
+        <source>Its Bones…</source>
+        <translation>Ses os…</translation>
+    </message>
+    <message>
+        <source>A model.cfg needs choices. Use File &gt; Import, or rigsmith-cli import.</source>
+        <translation>Un model.cfg demande des choix. Utilisez Fichier &gt; Importer, ou rigsmith-cli import.</translation>
+    </message>
+    <message>
+        <source>Import Bones</source>
+        <translation>Importer des os</translation>
+    </message>
+    <message>
+        <source>The scene uses this file, and its materials would be lost. Choose another name.</source>
+        <translation>La scène utilise ce fichier, et ses matériaux seraient perdus. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>%1 was written.</source>
+        <translation>%1 a été écrit.</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Rien n’a été exporté.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ModifierCommands</name>
+    <message>
+        <source>skipped</source>
+        <translation>ignoré</translation>
+    </message>
+    <message>
+        <source>not simulated</source>
+        <translation>non simulé</translation>
+    </message>
+    <message>
+        <source>recovered</source>
+        <translation>reconstitué</translation>
+    </message>
+    <message>
+        <source>The preview follows maths that others recovered from a game&apos;s code.</source>
+        <translation>L’aperçu suit des calculs que d’autres ont reconstitués à partir du code d’un jeu.</translation>
+    </message>
+    <message>
+        <source>approximated</source>
+        <translation>approché</translation>
+    </message>
+    <message>
+        <source>The game&apos;s maths is unknown, so the preview is a guess from the fields.</source>
+        <translation>Les calculs du jeu sont inconnus&#xa0;: l’aperçu est une supposition d’après les champs.</translation>
+    </message>
+    <message>
+        <source>Some of its field names are Rigsmith&apos;s own, so the toolkit may not import it.</source>
+        <translation>Certains noms de ses champs sont propres à Rigsmith&#xa0;; le toolkit pourrait ne pas l’importer.</translation>
+    </message>
+    <message>
+        <source>Move into the List reflex3/%1</source>
+        <translation>Déplacer dans la liste reflex3/%1</translation>
+    </message>
+    <message>
+        <source>Move into a List</source>
+        <translation>Déplacer dans une liste</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Set the Offset to Keep the Rest Pose</source>
+        <translation>Régler le décalage pour garder la pose de repos</translation>
+    </message>
+    <message>
+        <source>Set Offset</source>
+        <translation>Régler le décalage</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>Ouvrir %1</translation>
+    </message>
+    <message>
+        <source>Not for %1</source>
+        <translation>Pas pour %1</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Ajouter %1</translation>
+    </message>
+    <message>
+        <source>Paste Modifiers</source>
+        <translation>Coller les modificateurs</translation>
+    </message>
+    <message>
+        <source>Looking through your exports…</source>
+        <translation>Parcours de vos exports…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Folder of Exported Skeletons</source>
+        <translation>Dossier de squelettes exportés</translation>
+    </message>
+    <message>
+        <source>No skeleton in that folder has modifiers.</source>
+        <translation>Aucun squelette de ce dossier n’a de modificateurs.</translation>
+    </message>
+    <message>
+        <source>New modifiers of these classes will be cloned from your exports: %1.</source>
+        <translation>Les nouveaux modificateurs de ces classes seront clonés depuis vos exports&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::NoticeBar</name>
+    <message>
+        <source>Show All</source>
+        <translation>Tout afficher</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>What Changed</source>
+        <translation>Ce qui a changé</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::NumberBox</name>
+    <message>
+        <source>mixed</source>
+        <translation>mixte</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::OpenGraphs</name>
+    <message>
+        <source>New graph</source>
+        <translation>Nouveau graphe</translation>
+    </message>
+    <message>
+        <source>Locomotion</source>
+        <translation>Locomotion</translation>
+    </message>
+    <message>
+        <source>That file is open as the other layer. Choose another name.</source>
+        <translation>Ce fichier est ouvert dans l’autre calque. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Another unsaved graph is open. This one is offered again at the next start.</source>
+        <translation>Un autre graphe non enregistré est ouvert. Celui-ci sera proposé de nouveau au prochain démarrage.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ProblemsPanel</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>No problems found. Any that an edit causes will show here.</source>
+        <translation>Aucun problème. Ceux que causera une modification s’afficheront ici.</translation>
+    </message>
+    <message>
+        <source>Apply the Fix</source>
+        <translation>Corriger</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>ligne %1</translation>
+    </message>
+    <message>
+        <source>Fix: %1</source>
+        <translation>Correction&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ProgressDialog</name>
+    <message>
+        <source>Opening</source>
+        <translation>Ouverture</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Lecture de %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::PropertyPanel</name>
+    <message>
+        <source>Bone</source>
+        <translation>Os</translation>
+    </message>
+    <message>
+        <source>Transform</source>
+        <translation>Transformation</translation>
+    </message>
+    <message>
+        <source>Add Reflex3…</source>
+        <translation>Ajouter Reflex3…</translation>
+    </message>
+    <message>
+        <source>xyzw</source>
+        <translation>xyzw</translation>
+    </message>
+    <message>
+        <source>Show rotations as quaternions</source>
+        <translation>Afficher les rotations en quaternions</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bone(s)</source>
+        <translation>
+            <numerusform>%n os</numerusform>
+            <numerusform>%n os</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hash %1 · %2</source>
+        <translation>Hash %1 · %2</translation>
+    </message>
+    <message>
+        <source>A change applies to all of them.</source>
+        <translation>Une modification s’applique à tous.</translation>
+    </message>
+    <message>
+        <source>Other fields</source>
+        <translation>Autres champs</translation>
+    </message>
+    <message>
+        <source>Select a bone to edit it.</source>
+        <translation>Sélectionnez un os pour le modifier.</translation>
+    </message>
+    <message>
+        <source>Point at a field to read what it does. Drag a number sideways to change it.</source>
+        <translation>Survolez un champ pour lire son rôle. Faites glisser un nombre latéralement pour le changer.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::QueryList</name>
+    <message>
+        <source>State Query</source>
+        <translation>Requête d’états</translation>
+    </message>
+    <message>
+        <source>rank %1</source>
+        <translation>rang %1</translation>
+    </message>
+    <message>
+        <source>%1 Change the inputs or a state&apos;s criteria.</source>
+        <translation>%1 Changez les entrées ou les critères d’un état.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::Recovery</name>
+    <message>
+        <source>Recovery copies cannot be written to %1, so save often.</source>
+        <translation>Les copies de récupération ne peuvent pas être écrites dans %1 ; enregistrez souvent.</translation>
+    </message>
+    <message>
+        <source>Rigsmith did not close properly. Restore the unsaved work?</source>
+        <translation>Rigsmith ne s’est pas fermé correctement. Restaurer le travail non enregistré ?</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurer</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Ne pas enregistrer</translation>
+    </message>
+    <message>
+        <source>Not everything could be restored.</source>
+        <translation>Tout n’a pas pu être restauré.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::RiggingCommands</name>
+    <message>
+        <source>Aim %1</source>
+        <translation>Orienter %1</translation>
+    </message>
+    <message>
+        <source>Subdivide %1</source>
+        <translation>Subdiviser %1</translation>
+    </message>
+    <message>
+        <source>Mirror %1</source>
+        <translation>Symétriser %1</translation>
+    </message>
+    <message>
+        <source>Duplicate %1</source>
+        <translation>Dupliquer %1</translation>
+    </message>
+    <message>
+        <source>Make Chain</source>
+        <translation>Créer une chaîne</translation>
+    </message>
+    <message>
+        <source>Set Roll</source>
+        <translation>Régler le roulis</translation>
+    </message>
+    <message>
+        <source>Degrees about the bone. At 0 its Z points up.</source>
+        <translation>Degrés autour de l’os. À 0, son Z pointe vers le haut.</translation>
+    </message>
+    <message>
+        <source>Roll %1</source>
+        <translation>Roulis de %1</translation>
+    </message>
+    <message>
+        <source>Rename Bones</source>
+        <translation>Renommer les os</translation>
+    </message>
+    <message>
+        <source>Paste under %1</source>
+        <translation>Coller sous %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::SceneCommands</name>
+    <message>
+        <source>Choose the Base Skeleton</source>
+        <translation>Choisir le squelette de base</translation>
+    </message>
+    <message>
+        <source>Add Add-ons</source>
+        <translation>Ajouter des extensions</translation>
+    </message>
+    <message>
+        <source>This is not a skeleton.</source>
+        <translation>Ceci n’est pas un squelette.</translation>
+    </message>
+    <message>
+        <source>New add-on</source>
+        <translation>Nouvelle extension</translation>
+    </message>
+    <message>
+        <source>The add-on has the path bones. Press A for a bone, or K for a chain.</source>
+        <translation>L’extension a les os du chemin. A ajoute un os, et K une chaîne.</translation>
+    </message>
+    <message>
+        <source>There is no motion %1.</source>
+        <translation>Il n’y a pas de mouvement %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no file yet.</source>
+        <translation>%1 n’a pas encore de fichier.</translation>
+    </message>
+    <message>
+        <source>A scene only names its files, so this one must be saved first.</source>
+        <translation>Une scène ne fait que nommer ses fichiers&#xa0;: celui-ci doit d’abord être enregistré.</translation>
+    </message>
+    <message>
+        <source>Save It…</source>
+        <translation>L’enregistrer…</translation>
+    </message>
+    <message>
+        <source>Save Scene</source>
+        <translation>Enregistrer la scène</translation>
+    </message>
+    <message>
+        <source>Rigsmith scenes (*.rigscene)</source>
+        <translation>Scènes Rigsmith (*.rigscene)</translation>
+    </message>
+    <message>
+        <source>The scene was not saved.</source>
+        <translation>La scène n’a pas été enregistrée.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::SceneDrawing</name>
+    <message>
+        <source>Posing: drag a bone&apos;s gizmo. The rest pose is not changed.</source>
+        <translation>Pose&#xa0;: faites glisser le gizmo d’un os. La pose de repos ne change pas.</translation>
+    </message>
+    <message>
+        <source>Preview. Go back to the rest pose (Shift+Space) to move bones.</source>
+        <translation>Aperçu. Revenez à la pose de repos (Maj+Espace) pour déplacer les os.</translation>
+    </message>
+    <message>
+        <source>Some bones are hidden. Ctrl+H shows them.</source>
+        <translation>Des os sont masqués. Ctrl+H les affiche.</translation>
+    </message>
+    <message>
+        <source>On a stand-in biped. Scene &gt; Choose Base Skeleton shows the real one.</source>
+        <translation>Sur un bipède de substitution. Scène &gt; Choisir le squelette de base affiche le vrai.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::SceneModels</name>
+    <message>
+        <source>Open a skeleton first.</source>
+        <translation>Ouvrez d’abord un squelette.</translation>
+    </message>
+    <message>
+        <source>The file holds no mesh.</source>
+        <translation>Le fichier ne contient aucun maillage.</translation>
+    </message>
+    <message>
+        <source>the weights of %1</source>
+        <translation>les poids de %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ScenePanel</name>
+    <message>
+        <source>Game</source>
+        <translation>Jeu</translation>
+    </message>
+    <message>
+        <source>The game that the character is checked and previewed for</source>
+        <translation>Le jeu pour lequel le personnage est vérifié et prévisualisé</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>Add to the scene</source>
+        <translation>Ajouter à la scène</translation>
+    </message>
+    <message>
+        <source>Files in the scene</source>
+        <translation>Fichiers de la scène</translation>
+    </message>
+    <message>
+        <source>Open a skeleton to see it here.</source>
+        <translation>Ouvrez un squelette pour le voir ici.</translation>
+    </message>
+    <message>
+        <source>Take Out of the Scene</source>
+        <translation>Retirer de la scène</translation>
+    </message>
+    <message>
+        <source>%1 of %2 bones</source>
+        <translation>%1 os sur %2</translation>
+    </message>
+    <message>
+        <source>mesh</source>
+        <translation>maillage</translation>
+    </message>
+    <message>
+        <source>%1 unbound</source>
+        <translation>%1 sans os</translation>
+    </message>
+    <message>
+        <source>Joints That Found No Bone</source>
+        <translation>Articulations sans os</translation>
+    </message>
+    <message>
+        <source>clips</source>
+        <translation>clips</translation>
+    </message>
+    <message>
+        <source>Stand-in biped</source>
+        <translation>Bipède de substitution</translation>
+    </message>
+    <message>
+        <source>base</source>
+        <translation>base</translation>
+    </message>
+    <message>
+        <source>add-on</source>
+        <translation>extension</translation>
+    </message>
+    <message>
+        <source>Take out of the scene</source>
+        <translation>Retirer de la scène</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::SearchPopup</name>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Résultats</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>Aucun résultat.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::StartPage</name>
+    <message>
+        <source>Export a .Skeleton as XML with AnvilToolkit, then open it or drop it here.</source>
+        <translation>Exportez un .Skeleton en XML avec AnvilToolkit, puis ouvrez-le ou déposez-le ici.</translation>
+    </message>
+    <message>
+        <source>No game files? Try an example</source>
+        <translation>Pas de fichiers de jeu&#xa0;? Essayez un exemple</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Fichiers récents</translation>
+    </message>
+    <message>
+        <source>Files that you open will be listed here.</source>
+        <translation>Les fichiers que vous ouvrez seront listés ici.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::TextEditor</name>
+    <message>
+        <source>mixed</source>
+        <translation>mixte</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::Timeline</name>
+    <message>
+        <source>The clip&apos;s frame</source>
+        <translation>L’image du clip</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::TransportBar</name>
+    <message>
+        <source>Motion</source>
+        <translation>Mouvement</translation>
+    </message>
+    <message>
+        <source>Slow motion</source>
+        <translation>Ralenti</translation>
+    </message>
+    <message>
+        <source>The game&apos;s frame rate, which its physics depends on</source>
+        <translation>La fréquence d’images du jeu, dont dépend sa physique</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Rest pose</source>
+        <translation>Pose de repos</translation>
+    </message>
+    <message>
+        <source>Pa&amp;use</source>
+        <translation>Pa&amp;use</translation>
+    </message>
+    <message>
+        <source>P&amp;lay</source>
+        <translation>&amp;Lire</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Force</translation>
+    </message>
+    <message>
+        <source>Blows toward</source>
+        <translation>Souffle vers</translation>
+    </message>
+    <message>
+        <source>Gusts</source>
+        <translation>Rafales</translation>
+    </message>
+    <message>
+        <source>AC1&apos;s cities have strength 10. At 180° it meets the character head on.</source>
+        <translation>Dans les villes d’AC1, la force est de 10. À 180°, le vent frappe le personnage de face.</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Vent</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::TupleEditor</name>
+    <message>
+        <source>Row %1, column %2</source>
+        <translation>Ligne %1, colonne %2</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ValueRow</name>
+    <message>
+        <source>Move or remove</source>
+        <translation>Déplacer ou retirer</translation>
+    </message>
+    <message>
+        <source>Reset to Default</source>
+        <translation>Valeur par défaut</translation>
+    </message>
+    <message>
+        <source>Copy Value</source>
+        <translation>Copier la valeur</translation>
+    </message>
+    <message>
+        <source>Copy Path</source>
+        <translation>Copier le chemin</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ViewController</name>
+    <message>
+        <source>Local</source>
+        <translation>Local</translation>
+    </message>
+    <message>
+        <source>World</source>
+        <translation>Global</translation>
+    </message>
+    <message>
+        <source>Rotate %1</source>
+        <translation>Tourner %1</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Déplacer %1</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Définir %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::WorkArea</name>
+    <message>
+        <source>Bones</source>
+        <translation>Os</translation>
+    </message>
+    <message>
+        <source>Reflex3</source>
+        <translation>Reflex3</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Scène</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historique</translation>
+    </message>
+    <message>
+        <source>As opened</source>
+        <translation>À l’ouverture</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Angles</source>
+        <translation>Angles</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Problèmes (%1)</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Graphe</translation>
+    </message>
+</context>
 </TS>

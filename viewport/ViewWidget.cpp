@@ -30,6 +30,15 @@ QSurfaceFormat wantedFormat()
     return format;
 }
 
+/// For the very first picture, so that the window need not wait for the driver to compile every shader.
+Frame withoutDetails(Frame frame)
+{
+    frame.hasShadows = frame.hasJoints = false;
+    frame.guides = frame.handles = frame.hud = {};
+    frame.labels.clear();
+    return frame;
+}
+
 class GlWidget final : public QOpenGLWidget {
 public:
     GlWidget(View& view, QWidget* parent) : QOpenGLWidget(parent), m_view(view)
@@ -65,9 +74,10 @@ protected:
         // Qt also asks for a picture at each resize, of which laying out the window brings several.
         if (!m_hasShownOne && !window()->windowHandle()->isExposed())
             return;
-        m_drawCalls = m_renderer->draw(m_view.makeFrame(),
-                                       {defaultFramebufferObject(), size() * devicePixelRatioF(),
-                                        devicePixelRatioF(), font(), m_view.isHurried() || !m_hasShownOne});
+        const Frame frame = m_hasShownOne ? m_view.makeFrame() : withoutDetails(m_view.makeFrame());
+        m_drawCalls =
+            m_renderer->draw(frame, {defaultFramebufferObject(), size() * devicePixelRatioF(),
+                                     devicePixelRatioF(), font(), m_view.isHurried() || !m_hasShownOne});
     }
 
     void resizeEvent(QResizeEvent* event) override
@@ -114,7 +124,7 @@ private:
     View& m_view;
     std::unique_ptr<Renderer> m_renderer;
     int m_drawCalls = 0;
-    bool m_hasShownOne = false; ///< The first picture is a quick one.
+    bool m_hasShownOne = false;
 };
 
 bool canMakeContext()

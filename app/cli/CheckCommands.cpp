@@ -52,8 +52,10 @@ CommandResult checkFiles(const Arguments& arguments)
         characters.back().append(path);
     }
     Report report;
+    // The last one is never freed, since the end of the process does that much sooner.
+    static auto& loaded = *new Result<LoadedCharacter>();
     for (const QStringList& paths : characters) {
-        auto loaded = LoadedCharacter::load(arguments, paths);
+        loaded = LoadedCharacter::load(arguments, paths);
         if (!loaded)
             return fail(loaded.error());
         report.add(*loaded, (arguments.all(baseOption) + paths).join(" + "));

@@ -14,6 +14,9 @@ struct Setting {
 
     void set(const T& value) const
     {
+        // Each write waits for the disk.
+        if (value == get())
+            return;
         QSettings settings;
         if (!settings.contains("version"))
             settings.setValue("version", 1);

@@ -36,7 +36,6 @@ ImportDialog::ImportDialog(const QString& path, Source source, ImportTarget targ
 {
     setWindowTitle(tr("Import %1").arg(m_fileName));
     auto* settings = new QWidget;
-    settings->setFixedWidth(340);
     auto* form = new QFormLayout(settings);
     form->setContentsMargins({});
     form->setHorizontalSpacing(12);
@@ -52,6 +51,7 @@ ImportDialog::ImportDialog(const QString& path, Source source, ImportTarget targ
         m_model = std::get<Model>(std::move(source));
     }
     addRows(form);
+    settings->setFixedWidth(std::max(340, settings->sizeHint().width()));
     settings->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
 
     m_notes->setReadOnly(true);
@@ -98,7 +98,7 @@ void ImportDialog::addRows(QFormLayout* form)
         field->setObjectName(name);
         form->addRow(label, field);
         if (!help.isEmpty())
-            form->addRow(QString(), wrappedLabel(help, Look::Muted));
+            form->addRow(QString(), plainLabel(help, Look::Muted));
     };
     add("destination", tr("Import as"), m_destination);
     add("dialect", tr("Dialect"), m_dialect);

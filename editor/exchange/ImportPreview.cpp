@@ -83,6 +83,8 @@ void ImportPreview::frame()
         high = glm::max(high, bone.world.position);
     }
     m_size = high - low;
+    if (glm::length(m_size) < 1e-3)
+        points.insert(points.end(), {Vec3(0.5), Vec3(-0.5)}); // Or the axes would be a dot.
     m_camera.frame(points);
 }
 
@@ -112,7 +114,7 @@ void ImportPreview::drawMeshes(QPainter& painter) const
 
 void ImportPreview::drawGround(QPainter& painter) const
 {
-    const double extent = std::max({m_size.x, m_size.y, m_size.z, 0.01});
+    const double extent = glm::length(m_size) < 1e-3 ? 1 : std::max({m_size.x, m_size.y, m_size.z});
     const double square = std::pow(10.0, std::round(std::log10(extent / 5)));
     const int count = int(std::ceil(0.6 * extent / square));
     for (int line = -count; line <= count; ++line) {

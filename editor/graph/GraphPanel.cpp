@@ -20,16 +20,30 @@ namespace rigsmith::editor {
 using graph::Layer;
 using xml::NodeId;
 
-GraphPanel::GraphPanel(QWidget* parent) : QWidget(parent), m_pages(new QStackedWidget)
+GraphPanel::GraphPanel(QWidget* parent) : QWidget(parent)
 {
+    connect(&m_graphs, &OpenGraphs::aboutToPut, this, &GraphPanel::build);
+    connect(&m_graphs, &OpenGraphs::setupChanged, this, &GraphPanel::setupChanged);
+}
+
+void GraphPanel::build()
+{
+    if (isBuilt())
+        return;
+    m_pages = new QStackedWidget;
     m_pages->addWidget(makeStartPage());
+    m_pages->addWidget(makeWorkPage());
     QBoxLayout* layout = column(this);
     layout->addWidget(makeBar());
     layout->addWidget(m_pages, 1);
-    connect(&m_graphs, &OpenGraphs::aboutToPut, this, &GraphPanel::addWorkPage, Qt::SingleShotConnection);
+    takeSteeringKeysFrom(m_canvas);
 
+    auto* notice = new NoticeBar(m_canvas);
+    connect(&m_graphs, &OpenGraphs::refused, notice,
+            [notice](const QString& reason) { notice->post(NoticeKind::Refusal, {reason}); });
+    connect(&m_graphs, &OpenGraphs::changed, notice, &QWidget::hide);
+    connect(&m_graphs, &OpenGraphs::replaced, this, &GraphPanel::listViews);
     connect(&m_graphs, &OpenGraphs::changed, this, &GraphPanel::showContent);
-    connect(&m_graphs, &OpenGraphs::setupChanged, this, &GraphPanel::setupChanged);
     m_progressTimer.setSingleShot(true);
     m_progressTimer.setInterval(80);
     connect(&m_progressTimer, &QTimer::timeout, this, &GraphPanel::showProgress);
@@ -40,26 +54,12 @@ GraphPanel::GraphPanel(QWidget* parent) : QWidget(parent), m_pages(new QStackedW
     showContent();
 }
 
-void GraphPanel::addWorkPage()
-{
-    m_pages->addWidget(makeWorkPage());
-    takeSteeringKeysFrom(m_canvas);
-    auto* notice = new NoticeBar(m_canvas);
-    connect(&m_graphs, &OpenGraphs::refused, notice,
-            [notice](const QString& reason) { notice->post(NoticeKind::Refusal, {reason}); });
-    connect(&m_graphs, &OpenGraphs::changed, notice, &QWidget::hide);
-    // These two rely on the page's parts having heard first.
-    disconnect(&m_graphs, &OpenGraphs::changed, this, &GraphPanel::showContent);
-    connect(&m_graphs, &OpenGraphs::changed, this, &GraphPanel::showContent);
-    connect(&m_graphs, &OpenGraphs::replaced, this, &GraphPanel::listViews);
-}
-
 GraphPanel::~GraphPanel()
 {
     // The widgets refer to members, which would otherwise go first.
     m_graphs.disconnect();
     m_graphs.undoStack().disconnect();
-    if (m_tabs)
+    if (isBuilt())
         m_tabs->disconnect(this);
     delete m_pages;
 }
@@ -106,19 +106,22 @@ void GraphPanel::bind()
 {
     m_graphs.animator()->bind(m_skeleton, m_clips && m_skeleton ? m_clips(m_skeleton)
                                                                 : std::vector<graph::NamedAnimation>());
-    if (m_animations)
+    if (isBuilt())
         m_animations->refresh();
     Q_EMIT m_graphs.ran();
 }
 
 void GraphPanel::setDriving(bool driving)
 {
-    m_drive->setChecked(driving);
+    if (driving)
+        build();
+    if (isBuilt())
+        m_drive->setChecked(driving);
 }
 
 bool GraphPanel::isDriving() const
 {
-    return m_drive->isChecked();
+    return isBuilt() && m_drive->isChecked();
 }
 
 void GraphPanel::showFrame()
@@ -129,6 +132,7 @@ void GraphPanel::showFrame()
 
 void GraphPanel::showEvent(QShowEvent*)
 {
+    build();
     Q_EMIT m_graphs.ran();
 }
 
@@ -193,15 +197,12 @@ void GraphPanel::showContent()
     m_fileButton->setText(asCaption(file && file->isModified ? name + u'*' : name));
     m_fileButton->setToolTip(file && file->isOnDisk() ? asToolTip(file->path)
                                                       : tr("Open, save or close a graph"));
-    if (m_animations)
-        m_animations->refresh();
+    m_animations->refresh();
     showProgress();
 }
 
 void GraphPanel::showProgress()
 {
-    if (!m_tabs)
-        return;
     m_inputs->showValues();
     if (m_tabs->currentWidget() == m_query)
         m_query->refresh();

@@ -70,11 +70,13 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    /// The widgets are made when they are first needed, so that start-up does not pay for them.
+    void build();
+    bool isBuilt() const { return m_pages != nullptr; }
     QWidget* makeBar();
     QToolButton* makeFileButton();
     QWidget* makeStartPage();
     QWidget* makeWorkPage();
-    void addWorkPage();
     void listViews();
     void showContent();
     void showProgress();
@@ -95,7 +97,6 @@ private:
     QToolButton* m_drive = nullptr;
     QStackedWidget* m_pages = nullptr;
     QLabel* m_startHint = nullptr;
-    // The work page, which is made for the first graph so that start-up does not pay for it.
     QLabel* m_status = nullptr;
     GraphCanvas* m_canvas = nullptr;
     QTabWidget* m_tabs = nullptr;

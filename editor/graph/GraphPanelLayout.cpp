@@ -60,8 +60,7 @@ QWidget* GraphPanel::makeBar()
     });
     connect(m_drive, &QToolButton::clicked, this, [this](bool on) {
         Q_EMIT drivingRequested(on);
-        if (m_canvas)
-            m_canvas->setFocus();
+        m_canvas->setFocus();
     });
 
     auto* bar = new QWidget;

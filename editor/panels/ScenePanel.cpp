@@ -60,7 +60,7 @@ ScenePanel::ScenePanel(Workspace& workspace, Scene& scene, Preview& preview, Sce
 
     QBoxLayout* top = row(nullptr, 8, {8, 6, 6, 2});
     top->addWidget(m_game, 1);
-    top->addWidget(m_count, 1);
+    top->addWidget(m_count);
     top->addWidget(add);
     QBoxLayout* layout = column(this);
     layout->addLayout(top);

@@ -48,7 +48,8 @@ TransportBar::TransportBar(Preview& preview, Actions& actions, QWidget* parent)
     bindCommands(actions);
     m_motion->setObjectName(QStringLiteral("motion"));
     m_motion->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_motion->setMinimumContentsLength(10);
+    m_motion->setMinimumContentsLength(7);
+    m_motion->setMaximumWidth(170);
     m_speed = numberBox(tr("Speed"), [](PreviewSettings& settings, double speed) {
         settings.speed = std::clamp(speed, -1000.0, 1000.0);
     });
@@ -71,7 +72,12 @@ TransportBar::TransportBar(Preview& preview, Actions& actions, QWidget* parent)
     layout->addSpacing(6);
     for (const Command command : {Command::PoseMode, Command::Ghost, Command::Trails})
         layout->addWidget(toolButton(actions[command]));
+    // As wide as any time, so that nothing shifts while it counts.
+    m_time->setMinimumWidth(std::max(fontMetrics().horizontalAdvance(tr("Rest pose")),
+                                     fontMetrics().horizontalAdvance(u'0') * 8) +
+                            4);
     layout->addWidget(m_time, 1);
+    layout->setStretchFactor(m_motion, 100);
 
     connect(m_motion, &QComboBox::activated, this, [this](int row) {
         change([&](PreviewSettings& settings) {

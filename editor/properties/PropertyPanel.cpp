@@ -67,6 +67,7 @@ PropertyPanel::PropertyPanel(GridContext context, Actions& actions, QWidget* par
     adders->addWidget(buttonFor(actions[Command::AddModifier]));
     adders->addWidget(buttonFor(actions[Command::AddConstraint], tr("Add Reflex3…")));
     groups->addWidget(m_adders);
+    m_adders->hide();
     m_others = addGroup(groups, {});
     groups->addStretch();
     m_scroll->setWidget(contents);
@@ -105,11 +106,16 @@ PropertyPanel::Group PropertyPanel::addGroup(QBoxLayout* layout, const QString& 
     const Group group{new Section(title, Section::Level::Top, true), new FieldGrid(m_context, 1)};
     group.section->addToBody(group.grid);
     layout->addWidget(group.section);
+    group.section->hide();
     return group;
 }
 
 void PropertyPanel::refresh()
 {
+    // At start-up the window's first picture does not wait for the rows.
+    m_isOutdated = !window()->isVisible();
+    if (m_isOutdated)
+        return;
     const OpenDocument* document = m_context.workspace.current();
     if (document && !document->selection().empty())
         showBones(*document);
@@ -210,6 +216,8 @@ void PropertyPanel::showHelpFor(QWidget* widget)
 
 bool PropertyPanel::event(QEvent* event)
 {
+    if (event->type() == QEvent::Paint && std::exchange(m_isOutdated, false))
+        QTimer::singleShot(0, this, &PropertyPanel::refresh);
     if (event->type() == QEvent::HoverMove)
         showHelpFor(childAt(static_cast<QHoverEvent*>(event)->position().toPoint()));
     return QWidget::event(event);

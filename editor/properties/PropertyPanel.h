@@ -39,6 +39,7 @@ private:
     void showHelpFor(QWidget* widget);
 
     GridContext m_context;
+    bool m_isOutdated = false;
     QLabel* m_title;
     QLabel* m_subtitle;
     QScrollArea* m_scroll;

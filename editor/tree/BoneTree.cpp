@@ -21,7 +21,7 @@ BoneTree::BoneTree(OpenDocument& document, BoneTreeModel::MarkSource marks, QWid
     setItemDelegate(new BadgeDelegate(BoneTreeModel::BadgesRole, this));
     setHeaderHidden(true);
     setUniformRowHeights(true);
-    setIndentation(10);
+
     setTextElideMode(Qt::ElideMiddle);
     setIconSize({14, 14});
     setSelectionMode(ExtendedSelection);
@@ -38,10 +38,26 @@ BoneTree::BoneTree(OpenDocument& document, BoneTreeModel::MarkSource marks, QWid
     connect(&m_model, &BoneTreeModel::aboutToSynchronise, this, [this] { m_isFollowing = true; });
     connect(&m_model, &BoneTreeModel::synchronised, this, [this](bool rowsChanged) {
         m_isFollowing = false;
+        fitIndentation();
         if (rowsChanged)
             showSelection();
     });
     connect(&document, &OpenDocument::selectionChanged, this, &BoneTree::showSelection);
+}
+
+void BoneTree::fitIndentation()
+{
+    // A long chain must not push its names out of sight.
+    constexpr int roomForName = 110;
+    if (const int fitting = std::clamp((width() - roomForName) / (m_model.depth() + 1), 1, 10);
+        fitting != indentation())
+        setIndentation(fitting);
+}
+
+void BoneTree::resizeEvent(QResizeEvent* event)
+{
+    QTreeView::resizeEvent(event);
+    fitIndentation();
 }
 
 void BoneTree::setFilter(const QString& text)

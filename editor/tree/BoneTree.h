@@ -23,10 +23,12 @@ public:
 
 protected:
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
+    void resizeEvent(QResizeEvent* event) override;
     void rowsInserted(const QModelIndex& parent, int first, int last) override;
     void keyboardSearch(const QString&) override {} // Letters are shortcuts.
 
 private:
+    void fitIndentation();
     void showSelection();
 
     OpenDocument& m_document;

@@ -27,14 +27,20 @@ QStringList badgesOf(const QStringList& modifiers)
     return badges;
 }
 
+std::vector<int> depthsOf(const anvil::BoneTable& bones)
+{
+    std::vector<int> depths;
+    for (const Bone& bone : bones)
+        depths.push_back(bone.parent < 0 ? 0 : depths[bone.parent] + 1);
+    return depths;
+}
+
 /// Each bone's parent in the tree.
-std::vector<BoneId> shownParents(const anvil::BoneTable& bones)
+std::vector<BoneId> shownParents(const anvil::BoneTable& bones, std::span<const int> depths)
 {
     std::vector<BoneId> parents;
-    std::vector<int> depths;
     for (const Bone& bone : bones) {
-        depths.push_back(bone.parent < 0 ? 0 : depths[bone.parent] + 1);
-        if (depths.back() > BoneTreeModel::maxDepth)
+        if (depths[bone.index] > BoneTreeModel::maxDepth)
             parents.push_back(parents[bone.parent]);
         else
             parents.push_back(bone.parent < 0 ? BoneId::None : bones[bone.parent].id);
@@ -83,7 +89,9 @@ void BoneTreeModel::show(BoneId bone, Content content)
 
 bool BoneTreeModel::arrangeRows(const anvil::BoneTable& bones)
 {
-    const std::vector<BoneId> parents = shownParents(bones);
+    const std::vector<int> depths = depthsOf(bones);
+    m_depth = depths.empty() ? 0 : std::min(std::ranges::max(depths), maxDepth);
+    const std::vector<BoneId> parents = shownParents(bones, depths);
     const auto staysUnder = [&](BoneId id, BoneId parent) {
         const Bone* bone = bones.find(id);
         return bone && parents[bone->index] == parent;

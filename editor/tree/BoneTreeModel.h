@@ -31,6 +31,8 @@ public:
     /// It follows the document by itself; call this when the marks have changed for another reason.
     void synchronise();
 
+    /// Of the deepest row, from 0.
+    int depth() const { return m_depth; }
     BoneId boneAt(const QModelIndex& index) const;
     QModelIndex indexOf(BoneId bone) const;
 
@@ -84,6 +86,7 @@ private:
 
     OpenDocument& m_document;
     MarkSource m_marks;
+    int m_depth = 0;
     // Only the outline and the constraints show in the rows.
     std::optional<uint64_t> m_outline;
     bool m_hadReflex3 = false;

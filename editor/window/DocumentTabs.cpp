@@ -46,6 +46,9 @@ void DocumentTabs::refresh()
         if (&document == m_workspace.current())
             setCurrentIndex(tab);
     }
+    // A hidden QTabBar does not, and the view below would be laid out twice.
+    if (!isVisible())
+        updateGeometry();
 }
 
 } // namespace rigsmith::editor

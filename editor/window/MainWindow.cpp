@@ -33,9 +33,16 @@ constexpr auto rememberedToggles = std::to_array<std::pair<Command, const char*>
     {Command::Trails, "trails"},
 });
 
+/// A widget takes its font when it is made, so this has to come before QMainWindow's own constructor.
+Qt::WindowFlags afterTheming()
+{
+    applyTheme(settings::lightTheme.get() ? ThemeKind::Light : ThemeKind::Dark);
+    return {};
+}
+
 } // namespace
 
-MainWindow::MainWindow()
+MainWindow::MainWindow() : QMainWindow(nullptr, afterTheming())
 {
     bindCommands();
     setWindowIcon(applicationIcon());

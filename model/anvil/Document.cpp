@@ -135,7 +135,11 @@ BoneTable Document::readBones(const std::unordered_set<BoneId>& stale, bool isSa
             if (bone.revision == 0)
                 unread.push_back(&bone);
         }
-        forEachInParallel(unread.size(), [&](size_t i) { *unread[i] = readBone(field(unread[i]->id)); });
+        forEachInParallel(unread.size(), [&](size_t i) {
+            if (const Field item = field(unread[i]->id); item.className() == key::bone)
+                *unread[i] = readBone(item);
+        });
+        std::erase_if(bones, [](const StoredBone& bone) { return bone.revision == 0; });
     };
     if (isSameList) {
         std::vector<StoredBone> changed;
@@ -143,20 +147,21 @@ BoneTable Document::readBones(const std::unordered_set<BoneId>& stale, bool isSa
             if (m_bones->find(id))
                 changed.push_back({id});
         }
+        const size_t count = changed.size();
         readInto(changed);
-        if (auto updated = m_bones->with(changed))
+        if (auto updated = changed.size() == count ? m_bones->with(changed) : std::nullopt)
             return std::move(*updated);
     }
     if (m_boneList == NodeId::None)
         return {};
+    std::vector<BoneId> listed;
+    for (const NodeId node : m_xml.children(m_boneList))
+        listed.push_back(BoneId(node));
     std::vector<StoredBone> stored;
-    stored.reserve(m_bones ? size_t(m_bones->size()) + 1 : 0);
-    for (const NodeId node : m_xml.children(m_boneList)) {
-        if (const Bone* known =
-                m_bones && !stale.contains(BoneId(node)) ? m_bones->find(BoneId(node)) : nullptr)
-            stored.push_back(*known);
-        else if (const Field item(*this, node); item.className() == key::bone)
-            stored.push_back({BoneId(node)});
+    stored.reserve(listed.size());
+    for (const BoneId id : listed) {
+        const Bone* known = m_bones && !stale.contains(id) ? m_bones->find(id) : nullptr;
+        stored.push_back(known ? StoredBone(*known) : StoredBone{id});
     }
     readInto(stored);
     return BoneTable(std::move(stored));

@@ -24,16 +24,22 @@ bool canStandFor(FieldType stored, FieldType known)
     return stored == known || (componentCount(stored) == 4 && componentCount(known) == 4);
 }
 
+/// Nearly every number stands alone between its tags, and then needs no unescaping.
+std::optional<double> realIn(const xml::Document& xml, NodeId node)
+{
+    const auto number = parseReal(xml.node(node).tail);
+    return number ? number : parseReal(xml.text(node));
+}
+
 Value readComponents(const xml::Document& xml, const Field& field)
 {
     const std::vector<NodeId> nodes = componentNodes(field);
     Numbers numbers;
     numbers.reserve(nodes.size());
     for (const NodeId node : nodes) {
-        const std::string text = xml.text(node);
-        const auto number = parseReal(text);
+        const auto number = realIn(xml, node);
         if (!number)
-            return Unreadable{text};
+            return Unreadable{xml.text(node)};
         numbers.push_back(*number);
     }
     if (numbers.size() != componentCount(field.type()))
@@ -377,7 +383,10 @@ std::vector<NodeId> componentNodes(const Field& field)
         if (!xml.hasChildren(node))
             nodes.push_back(node);
     }
-    const auto place = [&](NodeId node) { return std::string_view("XYZW").find(xml.tag(node)); };
+    const auto place = [&](NodeId node) {
+        const std::string_view tag = xml.tag(node);
+        return tag.size() == 1 && tag[0] >= 'W' && tag[0] <= 'Z' ? (tag[0] - 'W' + 3) % 4 : 4;
+    };
     if (nodes.size() <= 4 && !std::ranges::is_sorted(nodes, {}, place))
         std::ranges::stable_sort(nodes, {}, place);
     return nodes;

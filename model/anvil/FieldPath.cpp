@@ -113,7 +113,12 @@ QString pathOf(const Field& field)
     if (!parent)
         return toQString(field.className());
     QString step = toQString(field.name());
-    if (field.isItem()) {
+    if (field.isItem() && !field.slot()) {
+        int position = 0;
+        for (auto node = field.node(); (node = document.xml().node(node).previous) != xml::NodeId::None;)
+            ++position;
+        step = QString::number(position);
+    } else if (field.isItem()) {
         const std::vector<Field> items = parent.children();
         step = QString::number(std::ranges::find(items, field) - items.begin());
     }

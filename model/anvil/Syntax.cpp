@@ -41,7 +41,9 @@ xml::NodeId soleLeafOf(const xml::Document& xml, xml::NodeId node)
 
 std::optional<FieldType> typeNamed(std::span<const TypeName> names, std::string_view name)
 {
-    const auto found = std::ranges::find(names, name, &TypeName::name);
+    const auto found = std::ranges::find_if(names, [&](const TypeName& known) {
+        return known.name.size() == name.size() && known.name.back() == name.back() && known.name == name;
+    });
     return found == names.end() ? std::nullopt : std::optional(found->type);
 }
 

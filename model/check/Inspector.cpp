@@ -1,6 +1,5 @@
 #include "model/check/Inspector.h"
 
-#include "model/anvil/SkeletonBuilder.h"
 #include "model/core/Parallel.h"
 #include "model/core/Text.h"
 #include "model/edit/NewAddOn.h"
@@ -16,7 +15,7 @@ bool Inspector::surveyBones(const Document& document, const Progress& progress)
     const auto bones = document.bones();
     document.blob();
     if (std::exchange(m_outline, bones->outline()) != bones->outline()) {
-        m_key = keyFor(*bones);
+
         m_mayShareHashes = true;
         m_inOrder.clear();
         for (const Bone& bone : *bones)
@@ -64,10 +63,13 @@ Problems Inspector::inspect(const Document& document)
 void Inspector::checkKeys(const Document& document, Problems& problems)
 {
     const Field stored = document.root()[key::skeletonKey];
-    const Keys now{m_key, stored.integer()};
-    if (!m_firstKeys)
-        m_firstKeys = now;
-    if (stored && now.outline != m_firstKeys->outline && now.stored == m_firstKeys->stored)
+    const auto bones = document.bones();
+    if (!m_first)
+        m_first = {bones, stored.integer()};
+    const auto placeOf = [](const Bone& bone) { return std::pair(bone.hash, bone.parent); };
+    const bool isSameHierarchy = bones->outline() == m_first->bones->outline() ||
+                                 std::ranges::equal(*bones, *m_first->bones, {}, placeOf, placeOf);
+    if (stored && !isSameHierarchy && stored.integer() == m_first->key)
         problems.push_back(
             {Code::KeysUnchanged, stored,
              Text::tr(

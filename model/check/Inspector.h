@@ -18,19 +18,19 @@ private:
         Survey survey;
     };
 
-    struct Keys {
-        uint32_t outline;
-        int64_t stored;
+    struct Start {
+        std::shared_ptr<const anvil::BoneTable> bones;
+        int64_t key;
     };
 
     void checkKeys(const anvil::Document& document, Problems& problems);
 
     std::unordered_map<BoneId, Entry> m_bones;
-    std::optional<Keys> m_firstKeys;
+    std::optional<Start> m_first;
     // These follow the table's outline.
     std::optional<uint64_t> m_outline;
     std::vector<Entry*> m_inOrder;
-    uint32_t m_key = 0;
+
     bool m_mayShareHashes = true;
 };
 

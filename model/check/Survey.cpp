@@ -37,6 +37,12 @@ Fix replacementFix(const Field& field)
 
 void checkValue(const Field& field, const Value& value, Problems& problems)
 {
+    // Naming a field costs as much as its list is long, so a flood is cut short. One error still gets
+    // through.
+    constexpr size_t mostInOnePart = 200;
+    if (problems.size() >= mostInOnePart &&
+        (problems.back().severity() == Severity::Error || !std::holds_alternative<Unreadable>(value)))
+        return;
     if (const auto* unreadable = std::get_if<Unreadable>(&value)) {
         problems.push_back(
             {Code::UnreadableValue, field,
@@ -148,6 +154,7 @@ Survey surveyBone(const Document& document, const Bone& bone)
     std::erase_if(found.links, [&](const Survey::Mention& link) {
         return link.id == bone.objectId || (link.field.info() && link.field.info()->name == key::parent);
     });
+    found.links.shrink_to_fit();
     checkName(bone, findField(fields, key::boneName), found.problems);
     for (const Field& owner : std::exchange(found.owners, {})) {
         if (owner.link() != bone.objectId)

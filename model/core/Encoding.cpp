@@ -45,18 +45,23 @@ void copyUnits(const void* from, qsizetype count, void* to, Charset charset)
 /// Appends what is whole and sound at the start of `bytes` to `utf8`, and removes it from them.
 void takeUtf16(QByteArray& bytes, Charset charset, QByteArray& utf8)
 {
-    QString units(bytes.size() / 2, Qt::Uninitialized);
-    copyUnits(bytes.constData(), units.size(), units.data(), charset);
+    QStringView units(reinterpret_cast<const QChar*>(bytes.constData()), bytes.size() / 2);
+    QString swapped;
+    if ((charset == Charset::Utf16LittleEndian) != (QSysInfo::ByteOrder == QSysInfo::LittleEndian)) {
+        swapped.resize(units.size());
+        copyUnits(bytes.constData(), units.size(), swapped.data(), charset);
+        units = swapped;
+    }
     QByteArray converted = units.toUtf8();
     // toUtf8 turns half a surrogate pair into a question mark.
     if ((converted.size() != units.size() || converted.contains('?')) && !units.isValidUtf16()) {
         const QString restored =
             QString::fromUtf8(QByteArray(' ' + converted)).sliced(1); // Or a leading U+FEFF goes.
-        units.truncate(std::ranges::mismatch(std::as_const(units), restored).in1 - units.cbegin());
+        units.truncate(std::ranges::mismatch(units, restored).in1 - units.begin());
         converted = units.toUtf8();
     }
     utf8 += converted;
-    bytes.remove(0, units.size() * 2);
+    bytes = bytes.sliced(units.size() * 2);
 }
 
 } // namespace

@@ -50,9 +50,8 @@ std::vector<ReadModifier> modifiersOf(const Field& bone, int joint, const scene:
 
 } // namespace
 
-std::vector<const ReadModifier*> ModifierReader::read(const scene::Character& character,
-                                                      const GameProfile& game,
-                                                      const scene::CompanionFinder& companions)
+std::vector<ReadModifier*> ModifierReader::read(const scene::Character& character, const GameProfile& game,
+                                                const scene::CompanionFinder& companions)
 {
     const pose::Skeleton& skeleton = *character.skeleton();
     const auto parts = character.realParts();
@@ -91,14 +90,14 @@ std::vector<const ReadModifier*> ModifierReader::read(const scene::Character& ch
             known.modifiers, [](const ReadModifier& read) { return read.status.readsElsewhere; });
     });
 
-    std::vector<std::pair<std::tuple<int64_t, int, int, size_t>, const ReadModifier*>> keyed;
-    for (const OfBone& known : m_bones) {
-        for (const ReadModifier& read : known.modifiers)
+    std::vector<std::pair<std::tuple<int64_t, int, int, size_t>, ReadModifier*>> keyed;
+    for (OfBone& known : m_bones) {
+        for (ReadModifier& read : known.modifiers)
             keyed.push_back(
                 {{read.priority, skeleton.depth(read.status.joint), read.status.joint, keyed.size()}, &read});
     }
     std::ranges::sort(keyed);
-    std::vector<const ReadModifier*> ordered;
+    std::vector<ReadModifier*> ordered;
     ordered.reserve(keyed.size());
     for (const auto& [place, read] : keyed)
         ordered.push_back(read);

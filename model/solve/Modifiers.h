@@ -20,8 +20,8 @@ class ModifierReader {
 public:
     /// By SolvingPriority, then depth, then bone, then place in the bone's list, as the game runs them.
     /// Nothing is sorted by dependency. They hold until the next call.
-    std::vector<const ReadModifier*> read(const scene::Character& character, const anvil::GameProfile& game,
-                                          const scene::CompanionFinder& companions);
+    std::vector<ReadModifier*> read(const scene::Character& character, const anvil::GameProfile& game,
+                                    const scene::CompanionFinder& companions);
 
 private:
     struct OfBone {

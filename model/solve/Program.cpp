@@ -16,13 +16,15 @@ Program::Program(const scene::Character& character, const GameProfile& game,
     : m_skeleton(character.skeleton())
 {
     ModifierReader fresh;
-    const std::vector<const ReadModifier*> modifiers =
-        (reader ? *reader : fresh).read(character, game, companions);
+    const std::vector<ReadModifier*> modifiers = (reader ? *reader : fresh).read(character, game, companions);
     m_statuses->reserve(modifiers.size());
-    for (const ReadModifier* modifier : modifiers) {
-        Solvers copies;
-        std::ranges::transform(modifier->solvers, std::back_inserter(copies), &Solver::clone);
-        add(modifier->status, std::move(copies));
+    for (ReadModifier* modifier : modifiers) {
+        Solvers solvers;
+        if (reader)
+            std::ranges::transform(modifier->solvers, std::back_inserter(solvers), &Solver::clone);
+        else
+            solvers = std::move(modifier->solvers);
+        add(modifier->status, std::move(solvers));
     }
     addConstraints(character, game);
     connectSolvers();

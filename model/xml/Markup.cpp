@@ -80,7 +80,7 @@ std::optional<std::string_view> attributeIn(std::string_view startTag, std::stri
 {
     AttributeScanner scanner(startTag);
     while (const auto found = scanner.next()) {
-        if (found->name == name)
+        if (found->name.front() == name.front() && found->name == name)
             return found->value;
     }
     return std::nullopt;

@@ -1,14 +1,11 @@
-# Provides TinyGLTF::TinyGLTF. Debian has it as a library; where there is only the header, it is compiled here.
-
-find_package(TinyGLTF CONFIG QUIET)
-if(TARGET TinyGLTF::TinyGLTF)
-    return()
-endif()
+# Provides TinyGLTF::TinyGLTF, compiled from its header. Debian's library brings in Draco, which slows every start
+# and exports another version of TinyGLTF with other layouts.
 
 find_path(TINYGLTF_INCLUDE_DIR tiny_gltf.h REQUIRED)
 file(CONFIGURE OUTPUT tiny_gltf.cpp CONTENT "#define TINYGLTF_IMPLEMENTATION\n#include <tiny_gltf.h>\n")
 add_library(rigsmith-tinygltf STATIC ${CMAKE_CURRENT_BINARY_DIR}/tiny_gltf.cpp)
 target_include_directories(rigsmith-tinygltf SYSTEM PUBLIC ${TINYGLTF_INCLUDE_DIR})
+set_target_properties(rigsmith-tinygltf PROPERTIES CXX_VISIBILITY_PRESET hidden AUTOMOC OFF)
 # Rigsmith neither reads nor writes textures.
 target_compile_definitions(rigsmith-tinygltf PUBLIC TINYGLTF_NO_STB_IMAGE TINYGLTF_NO_STB_IMAGE_WRITE)
 add_library(TinyGLTF::TinyGLTF ALIAS rigsmith-tinygltf)

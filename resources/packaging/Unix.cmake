@@ -24,7 +24,7 @@ foreach(program rigsmith rigsmith-cli)
 endforeach()
 
 # These are compiled into the programs. The shared libraries' own packages carry their notices.
-foreach(package libcli11-dev libexpected-dev libglm-dev libtinygltf-dev)
+foreach(package libcli11-dev libexpected-dev libglm-dev libtinygltf-dev nlohmann-json3-dev)
     install(FILES /usr/share/doc/${package}/copyright RENAME ${package}.txt
         DESTINATION ${doc_folder}/licences OPTIONAL)
 endforeach()

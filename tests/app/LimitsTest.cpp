@@ -67,6 +67,19 @@ private Q_SLOTS:
         QCOMPARE(run.exitCode, 2);
     }
 
+    void aFloodOfBadValuesIsCutShortAndStillFails()
+    {
+        const QString flood =
+            QString("<Float>NaN</Float>").repeated(200'000) + QString("<Float>x</Float>").repeated(200'000);
+        const Sandbox box;
+        box.put("a.xml", altered(smallRig().build(Dialect::Schema), "<Link",
+                                 "<FloatArray Name='F'>" + flood + "</FloatArray><Link")
+                             .toBytes());
+        const Run run = box.cliAfter(capped(1000), "check a.xml --json");
+        QCOMPARE(run.exitCode, 1);
+        QCOMPARE(run.json()["problems"].toArray().size(), 201);
+    }
+
     void aFileOverTheSizeLimitIsNotRead()
     {
         const Sandbox box;

@@ -75,5 +75,5 @@ void loadCheckSave(benchmark::State& state)
 
 } // namespace
 
-BENCHMARK(checkAgainstXmllint)->Iterations(15)->UseManualTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(checkAgainstXmllint)->Iterations(31)->UseManualTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(loadCheckSave)->Arg(500)->Arg(5000)->Arg(50000)->Iterations(3)->Unit(benchmark::kMillisecond);

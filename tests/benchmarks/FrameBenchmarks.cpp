@@ -15,10 +15,10 @@ using editor::Command;
 
 namespace {
 
-std::unique_ptr<editor::MainWindow> shownWindow(anvil::Document document, QPoint place)
+std::unique_ptr<editor::MainWindow> shownWindow(anvil::Document document)
 {
     auto window = std::make_unique<editor::MainWindow>();
-    window->setGeometry({place, QSize(1366, 768)});
+    window->resize(1366, 768);
     window->show();
     window->editor().workspace.add(
         std::make_unique<editor::OpenDocument>(std::move(document), QString(), "rig"));
@@ -32,20 +32,19 @@ double frameSeconds(editor::MainWindow& window)
     editor::Preview& preview = window.editor().preview;
     auto* picture = window.findChild<QOpenGLWidget*>("viewport");
     preview.play();
-    const double seconds = secondsOf([&] {
+    return secondsOf([&] {
         preview.advance(1.0 / 60);
         QApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
         picture->makeCurrent();
         picture->context()->functions()->glFinish();
     });
-    return seconds;
 }
 
 /// The empty frame is that of a new skeleton, which has only the sky, the grid and one joint.
 void frameAgainstAnEmptyOne(benchmark::State& state)
 {
-    const auto full = shownWindow(playerLikeRig(), {0, 0});
-    const auto empty = shownWindow(anvil::newSkeleton(Dialect::Schema), {0, 0});
+    const auto full = shownWindow(playerLikeRig());
+    const auto empty = shownWindow(anvil::newSkeleton(Dialect::Schema));
     for (const Command command : {Command::ShowAllLimits, Command::ShowNames})
         full->editor().actions[command]->setChecked(true);
     const auto timed = [](editor::MainWindow& window) {
@@ -91,12 +90,17 @@ private:
     QProcess m_process;
 };
 
-double secondsToFirstFrame(const QString& program, const QStringList& arguments)
+double secondsToFrame(int count, const QString& program, const QStringList& arguments)
 {
     std::optional<Watched> watched;
-    return secondsOf([&] { watched.emplace(program, arguments).nextFrame().value(); });
+    return secondsOf([&] {
+        watched.emplace(program, arguments);
+        while (count-- > 0)
+            watched->nextFrame().value();
+    });
 }
 
+/// To the first frame, and to the second, which has all the details.
 void startAgainstAnEmptyProgram(benchmark::State& state)
 {
     const QString humanoid = test::sharedPath("samples/humanoid.standard.xml");
@@ -105,18 +109,21 @@ void startAgainstAnEmptyProgram(benchmark::State& state)
                              : humanoid;
     compare(
         state,
-        [&] { return secondsToFirstFrame(test::programPath("rigsmith"), {path, "--size", "1366x768"}); },
-        [] { return secondsToFirstFrame(QApplication::applicationDirPath() + "/empty-gl-program", {}); });
+        [&] {
+            return secondsToFrame(int(state.range(0)), test::programPath("rigsmith"),
+                                  {path, "--size", "1366x768"});
+        },
+        [] { return secondsToFrame(1, QApplication::applicationDirPath() + "/empty-gl-program", {}); });
 }
 
 void pausedAndUntouched(benchmark::State& state)
 {
     Watched editor(test::programPath("rigsmith"), {largeRigFile(int(state.range(0))), "--select", "Bone1",
                                                    "--motion", "run", "--time", "0.1"});
-    state.counters["draw_calls"] = editor.nextFrame().value();
-    // The window is still being laid out.
-    for (int frame = 0; frame < 10 && editor.nextFrame(1500); ++frame) {
-    }
+    // The first few are of the window being laid out.
+    for (int frame = 0;
+         const auto calls = frame < 10 ? editor.nextFrame(frame == 0 ? 20'000 : 1500) : std::nullopt; ++frame)
+        state.counters["draw_calls"] = *calls;
     for ([[maybe_unused]] const auto iteration : state)
         state.counters["repaints"] += editor.nextFrame(1000) ? 1 : 0;
 }
@@ -124,5 +131,10 @@ void pausedAndUntouched(benchmark::State& state)
 } // namespace
 
 BENCHMARK(frameAgainstAnEmptyOne)->Iterations(100)->UseManualTime()->Unit(benchmark::kMillisecond);
-BENCHMARK(startAgainstAnEmptyProgram)->Iterations(15)->UseManualTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(startAgainstAnEmptyProgram)
+    ->Arg(1)
+    ->Arg(2)
+    ->Iterations(31)
+    ->UseManualTime()
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(pausedAndUntouched)->Arg(50)->Arg(5000)->Iterations(3)->UseRealTime()->Unit(benchmark::kSecond);

@@ -1,7 +1,10 @@
+#include "editor/tree/BoneTree.h"
 #include "editor/widgets/Parts.h"
+#include "model/anvil/Loading.h"
 #include "model/core/Translations.h"
 #include "model/examples/Examples.h"
 #include "tests/editor/Driver.h"
+#include "tests/support/LargeRigs.h"
 #include "tests/support/ModelFiles.h"
 
 #include <QAbstractButton>
@@ -76,6 +79,14 @@ class LookTest : public QObject {
 private Q_SLOTS:
     void cleanupTestCase() { installTranslations(); }
 
+    void theEndOfALongChainStaysInSight()
+    {
+        Driver user;
+        user.open(must(anvil::parseSkeleton(largeRig(150, RigShape::OneChain))));
+        const auto* tree = user.find<BoneTree>();
+        QVERIFY(tree->visualRect(tree->indexOf(idOf(user.document(), "Bone149"))).width() > 80);
+    }
+
     void nothingIsClipped_data()
     {
         QTest::addColumn<QString>("language");
@@ -95,6 +106,8 @@ private Q_SLOTS:
         const ModelFolder folder;
         Driver user;
         user.parts().actions[Command::LightTheme]->setChecked(isLight);
+        for (const QLabel* label : user.window().findChildren<QLabel*>())
+            QCOMPARE(label->font().family(), QApplication::font().family());
         look(user.window());
 
         user.open(examples::showcase(Dialect::Schema));

@@ -81,6 +81,8 @@ std::optional<QPoint> LabelRenderer::placeOf(const QString& text, QSize size)
 void LabelRenderer::draw(std::span<const Label> labels, const Color& halo, const QFont& font, QSize size,
                          double scale)
 {
+    if (labels.empty())
+        return;
     QFont scaled = font;
     scaled.setPixelSize(qRound(12 * scale));
     scaled.setWeight(QFont::Medium);

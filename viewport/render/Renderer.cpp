@@ -130,7 +130,8 @@ void Renderer::drawBones(const Frame& frame)
     m_bones.draw(frame.bones);
     glDisable(GL_CULL_FACE);
     m_joints.set("transform", camera.viewProjection());
-    m_joints.draw(frame.bones);
+    if (frame.hasJoints)
+        m_joints.draw(frame.bones);
     glEnable(GL_CULL_FACE);
     glDepthFunc(GL_LESS);
     m_bones.draw(frame.ghosts);
