@@ -50,14 +50,9 @@ OpenDocument::OpenDocument(anvil::Document document, QString path, QString name,
 
 const check::Problems& OpenDocument::problems()
 {
-    if (m_problems)
-        return *m_problems;
-    m_problems = m_inspector.inspect(m_document);
-    // A draft leaves global values behind on purpose.
-    if (m_gesture && m_gesture->replacement)
-        std::erase_if(*m_problems, [](const check::Problem& problem) {
-            return problem.code == check::Code::TransformMismatch;
-        });
+    if (!m_problems)
+        m_problems = m_gesture && m_gesture->replacement ? m_inspector.inspectDraft(m_document)
+                                                         : m_inspector.inspect(m_document);
     return *m_problems;
 }
 

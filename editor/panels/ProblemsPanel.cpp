@@ -59,7 +59,10 @@ void ProblemsPanel::refresh()
     for (int row = 0; row < rows; ++row) {
         const check::Problem& problem = m_scene.problems()[row];
         QTreeWidgetItem* item = row < topLevelItemCount() ? topLevelItem(row) : new QTreeWidgetItem(this);
-        item->setIcon(MessageColumn, iconOf(problem.severity()));
+        // Of all that is set here, only an icon would cause a repaint where nothing has changed.
+        if (const QIcon symbol = iconOf(problem.severity());
+            symbol.cacheKey() != item->icon(MessageColumn).cacheKey())
+            item->setIcon(MessageColumn, symbol);
         item->setText(MessageColumn, problem.message);
         const OpenDocument* file = m_workspace.find(problem.document());
         item->setText(PlaceColumn, file == m_workspace.current()

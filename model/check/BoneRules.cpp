@@ -56,9 +56,11 @@ bool isUsable(const Transform& transform)
     return isFinite(transform.position) && isRotation(transform.rotation);
 }
 
-/// A wrong value shows in every descendant too, so only the first bone of each branch is reported.
-void checkTransforms(const Document& document, const BoneTable& bones, Problems& problems)
+} // namespace
+
+void checkTransforms(const Document& document, Problems& problems)
 {
+    const BoneTable& bones = *document.bones();
     for (int i = 0; i < bones.size(); ++i) {
         const Bone& bone = bones[i];
         if (!isUsable(bone.storedGlobal) || !isUsable(bone.storedLocal) ||
@@ -82,8 +84,6 @@ void checkTransforms(const Document& document, const BoneTable& bones, Problems&
     }
 }
 
-} // namespace
-
 void checkHashes(const Document& document, Problems& problems)
 {
     const auto bones = document.bones();
@@ -91,12 +91,11 @@ void checkHashes(const Document& document, Problems& problems)
         checkHash(document, *bones, bone, problems);
 }
 
-void checkBones(const Document& document, Problems& problems)
+void checkMirrors(const Document& document, Problems& problems)
 {
     const auto bones = document.bones();
     for (const Bone& bone : *bones)
         checkMirror(document, *bones, bone, problems);
-    checkTransforms(document, *bones, problems);
 }
 
 } // namespace rigsmith::check

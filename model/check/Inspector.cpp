@@ -36,7 +36,7 @@ bool Inspector::surveyBones(const Document& document, const Progress& progress)
     return isWanted;
 }
 
-Problems Inspector::inspect(const Document& document)
+Problems Inspector::inspect(const Document& document, bool isDraft)
 {
     surveyBones(document);
     const Survey outside = surveyOutsideBones(document);
@@ -51,7 +51,9 @@ Problems Inspector::inspect(const Document& document)
         checkHashes(document, problems);
         m_mayShareHashes = problems.size() > count;
     }
-    checkBones(document, problems);
+    checkMirrors(document, problems);
+    if (!isDraft)
+        checkTransforms(document, problems);
     checkKeys(document, problems);
     checkReflex3(document, problems);
     for (const Survey* survey : surveys)

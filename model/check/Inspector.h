@@ -8,7 +8,9 @@ namespace rigsmith::check {
 class Inspector {
 public:
     /// Errors first. Changes to the hierarchy count from the first call.
-    Problems inspect(const anvil::Document& document);
+    Problems inspect(const anvil::Document& document) { return inspect(document, false); }
+    /// Without comparing global values to local ones, since a draft leaves them behind on purpose.
+    Problems inspectDraft(const anvil::Document& document) { return inspect(document, true); }
     /// The long part of inspect, ahead of it. False where it was cancelled.
     bool surveyBones(const anvil::Document& document, const Progress& progress = {});
 
@@ -23,6 +25,7 @@ private:
         int64_t key;
     };
 
+    Problems inspect(const anvil::Document& document, bool isDraft);
     void checkKeys(const anvil::Document& document, Problems& problems);
 
     std::unordered_map<BoneId, Entry> m_bones;

@@ -30,8 +30,10 @@ void checkSettings(const anvil::Field& object, std::span<const anvil::Field> fie
 void checkHierarchy(const anvil::Document& document, Problems& problems);
 /// Whether it finds any depends only on the table's outline.
 void checkHashes(const anvil::Document& document, Problems& problems);
-/// Mirrors, and local against global.
-void checkBones(const anvil::Document& document, Problems& problems);
+void checkMirrors(const anvil::Document& document, Problems& problems);
+/// Local against global. A wrong value shows in every descendant too, so only the first bone of each branch
+/// is reported.
+void checkTransforms(const anvil::Document& document, Problems& problems);
 /// Unread bytes, and constraints against their bones.
 void checkReflex3(const anvil::Document& document, Problems& problems);
 /// Duplicate IDs and dangling links.

@@ -59,27 +59,29 @@ Result<> place(Document& document, const BoneTable& bones, std::span<const Place
                         document.field(id).line());
         moved[bone->index] = {world.position, glm::normalize(world.rotation)};
     }
-    const auto current = document.bones();
     for (const Bone& bone : bones) {
         const bool parentMoved = bone.parent >= 0 && moved[bone.parent];
         if (!parentMoved && !moved[bone.index])
             continue;
         const Transform frame = parentMoved ? *moved[bone.parent] : parentFrameOf(bones, bone);
-        const bool follows = !moved[bone.index] && children != Children::Stay;
+        const bool isPlaced = moved[bone.index].has_value();
+        const bool follows = !isPlaced && children != Children::Stay;
         if (follows)
             moved[bone.index] = frame * bone.local;
         if (follows && children == Children::FollowInDraft)
             continue;
         const Transform world = moved[bone.index].value_or(bone.world);
-        storeTransforms(document, *current->find(bone.id), follows ? bone.local : inverse(frame) * world,
-                        world);
+        // The caller may have written a placed bone's fields already.
+        const StoredBone stored = isPlaced ? readBone(document.field(bone.id)) : StoredBone(bone);
+        storeTransforms(document, stored, follows ? bone.local : inverse(frame) * world, world);
     }
     return {};
 }
 
 } // namespace
 
-void storeTransforms(Document& document, const Bone& bone, const Transform& local, const Transform& global)
+void storeTransforms(Document& document, const StoredBone& bone, const Transform& local,
+                     const Transform& global)
 {
     std::vector<Field> fields;
     const auto store = [&](std::string_view name, const std::optional<Numbers>& numbers) {

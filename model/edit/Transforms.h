@@ -33,7 +33,7 @@ Result<Outcome> setTransformField(Document& document, const anvil::Field& field,
 Result<> placeExactly(Document& document, BoneId id, const Transform& local);
 
 /// For other operations: stores a bone's transforms, leaving each number that is already right.
-void storeTransforms(Document& document, const anvil::Bone& bone, const Transform& local,
+void storeTransforms(Document& document, const anvil::StoredBone& bone, const Transform& local,
                      const Transform& global);
 
 } // namespace rigsmith::edit

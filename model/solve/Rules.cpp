@@ -114,8 +114,13 @@ std::optional<Quat> meanRotation(std::span<const Transform> pose, std::span<cons
     for (const auto& [joint, weight] : targets) {
         const bool isFirst = total == 0;
         total += weight;
-        mean = isFirst || total == 0 ? pose[joint].rotation
-                                     : glm::slerp(mean, pose[joint].rotation, weight / total);
+        const Quat& next = pose[joint].rotation;
+        if (isFirst || total == 0)
+            mean = next;
+        else if (2 * weight == total) // The usual case, where the sum lies on the arc and needs no angles.
+            mean = glm::normalize(mean + (glm::dot(mean, next) < 0 ? -next : next));
+        else
+            mean = glm::slerp(mean, next, weight / total);
     }
     return total == 0 ? std::nullopt : std::optional(glm::normalize(mean));
 }
@@ -168,14 +173,25 @@ double Flap::openingFor(const Vec3& centre, double radius) const
     const Vec3 toSphere = centre - pivot;
     const double distance = glm::length(flattened(toSphere, axis));
     const double reach = std::min(radius, distance);
-    const double needed =
-        signedAngle(direction, toSphere, axis) + (distance <= radius ? pi / 2 : std::asin(radius / distance));
-    if (!(needed > 0))
-        return 0;
     const Vec3 opening = glm::cross(axis, direction);
+    // The way to the sphere's centre, turned on to its edge: adding the two angles as vectors saves an
+    // arcsine.
+    const Vec2 toCentre =
+        distance > 0 ? Vec2(glm::dot(flattened(direction, axis), toSphere), glm::dot(opening, toSphere))
+                     : Vec2(1, 0);
+    const double sine = distance <= radius ? 1 : radius / distance;
+    const double cosine = std::sqrt(1 - sine * sine);
+    const Vec2 toEdge(toCentre.x * cosine - toCentre.y * sine, toCentre.y * cosine + toCentre.x * sine);
+    const bool isPastHalfATurn = toCentre.y >= 0 && toEdge.y < 0 && toEdge.x < 0;
+    const double share = rampDown(glm::length(toSphere), distanceRamp);
+    if (!(toEdge.y > 0 || isPastHalfATurn) || (toCentre.y < 0 && toCentre.x <= 0) || share == 0)
+        return 0;
+    const double needed = std::atan2(toEdge.y, toEdge.x) + (isPastHalfATurn ? 2 * pi : 0);
+    if (!angleRamp)
+        return needed * share;
     const double aside = std::acos(std::clamp(
         glm::dot(opening, unitOr(flattened(toSphere + reach * opening, direction), opening)), -1.0, 1.0));
-    return needed * rampDown(aside, angleRamp) * rampDown(glm::length(toSphere), distanceRamp);
+    return needed * rampDown(aside, angleRamp) * share;
 }
 
 std::unique_ptr<Solver> flapSolver(Output output, Flap flap)

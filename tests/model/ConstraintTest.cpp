@@ -1,5 +1,6 @@
 #include "model/core/Euler.h"
 #include "model/edit/Offsets.h"
+#include "model/solve/Rules.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/TestRig.h"
 
@@ -31,6 +32,16 @@ class ConstraintTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aFlapOpensToTheSpheresEdgeAllAround()
+    {
+        const solve::Flap flap{{}, unitX, unitZ};
+        for (int degrees = -175; degrees < 180; degrees += 10) {
+            const double angle = glm::radians(double(degrees));
+            for (const double radius : {0.0, 0.5, 1.9, 3.0})
+                VERIFY_NEAR(flap.openingFor(Vec3(std::cos(angle), std::sin(angle), 0.3) * 2.0, radius),
+                            std::max(0.0, angle + std::asin(std::min(radius / 2, 1.0))), 1e-9);
+        }
+    }
     void aSpherePushesAFlapOpen()
     {
         const auto opening = [](double bearing, const Vec2& distances, double height = 0) {
