@@ -34,7 +34,7 @@ QSurfaceFormat wantedFormat()
 Frame withoutDetails(Frame frame)
 {
     frame.hasShadows = frame.hasJoints = false;
-    frame.guides = frame.handles = frame.hud = {};
+    frame.backdrop = frame.guides = frame.handles = frame.hud = {};
     frame.labels.clear();
     return frame;
 }

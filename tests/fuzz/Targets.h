@@ -28,6 +28,6 @@ QByteArrayList rtmSeeds();
 QByteArrayList graphSeeds();
 
 /// Changes a value, or drops or copies an element. Changing bytes would seldom get past the XML parser.
-QByteArray mutatedMarkup(QByteArray text, QRandomGenerator& random);
+QByteArray mutatedMarkup(QByteArray bytes, QRandomGenerator& random);
 
 } // namespace rigsmith::fuzz

@@ -47,7 +47,10 @@ void Renderer::drawScene(const Frame& frame, const Target& target)
     const glm::dmat4 pixels = glm::ortho(0.0, frame.camera.size().x, frame.camera.size().y, 0.0);
     glViewport(0, 0, target.size.width(), target.size.height());
     glDepthMask(GL_TRUE);
-    glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    const Color sky = glm::mix(frame.colors.skyTop, frame.colors.skyBottom, 0.5F);
+    glClearColor(sky.r, sky.g, sky.b, 1);
+    glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT |
+            (frame.backdrop.triangles().empty() ? GL_COLOR_BUFFER_BIT : 0));
     glDisable(GL_DEPTH_TEST);
     glDisable(GL_BLEND);
     m_lines.set("viewport", Vec2(target.size.width(), target.size.height()));
