@@ -125,7 +125,7 @@ void ImportPreview::drawGround(QPainter& painter) const
         const Vec3 tip = unitAxis(axis) * extent * (axis < 2 ? 0.4 : 0.15);
         drawLine(painter, Vec3(0), tip, theme().axes[axis], 1.5);
         if (const auto pixel = m_camera.project(tip))
-            painter.drawText(toPoint(*pixel) + QPointF(5, 12),
+            painter.drawText(QPointF(pixel->x + 5, std::min(pixel->y + 12, height() - 5.0)),
                              axis == 0 ? tr("+X, forward") : nameOf(exchange::Axis(axis)));
     }
 }
