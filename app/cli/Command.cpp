@@ -33,7 +33,6 @@ CommandResult writeOutput(const QString& path, const QByteArray& bytes, const QS
 CommandResult editFile(const Arguments& arguments, const edit::Operation& operation)
 {
     const QString input = arguments[fileArgument];
-
     auto document = locatedIn(input, scene::loadEditable(input));
     if (!document)
         return fail(document.error());

@@ -21,7 +21,6 @@ BoneTree::BoneTree(OpenDocument& document, BoneTreeModel::MarkSource marks, QWid
     setItemDelegate(new BadgeDelegate(BoneTreeModel::BadgesRole, this));
     setHeaderHidden(true);
     setUniformRowHeights(true);
-
     setTextElideMode(Qt::ElideMiddle);
     setIconSize({14, 14});
     setSelectionMode(ExtendedSelection);

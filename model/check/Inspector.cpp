@@ -13,9 +13,8 @@ using namespace anvil;
 bool Inspector::surveyBones(const Document& document, const Progress& progress)
 {
     const auto bones = document.bones();
-    document.blob();
+    document.blob(); // Decoded on first use, which must not fall to several threads at once.
     if (std::exchange(m_outline, bones->outline()) != bones->outline()) {
-
         m_mayShareHashes = true;
         m_inOrder.clear();
         for (const Bone& bone : *bones)

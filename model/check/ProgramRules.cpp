@@ -4,6 +4,7 @@
 #include "model/core/Text.h"
 #include "model/edit/Lists.h"
 #include "model/edit/Transforms.h"
+#include "model/solve/Source.h"
 
 namespace rigsmith::check {
 namespace {
@@ -69,8 +70,7 @@ void checkOrder(const pose::Skeleton& skeleton, std::span<const Status> statuses
 void checkDirection(const scene::Character& character, const Status& status, Problems& problems)
 {
     const pose::Skeleton& skeleton = *character.skeleton();
-    const int child = skeleton.firstChild(status.joint);
-    const Vec3 along = child < 0 ? unitX : unitOr(skeleton.restLocal()[child].position, unitX);
+    const Vec3 along = unitOr(solve::firstChildOffsetOf(skeleton, status.joint).value_or(unitX), unitX);
     const double degrees = glm::degrees(std::acos(std::clamp(along.x, -1.0, 1.0)));
     if (degrees <= 10)
         return;
@@ -79,7 +79,7 @@ void checkDirection(const scene::Character& character, const Status& status, Pro
     const auto reaim = [id, along](Document& edited) {
         return edit::turnInPlace(edited, id, shortestArc(unitX, along));
     };
-
+    const int child = skeleton.firstChild(status.joint);
     Problem problem{
         Code::ChildOffAxis, status.field,
         Text::tr("%1 swings along its +X, but its child %2 lies %3° off that axis.")
