@@ -25,6 +25,13 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>%n more modifier(s) do not work in this game.</source>
+        <translation>
+            <numerusform>%n more modifier does not work in this game.</numerusform>
+            <numerusform>%n more modifiers do not work in this game.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n reference(s) by hash followed the new name.</source>
         <translation>
             <numerusform>%n reference by hash followed the new name.</numerusform>

@@ -1837,6 +1837,13 @@ Liens&#xa0;: %3
             <numerusform>%n autres os ont le même défaut.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n more modifier(s) do not work in this game.</source>
+        <translation>
+            <numerusform>%n autre modificateur ne fonctionne pas dans ce jeu.</numerusform>
+            <numerusform>%n autres modificateurs ne fonctionnent pas dans ce jeu.</numerusform>
+        </translation>
+    </message>
     <message>
         <source>%1 is out of order. Each bone must be followed by all its descendants, or the game crashes.</source>
         <translation>%1 est mal placé. Chaque os doit être suivi de tous ses descendants, sinon le jeu plante.</translation>

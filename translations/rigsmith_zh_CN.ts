@@ -1833,6 +1833,12 @@ Expanded states: %4, of which selectable: %5</source>
             <numerusform>另有 %n 根骨骼存在同样的问题。</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n more modifier(s) do not work in this game.</source>
+        <translation>
+            <numerusform>另有 %n 个修改器在该游戏中无效。</numerusform>
+        </translation>
+    </message>
     <message>
         <source>%1 is out of order. Each bone must be followed by all its descendants, or the game crashes.</source>
         <translation>%1 顺序有误。每根骨骼之后必须紧跟其所有后代，否则游戏会崩溃。</translation>

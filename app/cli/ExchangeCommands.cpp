@@ -143,7 +143,7 @@ Result<> bake(const Arguments& arguments, LoadedCharacter& loaded, const scene::
         const bool loops = arguments.has(bakeOption);
         const double seconds = loops ? anvil::parseReal(arguments[bakeOption].toStdString()).value_or(0)
                                      : movement.animation->duration();
-        solve::Simulation simulation(loaded.programFor(character),
+        solve::Simulation simulation(loaded.planFor(character),
                                      std::make_shared<pose::Player>(movement.animation, loops));
         return bakeInto(scene, character, simulation, seconds, movement.name);
     });

@@ -60,7 +60,7 @@ GameChoice LoadedCharacter::game() const
     return m_game ? GameChoice{*m_game, GameChoice::Basis::Chosen} : guessGame(documents());
 }
 
-solve::Program LoadedCharacter::programFor(const scene::Character& character)
+solve::Plan LoadedCharacter::planFor(const scene::Character& character)
 {
     return {character, game().profile(), [this](ObjectId id, const Document& from) {
                 const auto* entry = m_companions.find(QFileInfo(pathOf(from)).absolutePath(), id);
@@ -70,7 +70,7 @@ solve::Program LoadedCharacter::programFor(const scene::Character& character)
 
 check::Problems LoadedCharacter::problems(const scene::Character& merged)
 {
-    check::Problems all = check::checkCharacter(merged, game(), programFor(merged));
+    check::Problems all = check::checkCharacter(merged, game(), planFor(merged));
     for (const File& file : m_files)
         std::ranges::move(check::Inspector().inspect(file.document), std::back_inserter(all));
     std::ranges::stable_sort(all, {}, &check::Problem::severity);

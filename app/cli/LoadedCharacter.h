@@ -2,7 +2,7 @@
 
 #include "app/cli/Command.h"
 #include "model/check/Problem.h"
-#include "model/solve/Program.h"
+#include "model/solve/Plan.h"
 
 #include <list>
 
@@ -25,7 +25,7 @@ public:
     /// These three are made from the files as they are now.
     scene::Character character() const;
     anvil::GameChoice game() const;
-    solve::Program programFor(const scene::Character& character);
+    solve::Plan planFor(const scene::Character& character);
     /// Errors first.
     check::Problems problems() { return problems(character()); }
     check::Problems problems(const scene::Character& merged);

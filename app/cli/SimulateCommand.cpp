@@ -80,7 +80,7 @@ CommandResult simulate(const Arguments& arguments)
         return anvil::parseReal(arguments[option].toStdString()).value_or(fallback);
     };
     const int rate = int(number(rateOption, 60));
-    solve::Simulation simulation(loaded->programFor(character),
+    solve::Simulation simulation(loaded->planFor(character),
                                  std::make_shared<pose::Player>(movement->animation));
     simulation.setFrameRate(rate);
     simulation.setWind(
@@ -88,7 +88,7 @@ CommandResult simulate(const Arguments& arguments)
 
     if (character.hasStandIn())
         printRemark(Text::tr("The add-on hangs on a stand-in biped. Give --base to use the real one."));
-    for (const solve::Status& status : simulation.program().statuses()) {
+    for (const solve::Status& status : simulation.plan().statuses()) {
         if (status.state == solve::Status::State::Skipped)
             printRemark(Error{Text::tr("%1 is skipped. %2").arg(pathOf(status.field), status.notes.front()),
                               status.field.line()}

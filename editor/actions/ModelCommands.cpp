@@ -155,8 +155,7 @@ Result<QStringList> ModelCommands::exportTo(const ExportChoice& choice)
     }
     if (choice.bakeSeconds) {
         const scene::PreviewSettings& settings = m_preview.settings();
-        solve::Simulation simulation(m_scene.makeProgram(),
-                                     m_preview.source().make(whole.skeleton(), settings));
+        solve::Simulation simulation(*m_scene.plan(), m_preview.source().make(whole.skeleton(), settings));
         simulation.setFrameRate(settings.frameRate);
         simulation.setWind(settings.wind);
         if (auto baked = exchange::bakeInto(exported, whole, simulation, *choice.bakeSeconds,

@@ -52,7 +52,7 @@ ModifierCommands::ModifierCommands(Workspace& workspace, Scene& scene, FileComma
 ObjectExtras::Remarks ModifierCommands::remarksOn(const Field& object) const
 {
     Remarks remarks;
-    if (const solve::Status* status = m_scene.program() ? m_scene.program()->statusOf(object) : nullptr) {
+    if (const solve::Status* status = m_scene.plan() ? m_scene.plan()->statusOf(object) : nullptr) {
         remarks.title = status->typeName;
         remarks.notes = status->notes;
         remarks.isAlarming = status->state == solve::Status::State::Skipped;

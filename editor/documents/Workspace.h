@@ -40,6 +40,10 @@ public:
     }
     void setChildren(edit::Children children) { m_children = children; }
 
+    /// In place of Euler angles.
+    bool showsQuaternions() const { return m_showsQuaternions; }
+    void setShowsQuaternions(bool on) { m_showsQuaternions = on; }
+
 Q_SIGNALS:
     void added(rigsmith::editor::OpenDocument* document);
     /// It is no longer listed, but may still be the current one.
@@ -65,6 +69,7 @@ private:
     OpenDocument* m_current = nullptr;
     std::shared_ptr<const anvil::NameList> m_names = anvil::NameList::builtIn();
     edit::Children m_children = edit::Children::Follow;
+    bool m_showsQuaternions = false;
 };
 
 } // namespace rigsmith::editor

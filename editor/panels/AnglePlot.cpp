@@ -38,9 +38,7 @@ void AnglePlot::record()
     if (selected.empty() || !simulation)
         return;
     Sample sample{simulation->time(),
-                  simulation->program()
-                      .describe(simulation->rig(), [&](int joint) { return joint == selected.back(); })
-                      .gauges};
+                  simulation->describe([&](int joint) { return joint == selected.back(); }).gauges};
     if (!m_samples.empty() && m_samples.back().gauges.size() != sample.gauges.size())
         m_samples.clear();
     m_samples.push_back(std::move(sample));

@@ -74,7 +74,8 @@ void ProblemsPanel::refresh()
         item->setForeground(FixColumn, theme().accent);
     }
     fitRows(*this);
-    Q_EMIT countChanged(problemCount());
+    if (std::exchange(m_announcedCount, problemCount()) != problemCount())
+        Q_EMIT countChanged(problemCount());
 }
 
 void ProblemsPanel::goTo(const QModelIndex& index)

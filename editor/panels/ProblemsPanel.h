@@ -27,6 +27,7 @@ private:
 
     Workspace& m_workspace;
     const Scene& m_scene;
+    int m_announcedCount = 0;
 };
 
 } // namespace rigsmith::editor

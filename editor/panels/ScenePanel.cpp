@@ -82,7 +82,8 @@ ScenePanel::ScenePanel(Workspace& workspace, Scene& scene, Preview& preview, Sce
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(&scene, &Scene::changed, this, &ScenePanel::showGame);
     connect(&scene, &Scene::castChanged, this, &ScenePanel::listFiles);
-    connect(&models, &SceneModels::rebound, this, &ScenePanel::listFiles);
+    connect(&models, &SceneModels::changed, this, &ScenePanel::listFiles);
+    connect(&models, &SceneModels::missingJointsChanged, this, &ScenePanel::listFiles);
     connect(&workspace, &Workspace::titlesChanged, this, &ScenePanel::listFiles);
 }
 

@@ -1,6 +1,5 @@
 #include "editor/properties/FieldEditor.h"
 
-#include "editor/documents/Settings.h"
 #include "editor/properties/BonePicker.h"
 #include "editor/properties/FieldText.h"
 #include "editor/properties/NumberEditors.h"
@@ -15,7 +14,7 @@ namespace rigsmith::editor {
 
 using namespace anvil;
 
-FieldEditor::Kind FieldEditor::kindFor(const Field& field)
+FieldEditor::Kind FieldEditor::kindFor(const Field& field, const Workspace& workspace)
 {
     const FieldType type = field.type();
     const FieldInfo* info = field.info();
@@ -31,7 +30,7 @@ FieldEditor::Kind FieldEditor::kindFor(const Field& field)
     if (isReal(type))
         return Kind::Number;
     if (type == FieldType::Quaternion)
-        return settings::quaternions.get() || !isRotation(toQuat(value)) ? Kind::Tuple : Kind::Euler;
+        return workspace.showsQuaternions() || !isRotation(toQuat(value)) ? Kind::Tuple : Kind::Euler;
     // The fourth number of a position or direction is padding, and shows only if the file uses it.
     if (type == FieldType::Vector4 && info && std::get<Numbers>(value).back() == 0)
         return Kind::Vector3;

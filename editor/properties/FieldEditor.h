@@ -19,7 +19,7 @@ public:
     /// Editors are chosen by type, so a class that we have never seen needs no code.
     enum class Kind { Text, Flag, Choice, Bone, Number, Vector3, Tuple, Euler };
 
-    static Kind kindFor(const anvil::Field& field);
+    static Kind kindFor(const anvil::Field& field, const Workspace& workspace);
     static FieldEditor* create(Kind kind, const anvil::Field& example, Workspace& workspace);
 
     void bind(Fields fields);

@@ -87,8 +87,9 @@ void FieldGrid::bind(std::vector<Fields> rows)
 
     for (size_t i = 0; i < shown; ++i) {
         const Field& first = m_all[i].front();
-        const auto kind =
-            isContainer(first.type()) ? std::nullopt : std::optional(FieldEditor::kindFor(first));
+        const auto kind = isContainer(first.type())
+                              ? std::nullopt
+                              : std::optional(FieldEditor::kindFor(first, m_context.workspace));
         Shape shape{kind, first.type(), first.info(), std::string(first.name()).append(first.className())};
         if (i == m_rows.size())
             m_rows.emplace_back(shape, nullptr);

@@ -95,8 +95,10 @@ PropertyPanel::PropertyPanel(GridContext context, Actions& actions, QWidget* par
     connect(&context.workspace, &Workspace::selectionChanged, this, &PropertyPanel::refresh);
     connect(qApp, &QApplication::focusChanged, this,
             [this](QWidget*, QWidget* focused) { showHelpFor(focused); });
-    actions.bindToggle(Command::ShowQuaternions, settings::quaternions.get(), [this](bool on) {
+    context.workspace.setShowsQuaternions(settings::quaternions.get());
+    actions.bindToggle(Command::ShowQuaternions, context.workspace.showsQuaternions(), [this](bool on) {
         settings::quaternions.set(on);
+        m_context.workspace.setShowsQuaternions(on);
         refresh();
     });
 }

@@ -72,8 +72,8 @@ void RiggingCommands::makeChain()
     const std::vector<BoneId> selection = document().selection();
     const auto runs = rigging::runsFrom(*document().bones(), selection);
     const BoneId active = document().activeBone();
-    const bool isOnTheBody =
-        m_scene.isPathBone(document(), active) || scene::isBodyBone(document().bones()->find(active)->hash);
+    const anvil::Bone bone = *document().bones()->find(active);
+    const bool isOnTheBody = m_scene.isPathBone(document(), bone) || scene::isBodyBone(bone.hash);
     ChainDialog dialog(isOnTheBody ? 5 : 0, m_scene.game().profile().hasReflex3(), m_window);
     const rigging::Cast cast = castOf(m_scene);
     const auto tryOut = [&] {

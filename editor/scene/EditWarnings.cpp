@@ -52,8 +52,10 @@ void EditWarnings::report(const QStringList& notes)
     const bool mayHaveLostBones = m_before.bones && m_before.bones->outline() != m_now.bones->outline();
     for (int i = 0; mayHaveLostBones && i < m_before.bones->size(); ++i) {
         const anvil::Bone& bone = (*m_before.bones)[i];
-        if (const QStringList users = m_now.bones->find(bone.hash) ? QStringList() : usersOf(bone.hash);
-            !users.isEmpty())
+        const anvil::Bone* now = m_now.bones->counterpartOf(bone);
+        if ((now && now->hash == bone.hash) || m_now.bones->find(bone.hash))
+            continue;
+        if (const QStringList users = usersOf(bone.hash); !users.isEmpty())
             warnings.append(tr("%1 is gone, but is still used by %2.").arg(bone.name, users.join(u", ")));
     }
     Q_EMIT m_workspace.noticed(warnings.isEmpty() ? NoticeKind::Note : NoticeKind::Warning, warnings + notes);

@@ -79,15 +79,16 @@ void Preview::forEachSimulation(const std::function<void(Simulation&)>& act)
 
 void Preview::rebuild(Continuity continuity)
 {
-    const std::unique_ptr<Simulation> earlier = std::move(m_simulation);
     m_lastPoses.clear();
-    if (const scene::Character* character = m_scene.character()) {
-        const auto animator =
-            m_state == State::Resting ? nullptr : source().make(character->skeleton(), m_settings);
-        m_simulation = std::make_unique<Simulation>(
-            m_scene.makeProgram(), animator,
-            continuity == Continuity::Keep && m_state != State::Resting ? earlier.get() : nullptr);
+    if (const solve::Plan* plan = m_scene.plan()) {
+        const bool isResting = m_state == State::Resting;
+        const auto animator = isResting ? nullptr : source().make(plan->skeleton(), m_settings);
+        if (m_simulation)
+            m_simulation->switchTo(*plan, animator, isResting ? Continuity::Restart : continuity);
+        else
+            m_simulation = std::make_unique<Simulation>(*plan, animator);
     } else {
+        m_simulation.reset();
         m_ghost.reset();
     }
     forEachSimulation([this](Simulation& simulation) {
@@ -204,9 +205,8 @@ void Preview::setGhost(bool on)
         return;
     m_ghost.reset();
     if (on && m_simulation) {
-        m_ghost = std::make_unique<Simulation>(m_scene.makeProgram(), std::make_shared<Echo>(m_simulation),
-                                               m_simulation.get());
-        rebuild(Continuity::Keep);
+        m_ghost = std::make_unique<Simulation>(*m_simulation);
+        m_ghost->switchTo(m_simulation->plan(), std::make_shared<Echo>(m_simulation), Continuity::Keep);
     }
     Q_EMIT stateChanged();
     Q_EMIT moved();

@@ -73,7 +73,7 @@ Q_SIGNALS:
     void moved();
 
 private:
-    enum class Continuity { Keep, Restart };
+    using Continuity = solve::Simulation::Continuity;
 
     void rebuild(Continuity continuity);
     void setState(State state);

@@ -31,7 +31,7 @@ Scene::Scene(Workspace& workspace) : m_workspace(workspace)
     connect(&workspace, &Workspace::contentChanged, this, &Scene::rebuild);
     // The user may have been away to export a missing companion.
     connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
-        if (state != Qt::ApplicationActive || !m_program || m_program->statuses().empty())
+        if (state != Qt::ApplicationActive || !m_plan || m_plan->readings().empty())
             return;
         m_companions.forget();
         rebuild();
@@ -76,10 +76,10 @@ const scene::Character::Part* Scene::subjectPart() const
     return m_character && m_subject ? m_character->partOf(m_subject->document()) : nullptr;
 }
 
-bool Scene::isPathBone(const OpenDocument& document, BoneId bone) const
+bool Scene::isPathBone(const OpenDocument& document, const anvil::Bone& bone) const
 {
     const auto* part = m_character ? m_character->partOf(document.document()) : nullptr;
-    const anvil::Bone* found = part ? part->bones->find(bone) : nullptr;
+    const anvil::Bone* found = part ? part->bones->counterpartOf(bone) : nullptr;
     return found && m_character->isMatched(*part, *found);
 }
 
@@ -91,8 +91,8 @@ std::span<const reflex3::Constraint> Scene::constraintsOn(const OpenDocument& do
 
 bool Scene::canPlace(BoneId bone) const
 {
-    return !isPathBone(*m_subject, bone) ||
-           (m_character->hasStandIn() && subjectPart()->bones->find(bone)->parent >= 0);
+    const anvil::Bone* found = subjectPart() ? subjectPart()->bones->find(bone) : nullptr;
+    return !found || !isPathBone(*m_subject, *found) || (m_character->hasStandIn() && found->parent >= 0);
 }
 
 QString Scene::companionPath(ObjectId id)
@@ -117,43 +117,50 @@ const anvil::Document* Scene::findCompanion(ObjectId id)
     return path.isEmpty() ? nullptr : m_companions.find(QFileInfo(path).absolutePath(), id)->document.get();
 }
 
-solve::Program Scene::makeProgram()
+void Scene::readCharacter(std::span<const anvil::Document* const> skeletons)
 {
-    return std::exchange(m_programHasSolvers, false) ? m_program->takeSolvers() : readProgram();
+    if (skeletons.empty()) {
+        m_plan.reset();
+        m_character.reset();
+        return;
+    }
+    m_character = skeletons.size() == 1 && m_usesStandIn
+                      ? scene::Character::alone(*skeletons.front(), character())
+                      : scene::Character::merge(skeletons, character());
+    m_plan = solve::Plan(
+        *m_character, m_game.profile(),
+        [this](ObjectId id, const anvil::Document&) { return findCompanion(id); }, &m_modifiers);
 }
 
-solve::Program Scene::readProgram()
+bool Scene::listConstraints()
 {
-    return {*m_character, m_game.profile(),
-            [this](ObjectId id, const anvil::Document&) { return findCompanion(id); }, &m_modifiers};
+    m_constraints.clear();
+    const auto former = std::exchange(m_constraintTypes, {});
+    for (const reflex3::Constraint& constraint :
+         m_subject ? reflex3::constraintsOf(m_subject->document()) : std::vector<reflex3::Constraint>()) {
+        for (const anvil::Field& info : constraint.movedBones()) {
+            const NameHash bone = info[anvil::key::boneName].hash();
+            m_constraints[bone].push_back(constraint);
+            m_constraintTypes.emplace_back(bone, constraint.typeName());
+        }
+    }
+    return m_constraintTypes != former;
 }
 
 void Scene::rebuild()
 {
     if (m_castHasChanged)
         m_companions.forget();
-    m_program.reset();
-    m_character.reset();
-    m_constraints.clear();
-    m_problems.clear();
-
     std::vector<OpenDocument*> inspected = cast();
     std::vector<const anvil::Document*> skeletons;
     std::ranges::transform(inspected, std::back_inserter(skeletons),
                            [](const OpenDocument* open) { return &open->document(); });
     m_game = m_chosenGame ? anvil::GameChoice{*m_chosenGame, anvil::GameChoice::Basis::Chosen}
                           : anvil::guessGame(skeletons);
-    if (!skeletons.empty()) {
-        m_character = skeletons.size() == 1 && m_usesStandIn ? scene::Character::alone(*skeletons.front())
-                                                             : scene::Character::merge(skeletons);
-        for (const reflex3::Constraint& constraint : reflex3::constraintsOf(m_subject->document())) {
-            for (const anvil::Field& info : constraint.movedBones())
-                m_constraints[info[anvil::key::boneName].hash()].push_back(constraint);
-        }
-        m_program = readProgram();
-        m_programHasSolvers = true;
-        m_problems = check::checkCharacter(*m_character, m_game, *m_program);
-    }
+    readCharacter(skeletons);
+    const bool haveConstraintsMoved = listConstraints();
+
+    m_problems = m_plan ? check::checkCharacter(*m_character, m_game, *m_plan) : check::Problems();
     if (m_workspace.current() && m_workspace.current() != m_subject)
         inspected.push_back(m_workspace.current());
     for (OpenDocument* open : inspected)
@@ -162,6 +169,8 @@ void Scene::rebuild()
 
     if (std::exchange(m_castHasChanged, false))
         Q_EMIT castChanged();
+    else if (haveConstraintsMoved)
+        Q_EMIT constraintsMoved();
     Q_EMIT changed();
 }
 

@@ -2,7 +2,7 @@
 
 #include "editor/documents/Workspace.h"
 #include "model/reflex3/Constraints.h"
-#include "model/solve/Program.h"
+#include "model/solve/Plan.h"
 
 namespace rigsmith::editor {
 
@@ -25,12 +25,10 @@ public:
     OpenDocument* subject() const { return m_subject; }
     const scene::Character* character() const { return m_character ? &*m_character : nullptr; }
     const scene::Character::Part* subjectPart() const;
-    /// For its statuses. To run one, make one.
-    const solve::Program* program() const { return m_program ? &*m_program : nullptr; }
-    solve::Program makeProgram();
+    const solve::Plan* plan() const { return m_plan ? &*m_plan : nullptr; }
     /// The documents that make up the character.
     std::vector<OpenDocument*> cast() const;
-    bool isPathBone(const OpenDocument& document, BoneId bone) const;
+    bool isPathBone(const OpenDocument& document, const anvil::Bone& bone) const;
 
     /// The Reflex3 constraints of that document that move the bone.
     std::span<const reflex3::Constraint> constraintsOn(const OpenDocument& document, NameHash bone) const;
@@ -50,11 +48,15 @@ public:
 Q_SIGNALS:
     /// Which files make up the character. It is followed by changed.
     void castChanged();
+    /// Which types of constraint are on which of the subject's bones. It is followed by changed.
+    void constraintsMoved();
     void changed();
 
 private:
     void rebuild();
-    solve::Program readProgram();
+    void readCharacter(std::span<const anvil::Document* const> skeletons);
+    /// Returns whether any bone now has other types of constraint on it.
+    bool listConstraints();
     const anvil::Document* findCompanion(ObjectId id);
 
     Workspace& m_workspace;
@@ -68,9 +70,9 @@ private:
     anvil::GameChoice m_game;
     std::optional<scene::Character> m_character;
     solve::ModifierReader m_modifiers;
-    std::optional<solve::Program> m_program;
-    bool m_programHasSolvers = false; ///< The first to want a program gets them.
+    std::optional<solve::Plan> m_plan;
     std::unordered_map<NameHash, std::vector<reflex3::Constraint>> m_constraints; ///< The subject's.
+    std::vector<std::pair<NameHash, QString>> m_constraintTypes;
     check::Problems m_problems;
 };
 

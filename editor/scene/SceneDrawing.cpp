@@ -42,7 +42,7 @@ Figure figureOf(const Scene& scene, bool isPickable, const std::unordered_set<Na
         drawn.id = isPickable ? bone.id : BoneId::None;
         drawn.tone = scene.character()->isMatched(part, bone) ? Tone::Path : Tone::Plain;
     }
-    for (const solve::Status& status : scene.program()->statuses()) {
+    for (const solve::Status& status : scene.plan()->statuses()) {
         for (const int joint : status.writes) {
             if (&status.field.document() == part.document && figure.bones[joint].tone == Tone::Plain)
                 figure.bones[joint].tone = Tone::Driven;
@@ -149,7 +149,7 @@ void SceneDrawing::redraw()
     if (!simulation)
         m_view.setOverlay({});
     // The preview hears of an edit first, and the figure is about to follow.
-    if (!simulation || simulation->program().skeleton() != m_figureOf)
+    if (!simulation || simulation->plan().skeleton() != m_figureOf)
         return;
 
     const bool isResting = m_preview.state() == Preview::State::Resting;
@@ -213,9 +213,8 @@ void SceneDrawing::drawGuides(Overlay& overlay)
     const bool editsSubject = m_scene.subject() == m_workspace.current();
     const bool showsAll = m_showsAllLimits || !editsSubject;
     const Vec3 shift = shiftFor(simulation.rig().placement().position);
-    solve::Guides guides = simulation.program().describe(simulation.rig(), [&](int joint) {
-        return (showsAll || isSelected[joint]) && !m_view.figure().bones[joint].isHidden;
-    });
+    solve::Guides guides = simulation.describe(
+        [&](int joint) { return (showsAll || isSelected[joint]) && !m_view.figure().bones[joint].isHidden; });
 
     for (auto& [joint, ink, points, apex] : guides.strokes) {
         const bool isStressed = joint >= 0 && (isSelected[joint] || !showsAll);

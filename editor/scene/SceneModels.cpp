@@ -31,8 +31,8 @@ SceneModels::SceneModels(Workspace& workspace, const Scene& scene, Preview& prev
         const bool isSameCharacter = std::exchange(m_cast, m_scene.cast()) == m_scene.cast();
         if (!isSameCharacter)
             publish();
-        else if (!m_skins.empty())
-            bind();
+        else if (!m_skins.empty() && bind())
+            Q_EMIT missingJointsChanged();
     });
     connect(&workspace, &Workspace::superseded, this,
             [this](const OpenDocument* document, const OpenDocument* successor) {
@@ -129,14 +129,14 @@ void SceneModels::publish()
     Q_EMIT changed();
 }
 
-void SceneModels::bind()
+bool SceneModels::bind()
 {
-    m_skins.clear();
+    const std::vector<pose::Skin> former = std::exchange(m_skins, {});
     for (const File& file : files(Role::Mesh)) {
         for (const auto& mesh : file.model->meshes)
             m_skins.emplace_back(mesh, *m_scene.character()->skeleton());
     }
-    Q_EMIT rebound();
+    return !std::ranges::equal(m_skins, former, {}, &pose::Skin::missingJoints, &pose::Skin::missingJoints);
 }
 
 void SceneModels::offerClips()

@@ -43,12 +43,13 @@ public:
 Q_SIGNALS:
     /// Which files there are.
     void changed();
-    /// skins() has new entries.
-    void rebound();
+    /// After an edit.
+    void missingJointsChanged();
 
 private:
     void publish();
-    void bind();
+    /// Returns whether other joints are now missing.
+    bool bind();
     void offerClips();
 
     const Scene& m_scene;

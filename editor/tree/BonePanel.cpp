@@ -44,10 +44,12 @@ BonePanel::BonePanel(Workspace& workspace, const Scene& scene, Actions& actions,
             [this](OpenDocument* document) { delete m_trees.take(document); });
     connect(&workspace, &Workspace::currentChanged, this, &BonePanel::showCurrent);
 
-    connect(&scene, &Scene::castChanged, this, [this] {
-        if (tree())
-            tree()->refreshMarks();
-    });
+    for (const auto signal : {&Scene::castChanged, &Scene::constraintsMoved}) {
+        connect(&scene, signal, this, [this] {
+            if (tree())
+                tree()->refreshMarks();
+        });
+    }
 
     const auto find = [this] {
         m_filter->setFocus();
@@ -66,7 +68,7 @@ BonePanel::BonePanel(Workspace& workspace, const Scene& scene, Actions& actions,
 void BonePanel::addTree(OpenDocument* document)
 {
     auto* added = new BoneTree(*document, [this, document](const anvil::Bone& bone) {
-        BoneTreeModel::Marks marks{m_scene.isPathBone(*document, bone.id)};
+        BoneTreeModel::Marks marks{m_scene.isPathBone(*document, bone)};
         for (const reflex3::Constraint& constraint : m_scene.constraintsOn(*document, bone.hash))
             marks.constraints.append(constraint.typeName());
         return marks;

@@ -55,7 +55,7 @@ BoneTreeModel::BoneTreeModel(OpenDocument& document, MarkSource marks, QObject* 
 {
     synchronise();
     connect(&document, &OpenDocument::changed, this, [this] {
-        if (m_outline != m_document.bones()->outline() || m_document.document().reflex3() || m_hadReflex3)
+        if (m_outline != m_document.bones()->outline())
             synchronise();
     });
 }
@@ -70,10 +70,10 @@ BoneTreeModel::Content BoneTreeModel::contentOf(const Bone& bone) const
 void BoneTreeModel::synchronise()
 {
     const auto bones = m_document.bones();
-    m_hadReflex3 = bool(m_document.document().reflex3());
+    m_outline = bones->outline();
     Q_EMIT aboutToSynchronise();
     const bool rowsChanged =
-        std::exchange(m_outline, bones->outline()) != bones->outline() && arrangeRows(*bones);
+        std::exchange(m_hierarchy, bones->hierarchy()) != bones->hierarchy() && arrangeRows(*bones);
     for (const Bone& bone : *bones)
         show(bone.id, contentOf(bone));
     Q_EMIT synchronised(rowsChanged);

@@ -87,9 +87,8 @@ private:
     OpenDocument& m_document;
     MarkSource m_marks;
     int m_depth = 0;
-    // Only the outline and the constraints show in the rows.
-    std::optional<uint64_t> m_outline;
-    bool m_hadReflex3 = false;
+    std::optional<uint64_t> m_hierarchy;
+    std::optional<uint64_t> m_outline; ///< Nothing else of the bones shows in the rows.
     std::unordered_map<BoneId, Row> m_rows{{BoneId::None, {}}};
 };
 

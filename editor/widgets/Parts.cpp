@@ -3,6 +3,7 @@
 #include <QAbstractItemView>
 #include <QAction>
 #include <QBoxLayout>
+#include <QCache>
 #include <QHeaderView>
 #include <QPainter>
 #include <QPushButton>
@@ -140,14 +141,23 @@ QTreeWidget* tableOf(const QStringList& headings)
 
 void fitRows(QTreeWidget& list)
 {
+    // Shaping text is slow, and after most edits a list has the texts that it had.
+    static QCache<std::pair<QString, int>, int> heights(4000);
+    const auto heightOf = [&](const QString& text, int width) {
+        const std::pair key(text, width);
+        if (!heights.contains(key))
+            heights.insert(
+                key,
+                new int(list.fontMetrics().boundingRect({0, 0, width, 0}, Qt::TextWordWrap, text).height()));
+        return *heights[key];
+    };
     for (int row = 0; list.wordWrap() && row < list.topLevelItemCount(); ++row) {
         QTreeWidgetItem* item = list.topLevelItem(row);
         int height = 0;
         for (int column = 0; column < list.columnCount(); ++column) {
             const int trim = item->icon(column).isNull() ? 12 : 38;
-            const QRect room(0, 0, std::max(list.columnWidth(column) - trim, 60), 0);
-            height = std::max(
-                height, list.fontMetrics().boundingRect(room, Qt::TextWordWrap, item->text(column)).height());
+            height =
+                std::max(height, heightOf(item->text(column), std::max(list.columnWidth(column) - trim, 60)));
         }
         item->setSizeHint(0, {60, height + 10});
     }

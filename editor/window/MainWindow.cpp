@@ -126,7 +126,9 @@ void MainWindow::showState()
     m_pages->setCurrentIndex(current ? 0 : 1);
     statusBar()->setVisible(current != nullptr);
     setWindowTitle(current ? current->name() + QStringLiteral("[*] — Rigsmith") : QStringLiteral("Rigsmith"));
-    setWindowModified(current && current->isModified());
+    // Each call has the window system set the title.
+    if (const bool isModified = current && current->isModified(); isModified != isWindowModified())
+        setWindowModified(isModified);
     if (!current)
         return;
     const anvil::Document& document = current->document();

@@ -1,19 +1,11 @@
 #include "model/anvil/BoneTable.h"
 
-#include "model/anvil/Document.h"
 #include "model/core/Forest.h"
-#include "model/core/Text.h"
-
-#include <atomic>
+#include "model/core/Parallel.h"
+#include "model/core/Serial.h"
 
 namespace rigsmith::anvil {
 namespace {
-
-uint64_t nextRevision()
-{
-    static std::atomic<uint64_t> revisions = 0;
-    return ++revisions;
-}
 
 template <class Key>
 std::vector<std::pair<Key, int>> lookupOf(const std::vector<StoredBone>& bones, Key StoredBone::* key)
@@ -71,43 +63,12 @@ void place(Bone& bone, const Bone* parent)
 
 } // namespace
 
-StoredBone readBone(const Field& bone)
-{
-    bone.document().xml().prefetch(bone.node());
-    const std::vector<Field> fields = bone.children();
-    const auto field = [&](std::string_view name) { return findField(fields, name); };
-    const auto count = [&](std::string_view name) {
-        const Field found = field(name);
-        return found ? std::optional(found.integer()) : std::nullopt;
-    };
-
-    StoredBone stored{BoneId(bone.node()), nextRevision(), bone.objectId()};
-    const Field name = field(key::boneName);
-    const std::string label = name.label();
-    stored.hash = name.hash();
-    stored.name = !label.empty() && hashOf(label) == stored.hash
-                      ? toQString(label)
-                      : bone.document().names().nameOf(stored.hash);
-    stored.parentLink = field(key::parent).link();
-    stored.mirrorLink = field(key::mirror).link();
-    stored.storedLocal = {toVec3(field(key::localPosition).value()),
-                          toQuat(field(key::localRotation).value())};
-    stored.storedGlobal = {toVec3(field(key::globalPosition).value()),
-                           toQuat(field(key::globalRotation).value())};
-    stored.storedIndex = count(key::index);
-    stored.storedDescendants = count(key::descendantCount);
-    for (const Field& modifier : field(key::modifiers).children()) {
-        if (modifier.type() == FieldType::Object)
-            stored.modifiers.append(toQString(modifier.className()));
-    }
-    return stored;
-}
-
 BoneTable::BoneTable(std::vector<StoredBone> inFileOrder)
     : m_byId(lookupOf(inFileOrder, &StoredBone::id)),
       m_byObjectId(lookupOf(inFileOrder, &StoredBone::objectId)),
       m_byHash(lookupOf(inFileOrder, &StoredBone::hash)),
-      m_outline(nextRevision())
+      m_hierarchy(nextSerial()),
+      m_outline(nextSerial())
 {
     const size_t count = inFileOrder.size();
     std::vector<int> parents(count, -1);
@@ -141,29 +102,66 @@ BoneTable::BoneTable(std::vector<StoredBone> inFileOrder)
     }
 }
 
-std::optional<BoneTable> BoneTable::with(std::span<const StoredBone> changed) const
+BoneTable BoneTable::with(std::span<const int> indices,
+                          const std::function<void(int, StoredBone&)>& reread) const
 {
-    const auto outlineOf = [](const StoredBone& bone) {
-        return std::tie(bone.objectId, bone.hash, bone.name, bone.parentLink, bone.modifiers);
-    };
-    for (const StoredBone& bone : changed) {
-        if (const Bone* old = find(bone.id); !old || outlineOf(*old) != outlineOf(bone))
-            return std::nullopt;
-    }
     BoneTable table = *this;
+    forEachInParallel(indices.size(), [&](size_t i) { reread(indices[i], table.m_bones[indices[i]]); });
+
+    bool isRelinked = false;
+    bool isRehashed = false;
+    int first = size();
+    int end = 0;
     std::vector<bool> hasMoved(m_bones.size());
-    for (const StoredBone& bone : changed) {
-        const int index = find(bone.id)->index;
-        static_cast<StoredBone&>(table.m_bones[index]) = bone;
+    for (const int index : indices) {
+        const Bone& old = m_bones[index];
+        const Bone& now = table.m_bones[index];
         hasMoved[index] = true;
+        first = std::min(first, index);
+        end = std::max(end, index + old.descendants + 1);
+        if (now.revision == old.revision)
+            continue;
+        isRelinked |= now.objectId != old.objectId || now.parentLink != old.parentLink;
+        isRehashed |= now.hash != old.hash;
+        if (now.hash != old.hash || now.name != old.name || now.modifiers != old.modifiers)
+            table.m_outline = nextSerial();
     }
-    for (Bone& bone : table.m_bones) {
+    if (isRelinked) {
+        std::vector<StoredBone> inFileOrder(m_bones.size());
+        for (Bone& bone : table.m_bones)
+            inFileOrder[bone.filePosition] = std::move(static_cast<StoredBone&>(bone));
+        return BoneTable(std::move(inFileOrder));
+    }
+    if (isRehashed)
+        table.rehash();
+    for (int index = first; index < end; ++index) {
+        Bone& bone = table.m_bones[index];
         if (hasMoved[bone.index] || (bone.parent >= 0 && hasMoved[bone.parent])) {
             hasMoved[bone.index] = true;
             place(bone, table.parentOf(bone));
         }
     }
     return table;
+}
+
+void BoneTable::rehash()
+{
+    for (auto& [hash, index] : m_byHash)
+        hash = m_bones[index].hash;
+    std::ranges::sort(m_byHash, [this](const auto& a, const auto& b) {
+        return a.first != b.first ? a.first < b.first
+                                  : m_bones[a.second].filePosition < m_bones[b.second].filePosition;
+    });
+}
+
+bool BoneTable::hasSharedHashes() const
+{
+    return std::ranges::adjacent_find(m_byHash, {}, &std::pair<NameHash, int>::first) != m_byHash.end();
+}
+
+const Bone* BoneTable::counterpartOf(const Bone& bone) const
+{
+    return bone.index < size() && m_bones[bone.index].id == bone.id ? &m_bones[bone.index] : find(bone.id);
 }
 
 const Bone* BoneTable::find(BoneId id) const

@@ -1,31 +1,11 @@
 #pragma once
 
-#include "model/anvil/Field.h"
-
-#include <QStringList>
+#include "model/anvil/StoredBone.h"
 
 #include <ranges>
 #include <unordered_map>
 
 namespace rigsmith::anvil {
-
-/// What a bone's own element says.
-struct StoredBone {
-    BoneId id = BoneId::None;
-    uint64_t revision = 0; ///< Differs after any change inside the element, and between documents.
-    ObjectId objectId = ObjectId::None;
-    NameHash hash{};
-    QString name; ///< The file's if it matches the hash, else the name list's, else hex.
-    ObjectId parentLink = ObjectId::None;
-    ObjectId mirrorLink = ObjectId::None;
-    Transform storedLocal; ///< As it is, so perhaps not finite or not of unit length.
-    Transform storedGlobal;
-    std::optional<int64_t> storedIndex;
-    std::optional<int64_t> storedDescendants;
-    QStringList modifiers; ///< Their class names.
-};
-
-StoredBone readBone(const Field& bone);
 
 /// Why a bone that names a parent is treated as having none.
 enum class Detachment : uint8_t { None, DanglingParent, Cycle };
@@ -53,9 +33,11 @@ public:
     BoneTable() = default;
     explicit BoneTable(std::vector<StoredBone> inFileOrder);
 
-    /// This table with some of its bones read anew. Nothing where their outline is no longer the same.
-    std::optional<BoneTable> with(std::span<const StoredBone> changed) const;
-    /// Two tables with the same outline have the same bones, IDs, names, parents and classes of modifier.
+    /// This table with the bones at `indices` brought up to date by `reread`, which several threads may call.
+    BoneTable with(std::span<const int> indices, const std::function<void(int, StoredBone&)>& reread) const;
+    /// Two tables with the same hierarchy have the same bones in the same places, with the same IDs.
+    uint64_t hierarchy() const { return m_hierarchy; }
+    /// With the same outline, the bones' names and classes of modifier are the same too.
     uint64_t outline() const { return m_outline; }
 
     auto begin() const { return m_bones.begin(); }
@@ -67,7 +49,11 @@ public:
     const Bone* find(BoneId id) const;
     const Bone* find(ObjectId id) const;
     const Bone* find(NameHash hash) const;
+    /// What `bone` is in this table, which may be from before or after its own.
+    const Bone* counterpartOf(const Bone& bone) const;
     const Bone* parentOf(const Bone& bone) const { return bone.parent < 0 ? nullptr : &(*this)[bone.parent]; }
+
+    bool hasSharedHashes() const;
 
     /// With null, the roots.
     std::vector<const Bone*> childrenOf(const Bone* bone) const;
@@ -79,10 +65,13 @@ private:
     template <class Key>
     using Lookup = std::vector<std::pair<Key, int>>;
 
+    void rehash();
+
     std::vector<Bone> m_bones;
     Lookup<BoneId> m_byId;
     Lookup<ObjectId> m_byObjectId;
     Lookup<NameHash> m_byHash;
+    uint64_t m_hierarchy = 0;
     uint64_t m_outline = 0;
 };
 

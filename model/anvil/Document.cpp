@@ -82,17 +82,45 @@ Field Document::blobField() const
     return bytes.type() == FieldType::Bytes ? bytes : Field();
 }
 
+void Document::catchUp() const
+{
+    std::vector<NodeId> touched = m_xml.takeTouched();
+    if (touched.empty())
+        return;
+    const auto concernsBlob = [this](NodeId node) {
+        return m_xml.exists(node) &&
+               (m_xml.node(node).parent == m_blobNode || m_xml.isInside(m_blobNode, node));
+    };
+    m_isBlobStale =
+        m_isBlobStale || !m_blob || !m_xml.exists(m_blobNode) || std::ranges::any_of(touched, concernsBlob);
+    if (m_touchedSinceBones.empty())
+        m_touchedSinceBones = std::move(touched);
+    else
+        m_touchedSinceBones.insert(m_touchedSinceBones.end(), touched.begin(), touched.end());
+}
+
 std::shared_ptr<const Blob> Document::blob() const
 {
-    if (m_blobRevision == m_xml.revision())
+    catchUp();
+    if (!m_isBlobStale)
         return m_blob;
-    m_blobRevision = m_xml.revision();
-    const Value value = blobField().value();
+    const Field field = blobField();
+    const Value value = field.value();
     if (const auto* bytes = std::get_if<QByteArray>(&value); !bytes)
         m_blob.reset();
     else if (!m_blob || m_blob->bytes != *bytes)
         m_blob = std::make_shared<const Blob>(reflex3::decode(*bytes));
+    m_blobNode = field.node();
+    m_isBlobStale = false;
     return m_blob;
+}
+
+const QByteArray* Document::knownBytesOf(const Field& field) const
+{
+    if (field.node() != m_blobNode || field.isAttribute())
+        return nullptr;
+    catchUp();
+    return m_blob && !m_isBlobStale ? &m_blob->bytes : nullptr;
 }
 
 BoneId Document::boneAround(NodeId node) const
@@ -109,62 +137,88 @@ BoneId Document::boneAround(const Field& field) const
 
 std::shared_ptr<const BoneTable> Document::bones() const
 {
-    const std::vector<NodeId> touched = m_xml.takeTouched();
-    if (m_bones && touched.empty())
+    catchUp();
+    if (m_bones && m_touchedSinceBones.empty())
         return m_bones;
+    const std::vector<NodeId> touched = std::exchange(m_touchedSinceBones, {});
+    const auto updated = m_bones ? updateBones(touched) : nullptr;
+    m_bones = updated ? updated : std::make_shared<const BoneTable>(readBones(touched));
+    return m_bones;
+}
 
+std::span<const NodeId> Document::strayItems() const
+{
+    bones();
+    return m_strayItems;
+}
+
+std::shared_ptr<const BoneTable> Document::updateBones(std::span<const NodeId> touched) const
+{
+    enum class Change : uint8_t { None, GlobalOnly, Other };
+    const auto isInGlobal = [this](NodeId node, const Bone& bone) {
+        const auto isGlobal = [&](NodeId holder) {
+            return holder == bone.globalNodes->position || holder == bone.globalNodes->rotation;
+        };
+        return bone.globalNodes && (isGlobal(node) || isGlobal(m_xml.node(node).parent));
+    };
+    std::vector<Change> changes(size_t(m_bones->size()));
+    std::vector<int> changed;
+    const Bone* bone = nullptr;
+    for (const NodeId node : touched) {
+        if (!m_xml.exists(node) || (bone && isInGlobal(node, *bone)))
+            continue;
+        // A bone that comes, goes or changes its place touches the list, or its neighbours in it.
+        if (node == m_boneList || m_xml.node(node).parent == m_boneList)
+            return nullptr;
+        bone = m_bones->find(boneAround(node));
+        if (!bone)
+            continue;
+        Change& change = changes[bone->index];
+        if (change == Change::None)
+            changed.push_back(bone->index);
+        change = std::max(change, isInGlobal(node, *bone) ? Change::GlobalOnly : Change::Other);
+    }
+    const auto reread = [&](int index, StoredBone& stored) {
+        if (changes[index] == Change::GlobalOnly)
+            rereadGlobal(*this, stored);
+        else
+            stored = readBone(field(stored.id));
+    };
+    return changed.empty() ? m_bones : std::make_shared<const BoneTable>(m_bones->with(changed, reread));
+}
+
+BoneTable Document::readBones(std::span<const NodeId> touched) const
+{
+    if (m_boneList == NodeId::None)
+        return {};
     std::unordered_set<BoneId> stale;
     for (const NodeId node : touched) {
         if (m_bones && m_xml.exists(node))
             stale.insert(boneAround(node));
     }
-    // A bone that comes, goes or changes its place touches the list, or its neighbours in it.
-    const bool isSameList =
-        m_bones && std::ranges::none_of(touched, [this](NodeId node) {
-            return node == m_boneList || (m_xml.exists(node) && m_xml.node(node).parent == m_boneList);
-        });
-    m_bones = std::make_shared<const BoneTable>(readBones(stale, isSameList));
-    return m_bones;
-}
-
-BoneTable Document::readBones(const std::unordered_set<BoneId>& stale, bool isSameList) const
-{
-    const auto readInto = [this](std::vector<StoredBone>& bones) {
-        std::vector<StoredBone*> unread;
-        for (StoredBone& bone : bones) {
-            if (bone.revision == 0)
-                unread.push_back(&bone);
-        }
-        forEachInParallel(unread.size(), [&](size_t i) {
-            if (const Field item = field(unread[i]->id); item.className() == key::bone)
-                *unread[i] = readBone(item);
-        });
-        std::erase_if(bones, [](const StoredBone& bone) { return bone.revision == 0; });
-    };
-    if (isSameList) {
-        std::vector<StoredBone> changed;
-        for (const BoneId id : stale) {
-            if (m_bones->find(id))
-                changed.push_back({id});
-        }
-        const size_t count = changed.size();
-        readInto(changed);
-        if (auto updated = changed.size() == count ? m_bones->with(changed) : std::nullopt)
-            return std::move(*updated);
-    }
-    if (m_boneList == NodeId::None)
-        return {};
     std::vector<BoneId> listed;
     for (const NodeId node : m_xml.children(m_boneList))
         listed.push_back(BoneId(node));
-    std::vector<StoredBone> stored;
-    stored.reserve(listed.size());
-    for (const BoneId id : listed) {
-        const Bone* known = m_bones && !stale.contains(id) ? m_bones->find(id) : nullptr;
-        stored.push_back(known ? StoredBone(*known) : StoredBone{id});
+    std::vector<StoredBone> stored(listed.size());
+    forEachInParallel(listed.size(), [&](size_t i) {
+        if (const Bone* known = m_bones && !stale.contains(listed[i]) ? m_bones->find(listed[i]) : nullptr)
+            stored[i] = *known;
+        else if (const Field item = field(listed[i]); item.className() == key::bone)
+            stored[i] = readBone(item);
+    });
+    m_strayItems.clear();
+    for (size_t i = 0; i < listed.size(); ++i) {
+        if (stored[i].id == BoneId::None)
+            m_strayItems.push_back(nodeOf(listed[i]));
     }
-    readInto(stored);
+    std::erase_if(stored, [](const StoredBone& bone) { return bone.id == BoneId::None; });
     return BoneTable(std::move(stored));
+}
+
+const BoneCache<Mentions>& Document::mentions() const
+{
+    m_mentions.update(*bones(), [this](const Bone& bone) { return mentionsIn(field(bone.id)); });
+    return m_mentions;
 }
 
 QString nameOf(Dialect dialect)

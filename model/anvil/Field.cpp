@@ -4,6 +4,8 @@
 #include "model/anvil/Syntax.h"
 #include "model/core/Text.h"
 
+#include <charconv>
+
 namespace rigsmith::anvil {
 namespace {
 
@@ -51,6 +53,13 @@ Value readByteList(const xml::Document& xml, NodeId list)
 {
     QByteArray bytes;
     for (const NodeId item : xml.children(list)) {
+        const std::string_view raw = xml.node(item).tail;
+        uint8_t plain = 0;
+        if (const auto [end, error] = std::from_chars(raw.data(), raw.data() + raw.size(), plain);
+            error == std::errc() && end == raw.data() + raw.size()) {
+            bytes.append(char(plain));
+            continue;
+        }
         Value byte = parseValue(FieldType::UInt8, xml.text(item));
         if (std::holds_alternative<Unreadable>(byte))
             return byte;
@@ -81,11 +90,14 @@ Field Field::ofBlob(const Document& document)
 
 Field Field::slotField(const Slot& slot, const FieldInfo* info) const
 {
-    Field field = *this;
-    field.m_slot = {m_slot, &slot};
-    field.m_type = slot.type;
+    Field field;
+    field.m_document = m_document;
     field.m_info = info;
+    field.m_node = m_node;
+    field.m_type = slot.type;
     field.m_isItem = m_type == FieldType::List;
+    field.m_isInReflex3 = true;
+    field.m_slot = {m_slot, &slot};
     return field;
 }
 
@@ -162,8 +174,12 @@ Value Field::value() const
 {
     if (!*this || isContainer(m_type))
         return {};
-    if (m_slot)
-        return m_document->blob() ? readSlot(m_document->blob()->bytes, *m_slot) : Value();
+    if (m_slot) {
+        const auto blob = m_document->blob();
+        return blob ? readSlot(blob->bytes, *m_slot) : Value();
+    }
+    if (const QByteArray* known = m_type == FieldType::Bytes ? m_document->knownBytesOf(*this) : nullptr)
+        return *known;
     const xml::Document& xml = m_document->xml();
     if (isAttribute())
         return parseValue(m_type, xml::unescape(attributeAt(xml, m_node, m_attribute).value));
@@ -233,9 +249,11 @@ std::vector<Field> Field::children() const
 {
     std::vector<Field> fields;
     if (m_slot) {
+        const ClassInfo* known = classInfo();
+        fields.reserve(m_slot->children.size());
         for (const Slot& child : m_slot->children)
             fields.push_back(
-                slotField(child, m_type == FieldType::List ? m_info : infoFor(classInfo(), child.name)));
+                slotField(child, m_type == FieldType::List ? m_info : infoFor(known, child.name)));
     } else if (m_type == FieldType::List) {
         for (const NodeId node : m_document->xml().children(m_node))
             fields.push_back(item(node));
@@ -269,6 +287,10 @@ std::vector<Field> Field::children() const
 
 Field Field::operator[](std::string_view fieldName) const
 {
+    if (m_slot && m_type == FieldType::Object) {
+        const auto child = std::ranges::find(m_slot->children, fieldName, &Slot::name);
+        return child == m_slot->children.end() ? Field() : slotField(*child, infoFor(classInfo(), fieldName));
+    }
     const Field found = findField(children(), fieldName);
     return !found && fieldName == key::id ? idField() : found;
 }

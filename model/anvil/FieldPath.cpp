@@ -45,6 +45,24 @@ Result<Value> parseLink(const Field& field, const QString& text)
     return id;
 }
 
+/// The bone or constraint that the field lies in, with its name. Failing that, the root.
+std::pair<Field, QString> startOfPath(const Field& field)
+{
+    const Document& document = field.document();
+    if (const Bone* bone = document.bones()->find(document.boneAround(field)))
+        return {document.field(bone->id), bone->name};
+    const auto constraints =
+        field.isInReflex3() ? reflex3::constraintsOf(document) : std::vector<reflex3::Constraint>();
+    // From the back, since a list comes before its members.
+    for (size_t position = constraints.size(); position-- > 0;) {
+        if (constraints[position].field.contains(field))
+            return {constraints[position].field, QStringLiteral("reflex3/%1").arg(position)};
+    }
+    if (field.slot())
+        return {Field::ofBlob(document), pathOf(document.blobField())};
+    return {document.root(), {}};
+}
+
 } // namespace
 
 Result<BoneId> findBone(const Document& document, const QString& name)
@@ -101,28 +119,22 @@ Result<Field> findField(const Document& document, const QString& path)
 QString pathOf(const Field& field)
 {
     const Document& document = field.document();
-    if (const Bone* bone = document.bones()->find(BoneId(field.node())); bone && !field.isAttribute())
-        return bone->name;
-    if (field.isInReflex3() && field.type() == FieldType::Object) {
-        const auto constraints = reflex3::constraintsOf(document);
-        if (const auto found = std::ranges::find(constraints, field, &reflex3::Constraint::field);
-            found != constraints.end())
-            return QStringLiteral("reflex3/%1").arg(found - constraints.begin());
+    auto [holder, path] = startOfPath(field);
+    while (holder != field) {
+        const std::vector<Field> inner = holder.children();
+        auto next = std::ranges::find(inner, field);
+        if (next == inner.end())
+            next = std::ranges::find_if(inner, [&](const Field& other) {
+                return isContainer(other.type()) && other.contains(field);
+            });
+        // An ID is no child of its object, and what has been removed is not found at all.
+        const QString step = next == inner.end() ? toQString(field.name())
+                             : next->isItem()    ? QString::number(next - inner.begin())
+                                                 : toQString(next->name());
+        path += path.isEmpty() ? step : u'/' + step;
+        holder = next == inner.end() ? field : *next;
     }
-    const Field parent = field.parent();
-    if (!parent)
-        return toQString(field.className());
-    QString step = toQString(field.name());
-    if (field.isItem() && !field.slot()) {
-        int position = 0;
-        for (auto node = field.node(); (node = document.xml().node(node).previous) != xml::NodeId::None;)
-            ++position;
-        step = QString::number(position);
-    } else if (field.isItem()) {
-        const std::vector<Field> items = parent.children();
-        step = QString::number(std::ranges::find(items, field) - items.begin());
-    }
-    return parent == document.root() ? step : pathOf(parent) + u'/' + step;
+    return field == document.root() ? toQString(field.className()) : path;
 }
 
 QString displayValue(const Field& field)

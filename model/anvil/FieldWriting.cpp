@@ -2,7 +2,10 @@
 
 #include "model/anvil/Document.h"
 #include "model/anvil/Syntax.h"
+#include "model/core/Parallel.h"
 #include "model/core/Text.h"
+
+#include <QVarLengthArray>
 
 #include <cctype>
 
@@ -32,55 +35,102 @@ bool spells(std::string_view text, double number)
     return same(parseValue(FieldType::Float, text), number);
 }
 
+/// New contents for some elements.
+using Contents = QVarLengthArray<std::pair<NodeId, std::string>, 4>;
+
+/// A tuple's one text, with the numbers that differ spelled anew. Nothing where it lacks components.
+std::optional<std::string> respelledTuple(const Field& field, const Numbers& numbers)
+{
+    const size_t count = componentCount(field.type());
+    const std::string text = textOf(field);
+    const std::vector<std::string_view> parts = splitTuple(text, count);
+    if (parts.size() != count)
+        return std::nullopt;
+    NumberStyle style = field.document().numberStyle();
+    style.widenedTuples &= count <= 4;
+    std::string spelled = text;
+    for (size_t i = std::min(numbers.size(), count); i-- > 0;) {
+        if (!spells(parts[i], numbers[i]))
+            spelled.replace(size_t(parts[i].data() - text.data()), parts[i].size(),
+                            spellTupleComponent(numbers[i], style));
+    }
+    return std::string(trimmed(spelled));
+}
+
+/// What gives an element these numbers, which are rounded to floats. Nothing where it lacks components.
+std::optional<Contents> respelled(const Field& field, const Numbers& numbers)
+{
+    const xml::Document& xml = field.document().xml();
+    const std::vector<NodeId> nodes = componentNodes(field);
+    Contents contents;
+    const auto add = [&](NodeId node, std::string_view text) {
+        contents.emplace_back(node, xml::withTrimmedText(xml, node, text));
+    };
+    if (nodes.size() == componentCount(field.type())) {
+        for (size_t i = 0; i < std::min(numbers.size(), nodes.size()); ++i) {
+            if (!spells(xml.text(nodes[i]), numbers[i]))
+                add(nodes[i], spellFloat(numbers[i], field.document().numberStyle()));
+        }
+        return contents;
+    }
+    const auto tuple = nodes.empty() ? respelledTuple(field, numbers) : std::nullopt;
+    if (!tuple)
+        return std::nullopt;
+    if (*tuple != trimmed(textOf(field)))
+        add(field.node(), *tuple);
+    return contents;
+}
+
+void setContents(xml::Document& xml, Contents& contents)
+{
+    for (auto& [node, content] : contents)
+        xml::setContent(xml, node, std::move(content));
+}
+
 void writeNumbers(Document& document, const Field& field, Numbers numbers)
 {
     xml::Document& xml = document.xml();
-    const size_t count = componentCount(field.type());
-    const std::vector<NodeId> nodes = componentNodes(field);
-    std::string text = textOf(field);
-    const std::vector<std::string_view> parts = splitTuple(text, count);
-    if (nodes.size() == count) {
-        for (size_t i = 0; i < std::min(numbers.size(), count); ++i) {
-            if (!spells(xml.text(nodes[i]), numbers[i]))
-                xml::setTrimmedText(xml, nodes[i], spellFloat(numbers[i], document.numberStyle()));
-        }
-    } else if (nodes.empty() && parts.size() == count) {
-        NumberStyle style = document.numberStyle();
-        style.widenedTuples &= count <= 4;
-        std::string spelled = text;
-        for (size_t i = std::min(numbers.size(), count); i-- > 0;) {
-            if (!spells(parts[i], numbers[i]))
-                spelled.replace(size_t(parts[i].data() - text.data()), parts[i].size(),
-                                spellTupleComponent(numbers[i], style));
-        }
-        setTextOf(document, field, trimmed(spelled));
-    } else {
-        // Components are missing, so there is no spelling to keep.
-        numbers.resize(count);
-        const xml::Fragment whole =
-            document.syntax().spell({.type = field.type(), .value = numbers}, document.numberStyle());
-        if (field.isAttribute()) {
-            setTextOf(document, field, spellValue(field.type(), numbers, document.numberStyle()));
-            return;
-        }
-        xml::removeChildren(xml, field.node());
-        xml::setText(xml, field.node(), whole.text.value_or(""));
-        for (const xml::Fragment& component : whole.children)
-            xml::insert(xml, xml::lastIn(xml, field.node()), component);
+    if (auto contents = field.isAttribute() ? std::nullopt : respelled(field, numbers)) {
+        setContents(xml, *contents);
+        return;
     }
+    const auto tuple = field.isAttribute() ? respelledTuple(field, numbers) : std::nullopt;
+    // Where components are missing, there is no spelling to keep.
+    numbers.resize(componentCount(field.type()));
+    if (field.isAttribute()) {
+        setTextOf(document, field, tuple.value_or(spellValue(field.type(), numbers, document.numberStyle())));
+        return;
+    }
+    const xml::Fragment whole =
+        document.syntax().spell({.type = field.type(), .value = numbers}, document.numberStyle());
+    xml::removeChildren(xml, field.node());
+    xml::setText(xml, field.node(), whole.text.value_or(""));
+    for (const xml::Fragment& component : whole.children)
+        xml::insert(xml, xml::lastIn(xml, field.node()), component);
 }
 
-/// Leaves the elements of the bytes at both ends that did not change.
-void writeByteList(xml::Document& xml, NodeId list, const QByteArray& bytes)
+/// Leaves the elements of the bytes at both ends that did not change. `old` is null where the list cannot be
+/// read.
+void writeByteList(xml::Document& xml, NodeId list, const QByteArray* old, const QByteArray& bytes)
 {
+    const auto textAt = [&](size_t i) { return std::to_string(uint8_t(bytes[qsizetype(i)])); };
+    if (old && old->size() == bytes.size()) {
+        const auto end =
+            std::mismatch(bytes.rbegin(), bytes.rend(), old->rbegin()).first.base() - bytes.begin();
+        NodeId node = xml.node(list).firstChild;
+        for (qsizetype i = 0; i < end; ++i, node = xml.node(node).next) {
+            if ((*old)[i] != bytes[i])
+                xml::setTrimmedText(xml, node, textAt(size_t(i)));
+        }
+        return;
+    }
     std::vector<NodeId> nodes;
     for (const NodeId node : xml.children(list))
         nodes.push_back(node);
-    const auto textAt = [&](size_t i) { return std::to_string(uint8_t(bytes[qsizetype(i)])); };
-    const auto holds = [&](NodeId node, size_t i) { return trimmed(xml.text(node)) == textAt(i); };
+    const auto holds = [&](size_t item, size_t i) { return trimmed(xml.text(nodes[item])) == textAt(i); };
     size_t oldEnd = nodes.size();
     auto newEnd = size_t(bytes.size());
-    for (; oldEnd > 0 && newEnd > 0 && holds(nodes[oldEnd - 1], newEnd - 1); --newEnd)
+    for (; oldEnd > 0 && newEnd > 0 && holds(oldEnd - 1, newEnd - 1); --newEnd)
         --oldEnd;
     size_t i = 0;
     for (; i < std::min(oldEnd, newEnd); ++i)
@@ -95,7 +145,8 @@ void writeBytes(Document& document, const Field& field, const QByteArray& bytes)
 {
     const xml::Document& xml = document.xml();
     if (!field.isAttribute() && xml.tag(field.node()).ends_with("Array")) {
-        writeByteList(document.xml(), field.node(), bytes);
+        const Value old = field.value();
+        writeByteList(document.xml(), field.node(), std::get_if<QByteArray>(&old), bytes);
         return;
     }
     std::string text(trimmed(textOf(field)));
@@ -211,9 +262,19 @@ void write(Document& document, const Field& field, const Value& value)
 
 void write(Document& document, const Changes& changes)
 {
+    std::vector<std::optional<Contents>> prepared(changes.size());
+    forEachInParallel(changes.size(), [&](size_t i) {
+        const auto& [field, value] = changes[i];
+        if (componentCount(field.type()) > 0 && !field.slot() && !field.isAttribute() &&
+            std::holds_alternative<Numbers>(value))
+            prepared[i] = respelled(field, std::get<Numbers>(storedAs(field.type(), value)));
+    });
     std::vector<Splice> splices;
-    for (const auto& [field, value] : changes) {
-        if (field.slot())
+    for (size_t i = 0; i < changes.size(); ++i) {
+        const auto& [field, value] = changes[i];
+        if (prepared[i])
+            setContents(document.xml(), *prepared[i]);
+        else if (field.slot())
             splices.push_back(spliceFor(*document.blob(), *field.slot(), value));
         else
             write(document, field, value);

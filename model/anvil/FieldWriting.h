@@ -15,7 +15,8 @@ void write(Document& document, const Field& field, ObjectId link);
 void write(Document& document, const Field& field, const Name& name);
 
 using Changes = std::vector<std::pair<Field, Value>>;
-/// As one write each, but with the fields of a blob all at once.
+/// As one write each, but with the fields of a blob all at once, and quicker for many. No field may come
+/// twice.
 void write(Document& document, const Changes& changes);
 
 /// These put an item at `position` of `list`, or last if that is past the end, and return it.

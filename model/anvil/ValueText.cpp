@@ -246,6 +246,9 @@ bool isSpacedHex(std::string_view text)
     const auto isByte = [](std::string_view part) {
         return part.size() == 2 && std::isxdigit(uint8_t(part[0])) && std::isxdigit(uint8_t(part[1]));
     };
+    // Base64 is told at once, however long it is.
+    if (text = trimmed(text); text.size() > 2 && !isSpace(text[2]))
+        return false;
     const auto parts = splitAt(text, whitespace);
     return !parts.empty() && std::ranges::all_of(parts, isByte);
 }

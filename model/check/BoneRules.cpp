@@ -87,6 +87,8 @@ void checkTransforms(const Document& document, Problems& problems)
 void checkHashes(const Document& document, Problems& problems)
 {
     const auto bones = document.bones();
+    if (!bones->hasSharedHashes())
+        return;
     for (const Bone& bone : *bones)
         checkHash(document, *bones, bone, problems);
 }

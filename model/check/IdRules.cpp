@@ -10,6 +10,11 @@ namespace {
 using namespace anvil;
 using Mention = Survey::Mention;
 
+struct Holder {
+    ObjectId id;
+    const Field* field;
+};
+
 Fix newIdFix(const Field& object)
 {
     // Links to a doubled bone could have meant either of the two.
@@ -20,21 +25,21 @@ Fix newIdFix(const Field& object)
             object.className() == key::bone};
 }
 
-void checkDuplicates(const Document& document, std::span<const Mention* const> sorted, Problems& problems)
+void checkDuplicates(const Document& document, std::span<const Holder> sorted, Problems& problems)
 {
     const auto bones = document.bones();
     for (auto first = sorted.begin(); first != sorted.end();) {
-        const auto end = std::find_if(first, sorted.end(),
-                                      [&](const Mention* other) { return other->id != (*first)->id; });
+        const auto end =
+            std::find_if(first, sorted.end(), [&](const Holder& other) { return other.id != first->id; });
         if (end - first > 1) {
-            const Bone* bone = bones->find((*first)->id);
-            const Field keeper = bone ? document.field(bone->id) : (*first)->field;
-            for (const Mention* other : std::span(first, end)) {
-                if (other->field != keeper)
-                    problems.push_back({Code::DuplicateId, other->field,
+            const Bone* bone = bones->find(first->id);
+            const Field keeper = bone ? document.field(bone->id) : *first->field;
+            for (const auto& [id, object] : std::span(first, end)) {
+                if (*object != keeper)
+                    problems.push_back({Code::DuplicateId, *object,
                                         Text::tr("%1 has the ID %2, and so has %3.")
-                                            .arg(pathOf(other->field), toString(other->id), pathOf(keeper)),
-                                        newIdFix(other->field)});
+                                            .arg(pathOf(*object), toString(id), pathOf(keeper)),
+                                        newIdFix(*object)});
             }
         }
         first = end;
@@ -52,20 +57,19 @@ bool isCheckedElsewhere(const Field& link)
 
 void checkIds(const Document& document, std::span<const Survey* const> surveys, Problems& problems)
 {
-    std::vector<const Mention*> objects;
+    std::vector<Holder> objects;
     for (const Survey* survey : surveys) {
         for (const Mention& object : survey->objects)
-            objects.push_back(&object);
+            objects.push_back({object.id, &object.field});
     }
-    std::ranges::stable_sort(objects, {}, &Mention::id);
+    std::ranges::stable_sort(objects, {}, &Holder::id);
     checkDuplicates(document, objects, problems);
 
     const auto bones = document.bones();
     for (const Survey* survey : surveys) {
         for (const auto& [id, link] : survey->links) {
             const bool needsBone = link.role() == Role::BoneLink;
-            if (bones->find(id) ||
-                (!needsBone && std::ranges::binary_search(objects, id, {}, &Mention::id)) ||
+            if (bones->find(id) || (!needsBone && std::ranges::binary_search(objects, id, {}, &Holder::id)) ||
                 isCheckedElsewhere(link))
                 continue;
             const auto cut = [field = link](Document& edited) {

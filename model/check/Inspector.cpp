@@ -1,10 +1,7 @@
 #include "model/check/Inspector.h"
 
-#include "model/core/Parallel.h"
 #include "model/core/Text.h"
 #include "model/edit/NewAddOn.h"
-
-#include <atomic>
 
 namespace rigsmith::check {
 
@@ -12,27 +9,9 @@ using namespace anvil;
 
 bool Inspector::surveyBones(const Document& document, const Progress& progress)
 {
-    const auto bones = document.bones();
     document.blob(); // Decoded on first use, which must not fall to several threads at once.
-    if (std::exchange(m_outline, bones->outline()) != bones->outline()) {
-        m_mayShareHashes = true;
-        m_inOrder.clear();
-        for (const Bone& bone : *bones)
-            m_inOrder.push_back(&m_bones[bone.id]);
-    }
-    std::vector<const Bone*> outdated;
-    for (const Bone& bone : *bones) {
-        if (m_inOrder[bone.index]->revision != bone.revision)
-            outdated.push_back(&bone);
-    }
-    std::atomic<bool> isWanted = true;
-    forEachInParallel(outdated.size(), [&](size_t i) {
-        if (isWanted && progress.reach(i + 1, outdated.size()))
-            *m_inOrder[outdated[i]->index] = {outdated[i]->revision, surveyBone(document, *outdated[i])};
-        else
-            isWanted = false;
-    });
-    return isWanted;
+    return m_surveys.update(
+        *document.bones(), [&](const Bone& bone) { return surveyBone(document, bone); }, progress);
 }
 
 Problems Inspector::inspect(const Document& document, bool isDraft)
@@ -40,16 +19,14 @@ Problems Inspector::inspect(const Document& document, bool isDraft)
     surveyBones(document);
     const Survey outside = surveyOutsideBones(document);
     std::vector<const Survey*> surveys{&outside};
-    for (const Entry* entry : m_inOrder)
-        surveys.push_back(&entry->survey);
+    const auto bones = document.bones();
+    for (int index = 0; index < bones->size(); ++index)
+        surveys.push_back(&m_surveys[index]);
 
     Problems problems;
     checkHierarchy(document, problems);
     checkIds(document, surveys, problems);
-    if (const size_t count = problems.size(); m_mayShareHashes) {
-        checkHashes(document, problems);
-        m_mayShareHashes = problems.size() > count;
-    }
+    checkHashes(document, problems);
     checkMirrors(document, problems);
     if (!isDraft)
         checkTransforms(document, problems);

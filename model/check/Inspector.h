@@ -15,11 +15,6 @@ public:
     bool surveyBones(const anvil::Document& document, const Progress& progress = {});
 
 private:
-    struct Entry {
-        uint64_t revision = 0;
-        Survey survey;
-    };
-
     struct Start {
         std::shared_ptr<const anvil::BoneTable> bones;
         int64_t key;
@@ -28,13 +23,8 @@ private:
     Problems inspect(const anvil::Document& document, bool isDraft);
     void checkKeys(const anvil::Document& document, Problems& problems);
 
-    std::unordered_map<BoneId, Entry> m_bones;
+    anvil::BoneCache<Survey> m_surveys;
     std::optional<Start> m_first;
-    // These follow the table's outline.
-    std::optional<uint64_t> m_outline;
-    std::vector<Entry*> m_inOrder;
-
-    bool m_mayShareHashes = true;
 };
 
 } // namespace rigsmith::check

@@ -121,13 +121,12 @@ void checkMerge(const scene::Character& character, const GameChoice& game, Probl
     }
 }
 
-Problems checkCharacter(const scene::Character& character, const GameChoice& game,
-                        const solve::Program& program)
+Problems checkCharacter(const scene::Character& character, const GameChoice& game, const solve::Plan& plan)
 {
     Problems problems;
     checkMerge(character, game, problems);
     checkReflex3Bones(character, game, problems);
-    checkProgram(character, game, program, problems);
+    checkPlan(character, game, plan, problems);
     return problems;
 }
 

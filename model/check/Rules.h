@@ -28,7 +28,6 @@ void checkSettings(const anvil::Field& object, std::span<const anvil::Field> fie
 
 /// Cycles, roots, order and counts.
 void checkHierarchy(const anvil::Document& document, Problems& problems);
-/// Whether it finds any depends only on the table's outline.
 void checkHashes(const anvil::Document& document, Problems& problems);
 void checkMirrors(const anvil::Document& document, Problems& problems);
 /// Local against global. A wrong value shows in every descendant too, so only the first bone of each branch

@@ -118,4 +118,11 @@ inline double angleBetween(const Quat& a, const Quat& b)
     return 2 * std::atan2(glm::length(Vec3(turn.x, turn.y, turn.z)), std::abs(turn.w));
 }
 
+/// Whether angleBetween is at most `radians`, which is small. Much quicker than working the angle out.
+inline bool areWithin(const Quat& a, const Quat& b, double radians)
+{
+    const Quat turn = glm::conjugate(a) * b;
+    return 4 * (turn.x * turn.x + turn.y * turn.y + turn.z * turn.z) <= radians * radians;
+}
+
 } // namespace rigsmith

@@ -10,14 +10,14 @@ namespace {
 using namespace anvil;
 using IdMap = std::unordered_map<ObjectId, ObjectId>;
 
-void redirectLinks(Document& document, const Field& scope, const IdMap& newIds)
+std::function<void(const Field&)> redirecting(Document& document, IdMap newIds)
 {
-    visitFields(scope, [&](const Field& field) {
+    return [&document, newIds = std::move(newIds)](const Field& field) {
         if (field.type() != FieldType::Link)
             return;
         if (const auto found = newIds.find(field.link()); found != newIds.end())
             write(document, field, found->second);
-    });
+    };
 }
 
 void visitRecords(Record& record, const std::function<void(Record&)>& visitor)
@@ -31,7 +31,11 @@ void visitRecords(Record& record, const std::function<void(Record&)>& visitor)
 
 IdSource::IdSource(const Document& document)
 {
-    visitFields(document.root(), [this](const Field& field) {
+    const auto takeFromIndex = [this](const Mentions& mentions) {
+        m_used.insert(mentions.ids.begin(), mentions.ids.end());
+        return false;
+    };
+    visitFields(document, takeFromIndex, [this](const Field& field) {
         if (field.type() == FieldType::Object)
             m_used.insert(field.objectId());
         else if (field.type() == FieldType::Link || field.type() == FieldType::Reference)
@@ -57,7 +61,7 @@ void renumber(Document& document, const Field& copy, IdSource& ids)
         if (const ObjectId old = field.objectId(); old != ObjectId::None)
             write(document, field.idField(), newIds[old] = ids.take());
     });
-    redirectLinks(document, copy, newIds);
+    visitFields(copy, redirecting(document, std::move(newIds)));
 }
 
 void renumber(Record& record, IdSource& ids)
@@ -88,7 +92,7 @@ Result<Outcome> changeId(Document& document, const Field& object, ObjectId id)
                         object.line());
         Field user;
         Field firstHolder;
-        visitFields(document.root(), [&](const Field& field) {
+        visitFields(document, mentioning(std::unordered_set{id, old}), [&](const Field& field) {
             const ObjectId held = field.objectId();
             if (held == id)
                 user = field;
@@ -103,8 +107,10 @@ Result<Outcome> changeId(Document& document, const Field& object, ObjectId id)
         const Bone* bone = document.bones()->find(old);
         const bool ownsLinks = object == (bone ? document.field(bone->id) : firstHolder);
         write(document, object.idField(), id);
-        if (old != ObjectId::None)
-            redirectLinks(document, ownsLinks ? document.root() : object, {{old, id}});
+        if (old != ObjectId::None && ownsLinks)
+            visitFields(document, mentioning({old}), redirecting(document, {{old, id}}));
+        else if (old != ObjectId::None)
+            visitFields(object, redirecting(document, {{old, id}}));
         return {};
     });
 }

@@ -30,6 +30,8 @@ Result<> writeCount(Document& document, const Field& field, int count)
 Result<> putInOrder(Document& document)
 {
     const auto bones = document.bones();
+    if (isInOrder(*bones))
+        return {};
     const bool sorted = std::ranges::is_sorted(*bones, {}, &Bone::filePosition);
     xml::NodeId previous = xml::NodeId::None;
     for (const Bone& bone : *bones) {

@@ -25,32 +25,33 @@ public:
 
     void warnOfOpaqueParts(Outcome& outcome) const
     {
-        std::vector<Field> opaque;
-        visitFields(m_document.blob() ? Field::ofBlob(m_document) : m_document.reflex3(),
-                    [&](const Field& field) {
-                        if (field.type() == FieldType::Bytes && field.name() != "StateBuffer")
-                            opaque.push_back(field);
-                    });
-        for (const Field& field : opaque) {
-            const Value value = field.value();
+        std::vector<const Bone*> changed;
+        for (const Bone& old : m_before) {
+            const Bone* now = m_now->counterpartOf(old);
+            if (now && now->revision == old.revision && m_now->hierarchy() == m_before.hierarchy())
+                continue;
+            if (!now || now->hash != old.hash || hasMoved({&old, now}))
+                changed.push_back(&old);
+        }
+        const auto search = [&](const Field& field) {
+            const Value value =
+                field.type() == FieldType::Bytes && field.name() != "StateBuffer" ? field.value() : Value();
             const auto* bytes = std::get_if<QByteArray>(&value);
-            for (const Bone& old : m_before) {
-                const Bone* now = m_now->find(old.id);
-                const bool hasChanged = !now || now->hash != old.hash || hasMoved({&old, now});
-                if (hasChanged && bytes &&
-                    bytes->contains(encodeValue(FieldType::UInt32, uint64_t(old.hash))))
+            for (size_t i = 0; bytes && i < changed.size(); ++i) {
+                if (bytes->contains(encodeValue(FieldType::UInt32, uint64_t(changed[i]->hash))))
                     outcome.cautions.append(
                         Text::tr(
                             "%1 holds the hash of %2 in bytes that Rigsmith cannot read, so it cannot follow this edit.")
-                            .arg(pathOf(field), old.name));
+                            .arg(pathOf(field), changed[i]->name));
             }
-        }
+        };
+        visitFields(m_document.blob() ? Field::ofBlob(m_document) : m_document.reflex3(), search);
     }
 
     /// One at a time, since in a blob each removal moves what follows.
     void dropWhatIsGone(Outcome& outcome)
     {
-        while (true) {
+        while (m_before.hierarchy() != m_now->hierarchy()) {
             const auto [doomed, bone] = nextDoomed();
             if (!doomed)
                 return;
@@ -62,12 +63,13 @@ public:
 
     void refresh()
     {
-        const std::vector<Transform> worlds = worldsOnTheBase();
+        const bool isAddOn = m_document.root()[key::skeletonType].integer() == 8;
+        const std::vector<Transform> onTheBase = isAddOn ? worldsOnTheBase() : std::vector<Transform>();
         Changes changes;
         for (const Constraint& constraint : constraintsOf(m_document)) {
             for (const Field& info : boneInfosIn(constraint)) {
                 const Fate fate = fateOf(info[key::boneName]);
-                if (fate.now)
+                if (fate.now && fate.now->hash != fate.before->hash)
                     changes.emplace_back(info[key::boneName], uint64_t(fate.now->hash));
                 if (fate.now && hasMoved(fate))
                     std::ranges::move(describing(info, *m_now, *fate.now), std::back_inserter(changes));
@@ -79,7 +81,8 @@ public:
                 if (!stored || !fate.now || fate.now->parent < 0 || fate.before->parent < 0)
                     continue;
                 const Transform shift =
-                    inverse(m_before.parentOf(*fate.before)->world) * worlds[fate.now->parent];
+                    inverse(m_before.parentOf(*fate.before)->world) *
+                    (isAddOn ? onTheBase[fate.now->parent] : m_now->parentOf(*fate.now)->world);
                 if (differs(shift, {}))
                     changes.emplace_back(bind, matrixFor(bind, *stored * shift));
             }
@@ -90,13 +93,13 @@ public:
 private:
     static bool differs(const Transform& a, const Transform& b)
     {
-        return glm::distance(a.position, b.position) > 5e-6 || angleBetween(a.rotation, b.rotation) > 5e-6;
+        return glm::distance(a.position, b.position) > 5e-6 || !areWithin(a.rotation, b.rotation, 5e-6);
     }
 
     Fate fateOf(const Field& hash) const
     {
         const Bone* old = hash ? m_before.find(hash.hash()) : nullptr;
-        const Bone* now = old ? m_now->find(old->id) : nullptr;
+        const Bone* now = old ? m_now->counterpartOf(*old) : nullptr;
         return {old, now || !old ? now : m_now->find(old->hash)};
     }
 
@@ -112,11 +115,10 @@ private:
     /// In the game the base places an add-on's path bones, so moving their copies changes no bind pose.
     std::vector<Transform> worldsOnTheBase() const
     {
-        const bool isAddOn = m_document.root()[key::skeletonType].integer() == 8;
         std::vector<Transform> worlds;
         for (const Bone& bone : *m_now) {
-            const Bone* old = m_before.find(bone.id);
-            if (old && isAddOn && scene::isBodyBone(bone.hash))
+            const Bone* old = m_before.counterpartOf(bone);
+            if (old && scene::isBodyBone(bone.hash))
                 worlds.push_back(old->world);
             else
                 worlds.push_back(bone.parent < 0 ? bone.world : worlds[bone.parent] * bone.local);

@@ -2,6 +2,7 @@
 
 #include "model/anvil/FieldPath.h"
 #include "model/anvil/FieldWriting.h"
+#include "model/core/Parallel.h"
 #include "model/core/Text.h"
 
 namespace rigsmith::edit {
@@ -27,7 +28,7 @@ std::optional<Numbers> changed(const Quat& stored, const Quat& wanted)
 {
     // A stored rotation that is only a little off unit length is still the same rotation.
     if (isRotation(stored) && std::abs(glm::length(stored) - 1) < 1e-3 &&
-        angleBetween(glm::normalize(stored), wanted) < noise)
+        areWithin(glm::normalize(stored), wanted, noise))
         return std::nullopt;
     return changed(numbersOf(stored), numbersOf(glm::dot(stored, wanted) < 0 ? -wanted : wanted));
 }
@@ -45,11 +46,33 @@ bool fitsInFloats(const Transform& transform)
     return isFinite(transform) && isRotation(transform.rotation) && glm::length(transform.position) < 1e30;
 }
 
+/// For bones that only come along, whose local values are right as they are.
+void storeGlobals(Document& document, std::span<const std::pair<const Bone*, Transform>> globals)
+{
+    Changes changes(2 * globals.size());
+    forEachInParallel(globals.size(), [&](size_t i) {
+        const auto& [bone, global] = globals[i];
+        if (auto numbers = changed(numbersOf(bone->storedGlobal.position), numbersOf(global.position)))
+            changes[2 * i] = {{document, bone->globalNodes->position}, std::move(*numbers)};
+        if (auto numbers = changed(bone->storedGlobal.rotation, global.rotation))
+            changes[2 * i + 1] = {{document, bone->globalNodes->rotation}, std::move(*numbers)};
+    });
+    write(document, changes);
+}
+
+bool hasSoundValues(const Bone& bone)
+{
+    return bone.globalNodes && isFinite(bone.storedLocal) &&
+           std::abs(glm::length(bone.storedLocal.rotation) - 1) < 1e-3;
+}
+
 /// `bones` is the table from before any change.
 Result<> place(Document& document, const BoneTable& bones, std::span<const Placement> placements,
                Children children)
 {
     std::vector<std::optional<Transform>> moved(size_t(bones.size()));
+    int first = bones.size();
+    int end = 0;
     for (const auto& [id, world] : placements) {
         const Bone* bone = bones.find(id);
         if (!bone)
@@ -58,8 +81,12 @@ Result<> place(Document& document, const BoneTable& bones, std::span<const Place
             return fail(Text::tr("A position must be finite, and a rotation finite and not all zeros."),
                         document.field(id).line());
         moved[bone->index] = {world.position, glm::normalize(world.rotation)};
+        first = std::min(first, bone->index);
+        end = std::max(end, bone->index + bone->descendants + 1);
     }
-    for (const Bone& bone : bones) {
+    std::vector<std::pair<const Bone*, Transform>> followers;
+    for (int index = first; index < end; ++index) {
+        const Bone& bone = bones[index];
         const bool parentMoved = bone.parent >= 0 && moved[bone.parent];
         if (!parentMoved && !moved[bone.index])
             continue;
@@ -71,10 +98,15 @@ Result<> place(Document& document, const BoneTable& bones, std::span<const Place
         if (follows && children == Children::FollowInDraft)
             continue;
         const Transform world = moved[bone.index].value_or(bone.world);
+        if (follows && hasSoundValues(bone)) {
+            followers.emplace_back(&bone, world);
+            continue;
+        }
         // The caller may have written a placed bone's fields already.
         const StoredBone stored = isPlaced ? readBone(document.field(bone.id)) : StoredBone(bone);
         storeTransforms(document, stored, follows ? bone.local : inverse(frame) * world, world);
     }
+    storeGlobals(document, followers);
     return {};
 }
 

@@ -7,10 +7,17 @@
 namespace rigsmith::pose {
 
 Rig::Rig(std::shared_ptr<const Skeleton> skeleton)
-    : m_skeleton(std::move(skeleton)), m_local(size_t(m_skeleton->size())), m_world(m_local.size())
 {
-    rest();
+    setSkeleton(std::move(skeleton));
     compose();
+}
+
+void Rig::setSkeleton(std::shared_ptr<const Skeleton> skeleton)
+{
+    m_skeleton = std::move(skeleton);
+    m_local.resize(size_t(m_skeleton->size()));
+    m_world.resize(m_local.size());
+    rest();
 }
 
 void Rig::rest()

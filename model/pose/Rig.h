@@ -6,7 +6,7 @@
 
 namespace rigsmith::pose {
 
-/// One instance's pose. Nothing here allocates after construction.
+/// One instance's pose. Nothing here allocates, except for a new skeleton.
 class Rig {
 public:
     /// Starts in the rest pose.
@@ -25,7 +25,8 @@ public:
     /// Where the joint would be if it rested on its parent as that is now.
     Transform restingWorld(int joint) const { return parentWorld(joint) * skeleton().restLocal()[joint]; }
 
-    /// These three leave world() stale until compose.
+    /// These leave world() stale until compose.
+    void setSkeleton(std::shared_ptr<const Skeleton> skeleton); ///< And rests.
     void rest();
     void setPlacement(const Transform& placement) { m_placement = placement; }
     std::span<Transform> editLocal() { return m_local; }

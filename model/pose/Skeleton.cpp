@@ -6,31 +6,50 @@ namespace rigsmith::pose {
 
 Skeleton::Skeleton(std::vector<Joint> joints)
 {
-    [count = joints.size()](auto&... arrays) {
+    Layout layout;
+    std::vector<Transform> rest;
+    [count = int(joints.size())](auto&... arrays) {
         (arrays.reserve(count), ...);
-    }(m_names, m_hashes, m_parents, m_depths, m_subtreeEnds, m_restLocal, m_restModel, m_byHash);
+    }(layout.names, layout.hashes, layout.parents, layout.depths, layout.subtreeEnds, layout.byHash, rest);
     for (Joint& joint : joints) {
-        const int index = size();
-        Q_ASSERT(joint.parent < index);
-        m_names.push_back(std::move(joint.name));
-        m_hashes.push_back(joint.hash);
-        m_parents.push_back(joint.parent);
-        m_depths.push_back(joint.parent < 0 ? 0 : m_depths[joint.parent] + 1);
-        m_subtreeEnds.push_back(index + 1);
-        m_restLocal.push_back(joint.rest);
-        m_restModel.push_back(joint.parent < 0 ? joint.rest : m_restModel[joint.parent] * joint.rest);
-        m_byHash.try_emplace(joint.hash, index);
+        Q_ASSERT(joint.parent < std::ssize(rest));
+        rest.push_back(joint.rest);
+        layout.names.push_back(std::move(joint.name));
+        layout.hashes.push_back(joint.hash);
+        layout.parents.push_back(joint.parent);
+        layout.depths.push_back(joint.parent < 0 ? 0 : layout.depths[joint.parent] + 1);
+        layout.subtreeEnds.push_back(int(rest.size()));
     }
-    for (int joint = size() - 1; joint >= 0; --joint) {
-        if (const int above = parent(joint); above >= 0)
-            m_subtreeEnds[above] = std::max(m_subtreeEnds[above], m_subtreeEnds[joint]);
+    for (int joint = int(joints.size()) - 1; joint >= 0; --joint) {
+        layout.byHash.insert(uint32_t(layout.hashes[joint]), joint);
+        if (const int above = layout.parents[joint]; above >= 0)
+            layout.subtreeEnds[above] = std::max(layout.subtreeEnds[above], layout.subtreeEnds[joint]);
     }
+    m_layout = std::make_shared<const Layout>(std::move(layout));
+    setRest(std::move(rest));
+}
+
+Skeleton Skeleton::withRest(std::vector<Transform> local) const
+{
+    Q_ASSERT(std::ssize(local) == size());
+    Skeleton other;
+    other.m_layout = m_layout;
+    other.setRest(std::move(local));
+    return other;
+}
+
+void Skeleton::setRest(std::vector<Transform> local)
+{
+    m_restLocal = std::move(local);
+    m_restModel.reserve(m_restLocal.size());
+    for (int joint = 0; joint < size(); ++joint)
+        m_restModel.push_back(parent(joint) < 0 ? m_restLocal[joint]
+                                                : m_restModel[parent(joint)] * m_restLocal[joint]);
 }
 
 int Skeleton::find(NameHash hash) const
 {
-    const auto found = m_byHash.find(hash);
-    return found == m_byHash.end() ? -1 : found->second;
+    return m_layout->byHash.value(uint32_t(hash), -1);
 }
 
 int Skeleton::find(const QString& name) const

@@ -3,6 +3,9 @@
 #include "model/anvil/Ids.h"
 #include "model/core/Transform.h"
 
+#include <QHash>
+
+#include <memory>
 #include <span>
 #include <unordered_map>
 #include <vector>
@@ -22,18 +25,21 @@ public:
     /// `joints` must be in depth-first order, so that a subtree is a range.
     explicit Skeleton(std::vector<Joint> joints);
 
-    int size() const { return int(m_parents.size()); }
-    const QString& name(int joint) const { return m_names[joint]; }
-    NameHash hash(int joint) const { return m_hashes[joint]; }
-    int parent(int joint) const { return m_parents[joint]; }
-    int depth(int joint) const { return m_depths[joint]; }
+    /// The same joints at another rest pose.
+    Skeleton withRest(std::vector<Transform> local) const;
+
+    int size() const { return int(m_restLocal.size()); }
+    const QString& name(int joint) const { return m_layout->names[joint]; }
+    NameHash hash(int joint) const { return m_layout->hashes[joint]; }
+    int parent(int joint) const { return m_layout->parents[joint]; }
+    int depth(int joint) const { return m_layout->depths[joint]; }
     /// One past the joint's last descendant.
-    int subtreeEnd(int joint) const { return m_subtreeEnds[joint]; }
+    int subtreeEnd(int joint) const { return m_layout->subtreeEnds[joint]; }
     /// -1 for a leaf.
     int firstChild(int joint) const { return subtreeEnd(joint) > joint + 1 ? joint + 1 : -1; }
     bool isInSubtree(int joint, int top) const { return joint >= top && joint < subtreeEnd(top); }
 
-    std::span<const int> parents() const { return m_parents; }
+    std::span<const int> parents() const { return m_layout->parents; }
     std::span<const Transform> restLocal() const { return m_restLocal; }
     std::span<const Transform> restModel() const { return m_restModel; }
 
@@ -42,14 +48,21 @@ public:
     int find(const QString& name) const;
 
 private:
-    std::vector<QString> m_names;
-    std::vector<NameHash> m_hashes;
-    std::vector<int> m_parents;
-    std::vector<int> m_depths;
-    std::vector<int> m_subtreeEnds;
+    struct Layout {
+        std::vector<QString> names;
+        std::vector<NameHash> hashes;
+        std::vector<int> parents;
+        std::vector<int> depths;
+        std::vector<int> subtreeEnds;
+        QHash<uint32_t, int> byHash;
+    };
+
+    Skeleton() = default;
+    void setRest(std::vector<Transform> local);
+
+    std::shared_ptr<const Layout> m_layout;
     std::vector<Transform> m_restLocal;
     std::vector<Transform> m_restModel;
-    std::unordered_map<NameHash, int> m_byHash;
 };
 
 } // namespace rigsmith::pose

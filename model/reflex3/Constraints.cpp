@@ -17,8 +17,10 @@ std::optional<Type> typeOf(const Field& object)
     if (name == "Reflex3PhysicsRecord")
         return Type::Physics;
     const Field id = object["ConstraintID"];
+    const double number = id.number();
+    const std::string text = spellValue(id.type(), id.value());
     for (const TypeInfo& info : allTypes()) {
-        if (id ? id.number() == double(info.type) || displayValue(id.type(), id.value()) == info.name()
+        if (id ? number == double(info.type) || text == info.className.substr(prefix.size())
                : name == info.className)
             return info.type;
     }
@@ -118,11 +120,22 @@ std::vector<Field> Constraint::movedBones() const
     std::vector<Field> found;
     if (type == Type::ConstraintList)
         return found;
+    // A record in a blob moves one bone at most.
+    if (field.slot()) {
+        collectBoneInfos(field["ConstrainedObject"], found);
+        return found;
+    }
+    const std::vector<Field> fields = deepFields(field);
     for (const std::string_view name : {"ConstrainedObject", "ConstrainedObjects", "Outputs"})
-        collectBoneInfos(findDeep(field, name), found);
+        collectBoneInfos(findField(fields, name), found);
     if (type == Type::Offset)
-        collectBoneInfos(findDeep(field, key::targets), found);
+        collectBoneInfos(findField(fields, key::targets), found);
     return found;
+}
+
+Field Constraint::sortDepth() const
+{
+    return field.slot() ? field["SortDepth"] : findDeep(field, "SortDepth");
 }
 
 std::optional<NameHash> Constraint::bone() const
@@ -133,8 +146,14 @@ std::optional<NameHash> Constraint::bone() const
 
 std::vector<Constraint> constraintsOf(const Document& document)
 {
-    std::vector<Constraint> found;
-    collect(document.blob() ? Field::ofBlob(document) : document.reflex3(), -1, found);
+    // Showing one edit asks many times over, and so does naming the place of each problem.
+    thread_local std::pair<const Document*, xml::Revision> lastAsked;
+    thread_local std::vector<Constraint> found;
+    if (const std::pair asked(&document, document.xml().revision());
+        std::exchange(lastAsked, asked) != asked) {
+        found.clear();
+        collect(document.blob() ? Field::ofBlob(document) : document.reflex3(), -1, found);
+    }
     return found;
 }
 
@@ -142,25 +161,27 @@ std::vector<size_t> evaluationOrder(std::span<const Constraint> constraints)
 {
     std::vector<int64_t> depths;
     for (const Constraint& constraint : constraints)
-        depths.push_back(constraint.list >= 0 ? depths[constraint.list]
-                                              : findDeep(constraint.field, "SortDepth").integer());
+        depths.push_back(constraint.list >= 0 ? depths[constraint.list] : constraint.sortDepth().integer());
     std::vector<size_t> order(constraints.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](size_t position) { return depths[position]; });
     return order;
 }
 
+std::vector<Field> deepFields(const Field& object)
+{
+    std::vector<Field> fields = object.children();
+    for (size_t i = 0; i < fields.size(); ++i) {
+        if (fields[i].type() == FieldType::Object)
+            std::ranges::move(fields[i].children(), std::back_inserter(fields));
+    }
+    return fields;
+}
+
 Field findDeep(const Field& object, std::string_view name)
 {
-    std::vector<Field> level{object};
-    for (size_t i = 0; i < level.size(); ++i) {
-        const std::vector<Field> fields = level[i].children();
-        if (Field found = findField(fields, name))
-            return found;
-        std::ranges::copy_if(fields, std::back_inserter(level),
-                             [](const Field& field) { return field.type() == FieldType::Object; });
-    }
-    return {};
+    Field own = object.slot() ? object[name] : findField(object.children(), name);
+    return own ? own : findField(deepFields(object), name);
 }
 
 std::vector<Field> boneInfosIn(const Constraint& constraint)

@@ -48,6 +48,8 @@ struct Constraint {
     /// The BoneInfo objects of the bones that it moves.
     std::vector<anvil::Field> movedBones() const;
     std::optional<NameHash> bone() const;
+    /// Missing in the older blobs.
+    anvil::Field sortDepth() const;
 };
 
 /// In the file's order, with the members of a list after it.
@@ -56,7 +58,9 @@ std::vector<Constraint> constraintsOf(const anvil::Document& document);
 /// Positions in `constraints`: by SortDepth, ties in the file's order, and a list's members at its own depth.
 std::vector<size_t> evaluationOrder(std::span<const Constraint> constraints);
 
-/// The nearest field of that name at any depth, not looking into lists.
+/// The fields at any depth, nearest first, not looking into lists.
+std::vector<anvil::Field> deepFields(const anvil::Field& object);
+/// The first of those with that name.
 anvil::Field findDeep(const anvil::Field& object, std::string_view name);
 
 /// Every object in the constraint that has a BoneID of its own. Members of a list are left to themselves.

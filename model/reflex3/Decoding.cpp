@@ -94,6 +94,7 @@ Slot boneInfo(Cursor& cursor, std::string_view name, int matrices = 4)
 void takePhysics(Cursor& cursor, Slots& fields, Format format)
 {
     using Gate = std::array<std::string_view, 3>;
+    fields.reserve(28);
     fields.push_back(boneInfo(cursor, "ConstrainedObject", 5));
     for (const auto& [flag, min, max] :
          {Gate{"SlideX", "SlideXMin", "SlideXMax"}, Gate{"SlideY", "SlideYMin", "SlideYMax"},
@@ -140,7 +141,7 @@ std::optional<Slot> knownRecordAt(const QByteArray& bytes, qsizetype offset, For
     const bool isWeighted = type == 5 || type == 6 || type == 19;
     if (type != physicsRecordType && (format == Format::Odyssey || !(isWeighted || type == 23 || type == 24)))
         return std::nullopt;
-    const Slot record = cursor.group(
+    Slot record = cursor.group(
         {}, Object, type == physicsRecordType ? "Reflex3PhysicsRecord" : "Reflex3Record", [&](Slots& fields) {
             const Slot typeSlot = cursor.takeFixed("RecordType", UInt8);
             if (type == physicsRecordType)
@@ -159,7 +160,7 @@ std::optional<Slot> knownRecordAt(const QByteArray& bytes, qsizetype offset, For
                 fields.push_back(cursor.take("ExtraMatrix", Matrix44));
             fields.push_back(typeSlot);
         });
-    return cursor.hasOverrun() ? std::nullopt : std::optional(record);
+    return cursor.hasOverrun() ? std::nullopt : std::optional(std::move(record));
 }
 
 /// A type byte of a partly known record, with a bone's matrix where that type has it.

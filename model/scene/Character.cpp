@@ -50,6 +50,11 @@ Transform restOfTop(const Document& document, const Bone& top)
     return isRepeated ? top.world : initial * top.world;
 }
 
+Transform restOf(const Document& document, const Bone& bone)
+{
+    return bone.parent < 0 ? restOfTop(document, bone) : bone.local;
+}
+
 } // namespace
 
 bool isBodyBone(NameHash hash)
@@ -57,33 +62,63 @@ bool isBodyBone(NameHash hash)
     return standIn().bones()->find(hash) != nullptr;
 }
 
-Character Character::merge(std::span<const Document* const> skeletons)
+Character Character::merge(std::span<const Document* const> skeletons, const Character* earlier)
 {
-    return {skeletons, false};
+    return {skeletons, false, earlier};
 }
 
-Character Character::alone(const Document& skeleton)
+Character Character::alone(const Document& skeleton, const Character* earlier)
 {
     if (!suitsStandIn(skeleton))
-        return {std::array{&skeleton}, false};
-    return {std::array{&standIn(), &skeleton}, true};
+        return {std::array{&skeleton}, false, earlier};
+    return {std::array{&standIn(), &skeleton}, true, earlier};
 }
 
-Character::Character(std::span<const Document* const> skeletons, bool hasStandIn) : m_hasStandIn(hasStandIn)
+Character::Character(std::span<const Document* const> skeletons, bool hasStandIn, const Character* earlier)
+    : m_hasStandIn(hasStandIn)
+{
+    for (const Document* document : skeletons)
+        m_parts.push_back({document, document->bones(), {}});
+    if (earlier && hasOutlinesOf(*earlier))
+        keepJointsOf(*earlier);
+    else
+        mergeParts();
+    if (hasStandIn)
+        m_displayLift = examples::hipHeight - m_skeleton->restLocal().front().position.z;
+}
+
+bool Character::hasOutlinesOf(const Character& other) const
+{
+    const auto outlineOf = [](const Part& part) { return part.bones->outline(); };
+    return std::ranges::equal(m_parts, other.m_parts, {}, outlineOf, outlineOf);
+}
+
+void Character::keepJointsOf(const Character& earlier)
+{
+    for (size_t part = 0; part < m_parts.size(); ++part)
+        m_parts[part].joints = earlier.m_parts[part].joints;
+    m_origins = earlier.m_origins;
+    std::vector<Transform> rest;
+    rest.reserve(m_origins.size());
+    for (const auto& [part, bone] : m_origins)
+        rest.push_back(restOf(*m_parts[part].document, (*m_parts[part].bones)[bone]));
+    m_skeleton = std::make_shared<const pose::Skeleton>(earlier.m_skeleton->withRest(std::move(rest)));
+}
+
+void Character::mergeParts()
 {
     std::vector<pose::Joint> joints;
     std::vector<Origin> origins;
     std::unordered_map<NameHash, int> earlier;
-    for (const Document* document : skeletons) {
+    for (Part& part : m_parts) {
         for (size_t joint = 0; joint < joints.size(); ++joint)
             earlier.try_emplace(joints[joint].hash, int(joint));
-        Part& part = m_parts.emplace_back(Part{document, document->bones(), {}});
+
         joints.reserve(joints.size() + size_t(part.bones->size()));
         for (const Bone& bone : *part.bones) {
             const int parent = part.jointOf(part.bones->parentOf(bone));
-            const pose::Joint joint{bone.name, bone.hash, parent,
-                                    parent < 0 ? restOfTop(*document, bone) : bone.local};
-            const Origin origin{int(m_parts.size()) - 1, bone.index};
+            const pose::Joint joint{bone.name, bone.hash, parent, restOf(*part.document, bone)};
+            const Origin origin{int(&part - m_parts.data()), bone.index};
             // Of two bones with one hash, only the first can match.
             auto match = earlier.find(bone.hash);
             if (match != earlier.end() && part.bones->find(bone.hash) != &bone)
@@ -92,15 +127,13 @@ Character::Character(std::span<const Document* const> skeletons, bool hasStandIn
             if (match == earlier.end()) {
                 joints.push_back(joint);
                 origins.push_back(origin);
-            } else if (hasStandIn && (parent >= 0 || match->second == 0)) {
+            } else if (m_hasStandIn && (parent >= 0 || match->second == 0)) {
                 // The file's own values are the real base's, and so better than the stand-in's.
                 joints[match->second] = joint;
                 origins[match->second] = origin;
             }
         }
     }
-    if (hasStandIn)
-        m_displayLift = examples::hipHeight - joints.front().rest.position.z;
 
     std::vector<int> parents;
     std::ranges::transform(joints, std::back_inserter(parents), &pose::Joint::parent);

@@ -28,11 +28,13 @@ public:
         int bone;
     };
 
-    /// The first file is the base.
-    static Character merge(std::span<const anvil::Document* const> skeletons);
+    /// The first file is the base. Both are quicker with the character from before an edit, and give the
+    /// same.
+    static Character merge(std::span<const anvil::Document* const> skeletons,
+                           const Character* earlier = nullptr);
     /// One file. An add-on whose root is a known bone is hung on a stand-in biped, which supplies only the
     /// bones that the file lacks.
-    static Character alone(const anvil::Document& skeleton);
+    static Character alone(const anvil::Document& skeleton, const Character* earlier = nullptr);
 
     const std::shared_ptr<const pose::Skeleton>& skeleton() const { return m_skeleton; }
     /// The stand-in, if there is one, is the first.
@@ -50,7 +52,11 @@ public:
     double displayLift() const { return m_displayLift; }
 
 private:
-    Character(std::span<const anvil::Document* const> skeletons, bool hasStandIn);
+    Character(std::span<const anvil::Document* const> skeletons, bool hasStandIn, const Character* earlier);
+
+    bool hasOutlinesOf(const Character& other) const;
+    void mergeParts();
+    void keepJointsOf(const Character& earlier);
 
     std::shared_ptr<const pose::Skeleton> m_skeleton;
     std::vector<Part> m_parts;

@@ -34,8 +34,8 @@ class Hinge final : public SolverOf<Hinge> {
 public:
     explicit Hinge(HingeSettings settings) : m_settings(std::move(settings)) {}
 
-    /// Makes it turn on top of an earlier hinge of its bone, and not from the rest pose.
-    void stack() { m_isStacked = true; }
+    /// Whether it turns on top of an earlier hinge of its bone, and not from the rest pose.
+    void setStacked(bool isStacked) { m_isStacked = isStacked; }
 
     void solve(Rig& rig, const Step& step) override;
     void follow(Rig& rig, const Step& step) override;

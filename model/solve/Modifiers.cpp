@@ -21,87 +21,146 @@ const Reader* readerFor(std::string_view className)
     return nullptr;
 }
 
-std::vector<ReadModifier> modifiersOf(const Field& bone, int joint, const scene::Character& character,
-                                      const GameProfile& game, const scene::CompanionFinder& companions)
+Reading readModifier(const Field& modifier, int joint, const scene::Character& character,
+                     const GameProfile& game, const scene::CompanionFinder& companions)
 {
-    bone.document().xml().prefetch(bone.node());
-    const std::vector<Field> fields = bone.children();
-    std::vector<ReadModifier> all;
-    for (const Field& modifier : findField(fields, key::modifiers).children()) {
-        const ClassInfo* known = findClass(modifier.className());
-        auto& [priority, status, solvers] =
-            all.emplace_back(ReadModifier{findField(fields, key::priority).integer(),
-                                          {.field = modifier,
-                                           .joint = joint,
-                                           .className = known ? known->name : std::string_view(),
-                                           .writes = {joint}}});
-        const Reader* reader = readerFor(status.className);
-        const bool isIgnored = game.supportFor(status.className) == Support::Ignores;
-        if (reader && !isIgnored)
-            solvers = reader->read(Source(modifier, character, status, companions));
-        else
-            status.state = Status::State::NotSimulated;
-        if (isIgnored)
-            status.notes.append(
-                Text::tr("%1 ignores modifiers, and so does the preview.").arg(QLatin1String(game.title)));
-    }
-    return all;
+    const ClassInfo* known = findClass(modifier.className());
+    Reading reading{{.field = modifier,
+                     .joint = joint,
+                     .className = known ? known->name : std::string_view(),
+                     .writes = {joint}}};
+    Status& status = reading.status;
+    const Reader* reader = readerFor(status.className);
+    const bool isIgnored = game.supportFor(status.className) == Support::Ignores;
+    if (reader && !isIgnored)
+        reading.solvers = reader->read(Source(modifier, character, status, companions));
+    else
+        status.state = Status::State::NotSimulated;
+    if (isIgnored)
+        status.notes.append(
+            Text::tr("%1 ignores modifiers, and so does the preview.").arg(QLatin1String(game.title)));
+    return reading;
 }
 
 } // namespace
 
-std::vector<ReadModifier*> ModifierReader::read(const scene::Character& character, const GameProfile& game,
-                                                const scene::CompanionFinder& companions)
+void ModifierReader::readBone(OfBone& bone, const scene::Character& character, const GameProfile& game,
+                              const scene::CompanionFinder& companions)
 {
-    const pose::Skeleton& skeleton = *character.skeleton();
-    const auto parts = character.realParts();
+    const auto& part = character.realParts()[bone.part];
+    const Field object = part.document->field((*part.bones)[bone.bone].id);
+    part.document->xml().prefetch(object.node());
+    const std::vector<Field> fields = object.children();
+    bone.priority = findField(fields, key::priority).integer();
+    bone.inputs = {};
+    bone.modifiers.clear();
+    for (const Field& modifier : findField(fields, key::modifiers).children()) {
+        bone.modifiers.push_back(std::make_shared<const Reading>(
+            readModifier(modifier, bone.basis.joint, character, game, companions)));
+        const Status::Inputs& own = bone.modifiers.back()->status.inputs;
+        bone.inputs = {bone.inputs.outline || own.outline, bone.inputs.restPose || own.restPose,
+                       bone.inputs.companions || own.companions};
+    }
+}
+
+bool ModifierReader::listBones(const scene::Character& character)
+{
     std::vector<uint64_t> outlines;
     for (const auto& part : character.parts())
         outlines.push_back(part.bones->outline());
-    if (std::exchange(m_outlines, outlines) != outlines || m_game != game.game) {
-        m_game = game.game;
-        m_bones.clear();
-        for (int part = 0; part < std::ssize(parts); ++part) {
-            for (const Bone& bone : *parts[part].bones) {
-                if (!bone.modifiers.isEmpty())
-                    m_bones.push_back({part, bone.index});
-            }
+    if (std::exchange(m_outlines, outlines) == outlines)
+        return false;
+
+    std::vector<OfBone> former = std::exchange(m_bones, {});
+    QHash<uint64_t, OfBone*> byRevision;
+    byRevision.reserve(std::ssize(former));
+    for (OfBone& known : former)
+        byRevision.insert(known.basis.revision, &known);
+    m_bones.reserve(former.size() + 1);
+    const auto parts = character.realParts();
+    for (int part = 0; part < std::ssize(parts); ++part) {
+        for (const Bone& bone : *parts[part].bones) {
+            if (bone.modifiers.isEmpty())
+                continue;
+            OfBone* known = byRevision.take(bone.revision);
+            OfBone& listed = m_bones.emplace_back(known ? std::move(*known) : OfBone());
+            listed.part = part;
+            listed.bone = bone.index;
         }
     }
+    return true;
+}
+
+bool ModifierReader::forgetOutdatedLookups(const scene::Character& character,
+                                           const scene::CompanionFinder& companions)
+{
+    std::vector<const Document*> documents;
+    for (const auto& part : character.parts())
+        documents.push_back(part.document);
+    // In their order, since a file that one started from is known to exist only if all before it hold.
+    const auto holds = [&](const Lookup& lookup) {
+        const Document* found = companions ? companions(lookup.id, *lookup.from) : nullptr;
+        return found == lookup.found && (!found || found->xml().revision() == lookup.revision);
+    };
+    if (std::exchange(m_documents, documents) == documents && std::ranges::all_of(m_lookups, holds))
+        return false;
+    m_lookups.clear();
+    return true;
+}
+
+const Document* ModifierReader::lookUp(ObjectId id, const Document& from,
+                                       const scene::CompanionFinder& companions)
+{
+    for (const Lookup& lookup : m_lookups) {
+        if (lookup.id == id && lookup.from == &from)
+            return lookup.found;
+    }
+    const Document* found = companions ? companions(id, from) : nullptr;
+    if (found) {
+        // From here on several threads may read it.
+        found->bones();
+        found->blob();
+    }
+    m_lookups.push_back({id, &from, found, found ? found->xml().revision() : xml::Revision()});
+    return found;
+}
+
+Readings ModifierReader::read(const scene::Character& character, const GameProfile& game,
+                              const scene::CompanionFinder& companions)
+{
+    const pose::Skeleton& skeleton = *character.skeleton();
+    const auto parts = character.realParts();
+    const bool isOtherGame = std::exchange(m_game, game.game) != game.game;
+    const bool isOtherOutline = listBones(character);
+    const bool areOtherCompanions = forgetOutdatedLookups(character, companions);
 
     std::vector<OfBone*> outdated;
     for (OfBone& known : m_bones) {
-        const uint64_t revision = (*parts[known.part].bones)[known.bone].revision;
-        const auto childOffset = firstChildOffsetOf(skeleton, parts[known.part].joints[known.bone]);
-        if (known.readsElsewhere || known.revision != revision || known.childOffset != childOffset)
-            outdated.push_back(&(known = {known.part, known.bone, revision, childOffset}));
+        const int joint = parts[known.part].joints[known.bone];
+        const Basis basis{(*parts[known.part].bones)[known.bone].revision, joint,
+                          firstChildOffsetOf(skeleton, joint)};
+        if (std::exchange(known.basis, basis) != basis || isOtherGame || known.inputs.restPose ||
+            (known.inputs.outline && isOtherOutline) || (known.inputs.companions && areOtherCompanions))
+            outdated.push_back(&known);
     }
     std::mutex finding;
     const scene::CompanionFinder oneAtATime = [&](ObjectId id, const Document& from) {
         const std::scoped_lock lock(finding);
-        return companions ? companions(id, from) : nullptr;
+        return lookUp(id, from, companions);
     };
-    forEachInParallel(outdated.size(), [&](size_t i) {
-        OfBone& known = *outdated[i];
-        const auto& part = parts[known.part];
-        known.modifiers = modifiersOf(part.document->field((*part.bones)[known.bone].id),
-                                      part.joints[known.bone], character, game, oneAtATime);
-        known.readsElsewhere = std::ranges::any_of(
-            known.modifiers, [](const ReadModifier& read) { return read.status.readsElsewhere; });
-    });
+    forEachInParallel(outdated.size(),
+                      [&](size_t i) { readBone(*outdated[i], character, game, oneAtATime); });
 
-    std::vector<std::pair<std::tuple<int64_t, int, int, size_t>, ReadModifier*>> keyed;
-    for (OfBone& known : m_bones) {
-        for (ReadModifier& read : known.modifiers)
-            keyed.push_back(
-                {{read.priority, skeleton.depth(read.status.joint), read.status.joint, keyed.size()}, &read});
-    }
-    std::ranges::sort(keyed);
-    std::vector<ReadModifier*> ordered;
-    ordered.reserve(keyed.size());
-    for (const auto& [place, read] : keyed)
-        ordered.push_back(read);
-    return ordered;
+    std::vector<std::tuple<int64_t, int, int, const OfBone*>> order;
+    order.reserve(m_bones.size());
+    for (const OfBone& known : m_bones)
+        order.emplace_back(known.priority, skeleton.depth(known.basis.joint), known.basis.joint, &known);
+    std::ranges::sort(order);
+    Readings readings;
+    readings.reserve(order.size());
+    for (const auto& [priority, depth, joint, known] : order)
+        readings.insert(readings.end(), known->modifiers.begin(), known->modifiers.end());
+    return readings;
 }
 
 } // namespace rigsmith::solve

@@ -3,39 +3,60 @@
 #include "model/anvil/Games.h"
 #include "model/solve/Source.h"
 
-#include <deque>
-
 namespace rigsmith::solve {
 
-/// A modifier and the solvers that stand for it, before they have run.
-struct ReadModifier {
-    int64_t priority = 0;
-    Status status;
-    Solvers solvers;
-};
+using Readings = std::vector<std::shared_ptr<const Reading>>;
 
 /// Reads a character's modifiers. Kept between edits, it reads again only those that an edit may have
-/// changed.
+/// changed, and hands out the same objects for the others.
 class ModifierReader {
 public:
     /// By SolvingPriority, then depth, then bone, then place in the bone's list, as the game runs them.
-    /// Nothing is sorted by dependency. They hold until the next call.
-    std::vector<ReadModifier*> read(const scene::Character& character, const anvil::GameProfile& game,
-                                    const scene::CompanionFinder& companions);
+    /// Nothing is sorted by dependency.
+    Readings read(const scene::Character& character, const anvil::GameProfile& game,
+                  const scene::CompanionFinder& companions);
 
 private:
-    struct OfBone {
-        int part;
-        int bone;
+    /// What a bone's modifiers are always read from.
+    struct Basis {
         uint64_t revision = 0;
+        int joint = -1;
         std::optional<Vec3> childOffset;
-        bool readsElsewhere = false;
-        std::vector<ReadModifier> modifiers;
+
+        bool operator==(const Basis&) const = default;
     };
 
+    struct OfBone {
+        int part = 0;
+        int bone = 0;
+        Basis basis;
+        Status::Inputs inputs; ///< Of them all.
+        int64_t priority = 0;
+        Readings modifiers;
+    };
+
+    /// What the companion finder was asked, and its answer.
+    struct Lookup {
+        ObjectId id;
+        const anvil::Document* from;
+        const anvil::Document* found;
+        xml::Revision revision;
+    };
+
+    /// Returns whether any outline has changed.
+    bool listBones(const scene::Character& character);
+    /// Returns whether any look-up would now end otherwise, and then forgets them all.
+    bool forgetOutdatedLookups(const scene::Character& character, const scene::CompanionFinder& companions);
+    const anvil::Document* lookUp(ObjectId id, const anvil::Document& from,
+                                  const scene::CompanionFinder& companions);
+    static void readBone(OfBone& bone, const scene::Character& character, const anvil::GameProfile& game,
+                         const scene::CompanionFinder& companions);
+
     std::vector<uint64_t> m_outlines; ///< Of the character's parts.
+    std::vector<const anvil::Document*> m_documents;
     std::optional<anvil::Game> m_game;
-    std::deque<OfBone> m_bones;
+    std::vector<OfBone> m_bones;
+    std::vector<Lookup> m_lookups;
 };
 
 } // namespace rigsmith::solve

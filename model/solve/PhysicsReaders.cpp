@@ -18,7 +18,7 @@ std::vector<Collider> readCapsules(const Source& source, const Field& ragdoll)
     for (const std::string_view list : {"Capsules", "ExternalCapsules"}) {
         for (const Field& item : ragdoll[list].children()) {
             const Source shape = source.within(item);
-            const int joint = source.skeleton().find(shape.field(anvil::key::boneName).hash());
+            const int joint = source.findJoint(shape.field(anvil::key::boneName).hash());
             if (joint < 0)
                 source.note(Text::tr(
                     "Capsules on bones that this character lacks are left out. Add the base skeleton to the scene."));

@@ -1,49 +1,45 @@
 #pragma once
 
 #include "model/solve/Guides.h"
-#include "model/solve/Modifiers.h"
+#include "model/solve/Plan.h"
 
 namespace rigsmith::solve {
 
-/// A character's solvers in the order that they run, with their state.
-/// Running it touches no document; its statuses and guides hold fields, which an edit may outdate.
+/// One character's own solvers for a plan, with their state. Running it touches no document.
 class Program {
 public:
-    /// With a `reader` that is kept from one program to the next, less is read.
-    Program(const scene::Character& character, const anvil::GameProfile& game,
-            const scene::CompanionFinder& companions = {}, ModifierReader* reader = nullptr);
+    explicit Program(Plan plan);
+    /// In mid-motion, as `other` is.
+    Program(const Program& other);
+    Program(Program&&) noexcept = default;
+    Program& operator=(Program&&) noexcept = default;
 
-    /// Gives a program that runs, and leaves this one with only its statuses.
-    Program takeSolvers();
-
-    const std::shared_ptr<const pose::Skeleton>& skeleton() const { return m_skeleton; }
-    /// One for each modifier and constraint, in running order.
-    const std::vector<Status>& statuses() const { return *m_statuses; }
-    const Status* statusOf(const anvil::Field& field) const;
-    bool drives(int joint) const;
+    const Plan& plan() const { return m_plan; }
+    /// After an edit. The motion goes on, and solvers that the two plans share stay as they are.
+    void switchTo(Plan plan);
 
     void run(Rig& rig, const Step& step);
     void restart(Restart how);
-    /// Goes on from the motion of a program made before an edit.
-    void adopt(const Program& earlier);
     /// For the joints that `isWanted` accepts.
     Guides describe(const Rig& rig, const std::function<bool(int)>& isWanted) const;
 
 private:
+    /// Solvers that act on each other.
+    enum class Kind : uint8_t { Lone, Hinge, BallJoint };
+
     struct Entry {
-        size_t status;
+        const Status* status;
+        const Solver* pattern;
         int joint;
+        uint64_t place; ///< Its bone's hash and its turn on that bone, which hold across any edit.
+        Kind kind = Kind::Lone;
         std::unique_ptr<Solver> solver;
     };
 
-    Program() = default;
-
-    void add(Status status, Solvers solvers);
-    void addConstraints(const scene::Character& character, const anvil::GameProfile& game);
+    void makeEntries(std::vector<Entry> earlier);
     void connectSolvers();
 
-    std::shared_ptr<const pose::Skeleton> m_skeleton;
-    std::shared_ptr<std::vector<Status>> m_statuses = std::make_shared<std::vector<Status>>();
+    Plan m_plan;
     std::vector<Entry> m_entries;
 };
 

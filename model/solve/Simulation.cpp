@@ -2,18 +2,43 @@
 
 namespace rigsmith::solve {
 
-Simulation::Simulation(Program program, std::shared_ptr<pose::Animator> animator, const Simulation* earlier)
-    : m_program(std::move(program)),
+Simulation::Simulation(Plan plan, std::shared_ptr<pose::Animator> animator)
+    : m_program(std::move(plan)),
       m_animator(std::move(animator)),
-      m_rig(m_program.skeleton()),
-
+      m_rig(m_program.plan().skeleton()),
       m_animated(m_rig.local().size()),
       m_stretch(m_animated.size(), 1)
 {
-    if (earlier)
-        adopt(*earlier);
-    else
+    reset();
+}
+
+void Simulation::switchTo(Plan plan, std::shared_ptr<pose::Animator> animator, Continuity continuity)
+{
+    carryPosingOverTo(*plan.skeleton());
+    m_rig.setSkeleton(plan.skeleton());
+    m_program.switchTo(std::move(plan));
+    m_animator = std::move(animator);
+    m_animated.resize(m_rig.local().size());
+    m_stretch.assign(m_animated.size(), 1);
+    if (continuity == Continuity::Restart) {
+        m_heldJoint = -1;
+        m_posed.clear();
         reset();
+    } else {
+        animate();
+        solve(0);
+    }
+}
+
+void Simulation::carryPosingOverTo(const pose::Skeleton& skeleton)
+{
+    const auto sameJoint = [&](int joint) {
+        return joint < 0 ? -1 : skeleton.find(m_rig.skeleton().hash(joint));
+    };
+    for (auto& [joint, offset] : m_posed)
+        joint = sameJoint(joint);
+    std::erase_if(m_posed, [](const auto& posed) { return posed.first < 0; });
+    m_heldJoint = sameJoint(m_heldJoint);
 }
 
 void Simulation::animate()
@@ -72,23 +97,6 @@ void Simulation::jumpTo(double time)
     solve(0);
 }
 
-void Simulation::adopt(const Simulation& earlier)
-{
-    const auto sameJoint = [&](int joint) {
-        return joint < 0 ? -1 : m_rig.skeleton().find(earlier.m_rig.skeleton().hash(joint));
-    };
-    for (const auto& [joint, offset] : earlier.m_posed) {
-        if (sameJoint(joint) >= 0)
-            m_posed.emplace_back(sameJoint(joint), offset);
-    }
-    m_heldJoint = sameJoint(earlier.m_heldJoint);
-    m_heldModel = earlier.m_heldModel;
-    m_time = earlier.m_time;
-    m_program.adopt(earlier.m_program);
-    animate();
-    solve(0);
-}
-
 void Simulation::hold(int joint, const Transform& model)
 {
     m_heldJoint = joint;
@@ -99,7 +107,7 @@ void Simulation::hold(int joint, const Transform& model)
 void Simulation::release()
 {
     const int joint = std::exchange(m_heldJoint, -1);
-    if (joint < 0 || m_program.drives(joint))
+    if (joint < 0 || plan().drives(joint))
         return;
     std::erase_if(m_posed, [joint](const auto& posed) { return posed.first == joint; });
     m_posed.emplace_back(joint, inverse(m_animated[joint]) * m_rig.local()[joint]);

@@ -10,10 +10,15 @@ namespace rigsmith::solve {
 /// It writes to its own rig and never to a document. A step allocates nothing.
 class Simulation {
 public:
-    /// Starts at time 0, or goes on from the time, motion and posing of an `earlier` one from before an edit.
-    /// Without an animator the character stands still. The frame rate starts at 60.
-    Simulation(Program program, std::shared_ptr<pose::Animator> animator = {},
-               const Simulation* earlier = nullptr);
+    /// Starts at time 0, and at 60 frames a second. Without an animator the character stands still.
+    Simulation(Plan plan, std::shared_ptr<pose::Animator> animator = {});
+
+    enum class Continuity {
+        Keep,    ///< The time, the motion and the posing go on.
+        Restart, ///< As a new simulation, but for its wind and frame rate.
+    };
+    /// After an edit, or for another animator.
+    void switchTo(Plan plan, std::shared_ptr<pose::Animator> animator, Continuity continuity);
 
     void setWind(const Wind& wind) { m_wind = wind; }
     void setFrameRate(int framesPerSecond) { m_frameSeconds = 1.0 / framesPerSecond; }
@@ -35,14 +40,19 @@ public:
 
     double time() const { return m_time; }
     const Rig& rig() const { return m_rig; }
-    const Program& program() const { return m_program; }
+    const Plan& plan() const { return m_program.plan(); }
+    /// The limits, colliders and targets of the joints that `isWanted` accepts.
+    Guides describe(const std::function<bool(int)>& isWanted) const
+    {
+        return m_program.describe(m_rig, isWanted);
+    }
     /// The locals before posing and solvers.
     std::span<const Transform> animated() const { return m_animated; }
     /// For each joint, the factor to draw its length with.
     std::span<const double> stretch() const { return m_stretch; }
 
 private:
-    void adopt(const Simulation& earlier);
+    void carryPosingOverTo(const pose::Skeleton& skeleton);
     void animate();
     void solve(double seconds);
 

@@ -17,7 +17,7 @@ std::optional<Vec3> firstChildOffsetOf(const pose::Skeleton& skeleton, int joint
 Source::Source(const Field& object, const scene::Character& character, Status& status,
                const scene::CompanionFinder& companions)
     : m_object(object),
-      m_fields(object.children()),
+      m_fields(object.isInReflex3() ? reflex3::deepFields(object) : object.children()),
       m_character(&character),
       m_status(&status),
       m_companions(&companions)
@@ -31,8 +31,14 @@ Source Source::within(const Field& object) const
 
 const pose::Skeleton& Source::skeleton() const
 {
-    m_status->readsElsewhere = true;
+    m_status->inputs.restPose = true;
     return *m_character->skeleton();
+}
+
+int Source::findJoint(NameHash hash) const
+{
+    m_status->inputs.outline = true;
+    return m_character->skeleton()->find(hash);
 }
 
 std::optional<Vec3> Source::firstChildOffset() const
@@ -42,8 +48,7 @@ std::optional<Vec3> Source::firstChildOffset() const
 
 Field Source::field(std::string_view name) const
 {
-    Field found = findField(m_fields, name);
-    return found || !m_object.isInReflex3() ? found : reflex3::findDeep(m_object, name);
+    return findField(m_fields, name);
 }
 
 std::vector<Field> Source::items(std::string_view name) const
@@ -186,6 +191,7 @@ int Source::jointOf(const Field& holder, std::string_view name, Need need) const
         found = part->jointOf(part->bones->find(link.link()));
 
     const bool isSet = link.integer() != 0 && !(isByHash && link.integer() == UINT32_MAX);
+    m_status->inputs.outline |= isSet || found >= 0;
     if (found < 0 && isSet)
         skipQuietly(Text::tr("%1 names a bone that is not there.").arg(toQString(name)));
     else if (found < 0 && need != Need::Optional)
@@ -216,7 +222,7 @@ Field Source::companion(std::string_view name) const
     const Field reference = field(name);
     if (reference.link() == ObjectId::None)
         return {};
-    m_status->readsElsewhere = true;
+    m_status->inputs.companions = true;
     if (const Document* found =
             *m_companions ? (*m_companions)(reference.link(), reference.document()) : nullptr)
         return found->root();

@@ -14,18 +14,30 @@ struct Status {
         NotSimulated, ///< We have no solver for it, or the game has none.
     };
 
+    /// What it was read from, besides its own bone and where that bone's first child is.
+    struct Inputs {
+        bool outline = false; ///< Which joints there are, and their names.
+        bool restPose = false;
+        bool companions = false;
+    };
+
     anvil::Field field;
     int joint = -1;             ///< Its owner.
     QString typeName;           ///< A constraint's.
     std::string_view className; ///< A modifier's, where the table has it.
     State state = State::Running;
+    /// It is skipped for a reason that has a rule of its own in the checks.
+    bool isReportedElsewhere = false;
     QStringList notes;
-    std::vector<int> reads; ///< The other joints that it looks at.
-    bool isReportedElsewhere =
-        false;               ///< It is skipped for a reason that has a rule of its own in the checks.
+    std::vector<int> reads;  ///< The other joints that it looks at.
     std::vector<int> writes; ///< Its owner, and any others that it moves.
-    bool readsElsewhere =
-        false; ///< Whether it depends on more than its bone, its first child and the outline.
+    Inputs inputs;
+};
+
+/// A modifier or constraint, and the solvers that stand for it as they are before they have run.
+struct Reading {
+    Status status;
+    Solvers solvers; ///< They count only while it is Running.
 };
 
 struct Target {
@@ -50,8 +62,10 @@ public:
     /// For an object inside this one, or in a file that it refers to.
     Source within(const anvil::Field& object) const;
 
-    /// Whoever asks for it is read anew after every edit, and so is one who finds a companion.
+    /// Whoever asks for it is read anew after every edit.
     const pose::Skeleton& skeleton() const;
+    /// -1 where there is none.
+    int findJoint(NameHash hash) const;
     /// The rest position of the owner's first child in the owner's frame, if it has a child.
     std::optional<Vec3> firstChildOffset() const;
     int owner() const { return m_status->joint; }
@@ -93,7 +107,7 @@ private:
     anvil::Value value(std::string_view name, anvil::FieldType expected) const;
 
     anvil::Field m_object;
-    std::vector<anvil::Field> m_fields;
+    std::vector<anvil::Field> m_fields; ///< In a Reflex3 constraint, those at any depth.
     const scene::Character* m_character;
     Status* m_status;
     const scene::CompanionFinder* m_companions;

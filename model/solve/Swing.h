@@ -32,6 +32,7 @@ public:
 
     /// Makes `child`, whose bone is at this one's tip, the next link.
     void append(Swing& child);
+    void unlink() { m_previous = m_next = nullptr; }
 
     void solve(Rig& rig, const Step& step) override;
     void follow(Rig& rig, const Step& step) override;

@@ -144,7 +144,7 @@ int Document::lineOf(NodeId id) const
 void Document::touch(NodeId id)
 {
     m_touched.push_back(id);
-    ++m_revision;
+    ++m_revision.changes;
 }
 
 Node& Document::change(NodeId id)
@@ -172,15 +172,24 @@ void Document::rollBack(Mark to)
 
 Patch Document::takePatch()
 {
-    Patch patch = std::exchange(m_pending, {});
     // An element's earliest state is all that is needed, and a new element needs none: undo unlinks it.
-    const auto id = &std::pair<NodeId, Node>::first;
-    std::ranges::stable_sort(patch.states, {}, id);
-    patch.states.erase(std::ranges::unique(patch.states, {}, id).begin(), patch.states.end());
-    std::erase_if(patch.states, [this](const auto& state) {
-        return size_t(state.first) >= m_settled.nodes || state.second == node(state.first);
+    const Patch journal = std::exchange(m_pending, {});
+    std::vector<std::pair<NodeId, const Node*>> kept;
+    kept.reserve(journal.states.size());
+    for (const auto& [id, state] : journal.states)
+        kept.emplace_back(id, &state);
+    const auto idOf = &std::pair<NodeId, const Node*>::first;
+    std::ranges::stable_sort(kept, {}, idOf);
+    kept.erase(std::ranges::unique(kept, {}, idOf).begin(), kept.end());
+    std::erase_if(kept, [this](const auto& earliest) {
+        const auto [id, state] = earliest;
+        // Nearly every change is to the tail, and comparing the rest would fetch its text.
+        return size_t(id) >= m_settled.nodes || (state->tail == node(id).tail && *state == node(id));
     });
-    patch.states.shrink_to_fit();
+    Patch patch;
+    patch.states.reserve(kept.size());
+    for (const auto& [id, state] : kept)
+        patch.states.emplace_back(id, *state);
     m_settled = mark();
     return patch;
 }

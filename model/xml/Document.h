@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/core/Encoding.h"
+#include "model/core/Serial.h"
 #include "model/xml/Markup.h"
 #include "model/xml/NodeStore.h"
 
@@ -14,6 +15,13 @@ struct Patch {
     std::vector<std::pair<NodeId, Node>> states;
 
     bool empty() const { return states.empty(); }
+};
+
+struct Revision {
+    uint64_t document = 0;
+    uint64_t changes = 0;
+
+    bool operator==(const Revision&) const = default;
 };
 
 /// The habits of a file, for elements that have no neighbour to follow.
@@ -96,8 +104,8 @@ public:
     {
         return m_touched.empty() ? std::vector<NodeId>() : std::exchange(m_touched, {});
     }
-    /// Differs after any change.
-    uint64_t revision() const { return m_revision; }
+    /// Differs after any change, and between documents.
+    Revision revision() const { return m_revision; }
     bool exists(NodeId id) const { return size_t(id) < m_nodes.size(); }
 
 private:
@@ -114,7 +122,7 @@ private:
     std::string_view m_epilogue;
     Patch m_pending;
     Mark m_settled;
-    uint64_t m_revision = 0;
+    Revision m_revision{nextSerial()};
     mutable std::vector<NodeId> m_touched;
     mutable std::vector<uint32_t> m_lineStarts;
 };

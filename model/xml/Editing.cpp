@@ -140,11 +140,13 @@ NodeId copy(Document& document, Place place, NodeId original, std::string_view l
 
 enum class Padding { Keep, Drop };
 
-void replaceCharacters(Document& document, NodeId id, std::string_view text, Padding padding)
+std::string withCharacters(std::string_view old, std::string_view text, Padding padding)
 {
+    if (!contains(old, "<") && trimmed(old).size() == old.size())
+        return escapeText(text);
     std::string content;
     bool written = false;
-    for (const Run& run : runsOf(document.node(id).tail)) {
+    for (const Run& run : runsOf(old)) {
         const std::string_view core = trimmed(run.raw);
         if (run.kind == Run::Kind::Remark || (padding == Padding::Keep && core.empty())) {
             content += run.raw;
@@ -156,22 +158,32 @@ void replaceCharacters(Document& document, NodeId id, std::string_view text, Pad
     }
     if (!written)
         content += escapeText(text);
-    giveEndTag(document, id);
-    document.change(id).tail = document.keep(std::move(content));
+    return content;
 }
 
 } // namespace
 
+std::string withTrimmedText(const Document& document, NodeId id, std::string_view text)
+{
+    return withCharacters(document.node(id).tail, text, Padding::Keep);
+}
+
+void setContent(Document& document, NodeId id, std::string content)
+{
+    giveEndTag(document, id);
+    document.change(id).tail = document.keep(std::move(content));
+}
+
 void setText(Document& document, NodeId id, std::string_view text)
 {
     if (document.text(id) != text)
-        replaceCharacters(document, id, text, Padding::Drop);
+        setContent(document, id, withCharacters(document.node(id).tail, text, Padding::Drop));
 }
 
 void setTrimmedText(Document& document, NodeId id, std::string_view text)
 {
     if (trimmed(document.text(id)) != text)
-        replaceCharacters(document, id, text, Padding::Keep);
+        setContent(document, id, withTrimmedText(document, id, text));
 }
 
 void setAttribute(Document& document, NodeId id, std::string_view name, std::string_view value)

@@ -1,6 +1,9 @@
 #include "editor/window/MainWindow.h"
+#include "model/anvil/Conversion.h"
 #include "model/anvil/FieldPath.h"
 #include "model/anvil/Loading.h"
+#include "model/edit/AddBone.h"
+#include "model/edit/Reflex3.h"
 #include "model/edit/SetField.h"
 #include "tests/benchmarks/Measuring.h"
 #include "tests/support/Fixtures.h"
@@ -13,56 +16,104 @@ using namespace rigsmith::bench;
 
 namespace {
 
+enum class Setting {
+    Resting,
+    Previewing, ///< Paused in mid-motion, which every edit has to carry over.
+    // With 100 Physics constraints as well, in each of the ways that a file can hold them.
+    Base64Blob,
+    ByteListBlob,
+    XmlConstraints,
+};
+
+bool hasConstraints(Setting setting)
+{
+    return setting >= Setting::Base64Blob;
+}
+
+QString fileFor(Setting setting)
+{
+    static std::map<Setting, QString> paths;
+    if (!hasConstraints(setting))
+        return largeRigFile(5000);
+    if (paths.contains(setting))
+        return paths[setting];
+    Document document = loadSkeleton(largeRigFile(5000)).value();
+    if (setting != Setting::Base64Blob)
+        document = convert(document, Dialect::Schema).value().document;
+    for (int bone = 2402; bone < 2702; bone += 3)
+        edit::addConstraint(document, test::idOf(document, QString("Bone%1").arg(bone)),
+                            reflex3::Type::Physics,
+                            setting == Setting::XmlConstraints ? Game::Mirage : Game::Odyssey)
+            .value();
+    return paths[setting] = temporaryFile(QString("constraints%1.xml").arg(int(setting)), document.toBytes());
+}
+
 /// The whole window on 5,000 bones, except for the 3D picture, whose cost is the graphics driver's.
 class LargeEditor {
 public:
-    explicit LargeEditor(const QString& selected)
+    explicit LargeEditor(const QString& selected, Setting setting = Setting::Resting)
     {
         qputenv("RIGSMITH_NO_OPENGL", "1");
         m_window = std::make_unique<editor::MainWindow>();
-
         m_window->resize(1366, 768);
         m_window->show();
         qunsetenv("RIGSMITH_NO_OPENGL");
-        parts().files.tryOpen(largeRigFile(5000)).value();
+        parts().files.tryOpen(fileFor(setting)).value();
         open().select({test::idOf(open().document(), selected)});
+        if (setting == Setting::Previewing)
+            parts().preview.runTo(0.2);
         QTest::qWait(300);
     }
 
     editor::Editor& parts() { return m_window->editor(); }
     editor::OpenDocument& open() { return *parts().workspace.current(); }
 
-    /// `act` gets a count. The time runs until all that it changed has been laid out and painted.
+    /// `act` gets a count. Its time runs until all that it changed has been laid out and painted.
     static void measure(benchmark::State& state, const std::function<void(int)>& act)
     {
-        int count = 0;
+        std::vector<double> times;
         for ([[maybe_unused]] const auto iteration : state) {
-            act(++count);
-            for (int turn = 0; turn < 3; ++turn)
-                QApplication::processEvents();
+            state.SetIterationTime(times.emplace_back(secondsOf([&] {
+                act(int(times.size()) + 1);
+                for (int turn = 0; turn < 3; ++turn)
+                    QApplication::processEvents();
+            })));
         }
+        std::ranges::sort(times);
+        state.counters["p95_ms"] = 1000 * times[times.size() * 95 / 100];
     }
 
 private:
     std::unique_ptr<editor::MainWindow> m_window;
 };
 
-void editField(benchmark::State& state, const QString& path)
+/// A value of that type which differs from the one for the count before.
+Value valueFor(const Field& field, int count)
 {
-    LargeEditor editor(path.section('/', 0, 0));
+    const double number = 1 + 0.001 * count;
+    switch (field.type()) {
+    case FieldType::Quaternion: return numbersOf(glm::angleAxis(number, unitX));
+    case FieldType::Hash: return uint64_t(count);
+    case FieldType::Link: return uint64_t((*field.document().bones())[2481 + count % 2].objectId);
+    default: return isReal(field.type()) ? Value(number) : numbersOf(unitX * number);
+    }
+}
+
+void editField(benchmark::State& state, const QString& path, Setting setting = Setting::Resting)
+{
+    LargeEditor editor(hasConstraints(setting) ? "Bone2492" : path.section('/', 0, 0), setting);
     const Field field = test::fieldAt(editor.open().document(), path);
     LargeEditor::measure(state, [&](int count) {
-        const double number = 1 + 0.001 * count;
-        editor.open().edit({}, [&](Document& document) {
-            return edit::setField(document, field,
-                                  isReal(field.type()) ? Value(number) : numbersOf(unitX * number));
-        });
+        if (!editor.open().edit({}, [&](Document& document) {
+                return edit::setField(document, field, valueFor(field, count));
+            }))
+            state.SkipWithError("The edit was refused.");
     });
 }
 
-void dragGizmo(benchmark::State& state, const QString& bone)
+void dragGizmo(benchmark::State& state, const QString& bone, Setting setting = Setting::Resting)
 {
-    LargeEditor editor(bone);
+    LargeEditor editor(bone, setting);
     viewport::View& view = editor.parts().view;
     Q_EMIT view.dragStarted(false);
     LargeEditor::measure(state, [&](int count) { Q_EMIT view.dragged({unitZ * (0.001 * count)}); });
@@ -75,6 +126,17 @@ void selectBone(benchmark::State& state)
     const auto bones = editor.open().bones();
     LargeEditor::measure(
         state, [&](int count) { editor.open().select({(*bones)[count * 997 % bones->size()].id}); });
+}
+
+void addBone(benchmark::State& state)
+{
+    LargeEditor editor("Bone2491");
+    const BoneId parent = editor.open().activeBone();
+    LargeEditor::measure(state, [&](int count) {
+        editor.open().edit({}, [&](Document& document) {
+            return edit::addChild(document, parent, QString("New%1").arg(count), {unitY * 0.1});
+        });
+    });
 }
 
 /// What the undo stack keeps for moving the same strand of ten bones, in files of any size.
@@ -91,14 +153,29 @@ void undoMemory(benchmark::State& state)
 
 void inMilliseconds(benchmark::internal::Benchmark* benchmark)
 {
-    benchmark->Iterations(100)->UseRealTime()->Unit(benchmark::kMillisecond);
+    benchmark->Iterations(100)->UseManualTime()->Unit(benchmark::kMillisecond);
 }
 
 } // namespace
 
 BENCHMARK_CAPTURE(editField, mass, "Bone2491/Modifiers/0/Mass")->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(editField, massInPreview, "Bone2491/Modifiers/0/Mass", Setting::Previewing)
+    ->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(editField, inBase64Blob, "reflex3/30/Gravity", Setting::Base64Blob)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(editField, inByteListBlob, "reflex3/30/Gravity", Setting::ByteListBlob)
+    ->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(editField, inXmlConstraints, "reflex3/30/Gravity", Setting::XmlConstraints)
+    ->Apply(inMilliseconds);
 BENCHMARK_CAPTURE(editField, position, "Bone2491/LocalPosition")->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(editField, name, "Bone2491/Name")->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(editField, parent, "Bone2491/Parent")->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(editField, rootPosition, "Bone0/LocalPosition")->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(editField, rootRotation, "Bone0/LocalRotation")->Apply(inMilliseconds);
 BENCHMARK_CAPTURE(dragGizmo, strand, "Bone2491")->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(dragGizmo, withBase64Blob, "Bone2491", Setting::Base64Blob)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(dragGizmo, withByteListBlob, "Bone2491", Setting::ByteListBlob)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(dragGizmo, withXmlConstraints, "Bone2491", Setting::XmlConstraints)->Apply(inMilliseconds);
 BENCHMARK_CAPTURE(dragGizmo, root, "Bone0")->Apply(inMilliseconds);
 BENCHMARK(selectBone)->Apply(inMilliseconds);
-BENCHMARK(undoMemory)->Arg(500)->Arg(5000)->Apply(inMilliseconds);
+BENCHMARK(addBone)->Apply(inMilliseconds);
+BENCHMARK(undoMemory)->Arg(500)->Arg(5000)->Iterations(100)->Unit(benchmark::kMillisecond);

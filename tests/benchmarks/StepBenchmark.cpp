@@ -19,7 +19,7 @@ void stepOfAPlayerRig(benchmark::State& state)
         simulation.step();
     state.counters["bones"] = character.boneCount();
     state.counters["solvers"] = double(std::ranges::count(
-        simulation.program().statuses(), solve::Status::State::Running, &solve::Status::state));
+        simulation.plan().statuses(), solve::Status::State::Running, &solve::Status::state));
 }
 
 } // namespace

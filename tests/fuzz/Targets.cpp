@@ -38,8 +38,8 @@ void show(const Document& document)
     const GameChoice game = guessGame(std::array{&document});
     solve::Simulation simulation({character, game.profile()}, nullptr);
     simulation.runTo(0.04);
-    simulation.program().describe(simulation.rig(), [](int) { return true; });
-    for (const check::Problem& problem : check::checkCharacter(character, game, simulation.program()))
+    simulation.describe([](int) { return true; });
+    for (const check::Problem& problem : check::checkCharacter(character, game, simulation.plan()))
         problem.bone();
 }
 

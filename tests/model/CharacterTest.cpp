@@ -52,7 +52,7 @@ struct Cast {
         const Character character = Character::merge(files);
         const GameChoice choice = game ? GameChoice{*game, GameChoice::Basis::Chosen} : guessGame(files);
         check::Problems all =
-            check::checkCharacter(character, choice, solve::Program(character, choice.profile()));
+            check::checkCharacter(character, choice, solve::Plan(character, choice.profile()));
         std::ranges::copy(check::Inspector().inspect(addOn), std::back_inserter(all));
         return all;
     }
@@ -80,7 +80,7 @@ private Q_SLOTS:
         const Transform lift{unitZ * examples::hipHeight};
         QVERIFY(isNear(skeleton.restModel()[skeleton.find("Blade")],
                        lift * boneOf(base, "LeftForeArm").world * Transform{{0.1, 0, 0}}));
-        QVERIFY(solve::Program(character, profileOf(Game::Ac4)).drives(skeleton.find("LeftForeArm")));
+        QVERIFY(solve::Plan(character, profileOf(Game::Ac4)).drives(skeleton.find("LeftForeArm")));
         QVERIFY(character.isMatched(character.parts()[1], boneOf(addOn, "LeftArm")));
         QVERIFY(!character.isMatched(character.parts()[1], boneOf(addOn, "Blade")));
     }

@@ -216,7 +216,7 @@ private Q_SLOTS:
         const size_t allocations = allocationCount();
         simulation.runTo(1.1);
         QCOMPARE(allocationCount(), allocations);
-        for (const solve::Status& status : simulation.program().statuses()) {
+        for (const solve::Status& status : simulation.plan().statuses()) {
             for (const int joint : status.writes)
                 QVERIFY(isFinite(simulation.rig().world()[joint]));
             QCOMPARE(status.state, solve::Status::State::Running);

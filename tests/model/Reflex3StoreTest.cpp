@@ -55,7 +55,7 @@ QStringList problemsIn(const Document& document)
     const auto character = scene::Character::alone(document);
     const GameChoice game = guessGame(std::array{&document});
     return codesOf(check::Inspector().inspect(document)) +
-           codesOf(check::checkCharacter(character, game, solve::Program(character, game.profile())));
+           codesOf(check::checkCharacter(character, game, solve::Plan(character, game.profile())));
 }
 
 float floatAt(const QByteArray& bytes, qsizetype offset)

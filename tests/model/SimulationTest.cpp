@@ -14,7 +14,7 @@ using namespace rigsmith::test;
 
 namespace {
 
-using solve::Program;
+using solve::Plan;
 using solve::Simulation;
 
 /// A bone A among others, with a new modifier whose links all go to them.
@@ -48,7 +48,7 @@ std::shared_ptr<pose::Animator> playerOf(const pose::Skeleton& skeleton, pose::M
 Simulation simulationOf(const Document& document, pose::Motion motion)
 {
     const auto character = scene::Character::alone(document);
-    return {Program(character, profileOf(Game::Unity)), playerOf(*character.skeleton(), motion)};
+    return {Plan(character, profileOf(Game::Unity)), playerOf(*character.skeleton(), motion)};
 }
 
 std::vector<Transform> poseAfter(const Document& document, int frames)
@@ -117,9 +117,10 @@ private Q_SLOTS:
         QCOMPARE(allocationCount(), allocations);
 
         // A step of no time keeps the state.
-        Simulation resumed(Program(scene::Character::alone(document), profileOf(Game::Unity)),
-                           playerOf(simulation.rig().skeleton(), pose::Motion::Shake), &simulation);
-        resumed.setWind({10, 1, 1});
+        Simulation resumed = simulation;
+        resumed.switchTo({scene::Character::alone(document), profileOf(Game::Unity)},
+                         playerOf(simulation.rig().skeleton(), pose::Motion::Shake),
+                         Simulation::Continuity::Keep);
         QVERIFY(allocationCount() > allocations);
         for (int frame = 0; frame < 2; ++frame) {
             QVERIFY(isNear(resumed.rig().world()[owner.index], simulation.rig().world()[owner.index], 1e-12));
@@ -179,7 +180,7 @@ private Q_SLOTS:
         set(document, path, value);
         Simulation simulation = simulationOf(document, pose::Motion::Shake);
         simulation.runTo(0.3);
-        const solve::Status& status = simulation.program().statuses().front();
+        const solve::Status& status = simulation.plan().statuses().front();
         QCOMPARE(status.state, solve::Status::State::Skipped);
         VERIFY_CONTAINS(status.notes.front(), QTest::currentDataTag());
         QVERIFY(simulation.rig().local()[status.joint] ==
@@ -189,11 +190,10 @@ private Q_SLOTS:
     void whatAFileLacksIsNamed()
     {
         const Document document = altered(bodyWith("HingeBoneModifier"), "LagFactor", "Other");
-        VERIFY_CONTAINS(
-            simulationOf(document, pose::Motion::Still).program().statuses().front().notes.join(' '),
-            "no LagFactor");
+        VERIFY_CONTAINS(simulationOf(document, pose::Motion::Still).plan().statuses().front().notes.join(' '),
+                        "no LagFactor");
         const Document unknown = altered(bodyWith("FXBoneModifier"), "FXBoneModifier", "WobbleModifier");
-        QCOMPARE(simulationOf(unknown, pose::Motion::Still).program().statuses().front().state,
+        QCOMPARE(simulationOf(unknown, pose::Motion::Still).plan().statuses().front().state,
                  solve::Status::State::NotSimulated);
     }
 

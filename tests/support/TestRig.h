@@ -36,7 +36,7 @@ public:
     Vec3 direction(const QString& name) const { return world(name).rotation * unitX; }
     const solve::Status& status(size_t position = 0) const
     {
-        return m_simulation->program().statuses().at(position);
+        return m_simulation->plan().readings().at(position)->status;
     }
 
     anvil::SkeletonBuilder builder;

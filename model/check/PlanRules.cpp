@@ -23,28 +23,37 @@ Field priorityOf(const Status& status)
     return document.field(document.boneAround(status.field))[key::priority];
 }
 
-void checkSupport(const Status& status, const GameChoice& game, Problems& problems)
+void checkSupport(const solve::Plan& plan, const GameChoice& game, Problems& problems)
 {
-    const Support support = game.profile().supportFor(status.className);
-    if (support == Support::Works || game.basis == GameChoice::Basis::Assumed)
-        return;
-    const QString text = support == Support::Lacks
-                             ? Text::tr("%1 is a %2, which %3 does not have.")
-                             : Text::tr("%1 is a %2, which does nothing in %3. Use Reflex3.");
-    problems.push_back(
-        {Code::UnsupportedModifier, status.field,
-         text.arg(pathOf(status.field), shortClassName(status.className),
-                  QLatin1String(game.profile().title)),
-         Fix{Text::tr("Remove it"),
-             [field = status.field](Document& document) { return edit::removeItem(document, field); },
-             true}});
+    // Choosing another game can make every modifier one, and each is named anew at every edit.
+    constexpr int mostNamed = 200;
+    int count = 0;
+    for (const Status& status : plan.statuses()) {
+        const Support support =
+            isModifier(status) ? game.profile().supportFor(status.className) : Support::Works;
+        if (support == Support::Works || ++count > mostNamed)
+            continue;
+        const QString text = support == Support::Lacks
+                                 ? Text::tr("%1 is a %2, which %3 does not have.")
+                                 : Text::tr("%1 is a %2, which does nothing in %3. Use Reflex3.");
+        problems.push_back(
+            {Code::UnsupportedModifier, status.field,
+             text.arg(pathOf(status.field), shortClassName(status.className),
+                      QLatin1String(game.profile().title)),
+             Fix{Text::tr("Remove it"),
+                 [field = status.field](Document& document) { return edit::removeItem(document, field); },
+                 true}});
+    }
+    if (count > mostNamed)
+        problems.back().message +=
+            u' ' + Text::tr("%n more modifier(s) do not work in this game.", nullptr, count - mostNamed);
 }
 
 /// `lastWriter` is, for each joint, the last status that moves it.
-void checkOrder(const pose::Skeleton& skeleton, std::span<const Status> statuses, size_t position,
+void checkOrder(const pose::Skeleton& skeleton, const solve::Readings& readings, size_t position,
                 std::span<const size_t> lastWriter, Problems& problems)
 {
-    const Status& reader = statuses[position];
+    const Status& reader = readings[position]->status;
     for (const int target : reader.reads) {
         // From a common ancestor on, reader and target move as one; below the reader, it moves the target
         // itself.
@@ -53,7 +62,7 @@ void checkOrder(const pose::Skeleton& skeleton, std::span<const Status> statuses
              joint = skeleton.parent(joint)) {
             if (lastWriter[joint] <= position)
                 continue;
-            const Status& later = statuses[lastWriter[joint]];
+            const Status& later = readings[lastWriter[joint]]->status;
             Problem problem{Code::SolvedTooEarly, reader.field,
                             Text::tr("%1 reads %2 before %3 has been solved, so it misses that movement.")
                                 .arg(pathOf(reader.field), skeleton.name(target), skeleton.name(joint))};
@@ -71,9 +80,10 @@ void checkDirection(const scene::Character& character, const Status& status, Pro
 {
     const pose::Skeleton& skeleton = *character.skeleton();
     const Vec3 along = unitOr(solve::firstChildOffsetOf(skeleton, status.joint).value_or(unitX), unitX);
-    const double degrees = glm::degrees(std::acos(std::clamp(along.x, -1.0, 1.0)));
-    if (degrees <= 10)
+    static const double leastCosine = std::cos(glm::radians(10.0));
+    if (along.x >= leastCosine)
         return;
+    const double degrees = glm::degrees(std::acos(std::max(along.x, -1.0)));
     const Document& document = status.field.document();
     const BoneId id = document.boneAround(status.field);
     const auto reaim = [id, along](Document& edited) {
@@ -92,28 +102,29 @@ void checkDirection(const scene::Character& character, const Status& status, Pro
 
 } // namespace
 
-void checkProgram(const scene::Character& character, const GameChoice& game, const solve::Program& program,
-                  Problems& problems)
+void checkPlan(const scene::Character& character, const GameChoice& game, const solve::Plan& plan,
+               Problems& problems)
 {
-    const std::vector<Status>& statuses = program.statuses();
+    if (game.basis != GameChoice::Basis::Assumed)
+        checkSupport(plan, game, problems);
+    const solve::Readings& readings = plan.readings();
     std::vector<size_t> lastWriter(size_t(character.skeleton()->size()));
-    for (size_t i = 0; i < statuses.size(); ++i) {
-        if (statuses[i].state != Status::State::Running)
+    for (size_t i = 0; i < readings.size(); ++i) {
+        if (readings[i]->status.state != Status::State::Running)
             continue;
-        for (const int joint : statuses[i].writes)
+        for (const int joint : readings[i]->status.writes)
             lastWriter[joint] = i;
     }
-    for (size_t i = 0; i < statuses.size(); ++i) {
-        const Status& status = statuses[i];
-        if (isModifier(status))
-            checkSupport(status, game, problems);
+    for (size_t i = 0; i < readings.size(); ++i) {
+        const Status& status = readings[i]->status;
+
         if (status.state == Status::State::Skipped && !status.isReportedElsewhere)
             problems.push_back({Code::SkippedModifier, status.field,
                                 Text::tr("%1 is left out of the preview. %2")
                                     .arg(pathOf(status.field), status.notes.front())});
         if (status.state != Status::State::Running || status.joint < 0)
             continue;
-        checkOrder(*character.skeleton(), statuses, i, lastWriter, problems);
+        checkOrder(*character.skeleton(), readings, i, lastWriter, problems);
         if (status.className == "BallJointBoneModifier")
             checkDirection(character, status, problems);
     }

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "model/solve/Modifiers.h"
+
+namespace rigsmith::solve {
+
+/// A character's modifiers and constraints as they were read, in the order that they run. It never changes,
+/// and any number of programs can run it. Its statuses hold fields, which an edit may outdate.
+class Plan {
+public:
+    /// With a `reader` that is kept from one plan to the next, less is read, and the two plans share the
+    /// rest.
+    Plan(const scene::Character& character, const anvil::GameProfile& game,
+         const scene::CompanionFinder& companions = {}, ModifierReader* reader = nullptr);
+
+    const std::shared_ptr<const pose::Skeleton>& skeleton() const { return m_skeleton; }
+    const Readings& readings() const { return *m_readings; }
+    auto statuses() const { return readings() | std::views::transform(&Reading::status); }
+    const Status* statusOf(const anvil::Field& field) const;
+    bool drives(int joint) const;
+
+private:
+    std::shared_ptr<const pose::Skeleton> m_skeleton;
+    std::shared_ptr<const Readings> m_readings;
+};
+
+} // namespace rigsmith::solve
