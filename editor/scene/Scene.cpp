@@ -5,7 +5,20 @@
 #include <QFileInfo>
 #include <QGuiApplication>
 
+#include <future>
+
 namespace rigsmith::editor {
+namespace {
+
+check::Problems problemsOf(std::span<OpenDocument* const> documents)
+{
+    check::Problems all;
+    for (OpenDocument* document : documents)
+        std::ranges::copy(document->problems(), std::back_inserter(all));
+    return all;
+}
+
+} // namespace
 
 Scene::Scene(Workspace& workspace) : m_workspace(workspace)
 {
@@ -157,14 +170,16 @@ void Scene::rebuild()
                            [](const OpenDocument* open) { return &open->document(); });
     m_game = m_chosenGame ? anvil::GameChoice{*m_chosenGame, anvil::GameChoice::Basis::Chosen}
                           : anvil::guessGame(skeletons);
-    readCharacter(skeletons);
-    const bool haveConstraintsMoved = listConstraints();
-
-    m_problems = m_plan ? check::checkCharacter(*m_character, m_game, *m_plan) : check::Problems();
     if (m_workspace.current() && m_workspace.current() != m_subject)
         inspected.push_back(m_workspace.current());
-    for (OpenDocument* open : inspected)
-        std::ranges::copy(open->problems(), std::back_inserter(m_problems));
+    for (const OpenDocument* open : inspected)
+        open->document().settle();
+    // Each file's own checks need nothing of the character, and take about as long.
+    auto inFiles = std::async(std::launch::async | std::launch::deferred, problemsOf, inspected);
+    readCharacter(skeletons);
+    const bool haveConstraintsMoved = listConstraints();
+    m_problems = m_plan ? check::checkCharacter(*m_character, m_game, *m_plan) : check::Problems();
+    std::ranges::move(inFiles.get(), std::back_inserter(m_problems));
     std::ranges::stable_sort(m_problems, {}, &check::Problem::severity);
 
     if (std::exchange(m_castHasChanged, false))

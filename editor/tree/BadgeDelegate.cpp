@@ -6,42 +6,62 @@
 
 namespace rigsmith::editor {
 
-void BadgeDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
-                          const QModelIndex& index) const
-{
-    QStyledItemDelegate::paint(painter, option, index);
-    const QStringList badges = index.data(m_role).toStringList();
-    if (badges.isEmpty())
-        return;
+namespace {
 
-    QFont font = option.font;
+constexpr int margin = 3;
+
+/// Within `room`, at its right end.
+void drawBadge(QPainter& painter, QFont font, const QRect& room, const QStringList& badges)
+{
     font.setPointSizeF(font.pointSizeF() * 0.85);
-    const auto widthOf = [metrics = QFontMetrics(font)](const QString& text) {
-        return metrics.horizontalAdvance(text) + 10;
-    };
+    const QFontMetrics metrics(font);
     QString text = badges.front();
     if (badges.size() > 1)
         text += badges.count(text) == badges.size() ? QStringLiteral(" ×%1").arg(badges.size())
                                                     : QStringLiteral(" +%1").arg(badges.size() - 1);
-    const int room = option.rect.width() - option.decorationSize.width() -
-                     option.fontMetrics.horizontalAdvance(index.data().toString()) - 20;
-    if (widthOf(text) > room)
+    int width = metrics.horizontalAdvance(text) + 10;
+    if (width > room.width()) {
         text = QString::number(badges.size());
-    if (widthOf(text) > room)
+        width = metrics.horizontalAdvance(text) + 10;
+    }
+    if (width > room.width())
         return;
 
-    const QRectF pill(option.rect.right() - widthOf(text) - 4, option.rect.top() + 3, widthOf(text),
-                      option.rect.height() - 6);
+    const QRectF pill(room.right() - width, room.top(), width, room.height());
     QColor fill = theme().driven;
     fill.setAlpha(38);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(fill);
+    painter.drawRoundedRect(pill, 4, 4);
+    painter.setFont(font);
+    painter.setPen(theme().driven);
+    painter.drawText(pill, Qt::AlignCenter, text);
+}
+
+} // namespace
+
+void BadgeDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const
+{
+    // The style would lay the name out three times, which is most of what scrolling the tree costs.
+    QStyleOptionViewItem item = option;
+    initStyleOption(&item, index);
+    option.widget->style()->drawPrimitive(QStyle::PE_PanelItemViewItem, &item, painter, option.widget);
     painter->save();
-    painter->setRenderHint(QPainter::Antialiasing);
-    painter->setPen(Qt::NoPen);
-    painter->setBrush(fill);
-    painter->drawRoundedRect(pill, 4, 4);
-    painter->setFont(font);
-    painter->setPen(theme().driven);
-    painter->drawText(pill, Qt::AlignCenter, text);
+    item.icon.paint(painter, QStyle::alignedRect(item.direction, Qt::AlignLeft | Qt::AlignVCenter,
+                                                 option.decorationSize, item.rect.translated(margin, 0)));
+
+    const QRect room = item.rect.adjusted(option.decorationSize.width() + 3 * margin, 0, -margin, 0);
+    const int width = item.fontMetrics.horizontalAdvance(item.text);
+    painter->setFont(item.font);
+    painter->setPen(item.state.testFlag(QStyle::State_Selected) ? theme().text : item.palette.text().color());
+    painter->drawText(room, Qt::AlignVCenter,
+                      width <= room.width()
+                          ? item.text
+                          : item.fontMetrics.elidedText(item.text, item.textElideMode, room.width()));
+    if (const QStringList badges = index.data(m_role).toStringList(); !badges.isEmpty())
+        drawBadge(*painter, item.font, room.adjusted(width + 2 * margin, margin, -1, -margin), badges);
     painter->restore();
 }
 

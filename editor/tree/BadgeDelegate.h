@@ -4,7 +4,8 @@
 
 namespace rigsmith::editor {
 
-/// Draws a badge at the right end of a row. It shrinks to a count where the name needs the room.
+/// Draws a row's icon and name, and a badge at its right end. The badge shrinks to a count where the name
+/// needs the room.
 class BadgeDelegate : public QStyledItemDelegate {
 public:
     /// `role` gives a QStringList.

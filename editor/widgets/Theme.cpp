@@ -226,10 +226,16 @@ QIcon applicationIcon()
 
 void setLook(QWidget* widget, Look look)
 {
-    static constexpr std::array roles{"panel",   "strip",   "popup",  "notice",  "header", "muted",
-                                      "help",    "caution", "badge",  "heading", "title",  "banner",
-                                      "compact", "field",   "number", "link",    "card",   "primary"};
-    static_assert(roles.size() == size_t(Look::Primary) + 1);
+    static constexpr std::array roles{"strip",   "popup",  "notice",  "header", "muted",  "help",
+                                      "caution", "badge",  "heading", "title",  "banner", "compact",
+                                      "field",   "number", "link",    "card",   "primary"};
+    static_assert(roles.size() == size_t(Look::Panel));
+    if (look == Look::Panel) {
+        // Qt knows that a palette's fill is opaque, and so does not paint all that lies behind it.
+        widget->setBackgroundRole(QPalette::Base);
+        widget->setAutoFillBackground(true);
+        return;
+    }
     const QVariant former = widget->property("role");
     widget->setProperty("role", roles[size_t(look)]);
     widget->setAttribute(Qt::WA_StyledBackground);

@@ -29,7 +29,6 @@ QIcon applicationIcon();
 
 /// The looks that the style sheet offers.
 enum class Look {
-    Panel,
     Strip,
     Popup,
     Notice,
@@ -46,7 +45,8 @@ enum class Look {
     Number,
     Link,
     Card,
-    Primary
+    Primary,
+    Panel, ///< From the palette, and not from the style sheet.
 };
 
 void setLook(QWidget* widget, Look look);

@@ -96,6 +96,7 @@ BoneTable::BoneTable(std::vector<StoredBone> inFileOrder)
         if (const Bone& bone = m_bones[i]; bone.parent >= 0)
             m_bones[bone.parent].descendants += bone.descendants + 1;
     }
+    m_outOfOrder = size() - int(std::ranges::count_if(m_bones, &Bone::isInOrder));
     for (size_t i = 0; i < count; ++i) {
         for (int* entry : {&m_byId[i].second, &m_byObjectId[i].second, &m_byHash[i].second})
             *entry = indexAt[*entry];
@@ -122,6 +123,7 @@ BoneTable BoneTable::with(std::span<const int> indices,
         if (now.revision == old.revision)
             continue;
         isRelinked |= now.objectId != old.objectId || now.parentLink != old.parentLink;
+        table.m_outOfOrder += int(old.isInOrder()) - int(now.isInOrder());
         isRehashed |= now.hash != old.hash;
         if (now.hash != old.hash || now.name != old.name || now.modifiers != old.modifiers)
             table.m_outline = nextSerial();

@@ -20,6 +20,12 @@ struct Bone : StoredBone {
     Transform local; ///< Finite and of unit length.
     Transform world; ///< The locals composed, as the game does it.
 
+    /// Whether its Index and ChildBoneCount, where it has them, are as the game needs them.
+    bool hasRightCounts() const
+    {
+        return storedIndex.value_or(index) == index && storedDescendants.value_or(descendants) == descendants;
+    }
+    bool isInOrder() const { return filePosition == index && hasRightCounts(); }
     bool isAncestorOf(const Bone& other) const
     {
         return other.index > index && other.index <= index + descendants;
@@ -54,6 +60,8 @@ public:
     const Bone* parentOf(const Bone& bone) const { return bone.parent < 0 ? nullptr : &(*this)[bone.parent]; }
 
     bool hasSharedHashes() const;
+    /// Whether every bone is.
+    bool isInOrder() const { return m_outOfOrder == 0; }
 
     /// With null, the roots.
     std::vector<const Bone*> childrenOf(const Bone* bone) const;
@@ -71,6 +79,7 @@ private:
     Lookup<BoneId> m_byId;
     Lookup<ObjectId> m_byObjectId;
     Lookup<NameHash> m_byHash;
+    int m_outOfOrder = 0;
     uint64_t m_hierarchy = 0;
     uint64_t m_outline = 0;
 };

@@ -154,35 +154,48 @@ std::span<const NodeId> Document::strayItems() const
 
 std::shared_ptr<const BoneTable> Document::updateBones(std::span<const NodeId> touched) const
 {
-    enum class Change : uint8_t { None, GlobalOnly, Other };
-    const auto isInGlobal = [this](NodeId node, const Bone& bone) {
-        const auto isGlobal = [&](NodeId holder) {
-            return holder == bone.globalNodes->position || holder == bone.globalNodes->rotation;
-        };
-        return bone.globalNodes && (isGlobal(node) || isGlobal(m_xml.node(node).parent));
+    struct Change {
+        bool position = false; ///< The global one, as is the next.
+        bool rotation = false;
+        bool other = false;
     };
     std::vector<Change> changes(size_t(m_bones->size()));
-    std::vector<int> changed;
-    const Bone* bone = nullptr;
+    const auto noteIfGlobal = [&](NodeId node, const Bone& bone) {
+        const auto isIn = [&](NodeId field) { return node == field || m_xml.node(node).parent == field; };
+        const bool isPosition = bone.globalNodes && isIn(bone.globalNodes->position);
+        const bool isRotation = bone.globalNodes && isIn(bone.globalNodes->rotation);
+        changes[bone.index].position |= isPosition;
+        changes[bone.index].rotation |= isRotation;
+        return isPosition || isRotation;
+    };
+    int last = 0;
     for (const NodeId node : touched) {
-        if (!m_xml.exists(node) || (bone && isInGlobal(node, *bone)))
+        if (!m_xml.exists(node))
             continue;
         // A bone that comes, goes or changes its place touches the list, or its neighbours in it.
         if (node == m_boneList || m_xml.node(node).parent == m_boneList)
             return nullptr;
-        bone = m_bones->find(boneAround(node));
-        if (!bone)
+        // Moving a bone goes through its descendants in their order.
+        if ((last < m_bones->size() && noteIfGlobal(node, (*m_bones)[last])) ||
+            (++last < m_bones->size() && noteIfGlobal(node, (*m_bones)[last])))
             continue;
-        Change& change = changes[bone->index];
-        if (change == Change::None)
-            changed.push_back(bone->index);
-        change = std::max(change, isInGlobal(node, *bone) ? Change::GlobalOnly : Change::Other);
+        if (const Bone* bone = m_bones->find(boneAround(node))) {
+            last = bone->index;
+            changes[last].other |= !noteIfGlobal(node, *bone);
+        }
+    }
+    std::vector<int> changed;
+    for (int index = 0; index < m_bones->size(); ++index) {
+        if (const Change& change = changes[index]; change.position || change.rotation || change.other)
+            changed.push_back(index);
     }
     const auto reread = [&](int index, StoredBone& stored) {
-        if (changes[index] == Change::GlobalOnly)
-            rereadGlobal(*this, stored);
-        else
+        if (changes[index].other)
             stored = readBone(field(stored.id));
+        if (changes[index].position && stored.globalNodes)
+            rereadGlobal(*this, stored.globalNodes->position, stored);
+        if (changes[index].rotation && stored.globalNodes)
+            rereadGlobal(*this, stored.globalNodes->rotation, stored);
     };
     return changed.empty() ? m_bones : std::make_shared<const BoneTable>(m_bones->with(changed, reread));
 }

@@ -12,7 +12,6 @@ namespace rigsmith::anvil {
 class Syntax;
 
 /// A toolkit XML file. The XML is the truth; fields and bones are views of it.
-/// Once bones() and blob() have been called, several threads may read it until it is next changed.
 class Document {
 public:
     /// Takes a file of any class. See Loading.h for the ways in that check what it is.
@@ -53,6 +52,13 @@ public:
     std::span<const xml::NodeId> strayItems() const;
     /// For each of bones(), so that a search of the whole file can pass over most of them.
     const BoneCache<Mentions>& mentions() const;
+
+    /// From now until it is next changed, several threads may read all but its mentions.
+    void settle() const
+    {
+        bones();
+        blob();
+    }
 
 private:
     BoneId boneAround(xml::NodeId node) const;

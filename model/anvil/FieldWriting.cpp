@@ -262,19 +262,27 @@ void write(Document& document, const Field& field, const Value& value)
 
 void write(Document& document, const Changes& changes)
 {
-    std::vector<std::optional<Contents>> prepared(changes.size());
-    forEachInParallel(changes.size(), [&](size_t i) {
-        const auto& [field, value] = changes[i];
-        if (componentCount(field.type()) > 0 && !field.slot() && !field.isAttribute() &&
-            std::holds_alternative<Numbers>(value))
-            prepared[i] = respelled(field, std::get<Numbers>(storedAs(field.type(), value)));
+    write(document, changes.size(), [&](size_t i) { return changes[i]; });
+}
+
+void write(Document& document, size_t count, const std::function<Change(size_t)>& changeAt)
+{
+    // Spelling numbers is most of the work, and changes nothing yet.
+    std::vector<std::variant<Contents, Change>> prepared(count);
+    forEachInParallel(count, [&](size_t i) {
+        auto [field, value] = changeAt(i);
+        value = storedAs(field.type(), std::move(value));
+        const auto* numbers = field.slot() || field.isAttribute() ? nullptr : std::get_if<Numbers>(&value);
+        if (auto contents = field && numbers ? respelled(field, *numbers) : std::nullopt)
+            prepared[i] = std::move(*contents);
+        else if (field)
+            prepared[i] = Change(std::move(field), std::move(value));
     });
     std::vector<Splice> splices;
-    for (size_t i = 0; i < changes.size(); ++i) {
-        const auto& [field, value] = changes[i];
-        if (prepared[i])
-            setContents(document.xml(), *prepared[i]);
-        else if (field.slot())
+    for (auto& one : prepared) {
+        if (auto* contents = std::get_if<Contents>(&one))
+            setContents(document.xml(), *contents);
+        else if (const auto& [field, value] = std::get<Change>(one); field.slot())
             splices.push_back(spliceFor(*document.blob(), *field.slot(), value));
         else
             write(document, field, value);

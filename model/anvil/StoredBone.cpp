@@ -7,13 +7,19 @@
 namespace rigsmith::anvil {
 namespace {
 
-/// Returns whether it is sound.
-bool readGlobal(const Field& position, const Field& rotation, StoredBone& bone)
+// Both return whether the value is sound.
+
+bool readPosition(const Field& field, Vec3& position)
 {
-    const Value positionValue = position.value();
-    bone.storedGlobal = {toVec3(positionValue), toQuat(rotation.value())};
-    return !position.isAttribute() && !rotation.isAttribute() && hasOnlyFiniteNumbers(positionValue) &&
-           isFinite(bone.storedGlobal) && std::abs(glm::length(bone.storedGlobal.rotation) - 1) < 1e-3;
+    const Value value = field.value();
+    position = toVec3(value);
+    return !field.isAttribute() && hasOnlyFiniteNumbers(value) && isFinite(position);
+}
+
+bool readRotation(const Field& field, Quat& rotation)
+{
+    rotation = toQuat(field.value());
+    return !field.isAttribute() && isUnit(rotation);
 }
 
 } // namespace
@@ -41,7 +47,8 @@ StoredBone readBone(const Field& bone)
                           toQuat(field(key::localRotation).value())};
     const Field globalPosition = field(key::globalPosition);
     const Field globalRotation = field(key::globalRotation);
-    if (readGlobal(globalPosition, globalRotation, stored))
+    const bool isPositionSound = readPosition(globalPosition, stored.storedGlobal.position);
+    if (readRotation(globalRotation, stored.storedGlobal.rotation) && isPositionSound)
         stored.globalNodes = {globalPosition.node(), globalRotation.node()};
     stored.storedIndex = count(key::index);
     stored.storedDescendants = count(key::descendantCount);
@@ -52,9 +59,12 @@ StoredBone readBone(const Field& bone)
     return stored;
 }
 
-void rereadGlobal(const Document& document, StoredBone& bone)
+void rereadGlobal(const Document& document, xml::NodeId node, StoredBone& bone)
 {
-    if (!readGlobal({document, bone.globalNodes->position}, {document, bone.globalNodes->rotation}, bone))
+    document.xml().prefetch(node);
+    const Field field(document, node);
+    if (!(node == bone.globalNodes->position ? readPosition(field, bone.storedGlobal.position)
+                                             : readRotation(field, bone.storedGlobal.rotation)))
         bone = readBone(document.field(bone.id));
 }
 

@@ -32,7 +32,7 @@ struct StoredBone {
 };
 
 StoredBone readBone(const Field& bone);
-/// After a change that lies wholly within the bone's `globalNodes`.
-void rereadGlobal(const Document& document, StoredBone& bone);
+/// After a change to nothing but `node`, which is one of the bone's `globalNodes`.
+void rereadGlobal(const Document& document, xml::NodeId node, StoredBone& bone);
 
 } // namespace rigsmith::anvil

@@ -118,7 +118,8 @@ void checkHierarchy(const Document& document, Problems& problems)
         return;
     }
     checkTops(document, *bones, problems);
-    checkBookkeeping(document, *bones, problems);
+    if (!bones->isInOrder())
+        checkBookkeeping(document, *bones, problems);
 }
 
 } // namespace rigsmith::check

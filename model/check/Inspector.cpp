@@ -9,7 +9,7 @@ using namespace anvil;
 
 bool Inspector::surveyBones(const Document& document, const Progress& progress)
 {
-    document.blob(); // Decoded on first use, which must not fall to several threads at once.
+    document.settle();
     return m_surveys.update(
         *document.bones(), [&](const Bone& bone) { return surveyBone(document, bone); }, progress);
 }

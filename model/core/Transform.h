@@ -63,6 +63,12 @@ inline bool isRotation(const Quat& q)
     return isFinite(q) && glm::dot(q, q) > 1e-12;
 }
 
+/// Whether `q` has length 1, to within what a file's rounding explains.
+inline bool isUnit(const Quat& q)
+{
+    return std::abs(glm::length(q) - 1) < 1e-3;
+}
+
 /// 0 is X, 1 is Y and 2 is Z.
 inline Vec3 unitAxis(int axis)
 {

@@ -11,12 +11,6 @@ namespace {
 
 using namespace anvil;
 
-bool hasRightCounts(const Bone& bone)
-{
-    return bone.storedIndex.value_or(bone.index) == bone.index &&
-           bone.storedDescendants.value_or(bone.descendants) == bone.descendants;
-}
-
 Result<> writeCount(Document& document, const Field& field, int count)
 {
     if (field && std::holds_alternative<Unreadable>(parseValue(field.type(), std::to_string(count))))
@@ -30,14 +24,14 @@ Result<> writeCount(Document& document, const Field& field, int count)
 Result<> putInOrder(Document& document)
 {
     const auto bones = document.bones();
-    if (isInOrder(*bones))
+    if (bones->isInOrder())
         return {};
     const bool sorted = std::ranges::is_sorted(*bones, {}, &Bone::filePosition);
     xml::NodeId previous = xml::NodeId::None;
     for (const Bone& bone : *bones) {
         if (!sorted)
             xml::moveAfter(document.xml(), nodeOf(bone.id), std::exchange(previous, nodeOf(bone.id)));
-        if (hasRightCounts(bone))
+        if (bone.hasRightCounts())
             continue;
         const std::vector<Field> fields = document.field(bone.id).children();
         auto written = writeCount(document, findField(fields, key::index), bone.index).and_then([&] {
@@ -102,7 +96,7 @@ Result<Outcome> transactOnBones(Document& document, const Steps& steps)
 {
     return transact(document, [&](Outcome& outcome) {
         const auto before = document.bones();
-        if (!isInOrder(*before))
+        if (!before->isInOrder())
             outcome.notes.append(
                 Text::tr("The bones' order, Index or ChildBoneCount was wrong, and has been put right."));
         return steps(outcome).and_then([&] { return putInOrder(document); }).map([&] {
@@ -117,12 +111,6 @@ Result<> include(Outcome& outcome, const Result<Outcome>& inner)
         return fail(inner.error());
     outcome.add(*inner);
     return {};
-}
-
-bool isInOrder(const BoneTable& bones)
-{
-    return std::ranges::all_of(
-        bones, [](const Bone& bone) { return bone.filePosition == bone.index && hasRightCounts(bone); });
 }
 
 tl::unexpected<Error> noSuchBone()

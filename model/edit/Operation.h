@@ -47,9 +47,6 @@ Operation forEach(std::vector<Item> items, Each each)
     };
 }
 
-/// Whether order, Index and ChildBoneCount are all as the game needs them.
-bool isInOrder(const anvil::BoneTable& bones);
-
 tl::unexpected<Error> noSuchBone();
 
 /// Fails where another bone has the same ID and comes first, so that a link could not reach `bone`.

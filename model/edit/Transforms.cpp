@@ -2,7 +2,6 @@
 
 #include "model/anvil/FieldPath.h"
 #include "model/anvil/FieldWriting.h"
-#include "model/core/Parallel.h"
 #include "model/core/Text.h"
 
 namespace rigsmith::edit {
@@ -27,8 +26,7 @@ std::optional<Numbers> changed(const Numbers& stored, const Numbers& wanted)
 std::optional<Numbers> changed(const Quat& stored, const Quat& wanted)
 {
     // A stored rotation that is only a little off unit length is still the same rotation.
-    if (isRotation(stored) && std::abs(glm::length(stored) - 1) < 1e-3 &&
-        areWithin(glm::normalize(stored), wanted, noise))
+    if (isUnit(stored) && areWithin(glm::normalize(stored), wanted, noise))
         return std::nullopt;
     return changed(numbersOf(stored), numbersOf(glm::dot(stored, wanted) < 0 ? -wanted : wanted));
 }
@@ -49,21 +47,23 @@ bool fitsInFloats(const Transform& transform)
 /// For bones that only come along, whose local values are right as they are.
 void storeGlobals(Document& document, std::span<const std::pair<const Bone*, Transform>> globals)
 {
-    Changes changes(2 * globals.size());
-    forEachInParallel(globals.size(), [&](size_t i) {
-        const auto& [bone, global] = globals[i];
-        if (auto numbers = changed(numbersOf(bone->storedGlobal.position), numbersOf(global.position)))
-            changes[2 * i] = {{document, bone->globalNodes->position}, std::move(*numbers)};
-        if (auto numbers = changed(bone->storedGlobal.rotation, global.rotation))
-            changes[2 * i + 1] = {{document, bone->globalNodes->rotation}, std::move(*numbers)};
+    write(document, 2 * globals.size(), [&](size_t i) {
+        const auto& [bone, global] = globals[i / 2];
+        const bool isPosition = i % 2 == 0;
+        auto numbers = isPosition
+                           ? changed(numbersOf(bone->storedGlobal.position), numbersOf(global.position))
+                           : changed(bone->storedGlobal.rotation, global.rotation);
+        if (!numbers)
+            return Change();
+        const xml::NodeId node = isPosition ? bone->globalNodes->position : bone->globalNodes->rotation;
+        document.xml().prefetch(node);
+        return Change({document, node}, std::move(*numbers));
     });
-    write(document, changes);
 }
 
 bool hasSoundValues(const Bone& bone)
 {
-    return bone.globalNodes && isFinite(bone.storedLocal) &&
-           std::abs(glm::length(bone.storedLocal.rotation) - 1) < 1e-3;
+    return bone.globalNodes && isFinite(bone.storedLocal.position) && isUnit(bone.storedLocal.rotation);
 }
 
 /// `bones` is the table from before any change.

@@ -125,7 +125,9 @@ std::vector<Field> Constraint::movedBones() const
         collectBoneInfos(field["ConstrainedObject"], found);
         return found;
     }
-    const std::vector<Field> fields = deepFields(field);
+    std::vector<Field> fields = field.children();
+    if (type == Type::Offset || !findField(fields, "ConstrainedObject"))
+        fields = deepFields(field);
     for (const std::string_view name : {"ConstrainedObject", "ConstrainedObjects", "Outputs"})
         collectBoneInfos(findField(fields, name), found);
     if (type == Type::Offset)

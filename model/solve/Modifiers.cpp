@@ -116,11 +116,8 @@ const Document* ModifierReader::lookUp(ObjectId id, const Document& from,
             return lookup.found;
     }
     const Document* found = companions ? companions(id, from) : nullptr;
-    if (found) {
-        // From here on several threads may read it.
-        found->bones();
-        found->blob();
-    }
+    if (found)
+        found->settle();
     m_lookups.push_back({id, &from, found, found ? found->xml().revision() : xml::Revision()});
     return found;
 }

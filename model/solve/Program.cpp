@@ -13,8 +13,8 @@ Program::Program(Plan plan) : m_plan(std::move(plan))
 Program::Program(const Program& other) : m_plan(other.m_plan)
 {
     for (const Entry& entry : other.m_entries)
-        m_entries.push_back(
-            {entry.status, entry.pattern, entry.joint, entry.place, entry.kind, entry.solver->clone()});
+        m_entries.push_back({entry.status, entry.pattern, entry.joint, entry.place, entry.kind,
+                             entry.movesOthers, entry.solver->clone()});
     connectSolvers();
 }
 
@@ -47,6 +47,7 @@ void Program::makeEntries(std::vector<Entry> earlier)
         Entry* forerunner = isSameOrder ? &earlier[i] : byPlace.take(entry.place);
         if (forerunner && forerunner->pattern == entry.pattern) {
             entry.kind = forerunner->kind;
+            entry.movesOthers = forerunner->movesOthers;
             entry.solver = std::move(forerunner->solver);
             continue;
         }
@@ -54,6 +55,7 @@ void Program::makeEntries(std::vector<Entry> earlier)
             entry.kind = Kind::Hinge;
         else if (entry.status->className == "BallJointBoneModifier")
             entry.kind = Kind::BallJoint;
+        entry.movesOthers = entry.status->writes.size() > 1;
         entry.solver = entry.pattern->clone();
         if (forerunner)
             entry.solver->adopt(*forerunner->solver);
@@ -107,7 +109,7 @@ Guides Program::describe(const Rig& rig, const std::function<bool(int)>& isWante
     Guides guides;
     for (const Entry& entry : m_entries) {
         guides.beginJoint(entry.joint);
-        if (std::ranges::any_of(entry.status->writes, isWanted))
+        if (entry.movesOthers ? std::ranges::any_of(entry.status->writes, isWanted) : isWanted(entry.joint))
             entry.solver->describe(rig, guides);
     }
     return guides;

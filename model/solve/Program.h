@@ -33,6 +33,7 @@ private:
         int joint;
         uint64_t place; ///< Its bone's hash and its turn on that bone, which hold across any edit.
         Kind kind = Kind::Lone;
+        bool movesOthers = false;
         std::unique_ptr<Solver> solver;
     };
 

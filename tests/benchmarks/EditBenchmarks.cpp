@@ -19,7 +19,8 @@ namespace {
 enum class Setting {
     Resting,
     Previewing, ///< Paused in mid-motion, which every edit has to carry over.
-    // With 100 Physics constraints as well, in each of the ways that a file can hold them.
+    Problems,   ///< Checked for Mirage, in which none of its 1,667 modifiers works.
+                // With 100 Physics constraints as well, in each of the ways that a file can hold them.
     Base64Blob,
     ByteListBlob,
     XmlConstraints,
@@ -60,6 +61,8 @@ public:
         qunsetenv("RIGSMITH_NO_OPENGL");
         parts().files.tryOpen(fileFor(setting)).value();
         open().select({test::idOf(open().document(), selected)});
+        if (setting >= Setting::Problems)
+            parts().scene.chooseGame(setting == Setting::Problems ? Game::Mirage : Game::Odyssey);
         if (setting == Setting::Previewing)
             parts().preview.runTo(0.2);
         QTest::qWait(300);
@@ -160,6 +163,8 @@ void inMilliseconds(benchmark::internal::Benchmark* benchmark)
 
 BENCHMARK_CAPTURE(editField, mass, "Bone2491/Modifiers/0/Mass")->Apply(inMilliseconds);
 BENCHMARK_CAPTURE(editField, massInPreview, "Bone2491/Modifiers/0/Mass", Setting::Previewing)
+    ->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(editField, massAmongProblems, "Bone2491/Modifiers/0/Mass", Setting::Problems)
     ->Apply(inMilliseconds);
 BENCHMARK_CAPTURE(editField, inBase64Blob, "reflex3/30/Gravity", Setting::Base64Blob)->Apply(inMilliseconds);
 BENCHMARK_CAPTURE(editField, inByteListBlob, "reflex3/30/Gravity", Setting::ByteListBlob)

@@ -83,7 +83,7 @@ private Q_SLOTS:
             for (int step = 0; step < 6; ++step) {
                 const auto bones = document.bones();
                 if (randomEdit(*bones, random).operation(document))
-                    QVERIFY(edit::isInOrder(*must(parseSkeleton(document.toBytes())).bones()));
+                    QVERIFY(must(parseSkeleton(document.toBytes())).bones()->isInOrder());
             }
             document.xml().rollBack();
             QCOMPARE(textOf(document), text);
