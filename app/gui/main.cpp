@@ -201,7 +201,7 @@ int main(int argc, char** argv)
     if (!opened && isScripted)
         return refuse(opened.error().message);
     window.show();
-    if (!opened && !isCancellation(opened.error())) {
+    if (!opened && !opened.error().isCancellation) {
         refuse(opened.error().message);
         showError(&window, Text::tr("Not everything could be opened."), opened.error().message);
     }

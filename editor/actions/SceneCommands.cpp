@@ -134,7 +134,7 @@ Result<> SceneCommands::openScene(const QString& path)
     std::vector<OpenDocument*> members;
     for (const QString& member : QStringList(file->base) + file->addOns) {
         const auto opened = openSkeleton(member);
-        if (!opened && isCancellation(opened.error()))
+        if (!opened && opened.error().isCancellation)
             return cancelled();
         if (!opened)
             errors.append(opened.error().message);

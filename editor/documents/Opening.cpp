@@ -64,8 +64,10 @@ Opened readDocument(const QString& path, const Workspace& workspace, QWidget* wi
                                job->promise.setProgressValue(int(100 * share));
                                return !job->promise.isCanceled();
                            }));
-        if (job->opened && !job->promise.isCanceled())
+        if (job->opened && !job->promise.isCanceled()) {
+            (*job->opened)->document().root().line(); // The first to ask for a line has them all counted.
             (*job->opened)->moveToThread(home);
+        }
         job->promise.finish();
     });
     if (dialog.exec() == QDialog::Accepted)

@@ -16,6 +16,11 @@ namespace {
 /// Beyond this many, triangles are left out evenly, to keep turning the picture smooth.
 constexpr size_t maxTriangles = 30'000;
 
+bool isPoint(const Vec3& size)
+{
+    return glm::length(size) < 1e-3;
+}
+
 Vec2 toVec2(const QPointF& point)
 {
     return {point.x(), point.y()};
@@ -83,7 +88,7 @@ void ImportPreview::frame()
         high = glm::max(high, bone.world.position);
     }
     m_size = high - low;
-    if (glm::length(m_size) < 1e-3)
+    if (isPoint(m_size))
         points.insert(points.end(), {Vec3(0.5), Vec3(-0.5)}); // Or the axes would be a dot.
     m_camera.frame(points);
 }
@@ -114,7 +119,7 @@ void ImportPreview::drawMeshes(QPainter& painter) const
 
 void ImportPreview::drawGround(QPainter& painter) const
 {
-    const double extent = glm::length(m_size) < 1e-3 ? 1 : std::max({m_size.x, m_size.y, m_size.z});
+    const double extent = isPoint(m_size) ? 1 : std::max({m_size.x, m_size.y, m_size.z});
     const double square = std::pow(10.0, std::round(std::log10(extent / 5)));
     const int count = int(std::ceil(0.6 * extent / square));
     for (int line = -count; line <= count; ++line) {

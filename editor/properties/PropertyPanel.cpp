@@ -34,6 +34,18 @@ std::vector<Fields> take(std::vector<Fields>& rows, std::initializer_list<std::s
     return taken;
 }
 
+/// What Tab can reach, in the order that it is laid out in.
+void collectTabStops(const QLayout* layout, QWidgetList& stops)
+{
+    for (int i = 0; layout && i < layout->count(); ++i) {
+        QWidget* widget = layout->itemAt(i)->widget();
+        if (widget && (widget->focusPolicy() & Qt::TabFocus) != 0)
+            stops.append(widget);
+        else
+            collectTabStops(widget ? widget->layout() : layout->itemAt(i)->layout(), stops);
+    }
+}
+
 } // namespace
 
 void PropertyPanel::Group::bind(std::vector<Fields> rows) const
@@ -214,6 +226,16 @@ void PropertyPanel::showHelpFor(QWidget* widget)
     m_help->setText(widget
                         ? static_cast<FieldRow*>(widget)->help()
                         : tr("Point at a field to read what it does. Drag a number sideways to change it."));
+}
+
+bool PropertyPanel::focusNextPrevChild(bool next)
+{
+    // Qt goes by the order in which widgets were made, and rows come and go.
+    QWidgetList stops;
+    collectTabStops(m_scroll->widget()->layout(), stops);
+    for (qsizetype i = 1; i < stops.size(); ++i)
+        setTabOrder(stops[i - 1], stops[i]);
+    return QWidget::focusNextPrevChild(next);
 }
 
 bool PropertyPanel::event(QEvent* event)

@@ -67,12 +67,14 @@ BonePanel::BonePanel(Workspace& workspace, const Scene& scene, Actions& actions,
 
 void BonePanel::addTree(OpenDocument* document)
 {
-    auto* added = new BoneTree(*document, [this, document](const anvil::Bone& bone) {
+    const auto marksOf = [this, document](const anvil::Bone& bone) {
         BoneTreeModel::Marks marks{m_scene.isPathBone(*document, bone)};
         for (const reflex3::Constraint& constraint : m_scene.constraintsOn(*document, bone.hash))
             marks.constraints.append(constraint.typeName());
         return marks;
-    });
+    };
+    // With its parent from the start, since a new parent has the tree lay out every row again.
+    auto* added = new BoneTree(*document, marksOf, m_stack);
     m_trees.insert(document, added);
     m_stack->addWidget(added);
     connect(added, &QWidget::customContextMenuRequested, this, [this, added](const QPoint& position) {

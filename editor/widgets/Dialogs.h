@@ -25,7 +25,7 @@ void showError(QWidget* parent, const QString& headline, const QString& detail);
 template <class T>
 void showFailure(QWidget* parent, const QString& headline, const Result<T>& result)
 {
-    if (!result && !isCancellation(result.error()))
+    if (!result && !result.error().isCancellation)
         showError(parent, headline, result.error().message);
 }
 void showNote(QWidget* parent, const QString& text);

@@ -182,6 +182,9 @@ private:
 
 void applyTheme(ThemeKind kind)
 {
+    const Theme wanted = kind == ThemeKind::Dark ? darkTheme() : lightTheme();
+    if (theme().window == wanted.window)
+        return;
     if (!theme().window.isValid()) {
         QApplication::setStyle(QStringLiteral("Fusion"));
         QFont font = QApplication::font();
@@ -189,7 +192,7 @@ void applyTheme(ThemeKind kind)
             font.setFamily(QStringLiteral("Inter"));
         QApplication::setFont(font);
     }
-    currentTheme() = kind == ThemeKind::Dark ? darkTheme() : lightTheme();
+    currentTheme() = wanted;
     std::ranges::transform(theme().axes, currentTheme().view.axes.begin(), toColor);
     QApplication::setPalette(paletteOf(theme()));
     if (!qApp->styleSheet().isEmpty())

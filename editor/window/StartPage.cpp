@@ -66,7 +66,7 @@ QPushButton* cardFor(const examples::Example& example)
     setLook(card, Look::Card);
     card->setAccessibleName(example.title);
     card->setCursor(Qt::PointingHandCursor);
-    card->setFixedHeight(170 + card->fontMetrics().lineSpacing() * 3);
+    card->setFixedHeight(160 + card->fontMetrics().lineSpacing() * 4);
     QBoxLayout* layout = column(card, 4, {14, 10, 14, 10});
     layout->addWidget(new Thumbnail(example));
     layout->addWidget(plainLabel(example.title, Look::Heading));

@@ -22,9 +22,9 @@ bool isBinary(const QByteArray& start)
     return std::ranges::any_of(start, [](char c) { return uint8_t(c) < 0x09; });
 }
 
-Result<Document> documentOf(Result<xml::Document> xml, const QByteArray& start)
+Result<Document> documentOf(Result<xml::Document> xml, const std::function<QByteArray()>& start)
 {
-    if (!xml && isBinary(start))
+    if (!xml && !xml.error().isCancellation && isBinary(start()))
         return fail(
             Text::tr(
                 "This is a binary file, not XML. If it is a .Skeleton, export it with AnvilToolkit first and open the XML."),
@@ -41,12 +41,12 @@ Result<Document> documentOf(Result<xml::Document> xml, const QByteArray& start)
 
 Result<Document> parseDocument(const QByteArray& bytes)
 {
-    return documentOf(xml::Document::fromBytes(bytes), bytes.left(startSize));
+    return documentOf(xml::Document::fromBytes(bytes), [&] { return bytes.left(startSize); });
 }
 
 Result<Document> loadDocument(const QString& path, const Progress& progress)
 {
-    return documentOf(xml::Document::load(path, progress), readStart(path, startSize));
+    return documentOf(xml::Document::load(path, progress), [&] { return readStart(path, startSize); });
 }
 
 Result<Document> requireSkeleton(Document document)

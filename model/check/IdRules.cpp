@@ -46,13 +46,6 @@ void checkDuplicates(const Document& document, std::span<const Holder> sorted, P
     }
 }
 
-/// Parents, RootBone and Owner have rules of their own.
-bool isCheckedElsewhere(const Field& link)
-{
-    return link.info() &&
-           (link.name() == key::parent || link.name() == key::rootBone || link.name() == key::owner);
-}
-
 } // namespace
 
 void checkIds(const Document& document, std::span<const Survey* const> surveys, Problems& problems)
@@ -69,8 +62,7 @@ void checkIds(const Document& document, std::span<const Survey* const> surveys, 
     for (const Survey* survey : surveys) {
         for (const auto& [id, link] : survey->links) {
             const bool needsBone = link.role() == Role::BoneLink;
-            if (bones->find(id) || (!needsBone && std::ranges::binary_search(objects, id, {}, &Holder::id)) ||
-                isCheckedElsewhere(link))
+            if (bones->find(id) || (!needsBone && std::ranges::binary_search(objects, id, {}, &Holder::id)))
                 continue;
             const auto cut = [field = link](Document& edited) {
                 return edit::Outcome{{edit::sever(edited, field)}};

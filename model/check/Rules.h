@@ -15,8 +15,7 @@ struct Survey {
 
     Problems problems;
     std::vector<Mention> objects;
-    std::vector<Mention> links;
-    std::vector<anvil::Field> owners; ///< Of modifiers, until they have been checked.
+    std::vector<Mention> links; ///< Those that may dangle, and have no rule of their own.
 };
 
 Survey surveyBone(const anvil::Document& document, const anvil::Bone& bone);

@@ -81,13 +81,28 @@ void surveyId(const Field& object, Survey& found)
         found.objects.push_back({ObjectId(toInteger(id)), object});
 }
 
-/// The field and all below it.
-void survey(const Field& field, Survey& found)
+bool hasOwnRule(const Field& link)
+{
+    const std::string_view name = link.info() ? link.info()->name : std::string_view();
+    return name == key::parent || name == key::rootBone || name == key::owner;
+}
+
+void checkOwner(const Bone& bone, const Field& owner, Problems& problems)
+{
+    if (owner && owner.link() != bone.objectId)
+        problems.push_back(
+            {Code::WrongOwner, owner,
+             Text::tr("%1 is not %2, which holds the modifier.").arg(pathOf(owner), bone.name),
+             settingFix(Text::tr("Make %1 the owner").arg(bone.name), owner, uint64_t(bone.objectId))});
+}
+
+/// The field and all below it. `bone` is the one that it lies in, if any.
+void survey(const Field& field, const Bone* bone, Survey& found)
 {
     if (!isContainer(field.type())) {
         const Value value = field.value();
         checkValue(field, value, found.problems);
-        if (field.type() == FieldType::Link && toInteger(value) != 0)
+        if (field.type() == FieldType::Link && toInteger(value) != 0 && !hasOwnRule(field))
             found.links.push_back({ObjectId(toInteger(value)), field});
         return;
     }
@@ -96,13 +111,11 @@ void survey(const Field& field, Survey& found)
         surveyId(field, found);
         if (field.isItem() || field.info())
             checkSettings(field, fields, found.problems);
-        if (const Field owner = field.isItem() && field.info() && field.info()->name == key::modifiers
-                                    ? findField(fields, key::owner)
-                                    : Field())
-            found.owners.push_back(owner);
+        if (bone && field.isItem() && field.info() && field.info()->name == key::modifiers)
+            checkOwner(*bone, findField(fields, key::owner), found.problems);
     }
     for (const Field& inner : fields)
-        survey(inner, found);
+        survey(inner, bone, found);
 }
 
 void checkName(const Bone& bone, const Field& name, Problems& problems)
@@ -142,7 +155,7 @@ Survey surveyBone(const Document& document, const Bone& bone)
     const std::vector<Field> fields = object.children();
     surveyId(object, found);
     for (const Field& field : fields)
-        survey(field, found);
+        survey(field, &bone, found);
 
     for (const auto name : {key::boneName, key::parent, key::localPosition, key::localRotation}) {
         if (!findField(fields, name))
@@ -150,26 +163,18 @@ Survey surveyBone(const Document& document, const Bone& bone)
                 {Code::MissingField, object,
                  Text::tr("%1 has no %2. Export the file again.").arg(bone.name, toQString(name))});
     }
-    // Most links are the bone's own mirror and its parent, and neither needs looking up at each edit.
-    std::erase_if(found.links, [&](const Survey::Mention& link) {
-        return link.id == bone.objectId || (link.field.info() && link.field.info()->name == key::parent);
-    });
+    // Most links are the bone's own mirror, which needs no looking up at each edit.
+    std::erase_if(found.links, [&](const Survey::Mention& link) { return link.id == bone.objectId; });
     found.links.shrink_to_fit();
     checkName(bone, findField(fields, key::boneName), found.problems);
-    for (const Field& owner : std::exchange(found.owners, {})) {
-        if (owner.link() != bone.objectId)
-            found.problems.push_back(
-                {Code::WrongOwner, owner,
-                 Text::tr("%1 is not %2, which holds the modifier.").arg(pathOf(owner), bone.name),
-                 settingFix(Text::tr("Make %1 the owner").arg(bone.name), owner, uint64_t(bone.objectId))});
-    }
+
     return found;
 }
 
 Survey surveyOf(const Field& scope)
 {
     Survey found;
-    survey(scope, found);
+    survey(scope, nullptr, found);
     return found;
 }
 
@@ -179,7 +184,7 @@ Survey surveyOutsideBones(const Document& document)
     surveyId(document.root(), found);
     for (const Field& field : document.root().children()) {
         if (!document.isSkeleton() || field.name() != key::bones)
-            survey(field, found);
+            survey(field, nullptr, found);
     }
     return found;
 }

@@ -1,5 +1,6 @@
 #include "model/core/Encoding.h"
 
+#include "model/core/Files.h"
 #include "model/core/Text.h"
 
 #include <QBuffer>
@@ -91,7 +92,7 @@ Result<DecodedText> decode(QIODevice& input, const Progress& progress)
     while (!input.atEnd() && pending.size() < 4) {
         QByteArray piece = input.read(pieceSize);
         if (piece.isEmpty())
-            return fail(Text::tr("The file cannot be read: %1.").arg(input.errorString()));
+            return unreadable(input);
         if (charset == Charset::Utf8)
             text.utf8 += piece;
         else

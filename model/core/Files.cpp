@@ -30,11 +30,6 @@ Result<> backUp(const QString& path, const QByteArray& replacement)
     return {};
 }
 
-Result<> unreadable(const QFile& file)
-{
-    return fail(Text::tr("The file cannot be read: %1.").arg(file.errorString()));
-}
-
 Result<> openForReading(QFile& file)
 {
     const QFileInfo info(file);
@@ -50,6 +45,11 @@ Result<> openForReading(QFile& file)
 }
 
 } // namespace
+
+tl::unexpected<Error> unreadable(const QIODevice& file)
+{
+    return fail(Text::tr("The file cannot be read: %1.").arg(file.errorString()));
+}
 
 Result<QByteArray> readFile(const QString& path)
 {

@@ -2,11 +2,14 @@
 
 #include "model/core/Encoding.h"
 
-#include <QByteArray>
+#include <QIODevice>
 
 namespace rigsmith {
 
 inline constexpr qint64 maxFileSize = qint64(1) << 30;
+
+/// For a read that has just failed.
+tl::unexpected<Error> unreadable(const QIODevice& file);
 
 Result<QByteArray> readFile(const QString& path);
 Result<DecodedText> readText(const QString& path, const Progress& progress = {});

@@ -34,15 +34,10 @@ private:
     Listener m_listener;
 };
 
-/// What work returns when it was told to give up. Whoever told it knows why.
+/// What work returns when it was told to give up.
 inline tl::unexpected<Error> cancelled()
 {
-    return fail(QString());
-}
-
-inline bool isCancellation(const Error& error)
-{
-    return error.message.isEmpty();
+    return fail(Error{.isCancellation = true});
 }
 
 } // namespace rigsmith

@@ -11,6 +11,8 @@ struct Error {
     QString message;
     int line = 0; ///< In the file concerned, from 1; 0 where no line applies.
 
+    bool isCancellation = false; ///< The work was told to give up, by someone who needs no message.
+
     /// "file:line: message"
     QString locatedIn(const QString& file) const;
 };
@@ -32,7 +34,8 @@ inline tl::unexpected<Error> fail(QString message, int line = 0)
 template <class T>
 Result<T> locatedIn(const QString& file, Result<T> result)
 {
-    return std::move(result).map_error([&](const Error& error) { return Error{error.locatedIn(file)}; });
+    return std::move(result).map_error(
+        [&](const Error& error) { return Error{error.locatedIn(file), 0, error.isCancellation}; });
 }
 
 } // namespace rigsmith

@@ -49,16 +49,22 @@ QString fileFor(Setting setting)
     return paths[setting] = temporaryFile(QString("constraints%1.xml").arg(int(setting)), document.toBytes());
 }
 
-/// The whole window on 5,000 bones, except for the 3D picture, whose cost is the graphics driver's.
+/// The 3D picture's cost is the graphics driver's.
+std::unique_ptr<editor::MainWindow> windowWithoutPicture()
+{
+    qputenv("RIGSMITH_NO_OPENGL", "1");
+    auto window = std::make_unique<editor::MainWindow>();
+    window->resize(1366, 768);
+    window->show();
+    qunsetenv("RIGSMITH_NO_OPENGL");
+    return window;
+}
+
+/// The whole window on 5,000 bones.
 class LargeEditor {
 public:
     explicit LargeEditor(const QString& selected, Setting setting = Setting::Resting)
     {
-        qputenv("RIGSMITH_NO_OPENGL", "1");
-        m_window = std::make_unique<editor::MainWindow>();
-        m_window->resize(1366, 768);
-        m_window->show();
-        qunsetenv("RIGSMITH_NO_OPENGL");
         parts().files.tryOpen(fileFor(setting)).value();
         open().select({test::idOf(open().document(), selected)});
         if (setting >= Setting::Problems)
@@ -87,7 +93,7 @@ public:
     }
 
 private:
-    std::unique_ptr<editor::MainWindow> m_window;
+    std::unique_ptr<editor::MainWindow> m_window = windowWithoutPicture();
 };
 
 /// A value of that type which differs from the one for the count before.
@@ -131,6 +137,19 @@ void selectBone(benchmark::State& state)
         state, [&](int count) { editor.open().select({(*bones)[count * 997 % bones->size()].id}); });
 }
 
+/// Every bone, and every other one, in turns.
+void selectMany(benchmark::State& state)
+{
+    LargeEditor editor("Bone1");
+    std::array<std::vector<BoneId>, 2> selections;
+    for (const auto bones = editor.open().bones(); const Bone& bone : *bones) {
+        selections[0].push_back(bone.id);
+        if (bone.index % 2 == 0)
+            selections[1].push_back(bone.id);
+    }
+    LargeEditor::measure(state, [&](int count) { editor.open().select(selections[count % 2]); });
+}
+
 void addBone(benchmark::State& state)
 {
     LargeEditor editor("Bone2491");
@@ -140,6 +159,26 @@ void addBone(benchmark::State& state)
             return edit::addChild(document, parent, QString("New%1").arg(count), {unitY * 0.1});
         });
     });
+}
+
+/// The longest that the window goes without answering while it opens a file.
+void pauseWhileOpening(benchmark::State& state)
+{
+    const QString path = largeRigFile(int(state.range(0)));
+    for ([[maybe_unused]] const auto iteration : state) {
+        const auto window = windowWithoutPicture();
+        QTest::qWait(300);
+        QElapsedTimer sinceAnswer;
+        qint64 longest = 0;
+        QTimer question;
+        question.callOnTimeout([&] { longest = std::max(longest, sinceAnswer.restart()); });
+        sinceAnswer.start();
+        question.start(5);
+        state.counters["opening_ms"] =
+            1000 * secondsOf([&] { window->editor().files.tryOpen(path).value(); });
+        QTest::qWait(1000);
+        state.SetIterationTime(double(longest) / 1000);
+    }
 }
 
 /// What the undo stack keeps for moving the same strand of ten bones, in files of any size.
@@ -182,5 +221,7 @@ BENCHMARK_CAPTURE(dragGizmo, withByteListBlob, "Bone2491", Setting::ByteListBlob
 BENCHMARK_CAPTURE(dragGizmo, withXmlConstraints, "Bone2491", Setting::XmlConstraints)->Apply(inMilliseconds);
 BENCHMARK_CAPTURE(dragGizmo, root, "Bone0")->Apply(inMilliseconds);
 BENCHMARK(selectBone)->Apply(inMilliseconds);
+BENCHMARK(selectMany)->Apply(inMilliseconds)->Iterations(10);
 BENCHMARK(addBone)->Apply(inMilliseconds);
+BENCHMARK(pauseWhileOpening)->Arg(5000)->Arg(65535)->Apply(inMilliseconds)->Iterations(3);
 BENCHMARK(undoMemory)->Arg(500)->Arg(5000)->Iterations(100)->Unit(benchmark::kMillisecond);

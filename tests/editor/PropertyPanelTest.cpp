@@ -7,6 +7,7 @@
 
 #include <QComboBox>
 #include <QPushButton>
+#include <QScrollArea>
 
 using namespace rigsmith;
 using namespace rigsmith::anvil;
@@ -58,6 +59,30 @@ private Q_SLOTS:
         QCOMPARE(get(user.document(), "A/LocalPosition"), "1,0,0.5,0");
         QCOMPARE(get(user.document(), "B/LocalPosition"), "2,0,0.5,0");
         QCOMPARE(user.current().undoStack().count(), 1);
+    }
+
+    void tabFollowsTheRowsWhateverWasShownBefore()
+    {
+        Driver user;
+        user.open(examples::wanderer(Dialect::Schema));
+        for (const auto bones = user.document().bones(); const Bone& bone : *bones) {
+            if (!bone.modifiers.isEmpty())
+                user.select({bone.name});
+        }
+        user.trigger(Command::ShowQuaternions);
+        const QWidget* panel = user.find<QScrollArea>()->widget();
+        user.box("LocalPosition")->setFocus();
+        std::vector<std::pair<int, int>> places;
+        while (panel->isAncestorOf(QApplication::focusWidget()) && places.size() < 500) {
+            const QWidget* focused = QApplication::focusWidget();
+            const QPoint centre = focused->mapTo(panel, focused->rect().center());
+            // Widgets in one row differ a little in height.
+            const bool isSameRow = !places.empty() && std::abs(centre.y() - places.back().first) < 6;
+            places.emplace_back(isSameRow ? places.back().first : centre.y(), centre.x());
+            Driver::press(Qt::Key_Tab);
+        }
+        QVERIFY(places.size() > 25);
+        QVERIFY(std::ranges::is_sorted(places));
     }
 
     void passingThroughAFieldWritesNothing()
