@@ -1,7 +1,6 @@
 #include "model/anvil/Document.h"
 
 #include "model/anvil/Syntax.h"
-#include "model/core/Parallel.h"
 #include "model/core/Text.h"
 #include "model/reflex3/Decoding.h"
 
@@ -133,105 +132,6 @@ BoneId Document::boneAround(NodeId node) const
 BoneId Document::boneAround(const Field& field) const
 {
     return boneAround(field.node());
-}
-
-std::shared_ptr<const BoneTable> Document::bones() const
-{
-    catchUp();
-    if (m_bones && m_touchedSinceBones.empty())
-        return m_bones;
-    const std::vector<NodeId> touched = std::exchange(m_touchedSinceBones, {});
-    const auto updated = m_bones ? updateBones(touched) : nullptr;
-    m_bones = updated ? updated : std::make_shared<const BoneTable>(readBones(touched));
-    return m_bones;
-}
-
-std::span<const NodeId> Document::strayItems() const
-{
-    bones();
-    return m_strayItems;
-}
-
-std::shared_ptr<const BoneTable> Document::updateBones(std::span<const NodeId> touched) const
-{
-    struct Change {
-        bool position = false; ///< The global one, as is the next.
-        bool rotation = false;
-        bool other = false;
-    };
-    std::vector<Change> changes(size_t(m_bones->size()));
-    const auto noteIfGlobal = [&](NodeId node, const Bone& bone) {
-        const auto isIn = [&](NodeId field) { return node == field || m_xml.node(node).parent == field; };
-        const bool isPosition = bone.globalNodes && isIn(bone.globalNodes->position);
-        const bool isRotation = bone.globalNodes && isIn(bone.globalNodes->rotation);
-        changes[bone.index].position |= isPosition;
-        changes[bone.index].rotation |= isRotation;
-        return isPosition || isRotation;
-    };
-    int last = 0;
-    for (const NodeId node : touched) {
-        if (!m_xml.exists(node))
-            continue;
-        // A bone that comes, goes or changes its place touches the list, or its neighbours in it.
-        if (node == m_boneList || m_xml.node(node).parent == m_boneList)
-            return nullptr;
-        // Moving a bone goes through its descendants in their order.
-        if ((last < m_bones->size() && noteIfGlobal(node, (*m_bones)[last])) ||
-            (++last < m_bones->size() && noteIfGlobal(node, (*m_bones)[last])))
-            continue;
-        if (const Bone* bone = m_bones->find(boneAround(node))) {
-            last = bone->index;
-            changes[last].other |= !noteIfGlobal(node, *bone);
-        }
-    }
-    std::vector<int> changed;
-    for (int index = 0; index < m_bones->size(); ++index) {
-        if (const Change& change = changes[index]; change.position || change.rotation || change.other)
-            changed.push_back(index);
-    }
-    const auto reread = [&](int index, StoredBone& stored) {
-        if (changes[index].other)
-            stored = readBone(field(stored.id));
-        if (changes[index].position && stored.globalNodes)
-            rereadGlobal(*this, stored.globalNodes->position, stored);
-        if (changes[index].rotation && stored.globalNodes)
-            rereadGlobal(*this, stored.globalNodes->rotation, stored);
-    };
-    return changed.empty() ? m_bones : std::make_shared<const BoneTable>(m_bones->with(changed, reread));
-}
-
-BoneTable Document::readBones(std::span<const NodeId> touched) const
-{
-    if (m_boneList == NodeId::None)
-        return {};
-    std::unordered_set<BoneId> stale;
-    for (const NodeId node : touched) {
-        if (m_bones && m_xml.exists(node))
-            stale.insert(boneAround(node));
-    }
-    std::vector<BoneId> listed;
-    for (const NodeId node : m_xml.children(m_boneList))
-        listed.push_back(BoneId(node));
-    std::vector<StoredBone> stored(listed.size());
-    forEachInParallel(listed.size(), [&](size_t i) {
-        if (const Bone* known = m_bones && !stale.contains(listed[i]) ? m_bones->find(listed[i]) : nullptr)
-            stored[i] = *known;
-        else if (const Field item = field(listed[i]); item.className() == key::bone)
-            stored[i] = readBone(item);
-    });
-    m_strayItems.clear();
-    for (size_t i = 0; i < listed.size(); ++i) {
-        if (stored[i].id == BoneId::None)
-            m_strayItems.push_back(nodeOf(listed[i]));
-    }
-    std::erase_if(stored, [](const StoredBone& bone) { return bone.id == BoneId::None; });
-    return BoneTable(std::move(stored));
-}
-
-const BoneCache<Mentions>& Document::mentions() const
-{
-    m_mentions.update(*bones(), [this](const Bone& bone) { return mentionsIn(field(bone.id)); });
-    return m_mentions;
 }
 
 QString nameOf(Dialect dialect)

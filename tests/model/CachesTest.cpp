@@ -3,6 +3,7 @@
 #include "model/anvil/Loading.h"
 #include "model/check/CharacterRules.h"
 #include "model/check/Inspector.h"
+#include "model/edit/AddBone.h"
 #include "model/edit/Reflex3.h"
 #include "model/edit/SetField.h"
 #include "model/examples/Examples.h"
@@ -181,6 +182,23 @@ private Q_SLOTS:
         QVERIFY(isNear(boneOf(saved, "Bone9").storedGlobal,
                        {{1 - 0.2 - 0.25, 2, 3.3}, degreesAbout(180, unitZ)}));
         QCOMPARE(codesOf(check::Inspector().inspect(saved)), QStringList());
+    }
+
+    void aModifierFollowsItsTargetToAnotherJoint()
+    {
+        TestRig rig;
+        const int owner = rig.bone("Owner", 0, {{0, 1, 0}});
+        const int target = rig.bone("Target", 0, {{1, 0, 0}});
+        rig.modifier(owner, "FollowBoneModifier", {{"AssociatedBone", rig.to(target)}});
+        Document document = rig.builder.build(Dialect::Standard);
+        solve::ModifierReader reader;
+        const auto reads = [&] {
+            const solve::Plan plan(scene::Character::alone(document), profileOf(Game::Ac4), {}, &reader);
+            return plan.readings().front()->status.reads;
+        };
+        QCOMPARE(reads(), std::vector{2});
+        must(edit::addSibling(document, idOf(document, "Owner"), "Between", {}));
+        QCOMPARE(reads(), std::vector{3});
     }
 
     void aModifierIsReadAgainWhenItsCompanionsChange()
