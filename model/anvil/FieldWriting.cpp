@@ -114,7 +114,7 @@ void writeNumbers(Document& document, const Field& field, Numbers numbers)
 void writeByteList(xml::Document& xml, NodeId list, const QByteArray* old, const QByteArray& bytes)
 {
     const auto textAt = [&](size_t i) { return std::to_string(uint8_t(bytes[qsizetype(i)])); };
-    if (old && old->size() == bytes.size()) {
+    if (old && old->size() == bytes.size() && xml.hasChildren(list)) {
         const auto end =
             std::mismatch(bytes.rbegin(), bytes.rend(), old->rbegin()).first.base() - bytes.begin();
         NodeId node = xml.node(list).firstChild;

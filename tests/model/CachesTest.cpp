@@ -162,6 +162,17 @@ private Q_SLOTS:
         }
     }
 
+    void aByteListThatHoldsTextCanBeEdited()
+    {
+        const Document listed = withBlob(Dialect::Schema);
+        QString text = textOf(listed);
+        const qsizetype start = text.indexOf('>', text.indexOf("<DynamicBigArray")) + 1;
+        text.replace(start, text.indexOf("</DynamicBigArray>") - start, listed.blob()->bytes.toBase64());
+        Document document = skeletonFrom(text);
+        set(document, "reflex3/1/Gravity", "3");
+        QCOMPARE(get(skeletonFrom(textOf(document)), "reflex3/1/Gravity"), "3");
+    }
+
     void movingTheRootKeepsWhatWasReadFromTheOtherBones()
     {
         // Enough for several threads.
@@ -188,6 +199,7 @@ private Q_SLOTS:
     {
         TestRig rig;
         const int owner = rig.bone("Owner", 0, {{0, 1, 0}});
+        rig.bone("Middle", 0, {});
         const int target = rig.bone("Target", 0, {{1, 0, 0}});
         rig.modifier(owner, "FollowBoneModifier", {{"AssociatedBone", rig.to(target)}});
         Document document = rig.builder.build(Dialect::Standard);
@@ -196,9 +208,9 @@ private Q_SLOTS:
             const solve::Plan plan(scene::Character::alone(document), profileOf(Game::Ac4), {}, &reader);
             return plan.readings().front()->status.reads;
         };
-        QCOMPARE(reads(), std::vector{2});
-        must(edit::addSibling(document, idOf(document, "Owner"), "Between", {}));
         QCOMPARE(reads(), std::vector{3});
+        must(edit::addChild(document, idOf(document, "Middle"), "Between", {}));
+        QCOMPARE(reads(), std::vector{4});
     }
 
     void aModifierIsReadAgainWhenItsCompanionsChange()
