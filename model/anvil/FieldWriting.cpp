@@ -5,8 +5,6 @@
 #include "model/core/Parallel.h"
 #include "model/core/Text.h"
 
-#include <QVarLengthArray>
-
 #include <cctype>
 
 namespace rigsmith::anvil {
@@ -36,7 +34,7 @@ bool spells(std::string_view text, double number)
 }
 
 /// New contents for some elements.
-using Contents = QVarLengthArray<std::pair<NodeId, std::string>, 4>;
+using Contents = std::vector<std::pair<NodeId, std::string>>;
 
 /// A tuple's one text, with the numbers that differ spelled anew. Nothing where it lacks components.
 std::optional<std::string> respelledTuple(const Field& field, const Numbers& numbers)
@@ -63,6 +61,7 @@ std::optional<Contents> respelled(const Field& field, const Numbers& numbers)
     const xml::Document& xml = field.document().xml();
     const std::vector<NodeId> nodes = componentNodes(field);
     Contents contents;
+    contents.reserve(nodes.size());
     const auto add = [&](NodeId node, std::string_view text) {
         contents.emplace_back(node, xml::withTrimmedText(xml, node, text));
     };

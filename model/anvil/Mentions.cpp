@@ -7,7 +7,7 @@ namespace {
 
 template <class Key>
 std::function<bool(const Mentions&)> havingAnyOf(std::unordered_set<Key> keys,
-                                                 Mentions::List<Key> Mentions::* list)
+                                                 std::vector<Key> Mentions::* list)
 {
     return [keys = std::move(keys), list](const Mentions& mentions) {
         return std::ranges::any_of(mentions.*list, [&](Key key) { return keys.contains(key); });

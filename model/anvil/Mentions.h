@@ -2,19 +2,14 @@
 
 #include "model/anvil/Field.h"
 
-#include <QVarLengthArray>
-
 #include <unordered_set>
 
 namespace rigsmith::anvil {
 
 /// All in one bone that could concern something outside it.
 struct Mentions {
-    template <class Key>
-    using List = QVarLengthArray<Key, 6>;
-
-    List<ObjectId> ids;    ///< Of its objects, and of what they link or refer to.
-    List<NameHash> hashes; ///< Every 32-bit number, since any could be a hash.
+    std::vector<ObjectId> ids;    ///< Of its objects, and of what they link or refer to.
+    std::vector<NameHash> hashes; ///< Every 32-bit number, since any could be a hash.
     bool hasBytes = false;
 };
 
