@@ -43,10 +43,8 @@ OpenDocument::OpenDocument(anvil::Document document, QString path, QString name,
 {
     if (!m_path.isEmpty())
         m_diskDigest = digestOf(m_document.toBytes());
-    if (m_inspector.surveyBones(m_document, progress)) {
-        problems();            // Changes to the hierarchy count from here.
-        m_document.mentions(); // So that the first edit that searches the file is as quick as the next.
-    }
+    if (m_inspector.surveyBones(m_document, progress))
+        problems(); // Changes to the hierarchy count from here.
     connect(&m_undo, &QUndoStack::cleanChanged, this, &OpenDocument::titleChanged);
 }
 

@@ -65,7 +65,9 @@ Opened readDocument(const QString& path, const Workspace& workspace, QWidget* wi
                                return !job->promise.isCanceled();
                            }));
         if (job->opened && !job->promise.isCanceled()) {
-            (*job->opened)->document().root().line(); // The first to ask for a line has them all counted.
+            // Both are worked out for the whole file on first use, which should not fall to the window.
+            (*job->opened)->document().root().line();
+            (*job->opened)->document().mentions();
             (*job->opened)->moveToThread(home);
         }
         job->promise.finish();
