@@ -20,7 +20,7 @@ struct Report {
 
     void add(LoadedCharacter& loaded, const QString& title)
     {
-        const scene::Character character = loaded.character();
+        const character::Character character = loaded.character();
         for (const Problem& problem : loaded.problems(character)) {
             const QString file = loaded.pathOf(problem.document());
             hasErrors = hasErrors || problem.severity() == check::Severity::Error;

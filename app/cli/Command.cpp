@@ -1,7 +1,7 @@
 #include "app/cli/Command.h"
 
+#include "model/character/Companions.h"
 #include "model/core/Files.h"
-#include "model/scene/Companions.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -33,7 +33,7 @@ CommandResult writeOutput(const QString& path, const QByteArray& bytes, const QS
 CommandResult editFile(const Arguments& arguments, const edit::Operation& operation)
 {
     const QString input = arguments[fileArgument];
-    auto document = locatedIn(input, scene::loadEditable(input));
+    auto document = locatedIn(input, character::loadEditable(input));
     if (!document)
         return fail(document.error());
     return locatedIn(input, operation(*document)).and_then([&](const edit::Outcome& outcome) {

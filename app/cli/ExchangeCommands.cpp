@@ -133,7 +133,7 @@ CommandResult importFile(const Arguments& arguments)
     });
 }
 
-Result<> bake(const Arguments& arguments, LoadedCharacter& loaded, const scene::Character& character,
+Result<> bake(const Arguments& arguments, LoadedCharacter& loaded, const character::Character& character,
               ExportScene& scene)
 {
     if (!arguments.has(bakeOption) && !arguments.has(clipOption) && !arguments.has(motionOption))
@@ -158,7 +158,7 @@ CommandResult exportFile(const Arguments& arguments)
     });
     if (!loaded)
         return fail(loaded.error());
-    const scene::Character character = loaded->character();
+    const character::Character character = loaded->character();
     ExportScene scene = exportSceneOf(character);
     for (const QString& path : arguments.all(meshOption)) {
         const auto model = loadModel(path);

@@ -49,10 +49,10 @@ std::vector<const Document*> LoadedCharacter::documents() const
     return all;
 }
 
-scene::Character LoadedCharacter::character() const
+character::Character LoadedCharacter::character() const
 {
-    return m_files.size() == 1 ? scene::Character::alone(m_files.front().document)
-                               : scene::Character::merge(documents());
+    return m_files.size() == 1 ? character::Character::alone(m_files.front().document)
+                               : character::Character::merge(documents());
 }
 
 GameChoice LoadedCharacter::game() const
@@ -60,7 +60,7 @@ GameChoice LoadedCharacter::game() const
     return m_game ? GameChoice{*m_game, GameChoice::Basis::Chosen} : guessGame(documents());
 }
 
-solve::Plan LoadedCharacter::planFor(const scene::Character& character)
+solve::Plan LoadedCharacter::planFor(const character::Character& character)
 {
     return {character, game().profile(), [this](ObjectId id, const Document& from) {
                 const auto* entry = m_companions.find(QFileInfo(pathOf(from)).absolutePath(), id);
@@ -68,7 +68,7 @@ solve::Plan LoadedCharacter::planFor(const scene::Character& character)
             }};
 }
 
-check::Problems LoadedCharacter::problems(const scene::Character& merged)
+check::Problems LoadedCharacter::problems(const character::Character& merged)
 {
     check::Problems all = check::checkCharacter(merged, game(), planFor(merged));
     for (const File& file : m_files)

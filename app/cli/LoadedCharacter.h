@@ -23,12 +23,12 @@ public:
     QString pathOf(const anvil::Document& document) const;
 
     /// These three are made from the files as they are now.
-    scene::Character character() const;
+    character::Character character() const;
     anvil::GameChoice game() const;
-    solve::Plan planFor(const scene::Character& character);
+    solve::Plan planFor(const character::Character& character);
     /// Errors first.
     check::Problems problems() { return problems(character()); }
-    check::Problems problems(const scene::Character& merged);
+    check::Problems problems(const character::Character& merged);
 
 private:
     struct File {
@@ -38,7 +38,7 @@ private:
 
     std::list<File> m_files;
     std::optional<anvil::Game> m_game;
-    scene::CompanionFolders m_companions;
+    character::CompanionFolders m_companions;
 };
 
 } // namespace rigsmith::cli

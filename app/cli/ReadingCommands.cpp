@@ -2,11 +2,11 @@
 #include "app/cli/Json.h"
 #include "model/anvil/FieldPath.h"
 #include "model/anvil/Loading.h"
+#include "model/anvil/reflex3/Constraints.h"
+#include "model/character/Companions.h"
 #include "model/check/Inspector.h"
 #include "model/core/Files.h"
 #include "model/core/Text.h"
-#include "model/reflex3/Constraints.h"
-#include "model/scene/Companions.h"
 
 namespace rigsmith::cli {
 namespace {
@@ -125,7 +125,7 @@ void printFields(const Field& container, const QString& prefix)
 
 CommandResult get(const Arguments& arguments)
 {
-    return loadWithNames(arguments, scene::loadEditable).and_then([&](const Document& document) {
+    return loadWithNames(arguments, character::loadEditable).and_then([&](const Document& document) {
         return locatedIn(arguments[fileArgument], findField(document, arguments[pathArgument]))
             .map([](const Field& field) {
                 if (isContainer(field.type()))

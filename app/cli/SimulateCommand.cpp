@@ -39,7 +39,7 @@ Result<> checkNumbers(const Arguments& arguments)
 }
 
 /// The joints of the user's files, without a stand-in's.
-std::vector<int> jointsToPrint(const scene::Character& character)
+std::vector<int> jointsToPrint(const character::Character& character)
 {
     std::vector<int> joints;
     for (const auto& part : character.realParts())
@@ -72,7 +72,7 @@ CommandResult simulate(const Arguments& arguments)
         [&] { return LoadedCharacter::load(arguments, arguments.all(fileArgument)); });
     if (!loaded)
         return fail(loaded.error());
-    const scene::Character character = loaded->character();
+    const character::Character character = loaded->character();
     const auto movement = movementFor(arguments, *character.skeleton());
     if (!movement)
         return fail(movement.error());

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor/scene/Scene.h"
-#include "model/reflex3/Constraints.h"
+#include "model/anvil/reflex3/Constraints.h"
 
 namespace rigsmith::editor {
 

@@ -139,11 +139,11 @@ void ModelCommands::take(const QString& path, Imported imported)
 
 Result<QStringList> ModelCommands::exportTo(const ExportChoice& choice)
 {
-    const scene::Character& whole = *m_scene.character();
+    const character::Character& whole = *m_scene.character();
     exchange::ExportScene exported =
         exchange::exportSceneOf(choice.wholeCharacter || whole.realParts().size() == 1
                                     ? whole
-                                    : scene::Character::alone(m_scene.subject()->document()));
+                                    : character::Character::alone(m_scene.subject()->document()));
     for (const Role role : {Role::Mesh, Role::Clips}) {
         for (const SceneModels::File& file : m_models.files(role)) {
             if (QFileInfo(file.source.path) == QFileInfo(choice.path))

@@ -122,7 +122,7 @@ void ModifierCommands::addCompanionActions(QMenu& menu, const Field& object)
     for (const Field& field : object.children()) {
         const QString path =
             field.type() == FieldType::Reference ? m_scene.companionPath(field.link()) : QString();
-        const auto companion = path.isEmpty() ? fail(QString()) : scene::loadEditable(path);
+        const auto companion = path.isEmpty() ? fail(QString()) : character::loadEditable(path);
         if (!companion)
             continue;
         menu.addAction(tr("Open %1").arg(toQString(companion->root().className())), this,

@@ -4,7 +4,7 @@
 #include "editor/documents/Opening.h"
 #include "editor/widgets/Dialogs.h"
 #include "model/anvil/Differences.h"
-#include "model/scene/Companions.h"
+#include "model/character/Companions.h"
 
 #include <QApplication>
 #include <QFileInfo>
@@ -70,7 +70,7 @@ void DiskWatcher::offerReload(OpenDocument& document)
 
 void DiskWatcher::review(const OpenDocument& document)
 {
-    const auto saved = scene::loadEditable(document.path());
+    const auto saved = character::loadEditable(document.path());
     if (!saved) {
         showError(m_window, tr("The file cannot be opened."), saved.error().locatedIn(document.path()));
         return;

@@ -2,8 +2,8 @@
 
 #include "editor/widgets/ProgressDialog.h"
 #include "model/anvil/Loading.h"
+#include "model/character/Companions.h"
 #include "model/core/Memory.h"
-#include "model/scene/Companions.h"
 #include "viewport/ViewWidget.h"
 
 #include <QFileInfo>
@@ -24,7 +24,7 @@ Opened read(const QString& path, const Names& names, const Progress& progress)
 {
     return locatedIn(path, withinMemory([&] {
                          return anvil::loadDocument(path, progress.stage(0, 0.4))
-                             .and_then(scene::requireEditable)
+                             .and_then(character::requireEditable)
                              .map([&](anvil::Document document) {
                                  document.setNames(names);
                                  return std::make_unique<OpenDocument>(std::move(document),

@@ -2,7 +2,7 @@
 
 #include "editor/actions/Actions.h"
 #include "editor/widgets/Parts.h"
-#include "model/reflex3/Constraints.h"
+#include "model/anvil/reflex3/Constraints.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>

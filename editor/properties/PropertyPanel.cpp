@@ -5,7 +5,7 @@
 #include "editor/properties/FieldText.h"
 #include "editor/widgets/Parts.h"
 #include "editor/widgets/Section.h"
-#include "model/reflex3/Constraints.h"
+#include "model/anvil/reflex3/Constraints.h"
 
 #include <QApplication>
 #include <QBoxLayout>

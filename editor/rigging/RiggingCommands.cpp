@@ -73,7 +73,7 @@ void RiggingCommands::makeChain()
     const auto runs = rigging::runsFrom(*document().bones(), selection);
     const BoneId active = document().activeBone();
     const anvil::Bone bone = *document().bones()->find(active);
-    const bool isOnTheBody = m_scene.isPathBone(document(), bone) || scene::isBodyBone(bone.hash);
+    const bool isOnTheBody = m_scene.isPathBone(document(), bone) || character::isBodyBone(bone.hash);
     ChainDialog dialog(isOnTheBody ? 5 : 0, m_scene.game().profile().hasReflex3(), m_window);
     const rigging::Cast cast = castOf(m_scene);
     const auto tryOut = [&] {

@@ -34,7 +34,7 @@ QStringList EditWarnings::usersOf(NameHash hash) const
     QStringList users;
     for (const auto& other : m_workspace.documents()) {
         const bool isAlongside = m_scene.isMember(other.get()) && m_scene.isMember(edited);
-        if (other.get() == edited || !(isAlongside || scene::isCompanion(other->document())))
+        if (other.get() == edited || !(isAlongside || character::isCompanion(other->document())))
             continue;
         if (other->bones()->find(hash) || !edit::hashReferences(other->document(), {hash}).empty())
             users.append(other->name());

@@ -84,7 +84,7 @@ std::vector<OpenDocument*> Scene::cast() const
     return isMember(m_subject) ? m_members : std::vector{m_subject};
 }
 
-const scene::Character::Part* Scene::subjectPart() const
+const character::Character::Part* Scene::subjectPart() const
 {
     return m_character && m_subject ? m_character->partOf(m_subject->document()) : nullptr;
 }
@@ -123,7 +123,7 @@ const anvil::Document* Scene::findCompanion(ObjectId id)
 {
     // An open one comes first, so that its edits show before they are saved.
     for (const auto& open : m_workspace.documents()) {
-        if (scene::isCompanion(open->document()) && open->document().root().objectId() == id)
+        if (character::isCompanion(open->document()) && open->document().root().objectId() == id)
             return &open->document();
     }
     const QString path = companionPath(id);
@@ -138,8 +138,8 @@ void Scene::readCharacter(std::span<const anvil::Document* const> skeletons)
         return;
     }
     m_character = skeletons.size() == 1 && m_usesStandIn
-                      ? scene::Character::alone(*skeletons.front(), character())
-                      : scene::Character::merge(skeletons, character());
+                      ? character::Character::alone(*skeletons.front(), character())
+                      : character::Character::merge(skeletons, character());
     m_plan = solve::Plan(
         *m_character, m_game.profile(),
         [this](ObjectId id, const anvil::Document&) { return findCompanion(id); }, &m_modifiers);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor/documents/Workspace.h"
-#include "model/reflex3/Constraints.h"
+#include "model/anvil/reflex3/Constraints.h"
 #include "model/solve/Plan.h"
 
 namespace rigsmith::editor {
@@ -23,8 +23,8 @@ public:
 
     /// The skeleton being edited, or last edited. The three below are null with it.
     OpenDocument* subject() const { return m_subject; }
-    const scene::Character* character() const { return m_character ? &*m_character : nullptr; }
-    const scene::Character::Part* subjectPart() const;
+    const character::Character* character() const { return m_character ? &*m_character : nullptr; }
+    const character::Character::Part* subjectPart() const;
     const solve::Plan* plan() const { return m_plan ? &*m_plan : nullptr; }
     /// The documents that make up the character.
     std::vector<OpenDocument*> cast() const;
@@ -64,11 +64,11 @@ private:
     OpenDocument* m_subject = nullptr;
     std::optional<anvil::Game> m_chosenGame;
     bool m_usesStandIn = true;
-    scene::CompanionFolders m_companions;
+    character::CompanionFolders m_companions;
 
     bool m_castHasChanged = false;
     anvil::GameChoice m_game;
-    std::optional<scene::Character> m_character;
+    std::optional<character::Character> m_character;
     solve::ModifierReader m_modifiers;
     std::optional<solve::Plan> m_plan;
     std::unordered_map<NameHash, std::vector<reflex3::Constraint>> m_constraints; ///< The subject's.

@@ -134,7 +134,7 @@ void MainWindow::showState()
     const anvil::Document& document = current->document();
     QStringList parts{anvil::nameOf(document.dialect()) + QStringLiteral(", ") +
                       nameOf(document.xml().encoding().charset)};
-    if (const scene::Character* character = m_editor.scene.character())
+    if (const character::Character* character = m_editor.scene.character())
         parts.append(describeBoneCount(character->boneCount(), m_editor.scene.game()));
     if (!current->selection().empty())
         parts.append(tr("%1 selected").arg(current->selection().size()));

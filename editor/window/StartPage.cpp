@@ -4,7 +4,7 @@
 #include "editor/documents/FileCommands.h"
 #include "editor/documents/Settings.h"
 #include "editor/widgets/Parts.h"
-#include "model/scene/Character.h"
+#include "model/character/Character.h"
 #include "viewport/Camera.h"
 
 #include <QBoxLayout>
@@ -24,7 +24,7 @@ private:
     void build()
     {
         const anvil::Document document = m_example.make(m_example.dialect);
-        const auto character = scene::Character::alone(document);
+        const auto character = character::Character::alone(document);
         m_skeleton = character.skeleton();
         m_isDriven.resize(size_t(m_skeleton->size()));
         for (const anvil::Bone& bone : *character.parts().back().bones)

@@ -1,8 +1,8 @@
 #include "model/anvil/Differences.h"
 
 #include "model/anvil/FieldPath.h"
+#include "model/anvil/reflex3/Constraints.h"
 #include "model/core/Text.h"
-#include "model/reflex3/Constraints.h"
 
 namespace rigsmith::anvil {
 namespace {

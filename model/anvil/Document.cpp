@@ -1,8 +1,8 @@
 #include "model/anvil/Document.h"
 
 #include "model/anvil/Syntax.h"
+#include "model/anvil/reflex3/Decoding.h"
 #include "model/core/Text.h"
-#include "model/reflex3/Decoding.h"
 
 namespace rigsmith::anvil {
 namespace {

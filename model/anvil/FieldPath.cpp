@@ -1,7 +1,7 @@
 #include "model/anvil/FieldPath.h"
 
+#include "model/anvil/reflex3/Constraints.h"
 #include "model/core/Text.h"
-#include "model/reflex3/Constraints.h"
 
 namespace rigsmith::anvil {
 namespace {

@@ -8,10 +8,10 @@ namespace rigsmith::check {
 namespace {
 
 using namespace anvil;
-using Part = scene::Character::Part;
+using Part = character::Character::Part;
 
 /// Hangs the bone where the character has it. Path bones that the file lacks on the way there are added.
-edit::Operation rehanging(const scene::Character& character, const Part& part, const Bone& bone)
+edit::Operation rehanging(const character::Character& character, const Part& part, const Bone& bone)
 {
     struct Link {
         QString name;
@@ -40,7 +40,8 @@ edit::Operation rehanging(const scene::Character& character, const Part& part, c
     };
 }
 
-void checkParent(const scene::Character& character, const Part& part, const Bone& bone, Problems& problems)
+void checkParent(const character::Character& character, const Part& part, const Bone& bone,
+                 Problems& problems)
 {
     const pose::Skeleton& skeleton = *character.skeleton();
     const int joint = part.jointOf(&bone);
@@ -78,7 +79,7 @@ void checkParent(const scene::Character& character, const Part& part, const Bone
          fix ? std::optional(Fix{Text::tr("Move %1 under %2").arg(bone.name, theirs), fix}) : std::nullopt});
 }
 
-void checkCount(const scene::Character& character, const GameChoice& game, Problems& problems)
+void checkCount(const character::Character& character, const GameChoice& game, Problems& problems)
 {
     const int count = character.boneCount();
     const int limit = game.profile().boneLimit();
@@ -103,7 +104,7 @@ void checkCount(const scene::Character& character, const GameChoice& game, Probl
 
 } // namespace
 
-void checkMerge(const scene::Character& character, const GameChoice& game, Problems& problems)
+void checkMerge(const character::Character& character, const GameChoice& game, Problems& problems)
 {
     checkCount(character, game, problems);
     // A stand-in is our guess at a body, and no ground for an alarm.
@@ -121,7 +122,8 @@ void checkMerge(const scene::Character& character, const GameChoice& game, Probl
     }
 }
 
-Problems checkCharacter(const scene::Character& character, const GameChoice& game, const solve::Plan& plan)
+Problems checkCharacter(const character::Character& character, const GameChoice& game,
+                        const solve::Plan& plan)
 {
     Problems problems;
     checkMerge(character, game, problems);

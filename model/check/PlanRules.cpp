@@ -76,7 +76,7 @@ void checkOrder(const pose::Skeleton& skeleton, const solve::Readings& readings,
     }
 }
 
-void checkDirection(const scene::Character& character, const Status& status, Problems& problems)
+void checkDirection(const character::Character& character, const Status& status, Problems& problems)
 {
     const pose::Skeleton& skeleton = *character.skeleton();
     const Vec3 along = unitOr(solve::firstChildOffsetOf(skeleton, status.joint).value_or(unitX), unitX);
@@ -102,7 +102,7 @@ void checkDirection(const scene::Character& character, const Status& status, Pro
 
 } // namespace
 
-void checkPlan(const scene::Character& character, const GameChoice& game, const solve::Plan& plan,
+void checkPlan(const character::Character& character, const GameChoice& game, const solve::Plan& plan,
                Problems& problems)
 {
     if (game.basis != GameChoice::Basis::Assumed)

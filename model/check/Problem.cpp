@@ -1,6 +1,6 @@
 #include "model/check/Problem.h"
 
-#include "model/reflex3/Constraints.h"
+#include "model/anvil/reflex3/Constraints.h"
 
 namespace rigsmith::check {
 namespace {

@@ -2,9 +2,9 @@
 #include "model/check/CharacterRules.h"
 #include "model/check/Rules.h"
 #include "model/core/Text.h"
+#include "model/edit/BoneInfo.h"
 #include "model/edit/Lists.h"
 #include "model/edit/Reflex3.h"
-#include "model/reflex3/BoneInfo.h"
 
 namespace rigsmith::check {
 namespace {
@@ -64,7 +64,7 @@ void checkReflex3(const Document& document, Problems& problems)
     }
 }
 
-void checkReflex3Bones(const scene::Character& character, const GameChoice& game, Problems& problems)
+void checkReflex3Bones(const character::Character& character, const GameChoice& game, Problems& problems)
 {
     for (const auto& part : character.realParts()) {
         const std::vector<Constraint> constraints = constraintsOf(*part.document);

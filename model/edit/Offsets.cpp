@@ -18,10 +18,10 @@ bool hasBakeableOffset(const Field& modifier)
 Result<Outcome> bakeOffset(Document& document, const Field& modifier)
 {
     return transact(document, [&](Outcome&) -> Result<> {
-        const auto character = scene::Character::merge(std::array{&std::as_const(document)});
+        const auto character = character::Character::merge(std::array{&std::as_const(document)});
         const auto& part = character.parts().front();
         solve::Status status{modifier, part.jointOf(part.bones->find(document.boneAround(modifier)))};
-        const scene::CompanionFinder none;
+        const character::CompanionFinder none;
         const auto targets = solve::Source(modifier, character, status, none).targets(key::targets);
         if (status.state != solve::Status::State::Running)
             return fail(status.notes.front(), modifier.line());

@@ -1,10 +1,10 @@
 #include "model/edit/Reflex3.h"
 
+#include "model/anvil/reflex3/Decoding.h"
 #include "model/core/Euler.h"
 #include "model/core/Text.h"
+#include "model/edit/BoneInfo.h"
 #include "model/edit/ObjectIds.h"
-#include "model/reflex3/BoneInfo.h"
-#include "model/reflex3/Decoding.h"
 
 namespace rigsmith::edit {
 namespace {

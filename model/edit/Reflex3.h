@@ -1,8 +1,8 @@
 #pragma once
 
 #include "model/anvil/Games.h"
+#include "model/anvil/reflex3/Constraints.h"
 #include "model/edit/Operation.h"
-#include "model/reflex3/Constraints.h"
 
 namespace rigsmith::edit {
 

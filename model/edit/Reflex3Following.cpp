@@ -1,8 +1,8 @@
 #include "model/anvil/FieldPath.h"
+#include "model/character/Character.h"
 #include "model/core/Text.h"
+#include "model/edit/BoneInfo.h"
 #include "model/edit/Reflex3.h"
-#include "model/reflex3/BoneInfo.h"
-#include "model/scene/Character.h"
 
 namespace rigsmith::edit {
 namespace {
@@ -118,7 +118,7 @@ private:
         std::vector<Transform> worlds;
         for (const Bone& bone : *m_now) {
             const Bone* old = m_before.counterpartOf(bone);
-            if (old && scene::isBodyBone(bone.hash))
+            if (old && character::isBodyBone(bone.hash))
                 worlds.push_back(old->world);
             else
                 worlds.push_back(bone.parent < 0 ? bone.world : worlds[bone.parent] * bone.local);

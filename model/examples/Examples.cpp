@@ -1,12 +1,13 @@
 #include "model/examples/Examples.h"
 
+#include "model/character/Biped.h"
 #include "model/core/Text.h"
-#include "model/examples/Biped.h"
 
 namespace rigsmith::examples {
 namespace {
 
 using namespace anvil;
+using namespace character;
 
 QStringList numbered(const QString& stem, int count)
 {

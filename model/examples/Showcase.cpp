@@ -1,5 +1,5 @@
 #include "model/anvil/Loading.h"
-#include "model/examples/Biped.h"
+#include "model/character/Biped.h"
 #include "model/examples/ConstraintScript.h"
 #include "model/examples/Examples.h"
 
@@ -7,6 +7,7 @@ namespace rigsmith::examples {
 namespace {
 
 using namespace anvil;
+using namespace character;
 using enum reflex3::Type;
 
 constexpr int capeSide = 3;

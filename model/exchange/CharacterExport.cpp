@@ -9,9 +9,9 @@ namespace rigsmith::exchange {
 namespace {
 
 /// Where the first file's origin is in the character's model space.
-Transform originOf(const scene::Character& character)
+Transform originOf(const character::Character& character)
 {
-    const scene::Character::Part& base = character.parts().front();
+    const character::Character::Part& base = character.parts().front();
     if (base.joints.empty())
         return {};
     return character.skeleton()->restModel()[base.joints.front()] * inverse((*base.bones)[0].world);
@@ -19,15 +19,15 @@ Transform originOf(const scene::Character& character)
 
 } // namespace
 
-ExportScene exportSceneOf(const scene::Character& character)
+ExportScene exportSceneOf(const character::Character& character)
 {
     if (!character.hasStandIn())
         return {character.skeleton(), originOf(character)};
-    const auto own = scene::Character::merge(std::array{character.parts().back().document});
+    const auto own = character::Character::merge(std::array{character.parts().back().document});
     return {own.skeleton(), originOf(own)};
 }
 
-Result<> bakeInto(ExportScene& scene, const scene::Character& simulated, solve::Simulation& simulation,
+Result<> bakeInto(ExportScene& scene, const character::Character& simulated, solve::Simulation& simulation,
                   double seconds, const QString& name)
 {
     if (!(seconds > 0 && seconds <= maxBakeSeconds))

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "model/anvil/Games.h"
+#include "model/character/Character.h"
 #include "model/edit/Operation.h"
-#include "model/scene/Character.h"
 
 // Tools that build on the operations of model/edit, and like them apply whole or not at all.
 namespace rigsmith::rigging {
@@ -15,16 +15,17 @@ struct Cast {
     std::vector<const Document*> skeletons; ///< The base and its add-ons; empty for a file alone.
     anvil::Game game = anvil::Game::Ac4;
 
-    scene::Character characterWith(const Document& edited) const
+    character::Character characterWith(const Document& edited) const
     {
-        return skeletons.size() > 1 ? scene::Character::merge(skeletons) : scene::Character::alone(edited);
+        return skeletons.size() > 1 ? character::Character::merge(skeletons)
+                                    : character::Character::alone(edited);
     }
 };
 
 /// The bone's rest transform in the character's space.
-inline Transform restOf(const scene::Character& character, const Document& document, BoneId bone)
+inline Transform restOf(const character::Character& character, const Document& document, BoneId bone)
 {
-    const scene::Character::Part& part = *character.partOf(document);
+    const character::Character::Part& part = *character.partOf(document);
     return character.skeleton()->restModel()[part.jointOf(part.bones->find(bone))];
 }
 

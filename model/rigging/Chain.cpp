@@ -184,7 +184,7 @@ Result<Outcome> makeChain(Document& document, std::span<const BoneId> run, const
         Result<> done = checkSettings(settings, profileOf(cast.game)).and_then([&] {
             return aimAlongRun(document, run, outcome);
         });
-        const scene::Character character = cast.characterWith(document);
+        const character::Character character = cast.characterWith(document);
         for (size_t i = 0; done && i < run.size(); ++i) {
             const Link link{run[i], double(i) / double(std::max<size_t>(run.size() - 1, 1)),
                             glm::conjugate(restOf(character, document, run[i]).rotation) * -unitZ};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/reflex3/Constraints.h"
+#include "model/anvil/reflex3/Constraints.h"
 #include "model/rigging/Cast.h"
 
 namespace rigsmith::rigging {

@@ -189,7 +189,7 @@ private:
     const Cast& m_cast;
     Outcome& m_outcome;
     std::shared_ptr<const BoneTable> m_before;
-    scene::Character m_character;
+    character::Character m_character;
     int m_sideways;
     Reflection m_world;
     Counterparts m_twins;

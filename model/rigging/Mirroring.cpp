@@ -1,7 +1,7 @@
 #include "model/rigging/Mirroring.h"
 
+#include "model/anvil/reflex3/Constraints.h"
 #include "model/core/Euler.h"
-#include "model/reflex3/Constraints.h"
 
 #include <glm/gtc/type_ptr.hpp>
 

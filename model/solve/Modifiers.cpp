@@ -21,8 +21,8 @@ const Reader* readerFor(std::string_view className)
     return nullptr;
 }
 
-Reading readModifier(const Field& modifier, int joint, const scene::Character& character,
-                     const GameProfile& game, const scene::CompanionFinder& companions)
+Reading readModifier(const Field& modifier, int joint, const character::Character& character,
+                     const GameProfile& game, const character::CompanionFinder& companions)
 {
     const ClassInfo* known = findClass(modifier.className());
     Reading reading{{.field = modifier,
@@ -44,8 +44,8 @@ Reading readModifier(const Field& modifier, int joint, const scene::Character& c
 
 } // namespace
 
-void ModifierReader::readBone(OfBone& bone, const scene::Character& character, const GameProfile& game,
-                              const scene::CompanionFinder& companions)
+void ModifierReader::readBone(OfBone& bone, const character::Character& character, const GameProfile& game,
+                              const character::CompanionFinder& companions)
 {
     const auto& part = character.realParts()[bone.part];
     const Field object = part.document->field((*part.bones)[bone.bone].id);
@@ -63,7 +63,7 @@ void ModifierReader::readBone(OfBone& bone, const scene::Character& character, c
     }
 }
 
-bool ModifierReader::listBones(const scene::Character& character)
+bool ModifierReader::listBones(const character::Character& character)
 {
     std::vector<uint64_t> outlines;
     for (const auto& part : character.parts())
@@ -91,8 +91,8 @@ bool ModifierReader::listBones(const scene::Character& character)
     return true;
 }
 
-bool ModifierReader::forgetOutdatedLookups(const scene::Character& character,
-                                           const scene::CompanionFinder& companions)
+bool ModifierReader::forgetOutdatedLookups(const character::Character& character,
+                                           const character::CompanionFinder& companions)
 {
     std::vector<const Document*> documents;
     for (const auto& part : character.parts())
@@ -109,7 +109,7 @@ bool ModifierReader::forgetOutdatedLookups(const scene::Character& character,
 }
 
 const Document* ModifierReader::lookUp(ObjectId id, const Document& from,
-                                       const scene::CompanionFinder& companions)
+                                       const character::CompanionFinder& companions)
 {
     for (const Lookup& lookup : m_lookups) {
         if (lookup.id == id && lookup.from == &from)
@@ -122,8 +122,8 @@ const Document* ModifierReader::lookUp(ObjectId id, const Document& from,
     return found;
 }
 
-Readings ModifierReader::read(const scene::Character& character, const GameProfile& game,
-                              const scene::CompanionFinder& companions)
+Readings ModifierReader::read(const character::Character& character, const GameProfile& game,
+                              const character::CompanionFinder& companions)
 {
     const pose::Skeleton& skeleton = *character.skeleton();
     const auto parts = character.realParts();
@@ -141,7 +141,7 @@ Readings ModifierReader::read(const scene::Character& character, const GameProfi
             outdated.push_back(&known);
     }
     std::mutex finding;
-    const scene::CompanionFinder oneAtATime = [&](ObjectId id, const Document& from) {
+    const character::CompanionFinder oneAtATime = [&](ObjectId id, const Document& from) {
         const std::scoped_lock lock(finding);
         return lookUp(id, from, companions);
     };

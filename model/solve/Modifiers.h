@@ -13,8 +13,8 @@ class ModifierReader {
 public:
     /// By SolvingPriority, then depth, then bone, then place in the bone's list, as the game runs them.
     /// Nothing is sorted by dependency.
-    Readings read(const scene::Character& character, const anvil::GameProfile& game,
-                  const scene::CompanionFinder& companions);
+    Readings read(const character::Character& character, const anvil::GameProfile& game,
+                  const character::CompanionFinder& companions);
 
 private:
     /// What a bone's modifiers are always read from.
@@ -44,13 +44,14 @@ private:
     };
 
     /// Returns whether any outline has changed.
-    bool listBones(const scene::Character& character);
+    bool listBones(const character::Character& character);
     /// Returns whether any look-up would now end otherwise, and then forgets them all.
-    bool forgetOutdatedLookups(const scene::Character& character, const scene::CompanionFinder& companions);
+    bool forgetOutdatedLookups(const character::Character& character,
+                               const character::CompanionFinder& companions);
     const anvil::Document* lookUp(ObjectId id, const anvil::Document& from,
-                                  const scene::CompanionFinder& companions);
-    static void readBone(OfBone& bone, const scene::Character& character, const anvil::GameProfile& game,
-                         const scene::CompanionFinder& companions);
+                                  const character::CompanionFinder& companions);
+    static void readBone(OfBone& bone, const character::Character& character, const anvil::GameProfile& game,
+                         const character::CompanionFinder& companions);
 
     std::vector<uint64_t> m_outlines; ///< Of the character's parts.
     std::vector<const anvil::Document*> m_documents;

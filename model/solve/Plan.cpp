@@ -8,12 +8,12 @@ namespace {
 
 using namespace anvil;
 
-Reading readingOf(const reflex3::Constraint& constraint, const scene::Character& character,
+Reading readingOf(const reflex3::Constraint& constraint, const character::Character& character,
                   const GameProfile& game)
 {
     Reading reading{{.field = constraint.field, .typeName = constraint.typeName()}};
     Status& status = reading.status;
-    const scene::CompanionFinder noCompanions;
+    const character::CompanionFinder noCompanions;
     const Source source(constraint.field, character, status, noCompanions);
     for (const Field& info : constraint.movedBones()) {
         if (const int joint = source.jointOf(info, "ConstrainedObject", Source::Need::Moved); joint >= 0)
@@ -30,7 +30,7 @@ Reading readingOf(const reflex3::Constraint& constraint, const scene::Character&
     return reading;
 }
 
-std::vector<reflex3::Constraint> constraintsOf(const scene::Character& character)
+std::vector<reflex3::Constraint> constraintsOf(const character::Character& character)
 {
     std::vector<reflex3::Constraint> all;
     for (const auto& part : character.realParts()) {
@@ -45,8 +45,8 @@ std::vector<reflex3::Constraint> constraintsOf(const scene::Character& character
 
 } // namespace
 
-Plan::Plan(const scene::Character& character, const GameProfile& game,
-           const scene::CompanionFinder& companions, ModifierReader* reader)
+Plan::Plan(const character::Character& character, const GameProfile& game,
+           const character::CompanionFinder& companions, ModifierReader* reader)
     : m_skeleton(character.skeleton())
 {
     ModifierReader fresh;

@@ -10,8 +10,8 @@ class Plan {
 public:
     /// With a `reader` that is kept from one plan to the next, less is read, and the two plans share the
     /// rest.
-    Plan(const scene::Character& character, const anvil::GameProfile& game,
-         const scene::CompanionFinder& companions = {}, ModifierReader* reader = nullptr);
+    Plan(const character::Character& character, const anvil::GameProfile& game,
+         const character::CompanionFinder& companions = {}, ModifierReader* reader = nullptr);
 
     const std::shared_ptr<const pose::Skeleton>& skeleton() const { return m_skeleton; }
     const Readings& readings() const { return *m_readings; }

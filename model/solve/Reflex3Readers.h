@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/reflex3/Constraints.h"
+#include "model/anvil/reflex3/Constraints.h"
 #include "model/solve/Readers.h"
 
 // No Reflex3 solver has been recovered. All of these are models that we propose.

@@ -1,8 +1,8 @@
 #include "model/solve/Source.h"
 
 #include "model/anvil/Record.h"
+#include "model/anvil/reflex3/Constraints.h"
 #include "model/core/Text.h"
-#include "model/reflex3/Constraints.h"
 
 namespace rigsmith::solve {
 
@@ -14,8 +14,8 @@ std::optional<Vec3> firstChildOffsetOf(const pose::Skeleton& skeleton, int joint
     return child < 0 ? std::nullopt : std::optional(skeleton.restLocal()[child].position);
 }
 
-Source::Source(const Field& object, const scene::Character& character, Status& status,
-               const scene::CompanionFinder& companions)
+Source::Source(const Field& object, const character::Character& character, Status& status,
+               const character::CompanionFinder& companions)
     : m_object(object),
       m_fields(object.isInReflex3() ? reflex3::deepFields(object) : object.children()),
       m_character(&character),

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/scene/Character.h"
-#include "model/scene/Companions.h"
+#include "model/character/Character.h"
+#include "model/character/Companions.h"
 #include "model/solve/Solver.h"
 
 namespace rigsmith::solve {
@@ -57,8 +57,8 @@ public:
         Moved,    ///< Required, and may be the owner.
     };
 
-    Source(const anvil::Field& object, const scene::Character& character, Status& status,
-           const scene::CompanionFinder& companions);
+    Source(const anvil::Field& object, const character::Character& character, Status& status,
+           const character::CompanionFinder& companions);
     /// For an object inside this one, or in a file that it refers to.
     Source within(const anvil::Field& object) const;
 
@@ -108,9 +108,9 @@ private:
 
     anvil::Field m_object;
     std::vector<anvil::Field> m_fields; ///< In a Reflex3 constraint, those at any depth.
-    const scene::Character* m_character;
+    const character::Character* m_character;
     Status* m_status;
-    const scene::CompanionFinder* m_companions;
+    const character::CompanionFinder* m_companions;
 };
 
 } // namespace rigsmith::solve

@@ -59,7 +59,7 @@ void loadCheckSave(benchmark::State& state)
             document->bones();
         }));
         times["check_us"].push_back(secondsOf([&] {
-            const auto character = scene::Character::alone(*document);
+            const auto character = character::Character::alone(*document);
             const GameChoice game{Game::Unity, GameChoice::Basis::Chosen};
             benchmark::DoNotOptimize(check::checkCharacter(character, game, {character, game.profile()}));
             benchmark::DoNotOptimize(check::Inspector().inspect(*document));

@@ -1,4 +1,4 @@
-#include "model/examples/Biped.h"
+#include "model/character/Biped.h"
 #include "tests/benchmarks/Measuring.h"
 
 namespace rigsmith::bench {
@@ -8,7 +8,7 @@ using namespace anvil;
 Document playerLikeRig()
 {
     SkeletonBuilder builder(ObjectId{1000}, FieldSet::Unity);
-    examples::addBiped(builder);
+    character::addBiped(builder);
     const int bodyBones = builder.size();
     const auto bodyBone = [&](int offset) { return 1 + (builder.size() * 7 + offset) % (bodyBones - 1); };
     const auto addHelper = [&](int parent) {

@@ -10,7 +10,7 @@ namespace {
 void stepOfAPlayerRig(benchmark::State& state)
 {
     const Document document = bench::playerLikeRig();
-    const auto character = scene::Character::alone(document);
+    const auto character = character::Character::alone(document);
     solve::Simulation simulation(
         {character, profileOf(Game::Unity)},
         std::make_shared<pose::Player>(makeMotion(pose::Motion::Run, *character.skeleton())));

@@ -34,7 +34,7 @@ void promise(bool isKept, const char* what)
 /// All that the editor does with a skeleton when it is opened.
 void show(const Document& document)
 {
-    const auto character = scene::Character::alone(document);
+    const auto character = character::Character::alone(document);
     const GameChoice game = guessGame(std::array{&document});
     solve::Simulation simulation({character, game.profile()}, nullptr);
     simulation.runTo(0.04);

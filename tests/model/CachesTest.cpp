@@ -27,7 +27,7 @@ public:
     /// What the user would be told, and where the bones are a moment into a motion.
     QStringList look(const Document& document)
     {
-        m_character = scene::Character::alone(document, m_character ? &*m_character : nullptr);
+        m_character = character::Character::alone(document, m_character ? &*m_character : nullptr);
         const solve::Plan plan(*m_character, m_game.profile(), {}, &m_reader);
         const auto shake = std::make_shared<pose::Player>(makeMotion(pose::Motion::Shake, *plan.skeleton()));
         if (m_simulation)
@@ -72,7 +72,7 @@ private:
     GameChoice m_game;
     check::Inspector m_inspector;
     solve::ModifierReader m_reader;
-    std::optional<scene::Character> m_character;
+    std::optional<character::Character> m_character;
     std::optional<Simulation> m_simulation;
 };
 
@@ -178,7 +178,7 @@ private Q_SLOTS:
         // Enough for several threads.
         Document document = must(parseSkeleton(largeRig(1200)));
         const auto planWith = [&](solve::ModifierReader* reader) {
-            return solve::Plan(scene::Character::alone(document), profileOf(Game::Unity), {}, reader);
+            return solve::Plan(character::Character::alone(document), profileOf(Game::Unity), {}, reader);
         };
         solve::ModifierReader reader;
         const solve::Plan before = planWith(&reader);
@@ -205,7 +205,7 @@ private Q_SLOTS:
         Document document = rig.builder.build(Dialect::Standard);
         solve::ModifierReader reader;
         const auto reads = [&] {
-            const solve::Plan plan(scene::Character::alone(document), profileOf(Game::Ac4), {}, &reader);
+            const solve::Plan plan(character::Character::alone(document), profileOf(Game::Ac4), {}, &reader);
             return plan.readings().front()->status.reads;
         };
         QCOMPARE(reads(), std::vector{3});
@@ -220,7 +220,7 @@ private Q_SLOTS:
         Record ragdoll = makeRecord(*findClass("LiteRagdoll"), {});
         TestRig::item(ragdoll, "Capsules", {{"BoneID", uint64_t(hashOf(QString("Leg")))}, {"Radius", 0.08}});
         std::map<ObjectId, Document> files;
-        const scene::CompanionFinder find = [&](ObjectId id, const Document&) {
+        const character::CompanionFinder find = [&](ObjectId id, const Document&) {
             return files.contains(id) ? &files.at(id) : nullptr;
         };
         TestRig rig;
@@ -230,7 +230,7 @@ private Q_SLOTS:
         Document document = rig.builder.build(Dialect::Schema);
         solve::ModifierReader reader;
         const auto read = [&] {
-            return solve::Plan(scene::Character::alone(document), profileOf(Game::Unity), find, &reader)
+            return solve::Plan(character::Character::alone(document), profileOf(Game::Unity), find, &reader)
                 .readings()
                 .front();
         };
@@ -258,7 +258,7 @@ private Q_SLOTS:
         Document document = examples::wanderer(Dialect::Schema);
         solve::ModifierReader reader;
         const auto plan = [&] {
-            return solve::Plan(scene::Character::alone(document), profileOf(Game::Unity), {}, &reader);
+            return solve::Plan(character::Character::alone(document), profileOf(Game::Unity), {}, &reader);
         };
         const auto run = std::make_shared<pose::Player>(makeMotion(pose::Motion::Run, *plan().skeleton()));
         Simulation untouched(plan(), run);
@@ -284,7 +284,7 @@ private Q_SLOTS:
     void aFloodOfUnsupportedModifiersIsCounted()
     {
         const Document document = must(parseSkeleton(largeRig(900)));
-        const auto character = scene::Character::alone(document);
+        const auto character = character::Character::alone(document);
         const GameChoice mirage{Game::Mirage, GameChoice::Basis::Chosen};
         const check::Problems problems =
             check::checkCharacter(character, mirage, {character, mirage.profile()});

@@ -1,5 +1,6 @@
 #include "model/anvil/FieldWriting.h"
 #include "model/anvil/Loading.h"
+#include "model/character/Biped.h"
 #include "model/check/CharacterRules.h"
 #include "model/check/Inspector.h"
 #include "model/core/Files.h"
@@ -8,7 +9,6 @@
 #include "model/edit/NewAddOn.h"
 #include "model/edit/RemoveBone.h"
 #include "model/edit/Rename.h"
-#include "model/examples/Biped.h"
 #include "model/examples/Examples.h"
 #include "model/scene/SceneFile.h"
 #include "tests/support/Audit.h"
@@ -23,12 +23,12 @@ using namespace rigsmith::test;
 
 namespace {
 
-using scene::Character;
+using character::Character;
 
 Document body()
 {
     SkeletonBuilder builder(ObjectId{100}, FieldSet::BeforeUnity);
-    examples::addBiped(builder);
+    character::addBiped(builder);
     return builder.build(Dialect::Standard);
 }
 
@@ -77,7 +77,7 @@ private Q_SLOTS:
         const Character character = Character::merge(std::array{&base, &std::as_const(addOn)});
         const pose::Skeleton& skeleton = *character.skeleton();
         QCOMPARE(character.boneCount(), base.bones()->size() + 1);
-        const Transform lift{unitZ * examples::hipHeight};
+        const Transform lift{unitZ * character::hipHeight};
         QVERIFY(isNear(skeleton.restModel()[skeleton.find("Blade")],
                        lift * boneOf(base, "LeftForeArm").world * Transform{{0.1, 0, 0}}));
         QVERIFY(solve::Plan(character, profileOf(Game::Ac4)).drives(skeleton.find("LeftForeArm")));

@@ -209,7 +209,7 @@ private Q_SLOTS:
     void theExampleRunsWithoutAllocating()
     {
         const Document document = examples::showcase(Dialect::Standard);
-        const auto character = scene::Character::alone(document);
+        const auto character = character::Character::alone(document);
         solve::Simulation simulation(
             {character, profileOf(Game::Mirage)},
             std::make_shared<pose::Player>(makeMotion(pose::Motion::Run, *character.skeleton())));
@@ -228,7 +228,7 @@ private Q_SLOTS:
         REQUIRE_SHARED();
         for (const char* name : {"samples/hair_odyssey.schema.xml", "samples/hair_breakpoint.standard.xml"}) {
             const Document document = must(loadSkeleton(sharedPath(name)));
-            const auto character = scene::Character::alone(document);
+            const auto character = character::Character::alone(document);
             solve::Simulation simulation(
                 {character, profileOf(Game::Odyssey)},
                 std::make_shared<pose::Player>(makeMotion(pose::Motion::StartStop, *character.skeleton())));

@@ -1,17 +1,17 @@
 #include "model/anvil/FieldPath.h"
 #include "model/anvil/FieldWriting.h"
 #include "model/anvil/Loading.h"
+#include "model/anvil/reflex3/Decoding.h"
 #include "model/check/CharacterRules.h"
 #include "model/check/Inspector.h"
 #include "model/core/Files.h"
+#include "model/edit/BoneInfo.h"
 #include "model/edit/Lists.h"
 #include "model/edit/RemoveBone.h"
 #include "model/edit/Rename.h"
 #include "model/edit/SetField.h"
 #include "model/examples/ConstraintScript.h"
 #include "model/examples/Examples.h"
-#include "model/reflex3/BoneInfo.h"
-#include "model/reflex3/Decoding.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/TestRig.h"
 
@@ -52,7 +52,7 @@ QStringList listOf(const Document& document)
 
 QStringList problemsIn(const Document& document)
 {
-    const auto character = scene::Character::alone(document);
+    const auto character = character::Character::alone(document);
     const GameChoice game = guessGame(std::array{&document});
     return codesOf(check::Inspector().inspect(document)) +
            codesOf(check::checkCharacter(character, game, solve::Plan(character, game.profile())));
@@ -332,8 +332,8 @@ private Q_SLOTS:
             QCOMPARE(listOf(reread), listed);
             // Our formula for the third matrix gives what the sample has.
             if (const Field bind = reflex3::findDeep(fieldAt(reread, "reflex3/0"), "ParentBindMatrix"))
-                QVERIFY(isNear(*toTransform(bind.value()),
-                               reflex3::parentBindOf(reread, boneOf(reread, "Hair_0"))));
+                QVERIFY(
+                    isNear(*toTransform(bind.value()), edit::parentBindOf(reread, boneOf(reread, "Hair_0"))));
         }
     }
 };

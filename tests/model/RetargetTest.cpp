@@ -1,7 +1,7 @@
 #include "model/pose/Retarget.h"
 
 #include "model/anvil/Loading.h"
-#include "model/examples/Biped.h"
+#include "model/character/Biped.h"
 #include "model/pose/JointNames.h"
 #include "model/pose/SkeletonDraft.h"
 #include "tests/support/ModelFiles.h"
@@ -15,7 +15,7 @@ namespace {
 std::shared_ptr<const Skeleton> anvilBiped()
 {
     anvil::SkeletonBuilder builder(ObjectId{1}, anvil::FieldSet::BeforeUnity);
-    examples::addBiped(builder);
+    character::addBiped(builder);
     return skeletonOf(builder.build(Dialect::Schema));
 }
 

@@ -47,7 +47,7 @@ std::shared_ptr<pose::Animator> playerOf(const pose::Skeleton& skeleton, pose::M
 
 Simulation simulationOf(const Document& document, pose::Motion motion)
 {
-    const auto character = scene::Character::alone(document);
+    const auto character = character::Character::alone(document);
     return {Plan(character, profileOf(Game::Unity)), playerOf(*character.skeleton(), motion)};
 }
 
@@ -76,7 +76,8 @@ private Q_SLOTS:
         solve::ModifierReader kept;
         const auto resultWith = [&](solve::ModifierReader* reader) {
             solve::Simulation simulation(
-                {scene::Character::alone(document), anvil::profileOf(anvil::Game::Ac4), {}, reader}, nullptr);
+                {character::Character::alone(document), anvil::profileOf(anvil::Game::Ac4), {}, reader},
+                nullptr);
             simulation.runTo(0.1);
             return std::pair(simulation.rig().world()[link].rotation, simulation.stretch().back());
         };
@@ -118,7 +119,7 @@ private Q_SLOTS:
 
         // A step of no time keeps the state.
         Simulation resumed = simulation;
-        resumed.switchTo({scene::Character::alone(document), profileOf(Game::Unity)},
+        resumed.switchTo({character::Character::alone(document), profileOf(Game::Unity)},
                          playerOf(simulation.rig().skeleton(), pose::Motion::Shake),
                          Simulation::Continuity::Keep);
         QVERIFY(allocationCount() > allocations);

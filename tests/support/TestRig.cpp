@@ -57,7 +57,7 @@ solve::Simulation& TestRig::start(Document document, int frameRate,
                                   std::function<void(double, pose::Rig&)> animate)
 {
     m_document = std::move(document);
-    solve::Plan plan(scene::Character::alone(*m_document), profileOf(Game::Odyssey), companions);
+    solve::Plan plan(character::Character::alone(*m_document), profileOf(Game::Odyssey), companions);
     m_simulation.emplace(std::move(plan), animate ? std::make_shared<Scripted>(std::move(animate)) : nullptr);
     m_simulation->setFrameRate(frameRate);
     return *m_simulation;

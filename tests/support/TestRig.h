@@ -40,7 +40,7 @@ public:
     }
 
     anvil::SkeletonBuilder builder;
-    scene::CompanionFinder companions;
+    character::CompanionFinder companions;
 
 private:
     std::optional<Document> m_document;

@@ -4,7 +4,7 @@
 #include "model/anvil/FieldWriting.h"
 
 // A BoneInfo repeats its bone's parent and rest transform, so an edit of the bone outdates it.
-namespace rigsmith::reflex3 {
+namespace rigsmith::edit {
 
 /// The 16 numbers for a matrix field, with the position where that field has it and with the field's scale.
 anvil::Numbers matrixFor(const anvil::Field& field, const Transform& transform);
@@ -24,4 +24,4 @@ anvil::Changes describing(const anvil::Field& info, const anvil::BoneTable& bone
 /// above, which knows the real base; failing that it comes from this file, on a stand-in if need be.
 Transform parentBindOf(const anvil::Document& document, const anvil::Bone& bone);
 
-} // namespace rigsmith::reflex3
+} // namespace rigsmith::edit

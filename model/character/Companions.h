@@ -4,7 +4,7 @@
 
 #include <map>
 
-namespace rigsmith::scene {
+namespace rigsmith::character {
 
 /// Whether the file is a BallJointCommonData or a LiteRagdoll.
 bool isCompanion(const anvil::Document& document);
@@ -31,4 +31,4 @@ private:
     std::map<QString, std::vector<Entry>> m_folders;
 };
 
-} // namespace rigsmith::scene
+} // namespace rigsmith::character

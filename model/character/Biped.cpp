@@ -1,6 +1,6 @@
-#include "model/examples/Biped.h"
+#include "model/character/Biped.h"
 
-namespace rigsmith::examples {
+namespace rigsmith::character {
 
 using namespace anvil;
 
@@ -67,4 +67,4 @@ void addBiped(SkeletonBuilder& builder)
     addFinger("Pinky", 0.082, -0.034, -0.25, 0.023);
 }
 
-} // namespace rigsmith::examples
+} // namespace rigsmith::character

@@ -1,10 +1,10 @@
-#include "model/scene/Companions.h"
+#include "model/character/Companions.h"
 
 #include "model/anvil/Loading.h"
 
 #include <QDir>
 
-namespace rigsmith::scene {
+namespace rigsmith::character {
 namespace {
 
 using namespace anvil;
@@ -47,4 +47,4 @@ const CompanionFolders::Entry* CompanionFolders::find(const QString& folder, Obj
     return found == entries.end() ? nullptr : &*found;
 }
 
-} // namespace rigsmith::scene
+} // namespace rigsmith::character

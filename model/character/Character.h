@@ -3,7 +3,7 @@
 #include "model/anvil/Document.h"
 #include "model/pose/Skeleton.h"
 
-namespace rigsmith::scene {
+namespace rigsmith::character {
 
 /// Whether it is the name of a bone that every biped has.
 bool isBodyBone(NameHash hash);
@@ -65,4 +65,4 @@ private:
     double m_displayLift = 0;
 };
 
-} // namespace rigsmith::scene
+} // namespace rigsmith::character

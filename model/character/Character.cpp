@@ -1,9 +1,9 @@
-#include "model/scene/Character.h"
+#include "model/character/Character.h"
 
+#include "model/character/Biped.h"
 #include "model/core/Forest.h"
-#include "model/examples/Biped.h"
 
-namespace rigsmith::scene {
+namespace rigsmith::character {
 namespace {
 
 using namespace anvil;
@@ -12,7 +12,7 @@ const Document& standIn()
 {
     static const Document biped = [] {
         SkeletonBuilder builder(ObjectId{1}, FieldSet::BeforeUnity);
-        examples::addBiped(builder);
+        addBiped(builder);
         return builder.build(Dialect::Schema);
     }();
     return biped;
@@ -84,7 +84,7 @@ Character::Character(std::span<const Document* const> skeletons, bool hasStandIn
     else
         mergeParts();
     if (hasStandIn)
-        m_displayLift = examples::hipHeight - m_skeleton->restLocal().front().position.z;
+        m_displayLift = hipHeight - m_skeleton->restLocal().front().position.z;
 }
 
 bool Character::hasOutlinesOf(const Character& other) const
@@ -164,4 +164,4 @@ bool Character::isMatched(const Part& part, const Bone& bone) const
     return &m_parts[originOf(part.jointOf(&bone)).part] != &part;
 }
 
-} // namespace rigsmith::scene
+} // namespace rigsmith::character

@@ -1,9 +1,9 @@
-#include "model/reflex3/BoneInfo.h"
+#include "model/edit/BoneInfo.h"
 
-#include "model/reflex3/Constraints.h"
-#include "model/scene/Character.h"
+#include "model/anvil/reflex3/Constraints.h"
+#include "model/character/Character.h"
 
-namespace rigsmith::reflex3 {
+namespace rigsmith::edit {
 
 using namespace anvil;
 
@@ -88,10 +88,10 @@ Transform parentBindOf(const Document& document, const Bone& bone)
         return known * inverse(bones->parentOf(*nearest)->world) * parent->world;
 
     // Mesh space has X to the left and its origin on the ground.
-    const auto character = scene::Character::alone(document);
+    const auto character = character::Character::alone(document);
     const Transform toMesh{unitZ * character.displayLift(), glm::angleAxis(-pi / 2, unitZ)};
     return parent ? toMesh * character.skeleton()->restModel()[character.parts().back().jointOf(parent)]
                   : toMesh;
 }
 
-} // namespace rigsmith::reflex3
+} // namespace rigsmith::edit

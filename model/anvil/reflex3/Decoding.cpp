@@ -1,4 +1,4 @@
-#include "model/reflex3/Decoding.h"
+#include "model/anvil/reflex3/Decoding.h"
 
 #include "model/core/Text.h"
 

@@ -2,7 +2,7 @@
 
 #include "model/anvil/SkeletonBuilder.h"
 
-namespace rigsmith::examples {
+namespace rigsmith::character {
 
 /// Metres from the ground to the hips.
 inline constexpr double hipHeight = 0.964;
@@ -20,4 +20,4 @@ std::vector<int> addChain(anvil::SkeletonBuilder& builder, int parent, const QSt
 void addChainPair(anvil::SkeletonBuilder& builder, const QString& parent, const QStringList& names,
                   std::vector<Vec3> leftJoints);
 
-} // namespace rigsmith::examples
+} // namespace rigsmith::character

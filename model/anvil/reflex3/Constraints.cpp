@@ -1,4 +1,4 @@
-#include "model/reflex3/Constraints.h"
+#include "model/anvil/reflex3/Constraints.h"
 
 #include "model/core/Text.h"
 
