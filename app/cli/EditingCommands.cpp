@@ -4,7 +4,7 @@
 #include "model/anvil/FieldPath.h"
 #include "model/core/Text.h"
 #include "model/edit/AddBone.h"
-#include "model/edit/ModelLibrary.h"
+#include "model/edit/Prototypes.h"
 #include "model/edit/Reflex3.h"
 #include "model/edit/RemoveBone.h"
 #include "model/edit/Rename.h"
@@ -26,8 +26,8 @@ const Parameter parentOption{"--parent", Kind::Required, "The bone to add it to"
 const Parameter atOption{"--at", Kind::Optional, "The local position as X,Y,Z in metres; 0,0,0 if not given"};
 const Parameter subtreeFlag{"--subtree", Kind::Flag, "Remove its descendants too"};
 const Parameter classArgument{"CLASS", Kind::Required, "Such as BallJoint or HingeBoneModifier"};
-const Parameter modelsOption{"--exports", Kind::Optional,
-                             "A folder of your own exports to clone the modifier from"};
+const Parameter exportsOption{"--exports", Kind::Optional,
+                              "A folder of your own exports to clone the modifier from"};
 const Parameter typeArgument{"TYPE", Kind::Required, "Such as Physics or LookAt"};
 const Parameter toOption{"--to", Kind::Required, "The new parent"};
 const Parameter valueArgument{"VALUE", Kind::Required, "In the file's units; a vector is x,y,z[,w]"};
@@ -106,14 +106,14 @@ CommandResult set(const Arguments& arguments)
 
 CommandResult addModifier(const Arguments& arguments)
 {
-    if (arguments.has(modelsOption) && !QFileInfo(arguments[modelsOption]).isDir())
-        return fail(Text::tr("%1: There is no such folder.").arg(arguments[modelsOption]));
-    const auto models = arguments.has(modelsOption) ? edit::modelsInFolder(arguments[modelsOption])
-                                                    : std::vector<edit::Clipping>();
+    if (arguments.has(exportsOption) && !QFileInfo(arguments[exportsOption]).isDir())
+        return fail(Text::tr("%1: There is no such folder.").arg(arguments[exportsOption]));
+    const auto prototypes = arguments.has(exportsOption) ? edit::prototypesInFolder(arguments[exportsOption])
+                                                         : std::vector<edit::CopiedModifier>();
     return editBone(arguments, boneArgument, [&](Document& document, BoneId bone) {
         return edit::findModifierClass(document, arguments[classArgument])
             .and_then([&](const std::string& className) {
-                return edit::addModifier(document, bone, className, models);
+                return edit::addModifier(document, bone, className, prototypes);
             });
     });
 }
@@ -136,7 +136,7 @@ const CommandSet commands{
      addConstraint},
     {"add-modifier",
      "Add a modifier to a bone",
-     {fileArgument, boneArgument, classArgument, modelsOption, outputOption},
+     {fileArgument, boneArgument, classArgument, exportsOption, outputOption},
      addModifier},
     {"set", "Change a field", {fileArgument, pathArgument, valueArgument, outputOption}, set},
     {"add", "Add a bone", {fileArgument, nameArgument, parentOption, atOption, outputOption}, add},

@@ -2,9 +2,9 @@
 #include "model/core/Files.h"
 #include "model/core/Text.h"
 #include "model/graph/Compile.h"
+#include "model/graph/GraphXml.h"
 #include "model/graph/QueryTests.h"
 #include "model/graph/Selector.h"
-#include "model/graph/Source.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

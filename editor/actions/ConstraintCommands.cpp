@@ -47,15 +47,15 @@ void ConstraintCommands::offerTypes()
 
 void ConstraintCommands::add(reflex3::Type type)
 {
-    std::vector<const Document*> models;
+    std::vector<const Document*> prototypes;
     for (const auto& open : m_workspace.documents())
-        models.push_back(&open->document());
+        prototypes.push_back(&open->document());
     OpenDocument& current = *m_workspace.current();
     // Parents first, so that a chain's depths count up.
     std::vector<BoneId> bones = current.selection();
     std::ranges::sort(bones, {}, [table = current.bones()](BoneId bone) { return table->find(bone)->index; });
     const auto addTo = [&](Document& document, BoneId bone) {
-        return edit::addConstraint(document, bone, type, m_scene.game().game, models);
+        return edit::addConstraint(document, bone, type, m_scene.game().game, prototypes);
     };
     if (!current.edit(tr("Add %1").arg(reflex3::infoOf(type).name()), edit::forEach(bones, addTo)))
         return;

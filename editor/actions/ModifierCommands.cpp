@@ -4,8 +4,8 @@
 #include "editor/documents/FileCommands.h"
 #include "editor/documents/Settings.h"
 #include "model/core/Text.h"
-#include "model/edit/ModelLibrary.h"
 #include "model/edit/Offsets.h"
+#include "model/edit/Prototypes.h"
 #include "model/edit/Reflex3.h"
 
 #include <QApplication>
@@ -158,16 +158,17 @@ void ModifierCommands::offerClasses()
 
 void ModifierCommands::add(std::string_view className)
 {
-    std::vector<edit::Clipping> models;
+    std::vector<edit::CopiedModifier> prototypes;
     for (const auto& open : m_workspace.documents()) {
-        if (auto model = edit::findModel(open->document(), className))
-            models.push_back(std::move(*model));
+        if (auto prototype = edit::findPrototype(open->document(), className))
+            prototypes.push_back(std::move(*prototype));
     }
-    std::ranges::copy_if(exportedModels(), std::back_inserter(models),
-                         [&](const edit::Clipping& model) { return model.className == className; });
+    std::ranges::copy_if(
+        exportedPrototypes(), std::back_inserter(prototypes),
+        [&](const edit::CopiedModifier& prototype) { return prototype.className == className; });
     OpenDocument& current = *m_workspace.current();
     const auto addTo = [&](Document& document, BoneId bone) {
-        return edit::addModifier(document, bone, className, models);
+        return edit::addModifier(document, bone, className, prototypes);
     };
     if (current.edit(tr("Add %1").arg(shortClassName(className)), edit::forEach(current.selection(), addTo)))
         Q_EMIT added(modifiersOfActiveBone(current).back());
@@ -176,7 +177,7 @@ void ModifierCommands::add(std::string_view className)
 void ModifierCommands::copy(const Fields& modifiers)
 {
     m_clipboard.clear();
-    std::ranges::transform(modifiers, std::back_inserter(m_clipboard), edit::clip);
+    std::ranges::transform(modifiers, std::back_inserter(m_clipboard), edit::copyModifier);
     m_actions.refresh();
 }
 
@@ -184,29 +185,29 @@ void ModifierCommands::paste()
 {
     OpenDocument& current = *m_workspace.current();
     const auto pasteOn = [this](Document& document, BoneId bone) {
-        return edit::forEach(m_clipboard, [bone](Document& same, const edit::Clipping& clipping) {
-            return edit::pasteModifier(same, bone, clipping);
+        return edit::forEach(m_clipboard, [bone](Document& same, const edit::CopiedModifier& copied) {
+            return edit::pasteModifier(same, bone, copied);
         })(document);
     };
     if (current.edit(tr("Paste Modifiers"), edit::forEach(current.selection(), pasteOn)))
         Q_EMIT added(modifiersOfActiveBone(current).back());
 }
 
-const std::vector<edit::Clipping>& ModifierCommands::exportedModels()
+const std::vector<edit::CopiedModifier>& ModifierCommands::exportedPrototypes()
 {
     const QString folder = settings::exportsFolder.get();
-    if (!m_exportedModels && !folder.isEmpty()) {
+    if (!m_exportedPrototypes && !folder.isEmpty()) {
         QProgressDialog progress(tr("Looking through your exports…"), tr("Stop"), 0, 0, m_window);
         progress.setWindowModality(Qt::WindowModal);
         progress.setMinimumDuration(400);
         progress.setValue(0);
-        m_exportedModels = edit::modelsInFolder(folder, [&] {
+        m_exportedPrototypes = edit::prototypesInFolder(folder, [&] {
             QApplication::processEvents(progress.isVisible() ? QEventLoop::AllEvents
                                                              : QEventLoop::ExcludeUserInputEvents);
             return !progress.wasCanceled();
         });
     }
-    return m_exportedModels ? *m_exportedModels : m_exportedModels.emplace();
+    return m_exportedPrototypes ? *m_exportedPrototypes : m_exportedPrototypes.emplace();
 }
 
 void ModifierCommands::chooseExports()
@@ -216,10 +217,10 @@ void ModifierCommands::chooseExports()
     if (folder.isEmpty())
         return;
     settings::exportsFolder.set(folder);
-    m_exportedModels.reset();
+    m_exportedPrototypes.reset();
     QStringList classes;
-    for (const edit::Clipping& model : exportedModels())
-        classes.append(shortClassName(model.className));
+    for (const edit::CopiedModifier& prototype : exportedPrototypes())
+        classes.append(shortClassName(prototype.className));
     classes.removeDuplicates();
     Q_EMIT m_workspace.noticed(
         NoticeKind::Note,

@@ -31,7 +31,7 @@ private:
     void copy(const Fields& modifiers);
     void paste();
     void chooseExports();
-    const std::vector<edit::Clipping>& exportedModels();
+    const std::vector<edit::CopiedModifier>& exportedPrototypes();
     void addListActions(QMenu& menu, const anvil::Field& constraint);
     void addCompanionActions(QMenu& menu, const anvil::Field& object);
 
@@ -40,8 +40,8 @@ private:
     FileCommands& m_files;
     Actions& m_actions;
     QWidget* m_window;
-    std::vector<edit::Clipping> m_clipboard;
-    std::optional<std::vector<edit::Clipping>> m_exportedModels;
+    std::vector<edit::CopiedModifier> m_clipboard;
+    std::optional<std::vector<edit::CopiedModifier>> m_exportedPrototypes;
 };
 
 } // namespace rigsmith::editor

@@ -43,7 +43,7 @@ OpenDocument::OpenDocument(anvil::Document document, QString path, QString name,
 {
     if (!m_path.isEmpty())
         m_diskDigest = digestOf(m_document.toBytes());
-    if (m_inspector.surveyBones(m_document, progress))
+    if (m_inspector.checkBoneFields(m_document, progress))
         problems(); // Changes to the hierarchy count from here.
     connect(&m_undo, &QUndoStack::cleanChanged, this, &OpenDocument::titleChanged);
 }

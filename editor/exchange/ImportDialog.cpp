@@ -21,7 +21,7 @@ namespace rigsmith::editor {
 
 using namespace exchange;
 
-ImportDialog::ImportDialog(const QString& path, Source source, ImportTarget target, QWidget* parent)
+ImportDialog::ImportDialog(const QString& path, Input source, ImportTarget target, QWidget* parent)
     : QDialog(parent),
       m_fileName(QFileInfo(path).fileName()),
       m_target(std::move(target)),
@@ -196,7 +196,7 @@ std::optional<Imported> importWithDialog(QWidget* parent, const QString& path, c
         showError(parent, ImportDialog::tr("The file cannot be imported."), error.locatedIn(path));
         return std::nullopt;
     };
-    ImportDialog::Source source;
+    ImportDialog::Input source;
     if (arma::isConfigPath(path)) {
         auto config = arma::loadModelCfg(path);
         if (!config)

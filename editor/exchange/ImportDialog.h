@@ -37,9 +37,9 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    using Source = std::variant<exchange::Model, exchange::arma::ModelCfg>;
+    using Input = std::variant<exchange::Model, exchange::arma::ModelCfg>;
 
-    ImportDialog(const QString& path, Source source, ImportTarget target, QWidget* parent = nullptr);
+    ImportDialog(const QString& path, Input source, ImportTarget target, QWidget* parent = nullptr);
 
     /// For the settings as they are.
     Result<Imported> imported() const;

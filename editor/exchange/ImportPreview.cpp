@@ -40,7 +40,7 @@ std::vector<Vec3> cornersAtRest(std::span<const std::shared_ptr<const pose::Mesh
     std::vector<Vec3> corners;
     for (const auto& mesh : meshes) {
         std::vector<glm::mat4> palette(mesh->joints.size());
-        pose::Skin(mesh, *mesh->skeleton).fillPalette(mesh->skeleton->restModel(), {}, palette);
+        pose::Skin(mesh, *mesh->skeleton).fillPalette(mesh->skeleton->restGlobal(), {}, palette);
         std::vector<glm::vec3> positions(mesh->positions.size());
         std::vector<glm::vec3> normals(positions.size());
         pose::skinVertices(*mesh, palette, positions, normals);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/graph/Source.h"
+#include "model/graph/GraphXml.h"
 
 #include <QFont>
 #include <QLineF>

@@ -32,7 +32,7 @@ Figure figureOf(const Scene& scene, bool isPickable, const std::unordered_set<Na
 {
     const pose::Skeleton& skeleton = *scene.character()->skeleton();
     Figure figure;
-    figure.world.assign(skeleton.restModel().begin(), skeleton.restModel().end());
+    figure.world.assign(skeleton.restGlobal().begin(), skeleton.restGlobal().end());
     figure.bones.reserve(size_t(skeleton.size()));
     for (int joint = 0; joint < skeleton.size(); ++joint)
         figure.bones.push_back({BoneId::None, skeleton.name(joint), skeleton.parent(joint), Tone::Dimmed});
@@ -153,7 +153,7 @@ void SceneDrawing::redraw()
         return;
 
     const bool isResting = m_preview.state() == Preview::State::Resting;
-    const auto rest = m_figureOf->restModel();
+    const auto rest = m_figureOf->restGlobal();
     std::vector<Transform> world =
         isResting ? std::vector(rest.begin(), rest.end()) : m_preview.pose(*simulation);
     // In slow motion the pose lags the last frame, and the placement must lag with it.

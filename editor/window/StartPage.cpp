@@ -36,7 +36,7 @@ private:
         if (!m_skeleton)
             build();
         std::vector<Vec3> joints;
-        std::ranges::transform(m_skeleton->restModel(), std::back_inserter(joints), &Transform::position);
+        std::ranges::transform(m_skeleton->restGlobal(), std::back_inserter(joints), &Transform::position);
         viewport::Camera camera;
         camera.resize({width(), height()});
         camera.lookFrom({1, 1.2, 0.2});

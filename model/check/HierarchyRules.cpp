@@ -1,4 +1,4 @@
-#include "model/check/Rules.h"
+#include "model/check/FileRules.h"
 #include "model/core/Text.h"
 #include "model/edit/Reparent.h"
 

@@ -1,5 +1,5 @@
 #include "model/anvil/FieldPath.h"
-#include "model/check/Rules.h"
+#include "model/check/FileRules.h"
 #include "model/core/Text.h"
 #include "model/edit/ObjectIds.h"
 #include "model/edit/References.h"
@@ -8,7 +8,7 @@ namespace rigsmith::check {
 namespace {
 
 using namespace anvil;
-using Mention = Survey::Mention;
+using Mention = FieldFindings::Mention;
 
 struct Holder {
     ObjectId id;
@@ -48,19 +48,19 @@ void checkDuplicates(const Document& document, std::span<const Holder> sorted, P
 
 } // namespace
 
-void checkIds(const Document& document, std::span<const Survey* const> surveys, Problems& problems)
+void checkIds(const Document& document, std::span<const FieldFindings* const> findings, Problems& problems)
 {
     std::vector<Holder> objects;
-    for (const Survey* survey : surveys) {
-        for (const Mention& object : survey->objects)
+    for (const FieldFindings* found : findings) {
+        for (const Mention& object : found->objects)
             objects.push_back({object.id, &object.field});
     }
     std::ranges::stable_sort(objects, {}, &Holder::id);
     checkDuplicates(document, objects, problems);
 
     const auto bones = document.bones();
-    for (const Survey* survey : surveys) {
-        for (const auto& [id, link] : survey->links) {
+    for (const FieldFindings* found : findings) {
+        for (const auto& [id, link] : found->links) {
             const bool needsBone = link.role() == Role::BoneLink;
             if (bones->find(id) || (!needsBone && std::ranges::binary_search(objects, id, {}, &Holder::id)))
                 continue;

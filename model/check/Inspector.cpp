@@ -7,33 +7,33 @@ namespace rigsmith::check {
 
 using namespace anvil;
 
-bool Inspector::surveyBones(const Document& document, const Progress& progress)
+bool Inspector::checkBoneFields(const Document& document, const Progress& progress)
 {
     document.settle();
-    return m_surveys.update(
-        *document.bones(), [&](const Bone& bone) { return surveyBone(document, bone); }, progress);
+    return m_findings.update(
+        *document.bones(), [&](const Bone& bone) { return findingsInBone(document, bone); }, progress);
 }
 
 Problems Inspector::inspect(const Document& document, bool isDraft)
 {
-    surveyBones(document);
-    const Survey outside = surveyOutsideBones(document);
-    std::vector<const Survey*> surveys{&outside};
+    checkBoneFields(document);
+    const FieldFindings outside = findingsOutsideBones(document);
+    std::vector<const FieldFindings*> findings{&outside};
     const auto bones = document.bones();
     for (int index = 0; index < bones->size(); ++index)
-        surveys.push_back(&m_surveys[index]);
+        findings.push_back(&m_findings[index]);
 
     Problems problems;
     checkHierarchy(document, problems);
-    checkIds(document, surveys, problems);
+    checkIds(document, findings, problems);
     checkHashes(document, problems);
     checkMirrors(document, problems);
     if (!isDraft)
         checkTransforms(document, problems);
     checkKeys(document, problems);
     checkReflex3(document, problems);
-    for (const Survey* survey : surveys)
-        problems.insert(problems.end(), survey->problems.begin(), survey->problems.end());
+    for (const FieldFindings* found : findings)
+        problems.insert(problems.end(), found->problems.begin(), found->problems.end());
     std::ranges::stable_sort(problems, {}, &Problem::severity);
     return problems;
 }

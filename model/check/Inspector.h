@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/check/Rules.h"
+#include "model/check/FileRules.h"
 
 namespace rigsmith::check {
 
@@ -12,7 +12,7 @@ public:
     /// Without comparing global values to local ones, since a draft leaves them behind on purpose.
     Problems inspectDraft(const anvil::Document& document) { return inspect(document, true); }
     /// The long part of inspect, ahead of it. False where it was cancelled.
-    bool surveyBones(const anvil::Document& document, const Progress& progress = {});
+    bool checkBoneFields(const anvil::Document& document, const Progress& progress = {});
 
 private:
     struct Start {
@@ -23,7 +23,7 @@ private:
     Problems inspect(const anvil::Document& document, bool isDraft);
     void checkKeys(const anvil::Document& document, Problems& problems);
 
-    anvil::BoneCache<Survey> m_surveys;
+    anvil::BoneCache<FieldFindings> m_findings;
     std::optional<Start> m_first;
 };
 

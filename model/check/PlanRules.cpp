@@ -1,10 +1,10 @@
 #include "model/anvil/FieldPath.h"
 #include "model/check/CharacterRules.h"
-#include "model/check/Rules.h"
+#include "model/check/FileRules.h"
 #include "model/core/Text.h"
 #include "model/edit/Lists.h"
 #include "model/edit/Transforms.h"
-#include "model/solve/Source.h"
+#include "model/solve/SettingsReader.h"
 
 namespace rigsmith::check {
 namespace {

@@ -1,6 +1,6 @@
 #include "model/anvil/FieldPath.h"
 #include "model/check/CharacterRules.h"
-#include "model/check/Rules.h"
+#include "model/check/FileRules.h"
 #include "model/core/Text.h"
 #include "model/edit/BoneInfo.h"
 #include "model/edit/Lists.h"
@@ -45,9 +45,9 @@ void checkReflex3(const Document& document, Problems& problems)
             parentBinds.emplace(*constraint.bone(), *bind);
     }
     for (const Constraint& constraint : constraints) {
-        // The XML store has been through the survey already, like any other XML.
+        // The XML store has been through the field rules already, like any other XML.
         if (constraint.field.slot())
-            std::ranges::move(surveyOf(constraint.field).problems, std::back_inserter(problems));
+            std::ranges::move(findingsIn(constraint.field).problems, std::back_inserter(problems));
         for (const Field& info : constraint.movedBones()) {
             const Bone* bone = bones->find(info[key::boneName].hash());
             if (!bone || !isStale(info, *bones, *bone, parentBinds))

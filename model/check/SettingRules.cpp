@@ -1,6 +1,6 @@
 #include "model/anvil/FieldPath.h"
 #include "model/anvil/FieldWriting.h"
-#include "model/check/Rules.h"
+#include "model/check/FileRules.h"
 #include "model/core/Text.h"
 
 namespace rigsmith::check {

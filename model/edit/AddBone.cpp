@@ -13,7 +13,7 @@ namespace {
 
 using namespace anvil;
 
-/// Known fields get the table's values. Unknown ones keep the model's, the best guess that there is.
+/// Known fields get the table's values. Unknown ones keep the prototype's, the best guess that there is.
 void resetFields(Document& document, const Field& bone)
 {
     for (const Field& field : bone.children()) {

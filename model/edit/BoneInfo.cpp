@@ -90,7 +90,7 @@ Transform parentBindOf(const Document& document, const Bone& bone)
     // Mesh space has X to the left and its origin on the ground.
     const auto character = character::Character::alone(document);
     const Transform toMesh{unitZ * character.displayLift(), glm::angleAxis(-pi / 2, unitZ)};
-    return parent ? toMesh * character.skeleton()->restModel()[character.parts().back().jointOf(parent)]
+    return parent ? toMesh * character.skeleton()->restGlobal()[character.parts().back().jointOf(parent)]
                   : toMesh;
 }
 

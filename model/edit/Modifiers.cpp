@@ -24,10 +24,10 @@ Result<Field> modifierListOf(const Document& document, BoneId id)
     return list;
 }
 
-bool canUseMarkup(const Document& document, const Clipping& clipping)
+bool canUseMarkup(const Document& document, const CopiedModifier& copied)
 {
-    return clipping.dialect == document.dialect() &&
-           clipping.hasDecimalCommas == document.numberStyle().decimalComma;
+    return copied.dialect == document.dialect() &&
+           copied.hasDecimalCommas == document.numberStyle().decimalComma;
 }
 
 void matchFieldSet(Document& document, const Field& modifier, Outcome& outcome)
@@ -73,8 +73,8 @@ void relink(Document& document, const Field& copy, IdSource& ids,
 
 enum class Links { ByName, Cleared };
 
-Result<Field> insertClipping(Document& document, BoneId boneId, const Clipping& clipping, Links links,
-                             Outcome& outcome)
+Result<Field> insertCopy(Document& document, BoneId boneId, const CopiedModifier& copied, Links links,
+                         Outcome& outcome)
 {
     const auto list = modifierListOf(document, boneId);
     if (!list)
@@ -83,31 +83,31 @@ Result<Field> insertClipping(Document& document, BoneId boneId, const Clipping& 
     const ObjectId owner = bones->find(boneId)->objectId;
     IdSource ids(document);
     Field added;
-    if (canUseMarkup(document, clipping)) {
-        added = insertItem(document, *list, SIZE_MAX, clipping.markup);
+    if (canUseMarkup(document, copied)) {
+        added = insertItem(document, *list, SIZE_MAX, copied.markup);
         // No real export has names of our making, so this is a copy of one that we built.
-        if (clipping.record && std::ranges::any_of(added.children(), &Field::hasOurName))
-            outcome.addCaveat(added, *clipping.record);
-    } else if (clipping.record) {
-        Record record = *clipping.record;
-        setOwner(record, clipping.owner);
+        if (copied.record && std::ranges::any_of(added.children(), &Field::hasOurName))
+            outcome.addCaveat(added, *copied.record);
+    } else if (copied.record) {
+        Record record = *copied.record;
+        setOwner(record, copied.owner);
         added = insertItem(document, *list, SIZE_MAX, record);
         outcome.addCaveat(added, record);
     } else {
-        return fail(clipping.record.error().message);
+        return fail(copied.record.error().message);
     }
-    if (clipping.fieldSet != document.fieldSet())
+    if (copied.fieldSet != document.fieldSet())
         matchFieldSet(document, added, outcome);
 
     relink(document, added, ids, [&](const Field& link, ObjectId old) {
-        if (old == clipping.owner || link.name() == key::owner)
+        if (old == copied.owner || link.name() == key::owner)
             return owner;
-        const auto name = clipping.bones.find(old);
-        const Bone* namesake = name == clipping.bones.end() ? nullptr : bones->find(name->second.hash);
+        const auto name = copied.bones.find(old);
+        const Bone* namesake = name == copied.bones.end() ? nullptr : bones->find(name->second.hash);
         if (links == Links::ByName && !namesake)
             outcome.notes.append(Text::tr("%1 was cleared: this file has no bone %2.")
                                      .arg(toQString(link.name()),
-                                          name == clipping.bones.end() ? toString(old) : name->second.text));
+                                          name == copied.bones.end() ? toString(old) : name->second.text));
         return links == Links::ByName && namesake ? namesake->objectId : ObjectId::None;
     });
     return added;
@@ -160,33 +160,33 @@ void fitToBone(Document& document, const Field& modifier, BoneId id, bool isClon
 
 } // namespace
 
-Clipping clip(const Field& modifier)
+CopiedModifier copyModifier(const Field& modifier)
 {
     const Document& document = modifier.document();
     const auto bones = document.bones();
-    Clipping clipping{std::string(modifier.className()),
-                      document.dialect(),
-                      document.fieldSet(),
-                      document.numberStyle().decimalComma,
-                      xml::toFragment(document.xml(), modifier.node()),
-                      capture(modifier),
-                      bones->find(document.boneAround(modifier))->objectId,
-                      {}};
+    CopiedModifier copied{std::string(modifier.className()),
+                          document.dialect(),
+                          document.fieldSet(),
+                          document.numberStyle().decimalComma,
+                          xml::toFragment(document.xml(), modifier.node()),
+                          capture(modifier),
+                          bones->find(document.boneAround(modifier))->objectId,
+                          {}};
     visitFields(modifier, [&](const Field& field) {
         if (const Bone* bone = field.type() == FieldType::Link ? bones->find(field.link()) : nullptr)
-            clipping.bones.emplace(bone->objectId, Name{bone->hash, bone->name});
+            copied.bones.emplace(bone->objectId, Name{bone->hash, bone->name});
     });
-    return clipping;
+    return copied;
 }
 
-Result<Outcome> pasteModifier(Document& document, BoneId bone, const Clipping& clipping)
+Result<Outcome> pasteModifier(Document& document, BoneId bone, const CopiedModifier& copied)
 {
     return transact(document, [&](Outcome& outcome) {
-        return insertClipping(document, bone, clipping, Links::ByName, outcome).map([](const Field&) {});
+        return insertCopy(document, bone, copied, Links::ByName, outcome).map([](const Field&) {});
     });
 }
 
-std::optional<Clipping> findModel(const Document& document, std::string_view className)
+std::optional<CopiedModifier> findPrototype(const Document& document, std::string_view className)
 {
     const auto bones = document.bones();
     const auto holder = std::ranges::find_if(
@@ -194,27 +194,27 @@ std::optional<Clipping> findModel(const Document& document, std::string_view cla
     if (holder == bones->end())
         return std::nullopt;
     const std::vector<Field> modifiers = document.field(holder->id)[key::modifiers].children();
-    return clip(*std::ranges::find(modifiers, className, &Field::className));
+    return copyModifier(*std::ranges::find(modifiers, className, &Field::className));
 }
 
 Result<Outcome> addModifier(Document& document, BoneId bone, std::string_view className,
-                            std::span<const Clipping> models)
+                            std::span<const CopiedModifier> prototypes)
 {
     return transact(document, [&](Outcome& outcome) {
-        std::optional<Clipping> model = findModel(document, className);
-        const bool isFromHere = model.has_value();
-        const auto fitness = [&](const Clipping& clipping) {
-            return 2 * int(canUseMarkup(document, clipping)) + int(clipping.fieldSet == document.fieldSet());
+        std::optional<CopiedModifier> prototype = findPrototype(document, className);
+        const bool isFromHere = prototype.has_value();
+        const auto fitness = [&](const CopiedModifier& copied) {
+            return 2 * int(canUseMarkup(document, copied)) + int(copied.fieldSet == document.fieldSet());
         };
-        for (const Clipping& other : isFromHere ? models.first(0) : models) {
+        for (const CopiedModifier& other : isFromHere ? prototypes.first(0) : prototypes) {
             if (other.className == className && (other.record || canUseMarkup(document, other)) &&
-                (!model || fitness(other) > fitness(*model)))
-                model = other;
+                (!prototype || fitness(other) > fitness(*prototype)))
+                prototype = other;
         }
-        const auto added = model ? insertClipping(document, bone, *model, Links::Cleared, outcome)
-                                 : insertFromTable(document, bone, className, outcome);
+        const auto added = prototype ? insertCopy(document, bone, *prototype, Links::Cleared, outcome)
+                                     : insertFromTable(document, bone, className, outcome);
         return added.map([&](const Field& modifier) {
-            fitToBone(document, modifier, bone, model.has_value());
+            fitToBone(document, modifier, bone, prototype.has_value());
             // Another skeleton's companion files are not this one's.
             for (const Field& field : modifier.children()) {
                 if (field.type() == FieldType::Reference && !isFromHere)

@@ -2,7 +2,7 @@
 
 #include "model/anvil/FieldWriting.h"
 #include "model/core/Text.h"
-#include "model/solve/Rules.h"
+#include "model/solve/Stateless.h"
 
 namespace rigsmith::edit {
 
@@ -22,7 +22,7 @@ Result<Outcome> bakeOffset(Document& document, const Field& modifier)
         const auto& part = character.parts().front();
         solve::Status status{modifier, part.jointOf(part.bones->find(document.boneAround(modifier)))};
         const character::CompanionFinder none;
-        const auto targets = solve::Source(modifier, character, status, none).targets(key::targets);
+        const auto targets = solve::SettingsReader(modifier, character, status, none).targets(key::targets);
         if (status.state != solve::Status::State::Running)
             return fail(status.notes.front(), modifier.line());
 

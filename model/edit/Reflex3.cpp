@@ -107,8 +107,8 @@ Field constraintListOf(Document& document)
     return list;
 }
 
-std::optional<xml::Fragment> findModel(const Document& document, Type type,
-                                       std::span<const Document* const> others)
+std::optional<xml::Fragment> findPrototype(const Document& document, Type type,
+                                           std::span<const Document* const> others)
 {
     std::vector<const Document*> sources{&document};
     std::ranges::copy_if(others, std::back_inserter(sources),
@@ -122,8 +122,8 @@ std::optional<xml::Fragment> findModel(const Document& document, Type type,
     return std::nullopt;
 }
 
-Result<> addObject(Document& document, const Bone& bone, Type type, std::span<const Document* const> models,
-                   Outcome& outcome)
+Result<> addObject(Document& document, const Bone& bone, Type type,
+                   std::span<const Document* const> prototypes, Outcome& outcome)
 {
     const Field list = constraintListOf(document);
     if (!list)
@@ -132,8 +132,8 @@ Result<> addObject(Document& document, const Bone& bone, Type type, std::span<co
     IdSource ids(document);
     const int depth = depthInChain(document, bone);
     Field added;
-    if (const auto model = findModel(document, type, models)) {
-        added = insertItem(document, list, SIZE_MAX, *model);
+    if (const auto prototype = findPrototype(document, type, prototypes)) {
+        added = insertItem(document, list, SIZE_MAX, *prototype);
         renumber(document, added, ids);
     } else {
         Record record = newObject(infoOf(type).className);
@@ -174,7 +174,7 @@ Result<> checkCanAdd(const Document& document, Type type, Game game)
 }
 
 Result<Outcome> addConstraint(Document& document, BoneId bone, Type type, Game game,
-                              std::span<const Document* const> models)
+                              std::span<const Document* const> prototypes)
 {
     return transact(document, [&](Outcome& outcome) -> Result<> {
         const auto bones = document.bones();
@@ -188,7 +188,7 @@ Result<Outcome> addConstraint(Document& document, BoneId bone, Type type, Game g
             return {};
         }
         clearStateBuffers(document);
-        return addObject(document, *found, type, models, outcome);
+        return addObject(document, *found, type, prototypes, outcome);
     });
 }
 

@@ -10,10 +10,10 @@ namespace rigsmith::edit {
 Result<> checkCanAdd(const Document& document, reflex3::Type type, anvil::Game game);
 
 /// Appends a constraint that moves `bone`. In XML it is cloned from one of its type in this file or in
-/// `models`, or else built from the table with a note; in an older blob it is a Physics record.
+/// `prototypes`, or else built from the table with a note; in an older blob it is a Physics record.
 /// A file with no Reflex3 data gets the store that `game` uses.
 Result<Outcome> addConstraint(Document& document, BoneId bone, reflex3::Type type, anvil::Game game,
-                              std::span<const Document* const> models = {});
+                              std::span<const Document* const> prototypes = {});
 
 /// Moves a constraint of the XML store to the end of a ConstraintList.
 Result<Outcome> moveIntoList(Document& document, const anvil::Field& constraint, const anvil::Field& list);

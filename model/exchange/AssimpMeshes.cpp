@@ -18,7 +18,7 @@ struct Tally {
 /// `toWorld` takes the vertices to where they are at rest.
 MeshJoint jointAt(const SceneNodes& flat, const SceneNode& node, const glm::dmat4& toWorld)
 {
-    const Transform rest = node.joint < 0 ? Transform() : flat.skeleton->restModel()[node.joint];
+    const Transform rest = node.joint < 0 ? Transform() : flat.skeleton->restGlobal()[node.joint];
     return {node.joint, glm::mat4(matrixOf(inverse(rest)) * toWorld)};
 }
 

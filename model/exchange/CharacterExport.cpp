@@ -14,7 +14,7 @@ Transform originOf(const character::Character& character)
     const character::Character::Part& base = character.parts().front();
     if (base.joints.empty())
         return {};
-    return character.skeleton()->restModel()[base.joints.front()] * inverse((*base.bones)[0].world);
+    return character.skeleton()->restGlobal()[base.joints.front()] * inverse((*base.bones)[0].world);
 }
 
 } // namespace
@@ -45,7 +45,7 @@ Result<> bakeInto(ExportScene& scene, const character::Character& simulated, sol
         for (int joint = 0; joint < skeleton.size(); ++joint) {
             const int source = simulation.rig().skeleton().find(skeleton.hash(joint));
             keyframe[joint] =
-                source < 0 ? skeleton.restModel()[joint] : toScene * simulation.rig().world()[source];
+                source < 0 ? skeleton.restGlobal()[joint] : toScene * simulation.rig().world()[source];
         }
         pose::toLocalSpace(skeleton, keyframe, keyframe);
     }

@@ -39,7 +39,7 @@ std::shared_ptr<const Skeleton> reaimed(const Skeleton& skeleton)
         along[joint] = glm::length(along[joint]) > 1e-5 ? glm::normalize(along[joint])
                        : parent < 0                     ? unitX
                                                         : along[parent];
-        Transform rest = skeleton.restModel()[joint];
+        Transform rest = skeleton.restGlobal()[joint];
         rest.rotation = rest.rotation * shortestArc(unitX, along[joint]);
         draft.add(skeleton.name(joint), skeleton.hash(joint), rest, parent);
     }
@@ -138,7 +138,7 @@ anvil::Document makeSkeletonFile(const Skeleton& skeleton, Dialect dialect, QStr
     for (int joint = 0; joint < skeleton.size(); ++joint)
         builder.addBone(exchangeNameOf(skeleton, joint),
                         skeleton.parent(joint) < 0 ? first - 1 : first + skeleton.parent(joint),
-                        skeleton.restModel()[joint]);
+                        skeleton.restGlobal()[joint]);
     return builder.build(dialect);
 }
 
@@ -159,9 +159,9 @@ Result<edit::Outcome> addBones(anvil::Document& document, const Skeleton& skelet
             const anvil::Bone* parent = above < 0 ? nullptr : bones->find(skeleton.hash(above));
             if (before->find(skeleton.hash(joint)) || (isPassedOver[joint] && !parent))
                 continue;
-            Transform world = skeleton.restModel()[joint];
+            Transform world = skeleton.restGlobal()[joint];
             if (parent) {
-                world.position += parent->world.position - skeleton.restModel()[above].position;
+                world.position += parent->world.position - skeleton.restGlobal()[above].position;
             } else if (bones->size() > 0) {
                 parent = bones->find(fallback) ? bones->find(fallback) : &(*bones)[0];
                 outcome.notes.append(Text::tr("%1 has no parent in the open skeleton, and was put under %2.")
@@ -185,12 +185,12 @@ std::optional<Axis> facingOf(const Skeleton& skeleton)
     QHash<QString, Vec3> rights;
     for (int joint = 0; joint < skeleton.size(); ++joint) {
         if (meanings[joint].startsWith(u"r."))
-            rights.insert(meanings[joint].mid(2), skeleton.restModel()[joint].position);
+            rights.insert(meanings[joint].mid(2), skeleton.restGlobal()[joint].position);
     }
     Vec3 leftward(0);
     for (int joint = 0; joint < skeleton.size(); ++joint) {
         if (meanings[joint].startsWith(u"l.") && rights.contains(meanings[joint].mid(2)))
-            leftward += skeleton.restModel()[joint].position - rights[meanings[joint].mid(2)];
+            leftward += skeleton.restGlobal()[joint].position - rights[meanings[joint].mid(2)];
     }
     const Vec3 forward = glm::cross(leftward, unitZ);
     if (glm::length(forward) < 1e-4)

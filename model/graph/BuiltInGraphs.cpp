@@ -1,4 +1,4 @@
-#include "model/graph/Source.h"
+#include "model/graph/GraphXml.h"
 
 namespace rigsmith::graph {
 namespace {

@@ -68,7 +68,7 @@ public:
     explicit Wave(const pose::Skeleton& skeleton) : m_arm(skeleton.find(QString("RightArm")))
     {
         if (m_arm >= 0)
-            m_forward = glm::conjugate(skeleton.restModel()[m_arm].rotation) * unitX;
+            m_forward = glm::conjugate(skeleton.restGlobal()[m_arm].rotation) * unitX;
     }
 
     double duration() const override { return 2; }

@@ -1,8 +1,8 @@
 #include "model/graph/QueryTests.h"
 
 #include "model/core/Text.h"
+#include "model/graph/GraphXml.h"
 #include "model/graph/Selector.h"
-#include "model/graph/Source.h"
 
 #include <QMap>
 

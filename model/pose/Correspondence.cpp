@@ -30,7 +30,7 @@ std::vector<Pair> pairsOf(const Skeleton& source, const Skeleton& target, std::s
         if (sources[joint] < 0)
             continue;
         pairs.push_back(
-            {joint, nearest[joint], source.restModel()[sources[joint]], target.restModel()[joint]});
+            {joint, nearest[joint], source.restGlobal()[sources[joint]], target.restGlobal()[joint]});
         nearest[joint] = int(pairs.size()) - 1;
     }
     return pairs;

@@ -22,19 +22,19 @@ double bump(double phase, double centre, int sharpness)
 void Gait::Part::turn(std::span<Transform> local, const Quat& inModel) const
 {
     if (joint >= 0)
-        local[joint].rotation = local[joint].rotation * (glm::conjugate(restModel) * inModel * restModel);
+        local[joint].rotation = local[joint].rotation * (glm::conjugate(restGlobal) * inModel * restGlobal);
 }
 
 Gait::Gait(const Skeleton& skeleton) : m_root(skeleton.size() > 0 ? 0 : -1)
 {
     const auto part = [&](const QString& name) {
         const int joint = skeleton.find(name);
-        return Part{joint, joint < 0 ? Quat() : skeleton.restModel()[joint].rotation};
+        return Part{joint, joint < 0 ? Quat() : skeleton.restGlobal()[joint].rotation};
     };
     const auto between = [&](const Part& from, const Part& to) {
         return from.joint < 0 || to.joint < 0
                    ? Vec3()
-                   : skeleton.restModel()[to.joint].position - skeleton.restModel()[from.joint].position;
+                   : skeleton.restGlobal()[to.joint].position - skeleton.restGlobal()[from.joint].position;
     };
     m_hips = part("Hips");
     m_spine = part("Spine");

@@ -29,7 +29,7 @@ private:
     /// A joint that is turned about the model's axes, whatever its own are.
     struct Part {
         int joint = -1;
-        Quat restModel;
+        Quat restGlobal;
 
         void turn(std::span<Transform> local, const Quat& inModel) const;
     };

@@ -31,7 +31,7 @@ void Mesh::bindAtRest()
 {
     joints.clear();
     for (int joint = 0; joint < skeleton->size(); ++joint)
-        joints.push_back({joint, glm::mat4(matrixOf(inverse(skeleton->restModel()[joint])))});
+        joints.push_back({joint, glm::mat4(matrixOf(inverse(skeleton->restGlobal()[joint])))});
     influences.resize(positions.size());
 }
 

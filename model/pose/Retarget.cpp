@@ -132,7 +132,7 @@ Clip carriedOver(const Clip& clip, const Skeleton& target, const Correspondence&
                 ours[joint].position = carried.position;
             else if (joint == body.hips)
                 ours[joint].position =
-                    target.restModel()[joint].position +
+                    target.restGlobal()[joint].position +
                     match.placement.rotation * (theirs[sourceHips].position - start) * stride;
         }
         lowest = std::min(lowest, lowestOf(target, ours, match.sources, body.hips));
@@ -141,7 +141,7 @@ Clip carriedOver(const Clip& clip, const Skeleton& target, const Correspondence&
         return result;
 
     // At their lowest, the feet are where they are at rest.
-    const double lift = lowestOf(target, target.restModel(), match.sources, body.hips) - lowest;
+    const double lift = lowestOf(target, target.restGlobal(), match.sources, body.hips) - lowest;
     for (size_t frame = 0; frame < result.times.size(); ++frame) {
         for (int joint = body.hips; joint < target.subtreeEnd(body.hips); ++joint)
             result.keyframe(frame)[joint].position.z += lift;

@@ -41,10 +41,10 @@ Skeleton Skeleton::withRest(std::vector<Transform> local) const
 void Skeleton::setRest(std::vector<Transform> local)
 {
     m_restLocal = std::move(local);
-    m_restModel.reserve(m_restLocal.size());
+    m_restGlobal.reserve(m_restLocal.size());
     for (int joint = 0; joint < size(); ++joint)
-        m_restModel.push_back(parent(joint) < 0 ? m_restLocal[joint]
-                                                : m_restModel[parent(joint)] * m_restLocal[joint]);
+        m_restGlobal.push_back(parent(joint) < 0 ? m_restLocal[joint]
+                                                 : m_restGlobal[parent(joint)] * m_restLocal[joint]);
 }
 
 int Skeleton::find(NameHash hash) const

@@ -41,7 +41,7 @@ public:
 
     std::span<const int> parents() const { return m_layout->parents; }
     std::span<const Transform> restLocal() const { return m_restLocal; }
-    std::span<const Transform> restModel() const { return m_restModel; }
+    std::span<const Transform> restGlobal() const { return m_restGlobal; }
 
     /// The first such joint, or -1.
     int find(NameHash hash) const;
@@ -62,7 +62,7 @@ private:
 
     std::shared_ptr<const Layout> m_layout;
     std::vector<Transform> m_restLocal;
-    std::vector<Transform> m_restModel;
+    std::vector<Transform> m_restGlobal;
 };
 
 } // namespace rigsmith::pose

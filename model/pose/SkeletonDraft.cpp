@@ -83,9 +83,9 @@ double extentOf(const Skeleton& skeleton)
 {
     if (skeleton.size() == 0)
         return 0;
-    Vec3 low = skeleton.restModel()[0].position;
+    Vec3 low = skeleton.restGlobal()[0].position;
     Vec3 high = low;
-    for (const Transform& joint : skeleton.restModel()) {
+    for (const Transform& joint : skeleton.restGlobal()) {
         low = glm::min(low, joint.position);
         high = glm::max(high, joint.position);
     }

@@ -22,9 +22,9 @@ Skin::Skin(std::shared_ptr<const Mesh> mesh, const Skeleton& skeleton)
             anchor = own.parent(anchor);
         Binding binding{anchor < 0 ? -1 : skeleton.find(own.hash(anchor)), anchor == joint.joint};
 
-        Transform toAnchor = joint.joint < 0 ? Transform() : own.restModel()[joint.joint];
+        Transform toAnchor = joint.joint < 0 ? Transform() : own.restGlobal()[joint.joint];
         if (anchor >= 0)
-            toAnchor = inverse(own.restModel()[anchor]) * toAnchor;
+            toAnchor = inverse(own.restGlobal()[anchor]) * toAnchor;
         const Transform toBone =
             anchor < 0 ? match.placement : Transform{Vec3(0), glm::conjugate(match.axes[binding.bone])};
         binding.offset = matrixOf(toBone) * scale * matrixOf(toAnchor) * glm::dmat4(joint.inverseBind);

@@ -26,7 +26,7 @@ struct Cast {
 inline Transform restOf(const character::Character& character, const Document& document, BoneId bone)
 {
     const character::Character::Part& part = *character.partOf(document);
-    return character.skeleton()->restModel()[part.jointOf(part.bones->find(bone))];
+    return character.skeleton()->restGlobal()[part.jointOf(part.bones->find(bone))];
 }
 
 } // namespace rigsmith::rigging

@@ -74,12 +74,12 @@ Result<> copyContents(Document& target, BoneId copy, const Field& original, cons
     for (const Field& old : target.field(copy)[key::modifiers].children())
         done = done.and_then([&] { return include(outcome, edit::removeItem(target, old)); });
     for (const Field& modifier : original[key::modifiers].children()) {
-        edit::Clipping clipping = edit::clip(modifier);
-        for (auto& [id, name] : clipping.bones) {
+        edit::CopiedModifier copied = edit::copyModifier(modifier);
+        for (auto& [id, name] : copied.bones) {
             if (const auto found = counterparts.find(name.hash); found != counterparts.end())
                 name = found->second;
         }
-        done = done.and_then([&] { return include(outcome, edit::pasteModifier(target, copy, clipping)); });
+        done = done.and_then([&] { return include(outcome, edit::pasteModifier(target, copy, copied)); });
     }
     return done;
 }

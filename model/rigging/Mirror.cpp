@@ -22,7 +22,7 @@ int sidewaysAxisOf(const pose::Skeleton& skeleton)
     for (int joint = 0; joint < skeleton.size(); ++joint) {
         const auto name = otherSideOf(skeleton.name(joint));
         if (const int twin = name ? skeleton.find(*name) : -1; twin >= 0)
-            apart += glm::abs(skeleton.restModel()[joint].position - skeleton.restModel()[twin].position);
+            apart += glm::abs(skeleton.restGlobal()[joint].position - skeleton.restGlobal()[twin].position);
     }
     return apart.x > apart.y ? 0 : 1;
 }

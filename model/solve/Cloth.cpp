@@ -13,8 +13,8 @@ Cloth::Cloth(ClothSettings settings, const pose::Skeleton& skeleton)
 {
     const auto& particles = m_settings.particles;
     for (const auto& [a, b] : m_settings.edges)
-        m_restLengths.push_back(glm::distance(skeleton.restModel()[particles[a].joint].position,
-                                              skeleton.restModel()[particles[b].joint].position));
+        m_restLengths.push_back(glm::distance(skeleton.restGlobal()[particles[a].joint].position,
+                                              skeleton.restGlobal()[particles[b].joint].position));
     std::iota(m_parentFirst.begin(), m_parentFirst.end(), 0);
     std::ranges::sort(m_parentFirst, {}, [&](int particle) { return particles[particle].joint; });
     for (const auto& particle : particles) {
@@ -86,7 +86,7 @@ void Cloth::place(Rig& rig) const
 
 void Cloth::solve(Rig& rig, const Step& step)
 {
-    const auto rest = rig.skeleton().restModel();
+    const auto rest = rig.skeleton().restGlobal();
     for (size_t i = 0; i < m_motions.size(); ++i) {
         const auto& particle = m_settings.particles[i];
         Motion& m = m_motions[i];

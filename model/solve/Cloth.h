@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/solve/Collider.h"
-#include "model/solve/Source.h"
+#include "model/solve/SettingsReader.h"
 
 namespace rigsmith::solve {
 

@@ -2,7 +2,7 @@
 #include "model/core/Text.h"
 #include "model/solve/Guides.h"
 #include "model/solve/Readers.h"
-#include "model/solve/Rules.h"
+#include "model/solve/Stateless.h"
 
 #define GLM_ENABLE_EXPERIMENTAL
 #include <glm/gtx/spline.hpp>
@@ -10,18 +10,18 @@
 namespace rigsmith::solve {
 namespace {
 
-using Need = Source::Need;
+using Need = SettingsReader::Need;
 
-Solvers readPosition(const Source& source)
+Solvers readPosition(const SettingsReader& settings)
 {
-    const Vec3 offset = source.flag(anvil::key::keepOffset) ? source.vector("Offset") : Vec3();
-    return just(positionSolver(source.output(), source.targets(anvil::key::targets), offset));
+    const Vec3 offset = settings.flag(anvil::key::keepOffset) ? settings.vector("Offset") : Vec3();
+    return just(positionSolver(settings.output(), settings.targets(anvil::key::targets), offset));
 }
 
-Solvers readOrientation(const Source& source)
+Solvers readOrientation(const SettingsReader& settings)
 {
-    const Quat offset = source.flag(anvil::key::keepOffset) ? source.rotation("Offset") : Quat();
-    return just(orientationSolver(source.output(), source.targets(anvil::key::targets), offset));
+    const Quat offset = settings.flag(anvil::key::keepOffset) ? settings.rotation("Offset") : Quat();
+    return just(orientationSolver(settings.output(), settings.targets(anvil::key::targets), offset));
 }
 
 /// A Catmull-Rom curve through the joints, from 0 to 1. Past each end it carries straight on.
@@ -37,13 +37,13 @@ Vec3 onCurve(const Rig& rig, std::span<const int> joints, double parameter)
                            parameter * last - span);
 }
 
-Solvers readSpline(const Source& source)
+Solvers readSpline(const SettingsReader& settings)
 {
-    const std::vector<int> joints = jointsOf(source.targets(anvil::key::targets));
+    const std::vector<int> joints = jointsOf(settings.targets(anvil::key::targets));
     if (joints.size() < 2)
-        source.skip(Text::tr("A curve needs at least two bones in Targets."));
-    const double parameter = std::clamp(source.number("Parameter"), 0.0, 1.0);
-    const auto rule = [=, out = source.output()](Rig& rig, const Step&) {
+        settings.skip(Text::tr("A curve needs at least two bones in Targets."));
+    const double parameter = std::clamp(settings.number("Parameter"), 0.0, 1.0);
+    const auto rule = [=, out = settings.output()](Rig& rig, const Step&) {
         const Quat now = rig.world()[out.joint].rotation;
         const Vec3 tangent = unitOr(
             onCurve(rig, joints, parameter + 1e-5) - onCurve(rig, joints, parameter - 1e-5), now * unitX);
@@ -57,21 +57,21 @@ Solvers readSpline(const Source& source)
     }));
 }
 
-void skipIfCoincident(const Source& source, int first, int second)
+void skipIfCoincident(const SettingsReader& settings, int first, int second)
 {
     if (first % 3 == second % 3)
-        source.skipQuietly(Text::tr("Its two axes are the same line, so it does nothing."));
+        settings.skipQuietly(Text::tr("Its two axes are the same line, so it does nothing."));
 }
 
-Solvers readMaxLookAt(const Source& source)
+Solvers readMaxLookAt(const SettingsReader& settings)
 {
-    const int target = source.joint("LookAtBone", Need::Required);
-    MaxLookAt look{source.choice("LookAtUsedAxis", 6), source.choice("SourceAxis", 6),
-                   source.choice("UpUsedAxis", 6), source.choice("UpNodeControl", 3),
-                   source.joint("UpNode", Need::Optional)};
+    const int target = settings.joint("LookAtBone", Need::Required);
+    MaxLookAt look{settings.choice("LookAtUsedAxis", 6), settings.choice("SourceAxis", 6),
+                   settings.choice("UpUsedAxis", 6), settings.choice("UpNodeControl", 3),
+                   settings.joint("UpNode", Need::Optional)};
     look.upNodeIsTarget = look.upNode == target;
-    skipIfCoincident(source, look.aimAxis, look.secondAxis);
-    return just(stateless({target, look.upNode}, [=, out = source.output()](Rig& rig, const Step&) {
+    skipIfCoincident(settings, look.aimAxis, look.secondAxis);
+    return just(stateless({target, look.upNode}, [=, out = settings.output()](Rig& rig, const Step&) {
         out.setWorld(rig, {rig.world()[out.joint].position,
                            look.rotationFor(rig, out.joint, rig.world()[target].position)});
     }));
@@ -86,15 +86,15 @@ struct LookAt {
     int upAxis;
     bool startsFromModified;
 
-    LookAt(const Source& source, std::string_view upField)
-        : output(source.output()),
-          target(source.joint("LookAtBone", Need::Required)),
-          offset(source.vector("LookAtPosOffset")),
-          aimAxis(source.choice("LookAtUsedAxis", 3)),
-          upAxis(source.choice(upField, 3)),
-          startsFromModified(source.flag("UseModifiedBoneMatrix"))
+    LookAt(const SettingsReader& settings, std::string_view upField)
+        : output(settings.output()),
+          target(settings.joint("LookAtBone", Need::Required)),
+          offset(settings.vector("LookAtPosOffset")),
+          aimAxis(settings.choice("LookAtUsedAxis", 3)),
+          upAxis(settings.choice(upField, 3)),
+          startsFromModified(settings.flag("UseModifiedBoneMatrix"))
     {
-        skipIfCoincident(source, aimAxis, upAxis);
+        skipIfCoincident(settings, aimAxis, upAxis);
     }
 
     Quat reference(const Rig& rig, const Step& step) const
@@ -118,20 +118,20 @@ struct LookAt {
     }
 };
 
-Solvers readLookAt(const Source& source)
+Solvers readLookAt(const SettingsReader& settings)
 {
-    const LookAt look(source, "UpAxis");
+    const LookAt look(settings, "UpAxis");
     return just(stateless({look.target}, [look](Rig& rig, const Step& step) {
         look.aim(rig, look.toTarget(rig), look.reference(rig, step) * unitZ);
     }));
 }
 
-Solvers readAnvilLookAt(const Source& source)
+Solvers readAnvilLookAt(const SettingsReader& settings)
 {
-    const LookAt look(source, "ParentUpAxis");
-    const Vec2 stops(source.radians("MinAngle"), source.radians("MaxAngle"));
-    const Vec3 clampedAxis = unitAxis(source.choice("ClampedRotationAxis", 3));
-    const Vec3 zero = source.vector("ClampedRotationReferenceVector");
+    const LookAt look(settings, "ParentUpAxis");
+    const Vec2 stops(settings.radians("MinAngle"), settings.radians("MaxAngle"));
+    const Vec3 clampedAxis = unitAxis(settings.choice("ClampedRotationAxis", 3));
+    const Vec3 zero = settings.vector("ClampedRotationReferenceVector");
     return just(stateless({look.target}, [=](Rig& rig, const Step& step) {
         const Quat frame = look.reference(rig, step);
         Vec3 direction = look.toTarget(rig);
@@ -145,28 +145,28 @@ Solvers readAnvilLookAt(const Source& source)
     }));
 }
 
-Solvers readFollow(const Source& source)
+Solvers readFollow(const SettingsReader& settings)
 {
-    const int leader = source.joint("AssociatedBone", Need::Required);
-    return just(stateless({leader}, [=, out = source.output()](Rig& rig, const Step&) {
+    const int leader = settings.joint("AssociatedBone", Need::Required);
+    return just(stateless({leader}, [=, out = settings.output()](Rig& rig, const Step&) {
         out.setWorld(rig, rig.world()[leader]);
     }));
 }
 
-Solvers readRotationPaste(const Source& source)
+Solvers readRotationPaste(const SettingsReader& settings)
 {
-    const int leader = source.joint("LinkedBone", Need::Required);
-    return just(stateless({leader}, [=, out = source.output()](Rig& rig, const Step&) {
+    const int leader = settings.joint("LinkedBone", Need::Required);
+    return just(stateless({leader}, [=, out = settings.output()](Rig& rig, const Step&) {
         out.setWorld(rig, {rig.world()[out.joint].position, rig.world()[leader].rotation});
     }));
 }
 
-Solvers readRoll(const Source& source)
+Solvers readRoll(const SettingsReader& settings)
 {
-    const int from = source.joint("SourceBone", Need::Required);
-    const int type = source.choice("RollBoneType", 4);
-    const double factor = source.number("RollFactor");
-    return just(stateless({from}, [=, out = source.output()](Rig& rig, const Step&) {
+    const int from = settings.joint("SourceBone", Need::Required);
+    const int type = settings.choice("RollBoneType", 4);
+    const double factor = settings.number("RollFactor");
+    return just(stateless({from}, [=, out = settings.output()](Rig& rig, const Step&) {
         const Vec3 read = toEuler(rig.local()[from].rotation);
         Vec3 own = toEuler(rig.local()[out.joint].rotation);
         const double sign = std::abs(read.y) > pi / 2 || std::abs(read.z) > pi / 2 ? -1 : 1;
@@ -176,18 +176,18 @@ Solvers readRoll(const Source& source)
     }));
 }
 
-Solvers readCompress(const Source& source)
+Solvers readCompress(const SettingsReader& settings)
 {
-    const int first = source.joint("OffsetBone1", Need::Required);
-    const int second = source.joint("OffsetBone2", Need::Required);
-    const Transform firstOffset{source.vector("PosOffset1"), source.rotation("RotOffset1")};
-    const Transform secondOffset{source.vector("PosOffset2"), source.rotation("RotOffset2")};
+    const int first = settings.joint("OffsetBone1", Need::Required);
+    const int second = settings.joint("OffsetBone2", Need::Required);
+    const Transform firstOffset{settings.vector("PosOffset1"), settings.rotation("RotOffset1")};
+    const Transform secondOffset{settings.vector("PosOffset2"), settings.rotation("RotOffset2")};
     const auto share = [&](std::string_view flag, std::string_view influence) {
-        return source.flag(flag) ? std::optional(source.number(influence)) : std::nullopt;
+        return settings.flag(flag) ? std::optional(settings.number(influence)) : std::nullopt;
     };
     const auto position = share("UsePosition", "PositionInfluence1");
     const auto rotation = share("UseRotation", "RotationInfluence1");
-    return just(stateless({first, second}, [=, out = source.output()](Rig& rig, const Step&) {
+    return just(stateless({first, second}, [=, out = settings.output()](Rig& rig, const Step&) {
         const Transform a = rig.world()[first] * firstOffset;
         const Transform b = rig.world()[second] * secondOffset;
         const Transform& now = rig.world()[out.joint];
@@ -197,15 +197,15 @@ Solvers readCompress(const Source& source)
     }));
 }
 
-Solvers readStretch(const Source& source)
+Solvers readStretch(const SettingsReader& settings)
 {
-    const int target = source.joint("TargetBone", Need::Required);
-    const auto rest = source.skeleton().restModel();
+    const int target = settings.joint("TargetBone", Need::Required);
+    const auto rest = settings.skeleton().restGlobal();
     const double restLength =
-        target < 0 ? 1 : glm::distance(rest[target].position, rest[source.owner()].position);
+        target < 0 ? 1 : glm::distance(rest[target].position, rest[settings.owner()].position);
     if (restLength < 1e-5)
-        source.skip(Text::tr("The target is at the bone's own joint, so there is no length to stretch."));
-    return just(stateless({target}, [=, out = source.output()](Rig& rig, const Step& step) {
+        settings.skip(Text::tr("The target is at the bone's own joint, so there is no length to stretch."));
+    return just(stateless({target}, [=, out = settings.output()](Rig& rig, const Step& step) {
         const Transform now = rig.world()[out.joint];
         const Vec3 reach = rig.world()[target].position - now.position;
         step.stretch[out.joint] =
@@ -216,12 +216,12 @@ Solvers readStretch(const Source& source)
     }));
 }
 
-Solvers readRotationExpression(const Source& source)
+Solvers readRotationExpression(const SettingsReader& settings)
 {
-    const int linked = source.joint("LinkedBone", Need::Required);
-    const Vec3 axis = unitAxis(source.choice("AxisConstraint", 3));
-    const double offset = source.radians("InitialOffset");
-    return just(stateless({linked}, [=, out = source.output()](Rig& rig, const Step&) {
+    const int linked = settings.joint("LinkedBone", Need::Required);
+    const Vec3 axis = unitAxis(settings.choice("AxisConstraint", 3));
+    const double offset = settings.radians("InitialOffset");
+    return just(stateless({linked}, [=, out = settings.output()](Rig& rig, const Step&) {
         const auto rest = rig.skeleton().restLocal();
         const double angle =
             offset + twistAbout(glm::conjugate(rest[linked].rotation) * rig.local()[linked].rotation, axis);

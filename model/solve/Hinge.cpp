@@ -47,7 +47,7 @@ double Hinge::shiftOf(const HingeLimit& limit, const Rig& rig, const Vec3& axis)
 {
     if (limit.carrier < 0)
         return 0;
-    const auto rest = rig.skeleton().restModel();
+    const auto rest = rig.skeleton().restGlobal();
     const Quat carried = rig.world()[limit.carrier].rotation * glm::conjugate(rest[limit.carrier].rotation) *
                          rest[m_settings.output.joint].rotation;
     return angleAbout(axis, m_base.rotation * unitAxis(m_settings.swungAxis),

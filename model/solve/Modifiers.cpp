@@ -33,7 +33,7 @@ Reading readModifier(const Field& modifier, int joint, const character::Characte
     const Reader* reader = readerFor(status.className);
     const bool isIgnored = game.supportFor(status.className) == Support::Ignores;
     if (reader && !isIgnored)
-        reading.solvers = reader->read(Source(modifier, character, status, companions));
+        reading.solvers = reader->read(SettingsReader(modifier, character, status, companions));
     else
         status.state = Status::State::NotSimulated;
     if (isIgnored)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/anvil/Games.h"
-#include "model/solve/Source.h"
+#include "model/solve/SettingsReader.h"
 
 namespace rigsmith::solve {
 

@@ -2,28 +2,28 @@
 #include "model/core/Text.h"
 #include "model/solve/Hinge.h"
 #include "model/solve/Readers.h"
-#include "model/solve/Rules.h"
 #include "model/solve/Spring.h"
+#include "model/solve/Stateless.h"
 #include "model/solve/Swing.h"
 
 namespace rigsmith::solve {
 namespace {
 
 using anvil::Field;
-using Need = Source::Need;
+using Need = SettingsReader::Need;
 
-std::vector<Collider> readCapsules(const Source& source, const Field& ragdoll)
+std::vector<Collider> readCapsules(const SettingsReader& settings, const Field& ragdoll)
 {
     std::vector<Collider> capsules;
     for (const std::string_view list : {"Capsules", "ExternalCapsules"}) {
         for (const Field& item : ragdoll[list].children()) {
-            const Source shape = source.within(item);
-            const int joint = source.findJoint(shape.field(anvil::key::boneName).hash());
+            const SettingsReader shape = settings.within(item);
+            const int joint = settings.findJoint(shape.field(anvil::key::boneName).hash());
             if (joint < 0)
-                source.note(Text::tr(
+                settings.note(Text::tr(
                     "Capsules on bones that this character lacks are left out. Add the base skeleton to the scene."));
             else if (shape.field("ShapeType").integer() != 0)
-                source.note(Text::tr("Shapes other than capsules are left out."));
+                settings.note(Text::tr("Shapes other than capsules are left out."));
             else
                 capsules.push_back({Collider::Shape::Capsule, joint, shape.transform("LocalMatrix"),
                                     shape.number("Radius"), shape.number("Height")});
@@ -32,71 +32,71 @@ std::vector<Collider> readCapsules(const Source& source, const Field& ragdoll)
     return capsules;
 }
 
-SwingLimit readCone(const Source& source)
+SwingLimit readCone(const SettingsReader& settings)
 {
-    const double angle = std::abs(source.radians("ConstraintAngle"));
-    if (source.number("ConstraintAngleType") != 0) {
-        const double aboutZ = std::abs(source.radians("ConstraintAngleZ"));
-        return {
-            .kind = SwingLimit::Kind::Ranges,
-            .aboutY = {-angle, angle},
-            .aboutZ = {-aboutZ, aboutZ},
-            .fields = {Field(), source.field("ConstraintAngle"), Field(), source.field("ConstraintAngleZ")}};
+    const double angle = std::abs(settings.radians("ConstraintAngle"));
+    if (settings.number("ConstraintAngleType") != 0) {
+        const double aboutZ = std::abs(settings.radians("ConstraintAngleZ"));
+        return {.kind = SwingLimit::Kind::Ranges,
+                .aboutY = {-angle, angle},
+                .aboutZ = {-aboutZ, aboutZ},
+                .fields = {Field(), settings.field("ConstraintAngle"), Field(),
+                           settings.field("ConstraintAngleZ")}};
     }
-    const Vec2 scale =
-        glm::max(glm::abs(Vec2(source.number("ConstraintScaleY"), source.number("ConstraintScaleZ"))), 1e-4);
+    const Vec2 scale = glm::max(
+        glm::abs(Vec2(settings.number("ConstraintScaleY"), settings.number("ConstraintScaleZ"))), 1e-4);
     return {.kind = angle == 0 || angle >= pi ? SwingLimit::Kind::None : SwingLimit::Kind::Cone,
             .cosine = std::cos(angle),
             .scale = scale,
-            .fields = {source.field("ConstraintAngle")}};
+            .fields = {settings.field("ConstraintAngle")}};
 }
 
-double readLength(const Source& source, const Field& common)
+double readLength(const SettingsReader& settings, const Field& common)
 {
-    const auto child = source.firstChildOffset();
+    const auto child = settings.firstChildOffset();
     if (!child && common)
-        return source.within(common).positive("LastBoneLength");
+        return settings.within(common).positive("LastBoneLength");
     if (!child) {
-        source.note(Text::tr(
+        settings.note(Text::tr(
             "The bone has no child and no CommonData to give its length, so the preview takes 0.1 m."));
         return 0.1;
     }
     const double length = glm::length(*child);
     if (length < 1e-5)
-        source.skip(Text::tr("The bone has no length: its first child, %1, is at its own joint.")
-                        .arg(source.skeleton().name(source.owner() + 1)));
+        settings.skip(Text::tr("The bone has no length: its first child, %1, is at its own joint.")
+                          .arg(settings.skeleton().name(settings.owner() + 1)));
     return length;
 }
 
-Solvers readBallJoint(const Source& source)
+Solvers readBallJoint(const SettingsReader& settings)
 {
-    const Field common = source.companion("CommonData");
-    SwingLink link{.output = source.output(),
-                   .length = readLength(source, common),
-                   .mass = source.positive("Mass"),
-                   .airFriction = source.number("AirFriction"),
-                   .jointFriction = source.number("MechanicalFriction"),
-                   .windScale = source.number("WindScale"),
-                   .windRandomness = source.number("WindRandomFactor")};
-    link.offset = fromEuler(
-        {source.radians("LocalRollOft"), source.radians("LocalYawOft"), source.radians("LocalPitchOft")});
-    link.limit = readCone(source);
+    const Field common = settings.companion("CommonData");
+    SwingLink link{.output = settings.output(),
+                   .length = readLength(settings, common),
+                   .mass = settings.positive("Mass"),
+                   .airFriction = settings.number("AirFriction"),
+                   .jointFriction = settings.number("MechanicalFriction"),
+                   .windScale = settings.number("WindScale"),
+                   .windRandomness = settings.number("WindRandomFactor")};
+    link.offset = fromEuler({settings.radians("LocalRollOft"), settings.radians("LocalYawOft"),
+                             settings.radians("LocalPitchOft")});
+    link.limit = readCone(settings);
 
-    const int mode = source.choice("GravityMode", 4);
-    link.gravity = mode == 2 ? source.vector("OwnGravity")
-                   : common  ? source.within(common).vector("Gravity")
+    const int mode = settings.choice("GravityMode", 4);
+    link.gravity = mode == 2 ? settings.vector("OwnGravity")
+                   : common  ? settings.within(common).vector("Gravity")
                              : earthGravity;
     link.isGravityLocal = mode == 1 || mode == 3;
     if (mode == 3)
-        source.note(Text::tr(
+        settings.note(Text::tr(
             "This gravity mode is uncertain: the recovered code ignores OwnGravity in it, and so does the preview."));
 
-    link.radius = source.number("CollisionRadius");
+    link.radius = settings.number("CollisionRadius");
     if (common)
-        link.colliders = readCapsules(source, source.within(common).companion("LiteRagDoll"));
+        link.colliders = readCapsules(settings, settings.within(common).companion("LiteRagDoll"));
     if (link.colliders.empty() && link.radius > 0)
-        source.note(
-            source.field("CommonData").integer() == 0
+        settings.note(
+            settings.field("CommonData").integer() == 0
                 ? Text::tr("Nothing collides: capsules come only through CommonData, which is not set.")
                 : Text::tr("Nothing collides: no capsules were found through CommonData."));
     if (link.colliders.empty())
@@ -104,19 +104,19 @@ Solvers readBallJoint(const Source& source)
     return just(std::make_unique<Swing>(std::move(link)));
 }
 
-Solvers readPendulum(const Source& source)
+Solvers readPendulum(const SettingsReader& settings)
 {
-    return just(std::make_unique<Swing>(SwingLink{.output = source.output(),
-                                                  .length = source.positive("Length"),
-                                                  .mass = source.positive("Mass"),
-                                                  .airFriction = source.number("AirFriction"),
-                                                  .jointFriction = source.number("Friction"),
-                                                  .centrifugalScale = source.number("FakeCentrifugalForce"),
-                                                  .gravity = earthGravity * source.number("GravityScale"),
-                                                  .isGravityLocal = source.choice("GravityAxis", 2) == 1}));
+    return just(std::make_unique<Swing>(SwingLink{.output = settings.output(),
+                                                  .length = settings.positive("Length"),
+                                                  .mass = settings.positive("Mass"),
+                                                  .airFriction = settings.number("AirFriction"),
+                                                  .jointFriction = settings.number("Friction"),
+                                                  .centrifugalScale = settings.number("FakeCentrifugalForce"),
+                                                  .gravity = earthGravity * settings.number("GravityScale"),
+                                                  .isGravityLocal = settings.choice("GravityAxis", 2) == 1}));
 }
 
-HingeLimit readStops(const Source& limit)
+HingeLimit readStops(const SettingsReader& limit)
 {
     return {.min = limit.radians("MinAngle"),
             .max = limit.radians("MaxAngle"),
@@ -124,20 +124,20 @@ HingeLimit readStops(const Source& limit)
             .maxField = limit.field("MaxAngle")};
 }
 
-Solvers readHinge(const Source& source)
+Solvers readHinge(const SettingsReader& settings)
 {
-    HingeSettings hinge{source.output(),
-                        source.choice("AxisConstraintType", 3),
-                        source.choice("AxisLookAtType", 3),
-                        source.number("LagFactor"),
-                        source.number("WeightFactor"),
-                        source.number("WindScale"),
-                        source.vector("Gravity"),
-                        source.joint("GravityAssociatedBone", Need::Optional)};
+    HingeSettings hinge{settings.output(),
+                        settings.choice("AxisConstraintType", 3),
+                        settings.choice("AxisLookAtType", 3),
+                        settings.number("LagFactor"),
+                        settings.number("WeightFactor"),
+                        settings.number("WindScale"),
+                        settings.vector("Gravity"),
+                        settings.joint("GravityAssociatedBone", Need::Optional)};
     if (hinge.axis == hinge.swungAxis)
-        source.skip(Text::tr("The axis that swings is the hinge's own axis, so nothing can move."));
-    for (const Field& item : source.field("Constraints").children()) {
-        const Source limit = source.within(item);
+        settings.skip(Text::tr("The axis that swings is the hinge's own axis, so nothing can move."));
+    for (const Field& item : settings.field("Constraints").children()) {
+        const SettingsReader limit = settings.within(item);
         HingeLimit& added = hinge.limits.emplace_back(readStops(limit));
         added.softBelow = limit.radians("DeltaMinDamping");
         added.softAbove = limit.radians("DeltaMaxDamping");
@@ -146,52 +146,52 @@ Solvers readHinge(const Source& source)
     return just(std::make_unique<Hinge>(std::move(hinge)));
 }
 
-Solvers readRotationConstraint(const Source& source)
+Solvers readRotationConstraint(const SettingsReader& settings)
 {
-    const std::vector<Field> limits = source.field("Constraints").children();
-    const int carrier = source.joint("ConstraintAssociatedBone", Need::Optional);
+    const std::vector<Field> limits = settings.field("Constraints").children();
+    const int carrier = settings.joint("ConstraintAssociatedBone", Need::Optional);
     Solvers hinges;
     for (const int axis : {1, 2}) {
         HingeSettings hinge{
-            source.output(),         axis, 0, source.number("Inertia"), source.number("Damping"), 0,
-            source.vector("Gravity")};
+            settings.output(),         axis, 0, settings.number("Inertia"), settings.number("Damping"), 0,
+            settings.vector("Gravity")};
         if (!limits.empty())
             hinge.limits
-                .emplace_back(readStops(source.within(limits[std::min(size_t(axis), limits.size()) - 1])))
+                .emplace_back(readStops(settings.within(limits[std::min(size_t(axis), limits.size()) - 1])))
                 .carrier = carrier;
         hinges.push_back(std::make_unique<Hinge>(std::move(hinge)));
     }
     return hinges;
 }
 
-Solvers readSpringBox(const Source& source)
+Solvers readSpringBox(const SettingsReader& settings)
 {
-    return just(std::make_unique<Spring>(SpringSettings{source.output(),
-                                                        source.number("Stiffness"),
-                                                        source.number("Damping"),
-                                                        source.number("WindScale"),
-                                                        source.vector("Gravity"),
+    return just(std::make_unique<Spring>(SpringSettings{settings.output(),
+                                                        settings.number("Stiffness"),
+                                                        settings.number("Damping"),
+                                                        settings.number("WindScale"),
+                                                        settings.vector("Gravity"),
                                                         {},
-                                                        source.vector("BoxMin"),
-                                                        source.vector("BoxMax")}));
+                                                        settings.vector("BoxMin"),
+                                                        settings.vector("BoxMax")}));
 }
 
-Solvers readHingeVector(const Source& source)
+Solvers readHingeVector(const SettingsReader& settings)
 {
-    const Quat frame = source.rotation("HingeLocalOffsetRotation");
-    const Vec3 direction = source.vector("ReferenceAxis");
-    const Vec3 axis = source.vector("HingeAxis");
+    const Quat frame = settings.rotation("HingeLocalOffsetRotation");
+    const Vec3 direction = settings.vector("ReferenceAxis");
+    const Vec3 axis = settings.vector("HingeAxis");
     if (glm::length(glm::cross(direction, axis)) < 1e-6)
-        source.skip(Text::tr("ReferenceAxis and HingeAxis must be two different directions."));
-    Flap flap{source.vector("HingeLocalOffsetPosition"), frame * unitOr(direction, unitX),
+        settings.skip(Text::tr("ReferenceAxis and HingeAxis must be two different directions."));
+    Flap flap{settings.vector("HingeLocalOffsetPosition"), frame * unitOr(direction, unitX),
               frame * unitOr(axis, unitZ)};
-    flap.angleRamp = {source.radians("EffectRampDownMinAngle"), source.radians("EffectRampDownMaxAngle")};
-    if (const Vec2 distances(source.number("EffectRampDownMinDistance"),
-                             source.number("EffectRampDownMaxDistance"));
+    flap.angleRamp = {settings.radians("EffectRampDownMinAngle"), settings.radians("EffectRampDownMaxAngle")};
+    if (const Vec2 distances(settings.number("EffectRampDownMinDistance"),
+                             settings.number("EffectRampDownMaxDistance"));
         distances != Vec2())
         flap.distanceRamp = distances;
-    flap.spheres = source.targets("HingeTargets", "Radius");
-    return just(flapSolver(source.output(), std::move(flap)));
+    flap.spheres = settings.targets("HingeTargets", "Radius");
+    return just(flapSolver(settings.output(), std::move(flap)));
 }
 
 } // namespace

@@ -14,9 +14,10 @@ Reading readingOf(const reflex3::Constraint& constraint, const character::Charac
     Reading reading{{.field = constraint.field, .typeName = constraint.typeName()}};
     Status& status = reading.status;
     const character::CompanionFinder noCompanions;
-    const Source source(constraint.field, character, status, noCompanions);
+    const SettingsReader settings(constraint.field, character, status, noCompanions);
     for (const Field& info : constraint.movedBones()) {
-        if (const int joint = source.jointOf(info, "ConstrainedObject", Source::Need::Moved); joint >= 0)
+        if (const int joint = settings.jointOf(info, "ConstrainedObject", SettingsReader::Need::Moved);
+            joint >= 0)
             status.writes.push_back(joint);
     }
     status.reads.clear();
@@ -24,9 +25,9 @@ Reading readingOf(const reflex3::Constraint& constraint, const character::Charac
     if (!constraint.hasKnownBody() || !game.hasReflex3())
         status.state = Status::State::NotSimulated;
     else if (status.joint >= 0)
-        reading.solvers = readConstraint(*constraint.type, source);
+        reading.solvers = readConstraint(*constraint.type, settings);
     else if (constraint.type != reflex3::Type::ConstraintList)
-        source.skip(Text::tr("It names no bone to move."));
+        settings.skip(Text::tr("It names no bone to move."));
     return reading;
 }
 

@@ -5,7 +5,7 @@
 namespace rigsmith::solve {
 
 /// A character's modifiers and constraints as they were read, in the order that they run. It never changes,
-/// and any number of programs can run it. Its statuses hold fields, which an edit may outdate.
+/// and any number of solver stacks can run it. Its statuses hold fields, which an edit may outdate.
 class Plan {
 public:
     /// With a `reader` that is kept from one plan to the next, less is read, and the two plans share the

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "model/solve/Source.h"
+#include "model/solve/SettingsReader.h"
 
 // From fields to solvers.
 namespace rigsmith::solve {
 
 struct Reader {
     std::string_view className;
-    Solvers (*read)(const Source& source);
+    Solvers (*read)(const SettingsReader& settings);
 };
 
 std::span<const Reader> physicsReaders();

@@ -1,15 +1,15 @@
 #include "model/core/Text.h"
 #include "model/solve/Guides.h"
 #include "model/solve/Reflex3Readers.h"
-#include "model/solve/Rules.h"
+#include "model/solve/Stateless.h"
 
 namespace rigsmith::solve {
 namespace {
 
 using anvil::Field;
-using Need = Source::Need;
+using Need = SettingsReader::Need;
 
-Transform readPose(const Source& pose)
+Transform readPose(const SettingsReader& pose)
 {
     return {pose.vector("Position"), pose.rotation("Rotation")};
 }
@@ -35,12 +35,12 @@ struct Hull {
     std::vector<glm::dmat3> facets;
     std::vector<size_t> poses;
 
-    Hull(const Source& source, const Source& hull, const std::string& suffix)
-        : socket(source.joint("Socket" + suffix, Need::Required)),
-          target(source.joint("Target" + suffix, Need::Required))
+    Hull(const SettingsReader& settings, const SettingsReader& hull, const std::string& suffix)
+        : socket(settings.joint("Socket" + suffix, Need::Required)),
+          target(settings.joint("Target" + suffix, Need::Required))
     {
         for (const Field& facet : hull.items("Facets")) {
-            const Source corners = source.within(facet);
+            const SettingsReader corners = settings.within(facet);
             const anvil::Numbers listed = corners.numbers("Vertices");
             glm::dmat3& added = facets.emplace_back();
             for (int i = 0; i < 3; ++i) {
@@ -53,7 +53,7 @@ struct Hull {
         for (const double index : hull.numbers("PoseIndices"))
             poses.push_back(size_t(std::clamp(index, 0.0, 65535.0)));
         if (poses.size() != 3 * facets.size())
-            source.skip(Text::tr("PoseIndices must hold three numbers for each facet."));
+            settings.skip(Text::tr("PoseIndices must hold three numbers for each facet."));
     }
 
     size_t poseCount() const { return std::ranges::max(poses) + 1; }
@@ -113,19 +113,19 @@ struct Measure {
 
 } // namespace
 
-Solvers readPoseDriver(const Source& source, bool isDouble)
+Solvers readPoseDriver(const SettingsReader& settings, bool isDouble)
 {
     std::vector<Hull> hulls;
     for (const std::string& suffix :
          isDouble ? std::vector<std::string>{"0", "1"} : std::vector<std::string>{""})
-        hulls.emplace_back(source, isDouble ? source.within(source.field("ConvexHull" + suffix)) : source,
-                           suffix);
+        hulls.emplace_back(
+            settings, isDouble ? settings.within(settings.field("ConvexHull" + suffix)) : settings, suffix);
     std::vector<std::pair<int, std::vector<Transform>>> bones;
-    for (const Field& item : source.items("ConstrainedObjects")) {
-        auto& [joint, poses] = bones.emplace_back(source.jointOf(item, "ConstrainedObjects", Need::Moved),
+    for (const Field& item : settings.items("ConstrainedObjects")) {
+        auto& [joint, poses] = bones.emplace_back(settings.jointOf(item, "ConstrainedObjects", Need::Moved),
                                                   std::vector<Transform>());
-        for (const Field& pose : source.within(item).field("Poses").children())
-            poses.push_back(readPose(source.within(pose)));
+        for (const Field& pose : settings.within(item).field("Poses").children())
+            poses.push_back(readPose(settings.within(pose)));
     }
     const auto rule = [hulls, bones](Rig& rig, const Step&) {
         const auto firstShares = hulls.front().sharesIn(rig);
@@ -149,23 +149,23 @@ Solvers readPoseDriver(const Source& source, bool isDouble)
     }));
 }
 
-Solvers readMeasurement(const Source& source)
+Solvers readMeasurement(const SettingsReader& settings)
 {
     std::vector<Measure> measures;
     std::vector<int> shown;
-    for (const Field& item : source.items("Measurements")) {
-        const Source entry = source.within(item);
+    for (const Field& item : settings.items("Measurements")) {
+        const SettingsReader entry = settings.within(item);
         measures.push_back({entry.joint("FirstTarget", Need::Moved), entry.joint("SecondTarget", Need::Moved),
                             entry.choice("MeasurementType", 4), entry.number("MinimumRange"),
                             entry.number("MaximumRange"), entry.flag("Inverted")});
         shown.insert(shown.end(), {measures.back().first, measures.back().second});
     }
     std::vector<std::pair<int, Transform>> bones;
-    for (const Field& item : source.items("ConstrainedObjects"))
-        bones.emplace_back(source.jointOf(item, "ConstrainedObjects", Need::Moved),
-                           readPose(source.within(item)));
+    for (const Field& item : settings.items("ConstrainedObjects"))
+        bones.emplace_back(settings.jointOf(item, "ConstrainedObjects", Need::Moved),
+                           readPose(settings.within(item)));
     return just(
-        stateless(shown, [measures, bones, mode = source.choice("MixingMode", 4)](Rig& rig, const Step&) {
+        stateless(shown, [measures, bones, mode = settings.choice("MixingMode", 4)](Rig& rig, const Step&) {
             std::array<double, 4> mixed{1, 0, 0, 1}; // Product, mean, largest, smallest.
             for (const Measure& measure : measures) {
                 const double value = measure.valueIn(rig);

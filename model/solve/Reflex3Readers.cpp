@@ -2,19 +2,19 @@
 
 #include "model/core/Euler.h"
 #include "model/core/Text.h"
-#include "model/solve/Rules.h"
+#include "model/solve/Stateless.h"
 
 namespace rigsmith::solve {
 namespace {
 
 using anvil::Field;
 using anvil::key::targets;
-using Need = Source::Need;
+using Need = SettingsReader::Need;
 
 /// A value for each of X, Y and Z, stored as a list or a vector.
-Vec3 perAxis(const Source& source, std::string_view name, const Vec3& fallback)
+Vec3 perAxis(const SettingsReader& settings, std::string_view name, const Vec3& fallback)
 {
-    const anvil::Numbers numbers = source.numbers(name);
+    const anvil::Numbers numbers = settings.numbers(name);
     return numbers.size() >= 3   ? Vec3(numbers[0], numbers[1], numbers[2])
            : numbers.size() == 1 ? Vec3(numbers[0])
                                  : fallback;
@@ -32,19 +32,19 @@ Vec3 clampedWhere(const Vec3& enabled, const Vec3& value, const Vec3& low, const
     return glm::mix(value, glm::max(low, glm::min(value, high)), glm::notEqual(enabled, Vec3()));
 }
 
-Solvers readAttachment(const Source& source)
+Solvers readAttachment(const SettingsReader& settings)
 {
     struct Anchor {
         Target target;
         Transform offset;
         int mask;
     };
-    const std::vector<Target> read = source.targets(targets);
+    const std::vector<Target> read = settings.targets(targets);
     std::vector<Anchor> anchors;
-    for (const Field& item : source.field(targets).children())
-        anchors.push_back({read[anchors.size()], source.within(item).transform("PreSkinTransform"),
-                           int(std::fmod(source.within(item).number("AffectMask"), 4))});
-    return just(stateless(jointsOf(read), [anchors, out = Output{source.owner()}](Rig& rig, const Step&) {
+    for (const Field& item : settings.field(targets).children())
+        anchors.push_back({read[anchors.size()], settings.within(item).transform("PreSkinTransform"),
+                           int(std::fmod(settings.within(item).number("AffectMask"), 4))});
+    return just(stateless(jointsOf(read), [anchors, out = Output{settings.owner()}](Rig& rig, const Step&) {
         Transform result = rig.world()[out.joint];
         Vec2 total; // Of the weights so far, for position and rotation.
         for (const auto& [target, offset, mask] : anchors) {
@@ -60,42 +60,42 @@ Solvers readAttachment(const Source& source)
     }));
 }
 
-Solvers readLookAt(const Source& source)
+Solvers readLookAt(const SettingsReader& settings)
 {
-    const std::vector<Target> aimed = source.targets(targets);
-    MaxLookAt look{source.choice("LookAtAxis", 6), source.choice("SourceAxis", 6),
-                   source.choice("UpNodeAxis", 6), source.choice("AlignType", 3),
-                   source.flag("UseWorldAsUpnode") ? -1 : source.joint("UpNode", Need::Optional)};
+    const std::vector<Target> aimed = settings.targets(targets);
+    MaxLookAt look{settings.choice("LookAtAxis", 6), settings.choice("SourceAxis", 6),
+                   settings.choice("UpNodeAxis", 6), settings.choice("AlignType", 3),
+                   settings.flag("UseWorldAsUpnode") ? -1 : settings.joint("UpNode", Need::Optional)};
     if (look.aimAxis % 3 == look.secondAxis % 3)
-        source.skipQuietly(Text::tr("Its two axes are the same line, so it does nothing."));
-    const Quat offset = source.flag("UseInitialOffset") ? source.rotation("Offset") : Quat();
-    return just(stateless(jointsOf(aimed), [=, out = Output{source.owner()}](Rig& rig, const Step&) {
+        settings.skipQuietly(Text::tr("Its two axes are the same line, so it does nothing."));
+    const Quat offset = settings.flag("UseInitialOffset") ? settings.rotation("Offset") : Quat();
+    return just(stateless(jointsOf(aimed), [=, out = Output{settings.owner()}](Rig& rig, const Step&) {
         if (const auto point = meanPosition(rig.world(), aimed))
             out.setWorld(
                 rig, {rig.world()[out.joint].position, look.rotationFor(rig, out.joint, *point) * offset});
     }));
 }
 
-Solvers readHingeVector(const Source& source)
+Solvers readHingeVector(const SettingsReader& settings)
 {
     const auto pair = [&](std::string_view flag, std::string_view first, std::string_view second) {
-        return source.flag(flag) ? std::optional(Vec2(source.number(first), source.number(second)))
-                                 : std::nullopt;
+        return settings.flag(flag) ? std::optional(Vec2(settings.number(first), settings.number(second)))
+                                   : std::nullopt;
     };
-    Flap flap{source.vector("LocalRotationOffset"), unitOr(source.vector("LocalGravityAxis"), unitX),
-              unitOr(source.vector("LocalRotationAxis"), unitZ),
+    Flap flap{settings.vector("LocalRotationOffset"), unitOr(settings.vector("LocalGravityAxis"), unitX),
+              unitOr(settings.vector("LocalRotationAxis"), unitZ),
               pair("UsingAngleWeight", "StartAngle", "EndAngle"),
               pair("UsingDistanceWeight", "MinDistance", "MaxDistance")};
     flap.range = pair("UsingAngleClamp", "MinAngle", "MaxAngle").value_or(flap.range);
-    flap.spheres = source.targets(targets);
-    return just(flapSolver({source.owner()}, std::move(flap)));
+    flap.spheres = settings.targets(targets);
+    return just(flapSolver({settings.owner()}, std::move(flap)));
 }
 
-Solvers readRotationExpression(const Source& source)
+Solvers readRotationExpression(const SettingsReader& settings)
 {
-    const int target = source.joint("Target", Need::Required);
-    const Source info = source.field("Info") ? source.within(source.field("Info")) : source;
-    const Source limits = source.within(source.field("LimitInfo"));
+    const int target = settings.joint("Target", Need::Required);
+    const SettingsReader info = settings.field("Info") ? settings.within(settings.field("Info")) : settings;
+    const SettingsReader limits = settings.within(settings.field("LimitInfo"));
     const Vec3 limited = perAxis(limits, "Enable", {});
     const Vec3 low = limited == Vec3() ? Vec3() : limits.vector("Minimum");
     const Vec3 high = limited == Vec3() ? Vec3() : limits.vector("Maximum");
@@ -104,9 +104,9 @@ Solvers readRotationExpression(const Source& source)
     const Vec3 axes = perAxis(info, "TargetAxes", {0, 1, 2});
     const Vec3 factors = info.vector("Multiply");
     const Vec3 zero = target >= 0 && info.flag("KeepInitialOffset")
-                          ? toEuler(source.skeleton().restLocal()[target].rotation)
+                          ? toEuler(settings.skeleton().restLocal()[target].rotation)
                           : Vec3();
-    return just(stateless({target}, [=, out = Output{source.owner()}](Rig& rig, const Step&) {
+    return just(stateless({target}, [=, out = Output{settings.owner()}](Rig& rig, const Step&) {
         Vec3 turned = toEuler(rig.local()[target].rotation) - zero;
         turned -= 2 * pi * glm::round(turned / (2 * pi));
         const Vec3 driven = clampedWhere(limited, start + factors * remapped(turned, axes), low, high);
@@ -116,28 +116,28 @@ Solvers readRotationExpression(const Source& source)
     }));
 }
 
-Solvers readPositionExpression(const Source& source)
+Solvers readPositionExpression(const SettingsReader& settings)
 {
-    const int target = source.joint("Target", Need::Required);
-    const Vec3 zero = source.vector("InitialTargetPosition");
-    const Vec3 factors = source.vector("Multiply");
-    const Vec3 axes = perAxis(source, "TargetAxis", {0, 1, 2});
-    const Vec3 limited = perAxis(source, "EnableLimit", {});
-    const Vec3 low = limited == Vec3() ? Vec3() : source.vector("LimitMin");
-    const Vec3 high = limited == Vec3() ? Vec3() : source.vector("LimitMax");
-    return just(stateless({target}, [=, out = Output{source.owner()}](Rig& rig, const Step&) {
+    const int target = settings.joint("Target", Need::Required);
+    const Vec3 zero = settings.vector("InitialTargetPosition");
+    const Vec3 factors = settings.vector("Multiply");
+    const Vec3 axes = perAxis(settings, "TargetAxis", {0, 1, 2});
+    const Vec3 limited = perAxis(settings, "EnableLimit", {});
+    const Vec3 low = limited == Vec3() ? Vec3() : settings.vector("LimitMin");
+    const Vec3 high = limited == Vec3() ? Vec3() : settings.vector("LimitMax");
+    return just(stateless({target}, [=, out = Output{settings.owner()}](Rig& rig, const Step&) {
         const Vec3 moved = rig.skeleton().restLocal()[out.joint].position +
                            factors * remapped(rig.local()[target].position - zero, axes);
         out.setLocal(rig, {clampedWhere(limited, moved, low, high), rig.local()[out.joint].rotation});
     }));
 }
 
-Solvers readOffset(const Source& source)
+Solvers readOffset(const SettingsReader& settings)
 {
     std::vector<std::pair<int, Vec3>> shifts;
-    for (const Field& item : source.items(targets))
-        shifts.emplace_back(source.jointOf(item, targets, Need::Moved),
-                            source.within(item).vector("OffsetA"));
+    for (const Field& item : settings.items(targets))
+        shifts.emplace_back(settings.jointOf(item, targets, Need::Moved),
+                            settings.within(item).vector("OffsetA"));
     return just(stateless({}, [shifts](Rig& rig, const Step&) {
         for (const auto& [joint, shift] : shifts)
             Output{joint}.setLocal(rig, {rig.local()[joint].position + shift, rig.local()[joint].rotation});
@@ -146,30 +146,30 @@ Solvers readOffset(const Source& source)
 
 } // namespace
 
-Solvers readConstraint(reflex3::Type type, const Source& source)
+Solvers readConstraint(reflex3::Type type, const SettingsReader& settings)
 {
     using enum reflex3::Type;
-    const auto usesOffset = [&] { return source.flag("UseInitialOffset"); };
+    const auto usesOffset = [&] { return settings.flag("UseInitialOffset"); };
     switch (type) {
-    case Attachment: return readAttachment(source);
-    case BallJoint: return readPoseDriver(source, false);
-    case DoubleBallJoint: return readPoseDriver(source, true);
-    case BoundingVolume: return readBoundingVolume(source);
-    case HingeVector: return readHingeVector(source);
-    case LookAt: return readLookAt(source);
-    case Measurement: return readMeasurement(source);
-    case Physics: return readPhysics(source);
-    case RotationExpression: return readRotationExpression(source);
-    case PositionExpression: return readPositionExpression(source);
-    case Cloth: return readCloth(source);
-    case Offset: return readOffset(source);
+    case Attachment: return readAttachment(settings);
+    case BallJoint: return readPoseDriver(settings, false);
+    case DoubleBallJoint: return readPoseDriver(settings, true);
+    case BoundingVolume: return readBoundingVolume(settings);
+    case HingeVector: return readHingeVector(settings);
+    case LookAt: return readLookAt(settings);
+    case Measurement: return readMeasurement(settings);
+    case Physics: return readPhysics(settings);
+    case RotationExpression: return readRotationExpression(settings);
+    case PositionExpression: return readPositionExpression(settings);
+    case Cloth: return readCloth(settings);
+    case Offset: return readOffset(settings);
     case Position:
-        return just(positionSolver({source.owner()}, source.targets(targets),
-                                   usesOffset() ? source.vector("Offset") : Vec3()));
+        return just(positionSolver({settings.owner()}, settings.targets(targets),
+                                   usesOffset() ? settings.vector("Offset") : Vec3()));
     case Orientation:
-        return just(orientationSolver({source.owner()}, source.targets(targets),
-                                      usesOffset() ? source.rotation("Offset") : Quat(),
-                                      source.flag("UseLocalTransform")));
+        return just(orientationSolver({settings.owner()}, settings.targets(targets),
+                                      usesOffset() ? settings.rotation("Offset") : Quat(),
+                                      settings.flag("UseLocalTransform")));
     case ConstraintList: break; // Its members are constraints of their own.
     }
     return {};

@@ -6,12 +6,12 @@
 // No Reflex3 solver has been recovered. All of these are models that we propose.
 namespace rigsmith::solve {
 
-Solvers readConstraint(reflex3::Type type, const Source& source);
+Solvers readConstraint(reflex3::Type type, const SettingsReader& settings);
 
-Solvers readPhysics(const Source& source);
-Solvers readCloth(const Source& source);
-Solvers readBoundingVolume(const Source& source);
-Solvers readPoseDriver(const Source& source, bool isDouble);
-Solvers readMeasurement(const Source& source);
+Solvers readPhysics(const SettingsReader& settings);
+Solvers readCloth(const SettingsReader& settings);
+Solvers readBoundingVolume(const SettingsReader& settings);
+Solvers readPoseDriver(const SettingsReader& settings, bool isDouble);
+Solvers readMeasurement(const SettingsReader& settings);
 
 } // namespace rigsmith::solve

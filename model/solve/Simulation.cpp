@@ -3,9 +3,9 @@
 namespace rigsmith::solve {
 
 Simulation::Simulation(Plan plan, std::shared_ptr<pose::Animator> animator)
-    : m_program(std::move(plan)),
+    : m_solvers(std::move(plan)),
       m_animator(std::move(animator)),
-      m_rig(m_program.plan().skeleton()),
+      m_rig(m_solvers.plan().skeleton()),
       m_animated(m_rig.local().size()),
       m_stretch(m_animated.size(), 1)
 {
@@ -16,7 +16,7 @@ void Simulation::switchTo(Plan plan, std::shared_ptr<pose::Animator> animator, C
 {
     carryPosingOverTo(*plan.skeleton());
     m_rig.setSkeleton(plan.skeleton());
-    m_program.switchTo(std::move(plan));
+    m_solvers.switchTo(std::move(plan));
     m_animator = std::move(animator);
     m_animated.resize(m_rig.local().size());
     m_stretch.assign(m_animated.size(), 1);
@@ -62,7 +62,7 @@ void Simulation::solve(double seconds)
         ++m_passes};
     if (m_heldJoint >= 0)
         m_rig.setWorld(m_heldJoint, step.heldWorld);
-    m_program.run(m_rig, step);
+    m_solvers.run(m_rig, step);
 }
 
 void Simulation::step()
@@ -84,7 +84,7 @@ void Simulation::runTo(double time)
 void Simulation::reset()
 {
     m_time = 0;
-    m_program.restart(Restart::AtRest);
+    m_solvers.restart(Restart::AtRest);
     animate();
     solve(0);
 }
@@ -92,7 +92,7 @@ void Simulation::reset()
 void Simulation::jumpTo(double time)
 {
     m_time = time;
-    m_program.restart(Restart::Jump);
+    m_solvers.restart(Restart::Jump);
     animate();
     solve(0);
 }

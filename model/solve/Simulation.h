@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/pose/Animation.h"
-#include "model/solve/Program.h"
+#include "model/solve/SolverStack.h"
 #include "model/solve/Wind.h"
 
 namespace rigsmith::solve {
@@ -40,11 +40,11 @@ public:
 
     double time() const { return m_time; }
     const Rig& rig() const { return m_rig; }
-    const Plan& plan() const { return m_program.plan(); }
+    const Plan& plan() const { return m_solvers.plan(); }
     /// The limits, colliders and targets of the joints that `isWanted` accepts.
     Guides describe(const std::function<bool(int)>& isWanted) const
     {
-        return m_program.describe(m_rig, isWanted);
+        return m_solvers.describe(m_rig, isWanted);
     }
     /// The locals before posing and solvers.
     std::span<const Transform> animated() const { return m_animated; }
@@ -56,7 +56,7 @@ private:
     void animate();
     void solve(double seconds);
 
-    Program m_program;
+    SolverStack m_solvers;
     std::shared_ptr<pose::Animator> m_animator;
     Rig m_rig;
     double m_frameSeconds = 1.0 / 60;

@@ -76,7 +76,7 @@ private Q_SLOTS:
         const auto skeleton = exported("tail.xml --base base.xml").skeleton;
         QCOMPARE(skeleton->size(), 5);
         for (const anvil::Bone& bone : *base.bones())
-            QVERIFY(isNear(skeleton->restModel()[skeleton->find(bone.hash)], bone.world));
+            QVERIFY(isNear(skeleton->restGlobal()[skeleton->find(bone.hash)], bone.world));
         QVERIFY(isNear(restOf(*skeleton, "Tail"), boneOf(base, "B").world * unitX));
     }
 

@@ -1,6 +1,6 @@
 #include "model/graph/Compile.h"
+#include "model/graph/GraphXml.h"
 #include "model/graph/Selector.h"
-#include "model/graph/Source.h"
 
 #include <benchmark/benchmark.h>
 

@@ -48,7 +48,7 @@ struct Cloud {
                 vertex.add(uint16_t(random() % jointCount), number(random));
             vertex.normalize();
         }
-        for (const Transform& joint : mesh.skeleton->restModel())
+        for (const Transform& joint : mesh.skeleton->restGlobal())
             palette.emplace_back(matrixOf(joint));
     }
 };

@@ -12,7 +12,7 @@
 #include "model/exchange/arma/Armature.h"
 #include "model/graph/Animator.h"
 #include "model/graph/Compile.h"
-#include "model/graph/Source.h"
+#include "model/graph/GraphXml.h"
 #include "model/rigging/Mirror.h"
 #include "model/solve/Simulation.h"
 #include "model/xml/Parser.h"

@@ -89,7 +89,7 @@ private Q_SLOTS:
                 const Vec3 head = vectorOf(facts["pivots"][name]["zup_xyz"]);
                 const QJsonValue tail = facts["pivots"][name]["tail_zup"];
                 QVERIFY(isNear(restOf(*model.skeleton, name), head, 2e-5));
-                QVERIFY(isNear(model.skeleton->restModel()[model.skeleton->find(name)].rotation * unitX,
+                QVERIFY(isNear(model.skeleton->restGlobal()[model.skeleton->find(name)].rotation * unitX,
                                tail.isNull() ? unitZ : glm::normalize(vectorOf(tail) - head), 1e-3));
             }
         }

@@ -132,7 +132,7 @@ private Q_SLOTS:
                         {"right", {1, -1, 2}},
                         {"twin", {1, -1, 2}}}));
         const auto along = [&](const char* name) {
-            return model.skeleton->restModel()[model.skeleton->find(name)].rotation * unitX;
+            return model.skeleton->restGlobal()[model.skeleton->find(name)].rotation * unitX;
         };
         QVERIFY(isNear(restOf(*model.skeleton, "left"), {1, 2, 1}));
         QVERIFY(isNear(along("stem"), unitY));

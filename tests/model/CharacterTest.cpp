@@ -78,7 +78,7 @@ private Q_SLOTS:
         const pose::Skeleton& skeleton = *character.skeleton();
         QCOMPARE(character.boneCount(), base.bones()->size() + 1);
         const Transform lift{unitZ * character::hipHeight};
-        QVERIFY(isNear(skeleton.restModel()[skeleton.find("Blade")],
+        QVERIFY(isNear(skeleton.restGlobal()[skeleton.find("Blade")],
                        lift * boneOf(base, "LeftForeArm").world * Transform{{0.1, 0, 0}}));
         QVERIFY(solve::Plan(character, profileOf(Game::Ac4)).drives(skeleton.find("LeftForeArm")));
         QVERIFY(character.isMatched(character.parts()[1], boneOf(addOn, "LeftArm")));
@@ -92,7 +92,7 @@ private Q_SLOTS:
         QVERIFY(character.hasStandIn());
         QCOMPARE(character.boneCount(), 3);
         QVERIFY(isNear(
-            character.skeleton()->restModel()[character.skeleton()->find("Spine")].rotation * unitX, unitZ));
+            character.skeleton()->restGlobal()[character.skeleton()->find("Spine")].rotation * unitX, unitZ));
         QVERIFY(!Character::alone(smallRig().build(Dialect::Schema)).hasStandIn());
         QVERIFY(!Character::alone(body()).hasStandIn());
     }

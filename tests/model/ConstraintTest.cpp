@@ -1,6 +1,6 @@
 #include "model/core/Euler.h"
 #include "model/edit/Offsets.h"
-#include "model/solve/Rules.h"
+#include "model/solve/Stateless.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/TestRig.h"
 

@@ -1,6 +1,6 @@
 #include "model/core/Files.h"
 #include "model/edit/Lists.h"
-#include "model/edit/ModelLibrary.h"
+#include "model/edit/Prototypes.h"
 #include "model/examples/Examples.h"
 #include "tests/support/Audit.h"
 #include "tests/support/Fixtures.h"
@@ -65,8 +65,8 @@ private Q_SLOTS:
 
             Document other =
                 smallRig().build(dialect == Dialect::Schema ? Dialect::Standard : Dialect::Schema);
-            must(pasteModifier(other, idOf(other, "C"), clip(added)));
-            must(pasteModifier(document, idOf(document, "B"), clip(fieldAt(other, "C/Modifiers/0"))));
+            must(pasteModifier(other, idOf(other, "C"), copyModifier(added)));
+            must(pasteModifier(document, idOf(document, "B"), copyModifier(fieldAt(other, "C/Modifiers/0"))));
             QCOMPARE(valuesIn(fieldAt(document, "B/Modifiers/0")), valuesIn(added));
             QCOMPARE(audit(document.toBytes()) + audit(other.toBytes()), QStringList());
             for (const char* path : {"A/Modifiers/0", "B/Modifiers/0"})
@@ -99,7 +99,7 @@ private Q_SLOTS:
 
         Document document = smallRig().build(Dialect::Schema);
         QCOMPARE(must(addModifier(document, idOf(document, "A"), "HingeBoneModifier",
-                                  modelsInFolder(folder.path())))
+                                  prototypesInFolder(folder.path())))
                      .notes,
                  QStringList());
         must(addModifier(document, idOf(document, "C"), "HingeBoneModifier"));
@@ -109,7 +109,7 @@ private Q_SLOTS:
 
         Document standard = smallRig().build(Dialect::Standard);
         VERIFY_CONTAINS(errorOf(pasteModifier(standard, idOf(standard, "A"),
-                                              clip(fieldAt(real, "P_Sword_Tag/Modifiers/0")))),
+                                              copyModifier(fieldAt(real, "P_Sword_Tag/Modifiers/0")))),
                         "Novel");
     }
 
@@ -121,7 +121,7 @@ private Q_SLOTS:
         set(source, "A/Modifiers/0/UpNode", "Root");
         Document hound = examples::hound(Dialect::Standard);
         VERIFY_CONTAINS(
-            must(pasteModifier(hound, idOf(hound, "Skull"), clip(fieldAt(source, "A/Modifiers/0"))))
+            must(pasteModifier(hound, idOf(hound, "Skull"), copyModifier(fieldAt(source, "A/Modifiers/0"))))
                 .notes.join(' '),
             "no bone B");
         QCOMPARE(get(hound, "Skull/Modifiers/0/UpNode"), "Root");
@@ -133,11 +133,11 @@ private Q_SLOTS:
         Document unity = examples::hound(Dialect::Schema);
         Document older = smallRig().build(Dialect::Schema);
         VERIFY_CONTAINS(
-            must(pasteModifier(older, idOf(older, "A"), clip(fieldAt(unity, "Tail_01/Modifiers/0"))))
+            must(pasteModifier(older, idOf(older, "A"), copyModifier(fieldAt(unity, "Tail_01/Modifiers/0"))))
                 .notes.join(' '),
             "ConstraintAngleZ");
         QVERIFY(!fieldAt(older, "A/Modifiers/0")["LiteRagdoll"]);
-        must(pasteModifier(unity, idOf(unity, "Skull"), clip(fieldAt(older, "A/Modifiers/0"))));
+        must(pasteModifier(unity, idOf(unity, "Skull"), copyModifier(fieldAt(older, "A/Modifiers/0"))));
         QCOMPARE(valuesIn(fieldAt(unity, "Skull/Modifiers/0")),
                  valuesIn(fieldAt(unity, "Tail_01/Modifiers/0")));
     }

@@ -60,7 +60,7 @@ private Q_SLOTS:
         const Vec3 diagonal = glm::normalize(Vec3(1, 1, 0));
         QVERIFY(isNear(positions[0], unitZ + 0.2 * diagonal));
         QVERIFY(isNear(normals[0], diagonal, 1e-3));
-        QVERIFY(Rig(skeleton).world()[1] == skeleton->restModel()[1]);
+        QVERIFY(Rig(skeleton).world()[1] == skeleton->restGlobal()[1]);
     }
 
     void draftsAreSortedAndRefuseLoops()
@@ -87,7 +87,7 @@ private Q_SLOTS:
         std::vector<Transform> pose(skeleton->restLocal().begin(), skeleton->restLocal().end());
         toModelSpace(*skeleton, pose, pose);
         for (int joint = 0; joint < 6; ++joint)
-            QVERIFY(isNear(pose[joint], skeleton->restModel()[joint], 1e-9));
+            QVERIFY(isNear(pose[joint], skeleton->restGlobal()[joint], 1e-9));
     }
 
     void clipsHoldTheirEndsAndTurnTheShortWay()

@@ -2,7 +2,7 @@
 
 #include "model/graph/Animator.h"
 #include "model/graph/Compile.h"
-#include "model/graph/Source.h"
+#include "model/graph/GraphXml.h"
 #include "tests/support/Fixtures.h"
 
 namespace rigsmith::test {

@@ -122,7 +122,7 @@ Vec3 positionOf(const pose::Rig& rig, const QString& joint)
 
 Vec3 restOf(const pose::Skeleton& skeleton, const QString& joint)
 {
-    return skeleton.restModel()[jointOf(skeleton, joint)].position;
+    return skeleton.restGlobal()[jointOf(skeleton, joint)].position;
 }
 
 std::shared_ptr<const pose::Skeleton> skeletonOf(const Document& document)

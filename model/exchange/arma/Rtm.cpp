@@ -52,7 +52,7 @@ Quat facingTurn(const Rtm& rtm, const pose::Skeleton& skeleton, std::span<const 
             const int parent = skeleton.parent(joint);
             if (parent < 0 || tracks[joint] < 0 || tracks[parent] < 0)
                 continue;
-            const Vec3 pivot = glm::conjugate(forwardFrom(facing)) * skeleton.restModel()[joint].position;
+            const Vec3 pivot = glm::conjugate(forwardFrom(facing)) * skeleton.restGlobal()[joint].position;
             for (size_t first = 0; first < rtm.changes.size(); first += size_t(rtm.bones.size()))
                 gaps += glm::distance(rtm.changes[first + tracks[joint]] * pivot,
                                       rtm.changes[first + tracks[parent]] * pivot);
@@ -137,7 +137,7 @@ Result<pose::Clip> clipOf(const Rtm& rtm, const pose::Skeleton& skeleton)
         for (int joint = 0; joint < skeleton.size(); ++joint) {
             if (tracks[joint] >= 0)
                 pose[joint] = turn * rtm.changes[frame * size_t(rtm.bones.size()) + tracks[joint]] *
-                              inverse(turn) * skeleton.restModel()[joint];
+                              inverse(turn) * skeleton.restGlobal()[joint];
             else if (skeleton.parent(joint) >= 0)
                 pose[joint] = pose[skeleton.parent(joint)] * pose[joint];
         }

@@ -1,4 +1,4 @@
-#include "model/graph/Source.h"
+#include "model/graph/GraphXml.h"
 
 #include "model/anvil/ValueText.h"
 #include "model/core/Files.h"

@@ -49,7 +49,7 @@ std::optional<Vec3> firstChildOffsetOf(const pose::Skeleton& skeleton, int joint
 
 /// Reads one object's fields for a solver. Every read gives something usable, and what was wrong goes to
 /// the status: the caller builds its solver regardless, and a skipped one is thrown away.
-class Source {
+class SettingsReader {
 public:
     enum class Need {
         Optional,
@@ -57,10 +57,10 @@ public:
         Moved,    ///< Required, and may be the owner.
     };
 
-    Source(const anvil::Field& object, const character::Character& character, Status& status,
-           const character::CompanionFinder& companions);
+    SettingsReader(const anvil::Field& object, const character::Character& character, Status& status,
+                   const character::CompanionFinder& companions);
     /// For an object inside this one, or in a file that it refers to.
-    Source within(const anvil::Field& object) const;
+    SettingsReader within(const anvil::Field& object) const;
 
     /// Whoever asks for it is read anew after every edit.
     const pose::Skeleton& skeleton() const;

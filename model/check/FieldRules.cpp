@@ -1,6 +1,6 @@
 #include "model/anvil/FieldPath.h"
 #include "model/anvil/FieldWriting.h"
-#include "model/check/Rules.h"
+#include "model/check/FileRules.h"
 #include "model/core/Text.h"
 #include "model/edit/Rename.h"
 #include "model/edit/SetField.h"
@@ -72,7 +72,7 @@ void checkValue(const Field& field, const Value& value, Problems& problems)
     }
 }
 
-void surveyId(const Field& object, Survey& found)
+void checkId(const Field& object, FieldFindings& found)
 {
     const Field idField = object.idField();
     const Value id = idField.value();
@@ -97,7 +97,7 @@ void checkOwner(const Bone& bone, const Field& owner, Problems& problems)
 }
 
 /// The field and all below it. `bone` is the one that it lies in, if any.
-void survey(const Field& field, const Bone* bone, Survey& found)
+void checkField(const Field& field, const Bone* bone, FieldFindings& found)
 {
     if (!isContainer(field.type())) {
         const Value value = field.value();
@@ -108,14 +108,14 @@ void survey(const Field& field, const Bone* bone, Survey& found)
     }
     const std::vector<Field> fields = field.children();
     if (field.type() == FieldType::Object) {
-        surveyId(field, found);
+        checkId(field, found);
         if (field.isItem() || field.info())
             checkSettings(field, fields, found.problems);
         if (bone && field.isItem() && field.info() && field.info()->name == key::modifiers)
             checkOwner(*bone, findField(fields, key::owner), found.problems);
     }
     for (const Field& inner : fields)
-        survey(inner, bone, found);
+        checkField(inner, bone, found);
 }
 
 void checkName(const Bone& bone, const Field& name, Problems& problems)
@@ -147,15 +147,15 @@ Fix settingFix(QString label, const Field& field, Value value, bool needsDecisio
             needsDecision};
 }
 
-Survey surveyBone(const Document& document, const Bone& bone)
+FieldFindings findingsInBone(const Document& document, const Bone& bone)
 {
-    Survey found;
+    FieldFindings found;
     document.xml().prefetch(nodeOf(bone.id));
     const Field object = document.field(bone.id);
     const std::vector<Field> fields = object.children();
-    surveyId(object, found);
+    checkId(object, found);
     for (const Field& field : fields)
-        survey(field, &bone, found);
+        checkField(field, &bone, found);
 
     for (const auto name : {key::boneName, key::parent, key::localPosition, key::localRotation}) {
         if (!findField(fields, name))
@@ -164,27 +164,27 @@ Survey surveyBone(const Document& document, const Bone& bone)
                  Text::tr("%1 has no %2. Export the file again.").arg(bone.name, toQString(name))});
     }
     // Most links are the bone's own mirror, which needs no looking up at each edit.
-    std::erase_if(found.links, [&](const Survey::Mention& link) { return link.id == bone.objectId; });
+    std::erase_if(found.links, [&](const FieldFindings::Mention& link) { return link.id == bone.objectId; });
     found.links.shrink_to_fit();
     checkName(bone, findField(fields, key::boneName), found.problems);
 
     return found;
 }
 
-Survey surveyOf(const Field& scope)
+FieldFindings findingsIn(const Field& scope)
 {
-    Survey found;
-    survey(scope, nullptr, found);
+    FieldFindings found;
+    checkField(scope, nullptr, found);
     return found;
 }
 
-Survey surveyOutsideBones(const Document& document)
+FieldFindings findingsOutsideBones(const Document& document)
 {
-    Survey found;
-    surveyId(document.root(), found);
+    FieldFindings found;
+    checkId(document.root(), found);
     for (const Field& field : document.root().children()) {
         if (!document.isSkeleton() || field.name() != key::bones)
-            survey(field, nullptr, found);
+            checkField(field, nullptr, found);
     }
     return found;
 }

@@ -1,4 +1,4 @@
-#include "model/solve/Rules.h"
+#include "model/solve/Stateless.h"
 
 #include "model/solve/Guides.h"
 

@@ -1,4 +1,4 @@
-#include "model/solve/Source.h"
+#include "model/solve/SettingsReader.h"
 
 #include "model/anvil/Record.h"
 #include "model/anvil/reflex3/Constraints.h"
@@ -14,8 +14,8 @@ std::optional<Vec3> firstChildOffsetOf(const pose::Skeleton& skeleton, int joint
     return child < 0 ? std::nullopt : std::optional(skeleton.restLocal()[child].position);
 }
 
-Source::Source(const Field& object, const character::Character& character, Status& status,
-               const character::CompanionFinder& companions)
+SettingsReader::SettingsReader(const Field& object, const character::Character& character, Status& status,
+                               const character::CompanionFinder& companions)
     : m_object(object),
       m_fields(object.isInReflex3() ? reflex3::deepFields(object) : object.children()),
       m_character(&character),
@@ -24,34 +24,34 @@ Source::Source(const Field& object, const character::Character& character, Statu
 {
 }
 
-Source Source::within(const Field& object) const
+SettingsReader SettingsReader::within(const Field& object) const
 {
     return {object, *m_character, *m_status, *m_companions};
 }
 
-const pose::Skeleton& Source::skeleton() const
+const pose::Skeleton& SettingsReader::skeleton() const
 {
     m_status->inputs.restPose = true;
     return *m_character->skeleton();
 }
 
-int Source::findJoint(NameHash hash) const
+int SettingsReader::findJoint(NameHash hash) const
 {
     m_status->inputs.outline = true;
     return m_character->skeleton()->find(hash);
 }
 
-std::optional<Vec3> Source::firstChildOffset() const
+std::optional<Vec3> SettingsReader::firstChildOffset() const
 {
     return firstChildOffsetOf(*m_character->skeleton(), owner());
 }
 
-Field Source::field(std::string_view name) const
+Field SettingsReader::field(std::string_view name) const
 {
     return findField(m_fields, name);
 }
 
-std::vector<Field> Source::items(std::string_view name) const
+std::vector<Field> SettingsReader::items(std::string_view name) const
 {
     std::vector<Field> found = field(name).children();
     if (found.empty())
@@ -59,7 +59,7 @@ std::vector<Field> Source::items(std::string_view name) const
     return found;
 }
 
-Numbers Source::numbers(std::string_view name) const
+Numbers SettingsReader::numbers(std::string_view name) const
 {
     Numbers all;
     visitFields(field(name), [&](const Field& part) {
@@ -77,25 +77,25 @@ Numbers Source::numbers(std::string_view name) const
     return {};
 }
 
-void Source::skip(const QString& reason) const
+void SettingsReader::skip(const QString& reason) const
 {
     if (std::exchange(m_status->state, Status::State::Skipped) != Status::State::Skipped)
         m_status->notes.prepend(reason);
 }
 
-void Source::skipQuietly(const QString& reason) const
+void SettingsReader::skipQuietly(const QString& reason) const
 {
     m_status->isReportedElsewhere = true;
     skip(reason);
 }
 
-void Source::note(const QString& text) const
+void SettingsReader::note(const QString& text) const
 {
     if (!m_status->notes.contains(text))
         m_status->notes.append(text);
 }
 
-Value Source::value(std::string_view name, FieldType expected) const
+Value SettingsReader::value(std::string_view name, FieldType expected) const
 {
     const Field found = field(name);
     const bool fits = componentCount(expected) > 0 ? componentCount(found.type()) >= componentCount(expected)
@@ -121,12 +121,12 @@ Value Source::value(std::string_view name, FieldType expected) const
     return initial;
 }
 
-double Source::number(std::string_view name) const
+double SettingsReader::number(std::string_view name) const
 {
     return toDouble(value(name, FieldType::Float));
 }
 
-double Source::positive(std::string_view name) const
+double SettingsReader::positive(std::string_view name) const
 {
     const double read = number(name);
     if (read > 1e-6)
@@ -135,7 +135,7 @@ double Source::positive(std::string_view name) const
     return 1;
 }
 
-double Source::radians(std::string_view name) const
+double SettingsReader::radians(std::string_view name) const
 {
     const Field found = field(name);
     const FieldInfo* info = !found && m_object.classInfo() ? m_object.classInfo()->find(name) : nullptr;
@@ -143,14 +143,14 @@ double Source::radians(std::string_view name) const
     return unit == Unit::Degrees || unit == Unit::RampAngle ? glm::radians(number(name)) : number(name);
 }
 
-bool Source::flag(std::string_view name) const
+bool SettingsReader::flag(std::string_view name) const
 {
     if (const Field flags = field(name); flags.type() == FieldType::List)
         return std::ranges::any_of(flags.children(), &Field::integer);
     return toInteger(value(name, FieldType::Bool)) != 0;
 }
 
-int Source::choice(std::string_view name, int count) const
+int SettingsReader::choice(std::string_view name, int count) const
 {
     const int64_t read = toInteger(value(name, FieldType::Enum));
     if (read >= 0 && read < count)
@@ -159,12 +159,12 @@ int Source::choice(std::string_view name, int count) const
     return 0;
 }
 
-Vec3 Source::vector(std::string_view name) const
+Vec3 SettingsReader::vector(std::string_view name) const
 {
     return toVec3(value(name, FieldType::Vector3));
 }
 
-Quat Source::rotation(std::string_view name) const
+Quat SettingsReader::rotation(std::string_view name) const
 {
     if (const Quat read = toQuat(value(name, FieldType::Quaternion)); isRotation(read))
         return glm::normalize(read);
@@ -172,7 +172,7 @@ Quat Source::rotation(std::string_view name) const
     return {};
 }
 
-Transform Source::transform(std::string_view name) const
+Transform SettingsReader::transform(std::string_view name) const
 {
     const auto read = toTransform(value(name, FieldType::Matrix44));
     if (!read)
@@ -180,7 +180,7 @@ Transform Source::transform(std::string_view name) const
     return read.value_or(Transform{});
 }
 
-int Source::jointOf(const Field& holder, std::string_view name, Need need) const
+int SettingsReader::jointOf(const Field& holder, std::string_view name, Need need) const
 {
     const Field link = holder.type() == FieldType::Object ? reflex3::findDeep(holder, key::boneName) : holder;
     int found = -1;
@@ -204,7 +204,7 @@ int Source::jointOf(const Field& holder, std::string_view name, Need need) const
     return found;
 }
 
-std::vector<Target> Source::targets(std::string_view name, std::string_view weightName) const
+std::vector<Target> SettingsReader::targets(std::string_view name, std::string_view weightName) const
 {
     std::vector<Target> read;
     for (const Field& item : items(name)) {
@@ -217,7 +217,7 @@ std::vector<Target> Source::targets(std::string_view name, std::string_view weig
     return read;
 }
 
-Field Source::companion(std::string_view name) const
+Field SettingsReader::companion(std::string_view name) const
 {
     const Field reference = field(name);
     if (reference.link() == ObjectId::None)

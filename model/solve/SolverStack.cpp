@@ -1,16 +1,16 @@
-#include "model/solve/Program.h"
+#include "model/solve/SolverStack.h"
 
 #include "model/solve/Hinge.h"
 #include "model/solve/Swing.h"
 
 namespace rigsmith::solve {
 
-Program::Program(Plan plan) : m_plan(std::move(plan))
+SolverStack::SolverStack(Plan plan) : m_plan(std::move(plan))
 {
     makeEntries({});
 }
 
-Program::Program(const Program& other) : m_plan(other.m_plan)
+SolverStack::SolverStack(const SolverStack& other) : m_plan(other.m_plan)
 {
     for (const Entry& entry : other.m_entries)
         m_entries.push_back({entry.status, entry.pattern, entry.joint, entry.place, entry.kind,
@@ -18,14 +18,14 @@ Program::Program(const Program& other) : m_plan(other.m_plan)
     connectSolvers();
 }
 
-void Program::switchTo(Plan plan)
+void SolverStack::switchTo(Plan plan)
 {
     // Until this returns, no new pattern can have the address of an old one.
     const Plan former = std::exchange(m_plan, std::move(plan));
     makeEntries(std::exchange(m_entries, {}));
 }
 
-void Program::makeEntries(std::vector<Entry> earlier)
+void SolverStack::makeEntries(std::vector<Entry> earlier)
 {
     const pose::Skeleton& skeleton = *m_plan.skeleton();
     std::vector<uint32_t> turns(size_t(skeleton.size()));
@@ -63,7 +63,7 @@ void Program::makeEntries(std::vector<Entry> earlier)
     connectSolvers();
 }
 
-void Program::connectSolvers()
+void SolverStack::connectSolvers()
 {
     const pose::Skeleton& skeleton = *m_plan.skeleton();
     std::vector<Swing*> ballJoints(size_t(skeleton.size()));
@@ -86,7 +86,7 @@ void Program::connectSolvers()
     }
 }
 
-void Program::run(Rig& rig, const Step& step)
+void SolverStack::run(Rig& rig, const Step& step)
 {
     for (const Entry& entry : m_entries) {
         if (entry.joint != step.heldJoint) {
@@ -98,13 +98,13 @@ void Program::run(Rig& rig, const Step& step)
     }
 }
 
-void Program::restart(Restart how)
+void SolverStack::restart(Restart how)
 {
     for (const Entry& entry : m_entries)
         entry.solver->restart(how);
 }
 
-Guides Program::describe(const Rig& rig, const std::function<bool(int)>& isWanted) const
+Guides SolverStack::describe(const Rig& rig, const std::function<bool(int)>& isWanted) const
 {
     Guides guides;
     for (const Entry& entry : m_entries) {

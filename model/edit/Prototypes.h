@@ -6,9 +6,10 @@ namespace rigsmith::edit {
 
 /// Modifiers to clone from the skeletons in a folder and below it: one for each class, dialect and field set.
 /// Files that are no skeletons are passed over. `keepGoing` is asked before each file.
-std::vector<Clipping> modelsInFolder(const QString& folder, const std::function<bool()>& keepGoing = {});
+std::vector<CopiedModifier> prototypesInFolder(const QString& folder,
+                                               const std::function<bool()>& keepGoing = {});
 
-/// Adds the kinds that `models` lacks.
-void collectModels(const Document& document, std::vector<Clipping>& models);
+/// Adds the kinds that `prototypes` lacks.
+void collectPrototypes(const Document& document, std::vector<CopiedModifier>& prototypes);
 
 } // namespace rigsmith::edit

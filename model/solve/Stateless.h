@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/solve/Source.h"
+#include "model/solve/SettingsReader.h"
 
 // The maths of the modifiers that keep no state, which Reflex3's constraints share. All is in the world.
 namespace rigsmith::solve {

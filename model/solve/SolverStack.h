@@ -6,13 +6,13 @@
 namespace rigsmith::solve {
 
 /// One character's own solvers for a plan, with their state. Running it touches no document.
-class Program {
+class SolverStack {
 public:
-    explicit Program(Plan plan);
+    explicit SolverStack(Plan plan);
     /// In mid-motion, as `other` is.
-    Program(const Program& other);
-    Program(Program&&) noexcept = default;
-    Program& operator=(Program&&) noexcept = default;
+    SolverStack(const SolverStack& other);
+    SolverStack(SolverStack&&) noexcept = default;
+    SolverStack& operator=(SolverStack&&) noexcept = default;
 
     const Plan& plan() const { return m_plan; }
     /// After an edit. The motion goes on, and solvers that the two plans share stay as they are.

@@ -1,4 +1,4 @@
-#include "model/edit/ModelLibrary.h"
+#include "model/edit/Prototypes.h"
 
 #include "model/anvil/Loading.h"
 
@@ -8,7 +8,7 @@ namespace rigsmith::edit {
 
 using namespace anvil;
 
-void collectModels(const Document& document, std::vector<Clipping>& models)
+void collectPrototypes(const Document& document, std::vector<CopiedModifier>& prototypes)
 {
     QStringList classes;
     for (const auto bones = document.bones(); const Bone& bone : *bones)
@@ -16,25 +16,25 @@ void collectModels(const Document& document, std::vector<Clipping>& models)
     classes.removeDuplicates();
     for (const QString& name : classes) {
         const auto kind = std::tuple(name.toStdString(), document.dialect(), document.fieldSet());
-        if (std::ranges::none_of(models, [&](const Clipping& model) {
-                return std::tie(model.className, model.dialect, model.fieldSet) == kind;
+        if (std::ranges::none_of(prototypes, [&](const CopiedModifier& prototype) {
+                return std::tie(prototype.className, prototype.dialect, prototype.fieldSet) == kind;
             }))
-            models.push_back(*findModel(document, std::get<0>(kind)));
+            prototypes.push_back(*findPrototype(document, std::get<0>(kind)));
     }
 }
 
-std::vector<Clipping> modelsInFolder(const QString& folder, const std::function<bool()>& keepGoing)
+std::vector<CopiedModifier> prototypesInFolder(const QString& folder, const std::function<bool()>& keepGoing)
 {
-    std::vector<Clipping> models;
+    std::vector<CopiedModifier> prototypes;
     QDirIterator files(folder, {QStringLiteral("*.xml")}, QDir::Files, QDirIterator::Subdirectories);
     while (files.hasNext() && (!keepGoing || keepGoing())) {
         const QString path = files.next();
         if (!startMentions(path, key::skeleton))
             continue;
         if (const auto document = loadSkeleton(path))
-            collectModels(*document, models);
+            collectPrototypes(*document, prototypes);
     }
-    return models;
+    return prototypes;
 }
 
 } // namespace rigsmith::edit

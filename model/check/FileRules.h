@@ -7,7 +7,7 @@ namespace rigsmith::check {
 
 /// What one pass over the fields of a bone, or of all outside the bones, has found.
 /// It depends on nothing else in the file, so it holds until that part changes.
-struct Survey {
+struct FieldFindings {
     struct Mention {
         ObjectId id;
         anvil::Field field;
@@ -18,9 +18,9 @@ struct Survey {
     std::vector<Mention> links; ///< Those that may dangle, and have no rule of their own.
 };
 
-Survey surveyBone(const anvil::Document& document, const anvil::Bone& bone);
-Survey surveyOf(const anvil::Field& scope);
-Survey surveyOutsideBones(const anvil::Document& document);
+FieldFindings findingsInBone(const anvil::Document& document, const anvil::Bone& bone);
+FieldFindings findingsIn(const anvil::Field& scope);
+FieldFindings findingsOutsideBones(const anvil::Document& document);
 
 /// Ranges and axes, for any object. `fields` are its children.
 void checkSettings(const anvil::Field& object, std::span<const anvil::Field> fields, Problems& problems);
@@ -35,7 +35,8 @@ void checkTransforms(const anvil::Document& document, Problems& problems);
 /// Unread bytes, and constraints against their bones.
 void checkReflex3(const anvil::Document& document, Problems& problems);
 /// Duplicate IDs and dangling links.
-void checkIds(const anvil::Document& document, std::span<const Survey* const> surveys, Problems& problems);
+void checkIds(const anvil::Document& document, std::span<const FieldFindings* const> findings,
+              Problems& problems);
 
 /// A fix that sets a field, as the user could.
 Fix settingFix(QString label, const anvil::Field& field, anvil::Value value, bool needsDecision = false);
