@@ -21,14 +21,14 @@ bool isStale(const Field& info, const BoneTable& bones, const Bone& bone, const 
     if (const Field stored = info["ParentBoneID"]; stored && stored.hash() != parent->hash)
         return true;
     // The fourth and fifth may carry more than the rest pose, so they raise no alarm.
-    for (const Field& matrix : localMatricesOf(info) | std::views::take(2)) {
-        if (const auto stored = toTransform(matrix.value()); !stored || !isClose(*stored, bone.local))
+    for (const Field& matrix : edit::localMatricesOf(info) | std::views::take(2)) {
+        if (const auto stored = toTransform(matrix.value()); !stored || !edit::isClose(*stored, bone.local))
             return true;
     }
     // The base may not be loaded, so a bind pose is judged only against that of the link above.
     const auto bind = toTransform(info["ParentBindMatrix"].value());
     const auto above = parentBinds.find(parent->hash);
-    return bind && above != parentBinds.end() && !isClose(*bind, above->second * parent->local);
+    return bind && above != parentBinds.end() && !edit::isClose(*bind, above->second * parent->local);
 }
 
 } // namespace

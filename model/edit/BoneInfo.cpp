@@ -6,6 +6,7 @@
 namespace rigsmith::edit {
 
 using namespace anvil;
+using namespace reflex3;
 
 Numbers blobMatrix(const Transform& transform)
 {
