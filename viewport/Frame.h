@@ -20,7 +20,6 @@ struct Frame {
     Sketch backdrop; ///< In pixels.
     Sketch ground;
     bool hasShadows = false;
-    bool hasJoints = true;
     std::vector<BoneShape> bones;
     std::vector<BoneShape> ghosts; ///< See-through.
     std::vector<MeshShape> meshes;

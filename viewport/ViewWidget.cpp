@@ -30,15 +30,6 @@ QSurfaceFormat wantedFormat()
     return format;
 }
 
-/// For the very first picture, so that the window need not wait for the driver to compile every shader.
-Frame withoutDetails(Frame frame)
-{
-    frame.hasShadows = frame.hasJoints = false;
-    frame.backdrop = frame.guides = frame.handles = frame.hud = {};
-    frame.labels.clear();
-    return frame;
-}
-
 class GlWidget final : public QOpenGLWidget {
 public:
     GlWidget(View& view, QWidget* parent) : QOpenGLWidget(parent), m_view(view)
@@ -48,11 +39,8 @@ public:
         setFocusPolicy(Qt::StrongFocus);
         setContextMenuPolicy(Qt::PreventContextMenu);
         connect(&view, &View::changed, this, qOverload<>(&QWidget::update));
-        connect(this, &QOpenGLWidget::frameSwapped, this, [this] {
-            qCDebug(frameLog, "%d draw calls", m_drawCalls);
-            if (!std::exchange(m_hasShownOne, true))
-                update();
-        });
+        connect(this, &QOpenGLWidget::frameSwapped, this,
+                [this] { qCDebug(frameLog, "%d draw calls", m_drawCalls); });
     }
 
     ~GlWidget() override
@@ -72,12 +60,11 @@ protected:
     void paintGL() override
     {
         // Qt also asks for a picture at each resize, of which laying out the window brings several.
-        if (!m_hasShownOne && !window()->windowHandle()->isExposed())
+        if (m_drawCalls == 0 && !window()->windowHandle()->isExposed())
             return;
-        const Frame frame = m_hasShownOne ? m_view.makeFrame() : withoutDetails(m_view.makeFrame());
         m_drawCalls =
-            m_renderer->draw(frame, {defaultFramebufferObject(), size() * devicePixelRatioF(),
-                                     devicePixelRatioF(), font(), m_view.isHurried() || !m_hasShownOne});
+            m_renderer->draw(m_view.makeFrame(), {defaultFramebufferObject(), size() * devicePixelRatioF(),
+                                                  devicePixelRatioF(), font(), m_view.isHurried()});
     }
 
     void resizeEvent(QResizeEvent* event) override
@@ -124,7 +111,6 @@ private:
     View& m_view;
     std::unique_ptr<Renderer> m_renderer;
     int m_drawCalls = 0;
-    bool m_hasShownOne = false;
 };
 
 bool canMakeContext()

@@ -133,8 +133,7 @@ void Renderer::drawBones(const Frame& frame)
     m_bones.draw(frame.bones);
     glDisable(GL_CULL_FACE);
     m_joints.set("transform", camera.viewProjection());
-    if (frame.hasJoints)
-        m_joints.draw(frame.bones);
+    m_joints.draw(frame.bones);
     glEnable(GL_CULL_FACE);
     glDepthFunc(GL_LESS);
     m_bones.draw(frame.ghosts);
