@@ -1,7 +1,7 @@
 #include "editor/properties/ContainerRow.h"
 
-#include "editor/properties/FieldText.h"
 #include "editor/properties/ItemMenu.h"
+#include "editor/widgets/FieldText.h"
 #include "editor/widgets/Parts.h"
 #include "editor/widgets/Section.h"
 #include "model/anvil/Document.h"

@@ -1,9 +1,9 @@
 #include "editor/properties/FieldEditor.h"
 
 #include "editor/properties/BonePicker.h"
-#include "editor/properties/FieldText.h"
 #include "editor/properties/NumberEditors.h"
 #include "editor/properties/PlainEditors.h"
+#include "editor/widgets/FieldText.h"
 #include "editor/widgets/NumberBox.h"
 #include "model/anvil/Record.h"
 #include "model/edit/SetField.h"

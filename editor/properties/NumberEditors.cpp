@@ -1,6 +1,6 @@
 #include "editor/properties/NumberEditors.h"
 
-#include "editor/properties/FieldText.h"
+#include "editor/widgets/FieldText.h"
 #include "editor/widgets/NumberBox.h"
 #include "editor/widgets/Parts.h"
 #include "model/core/Euler.h"

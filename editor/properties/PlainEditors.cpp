@@ -1,6 +1,6 @@
 #include "editor/properties/PlainEditors.h"
 
-#include "editor/properties/FieldText.h"
+#include "editor/widgets/FieldText.h"
 #include "editor/widgets/Parts.h"
 #include "model/anvil/FieldPath.h"
 #include "model/core/Text.h"

@@ -2,7 +2,7 @@
 
 #include "editor/actions/Actions.h"
 #include "editor/documents/Settings.h"
-#include "editor/properties/FieldText.h"
+#include "editor/widgets/FieldText.h"
 #include "editor/widgets/Parts.h"
 #include "editor/widgets/Section.h"
 #include "model/anvil/reflex3/Constraints.h"

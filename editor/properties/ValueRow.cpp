@@ -1,7 +1,7 @@
 #include "editor/properties/ValueRow.h"
 
-#include "editor/properties/FieldText.h"
 #include "editor/properties/ItemMenu.h"
+#include "editor/widgets/FieldText.h"
 #include "editor/widgets/Parts.h"
 #include "model/anvil/FieldPath.h"
 #include "model/core/Text.h"

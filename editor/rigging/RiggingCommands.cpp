@@ -1,7 +1,7 @@
 #include "editor/rigging/RiggingCommands.h"
 
 #include "editor/actions/Actions.h"
-#include "editor/actions/BoneCommands.h"
+#include "editor/documents/StepNames.h"
 #include "editor/rigging/ChainDialog.h"
 #include "editor/rigging/RenameDialog.h"
 #include "model/anvil/Loading.h"

@@ -1,8 +1,8 @@
 #include "editor/scene/ViewController.h"
 
 #include "editor/actions/Actions.h"
-#include "editor/actions/BoneCommands.h"
-#include "editor/properties/FieldText.h"
+#include "editor/documents/StepNames.h"
+#include "editor/widgets/FieldText.h"
 #include "editor/widgets/Theme.h"
 #include "model/edit/SetField.h"
 

@@ -1,6 +1,6 @@
 #include "editor/tree/BoneTreeModel.h"
 
-#include "editor/actions/BoneCommands.h"
+#include "editor/documents/StepNames.h"
 #include "editor/widgets/Parts.h"
 #include "model/edit/Rename.h"
 #include "model/edit/Reparent.h"

@@ -1,18 +1,18 @@
 #pragma once
 
 #include "editor/actions/Actions.h"
-#include "editor/actions/BoneCommands.h"
-#include "editor/actions/ConstraintCommands.h"
-#include "editor/actions/ModelCommands.h"
-#include "editor/actions/ModifierCommands.h"
-#include "editor/actions/SceneCommands.h"
 #include "editor/documents/DiskWatcher.h"
 #include "editor/documents/FileCommands.h"
+#include "editor/exchange/ModelCommands.h"
 #include "editor/graph/GraphPanel.h"
+#include "editor/panels/ConstraintCommands.h"
+#include "editor/panels/SceneCommands.h"
+#include "editor/properties/ModifierCommands.h"
 #include "editor/rigging/ChainPen.h"
 #include "editor/rigging/RiggingCommands.h"
 #include "editor/scene/EditWarnings.h"
 #include "editor/scene/ViewController.h"
+#include "editor/tree/BoneCommands.h"
 
 namespace rigsmith::editor {
 

@@ -1,7 +1,7 @@
 #include "editor/window/MainWindow.h"
 
-#include "editor/actions/SelectionCommands.h"
 #include "editor/documents/Settings.h"
+#include "editor/tree/SelectionCommands.h"
 #include "editor/widgets/Parts.h"
 #include "editor/window/CommandHelp.h"
 #include "editor/window/Menus.h"

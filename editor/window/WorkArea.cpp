@@ -1,5 +1,6 @@
 #include "editor/window/WorkArea.h"
 
+#include "editor/graph/GraphLink.h"
 #include "editor/panels/AnglePlot.h"
 #include "editor/panels/ConstraintPanel.h"
 #include "editor/panels/ProblemsPanel.h"
@@ -7,7 +8,6 @@
 #include "editor/panels/Timeline.h"
 #include "editor/panels/TransportBar.h"
 #include "editor/properties/PropertyPanel.h"
-#include "editor/scene/GraphLink.h"
 #include "editor/tree/BonePanel.h"
 #include "editor/widgets/Parts.h"
 #include "editor/window/DocumentTabs.h"

@@ -1,4 +1,4 @@
-#include "editor/scene/GraphLink.h"
+#include "editor/graph/GraphLink.h"
 #include "editor/tree/BoneTree.h"
 #include "editor/widgets/NumberBox.h"
 #include "model/anvil/FieldWriting.h"

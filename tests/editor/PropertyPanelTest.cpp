@@ -1,4 +1,4 @@
-#include "editor/properties/FieldText.h"
+#include "editor/widgets/FieldText.h"
 #include "editor/widgets/NumberBox.h"
 #include "editor/widgets/SearchPopup.h"
 #include "model/examples/Examples.h"

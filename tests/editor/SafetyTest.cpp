@@ -1,6 +1,6 @@
-#include "editor/documents/Recovery.h"
 #include "editor/tree/BoneTree.h"
 #include "editor/widgets/ProgressDialog.h"
+#include "editor/window/Recovery.h"
 #include "model/core/Files.h"
 #include "tests/editor/Driver.h"
 #include "tests/support/LargeRigs.h"

@@ -1,4 +1,4 @@
-#include "editor/actions/ModifierCommands.h"
+#include "editor/properties/ModifierCommands.h"
 
 #include "editor/actions/Actions.h"
 #include "editor/documents/FileCommands.h"

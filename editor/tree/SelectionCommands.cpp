@@ -1,4 +1,4 @@
-#include "editor/actions/SelectionCommands.h"
+#include "editor/tree/SelectionCommands.h"
 
 #include "editor/actions/Actions.h"
 #include "editor/documents/Workspace.h"

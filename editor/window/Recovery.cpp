@@ -1,4 +1,4 @@
-#include "editor/documents/Recovery.h"
+#include "editor/window/Recovery.h"
 
 #include "editor/graph/OpenGraphs.h"
 #include "editor/widgets/Dialogs.h"

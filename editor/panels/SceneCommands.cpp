@@ -1,8 +1,8 @@
-#include "editor/actions/SceneCommands.h"
+#include "editor/panels/SceneCommands.h"
 
 #include "editor/actions/Actions.h"
-#include "editor/actions/ModelCommands.h"
 #include "editor/documents/FileCommands.h"
+#include "editor/exchange/ModelCommands.h"
 #include "editor/graph/GraphPanel.h"
 #include "editor/widgets/Dialogs.h"
 #include "model/edit/NewAddOn.h"

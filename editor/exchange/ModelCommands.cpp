@@ -1,4 +1,4 @@
-#include "editor/actions/ModelCommands.h"
+#include "editor/exchange/ModelCommands.h"
 
 #include "editor/actions/Actions.h"
 #include "editor/documents/FileCommands.h"

@@ -1,4 +1,4 @@
-#include "editor/actions/ConstraintCommands.h"
+#include "editor/panels/ConstraintCommands.h"
 
 #include "editor/actions/Actions.h"
 #include "editor/widgets/Dialogs.h"

@@ -1,4 +1,4 @@
-#include "editor/properties/FieldText.h"
+#include "editor/widgets/FieldText.h"
 
 #include "model/anvil/Document.h"
 #include "model/core/Text.h"

@@ -1,4 +1,4 @@
-#include "editor/scene/GraphLink.h"
+#include "editor/graph/GraphLink.h"
 
 #include "editor/graph/GraphPanel.h"
 

@@ -1,6 +1,7 @@
-#include "editor/actions/BoneCommands.h"
+#include "editor/tree/BoneCommands.h"
 
 #include "editor/actions/Actions.h"
+#include "editor/documents/StepNames.h"
 #include "editor/properties/BonePicker.h"
 #include "editor/widgets/Dialogs.h"
 #include "model/edit/AddBone.h"
@@ -34,12 +35,6 @@ Transform placeForChild(const BoneTable& bones, const Bone& parent)
 }
 
 } // namespace
-
-QString describeBones(const BoneTable& table, std::span<const BoneId> bones)
-{
-    const Bone* only = bones.size() == 1 ? table.find(bones.front()) : nullptr;
-    return only ? only->name : BoneCommands::tr("%n bone(s)", nullptr, int(bones.size()));
-}
 
 BoneCommands::BoneCommands(Workspace& workspace, Actions& actions, QWidget* window)
     : m_workspace(workspace), m_window(window)

@@ -24,7 +24,4 @@ private:
     QWidget* m_window;
 };
 
-/// "Hips" or "3 bones", for the name of an undo step.
-QString describeBones(const anvil::BoneTable& table, std::span<const BoneId> bones);
-
 } // namespace rigsmith::editor
