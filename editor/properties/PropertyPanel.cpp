@@ -126,10 +126,6 @@ PropertyPanel::Group PropertyPanel::addGroup(QBoxLayout* layout, const QString& 
 
 void PropertyPanel::refresh()
 {
-    // At start-up the window's first picture does not wait for the rows.
-    m_isOutdated = !window()->isVisible();
-    if (m_isOutdated)
-        return;
     const OpenDocument* document = m_context.workspace.current();
     if (document && !document->selection().empty())
         showBones(*document);
@@ -240,8 +236,6 @@ bool PropertyPanel::focusNextPrevChild(bool next)
 
 bool PropertyPanel::event(QEvent* event)
 {
-    if (event->type() == QEvent::Paint && std::exchange(m_isOutdated, false))
-        QTimer::singleShot(0, this, &PropertyPanel::refresh);
     if (event->type() == QEvent::HoverMove)
         showHelpFor(childAt(static_cast<QHoverEvent*>(event)->position().toPoint()));
     return QWidget::event(event);

@@ -40,7 +40,6 @@ private:
     void showHelpFor(QWidget* widget);
 
     GridContext m_context;
-    bool m_isOutdated = false;
     QLabel* m_title;
     QLabel* m_subtitle;
     QScrollArea* m_scroll;
