@@ -132,7 +132,7 @@ void FileCommands::chooseAndOpen()
 {
     chooseAndUse(
         tr("Open"),
-        tr("Skeletons and scenes (*.xml *.XML *.rigscene);;Models (*.glb *.gltf *.fbx *.bvh *.cfg *.rtm);;All files (*)"),
+        tr("Skeletons and scenes (*.xml *.XML *.rigscene);;Models (*.glb *.gltf *.vrm *.fbx *.bvh *.cfg *.rtm);;All files (*)"),
         [this](const QString& path) { return tryOpenAny(path); });
 }
 

@@ -51,7 +51,7 @@ ModelCommands::ModelCommands(Workspace& workspace, Scene& scene, Preview& previe
                           [this](const QString& path) { return add(Role::Clips, {path}); }),
                  hasCharacter);
     actions.bind(Command::Export, [this] { chooseAndExport(); }, hasCharacter);
-    files.addOpener({"glb", "gltf", "fbx", "bvh"}, [this](const QString& path) { return open(path); });
+    files.addOpener({"glb", "gltf", "vrm", "fbx", "bvh"}, [this](const QString& path) { return open(path); });
     files.addOpener({"cfg"}, [this](const QString& path) { return importFile(path); });
     files.addOpener({"rtm"}, [this](const QString& path) { return add(Role::Clips, {path}); });
 }

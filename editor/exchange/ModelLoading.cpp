@@ -24,17 +24,17 @@ std::optional<exchange::Model> loadModelWithProgress(QWidget* parent, const QStr
 
 QString importFilter()
 {
-    return Text::tr("Models and Arma configs (*.glb *.gltf *.fbx *.bvh *.cfg);;All files (*)");
+    return Text::tr("Models and Arma configs (*.glb *.gltf *.vrm *.fbx *.bvh *.cfg);;All files (*)");
 }
 
 QString meshFilter()
 {
-    return Text::tr("Models (*.glb *.gltf *.fbx);;All files (*)");
+    return Text::tr("Models (*.glb *.gltf *.vrm *.fbx);;All files (*)");
 }
 
 QString clipFilter()
 {
-    return Text::tr("Animations (*.glb *.gltf *.fbx *.bvh *.rtm);;All files (*)");
+    return Text::tr("Animations (*.glb *.gltf *.vrm *.fbx *.bvh *.rtm);;All files (*)");
 }
 
 } // namespace rigsmith::editor

@@ -113,6 +113,7 @@ Result<SceneNodes> readNodes(const aiScene& scene, std::span<const PlainGltf::No
         const PlainGltf::Node& original = gltf[std::min(size_t(node.name.toUInt()), gltf.size() - 1)];
         node.name = original.name;
         node.isJoint = original.isJoint;
+        node.hash = original.hash;
     }
     markOtherJoints(flat, markNamedJoints(scene, flat), !gltf.empty());
 
@@ -137,7 +138,8 @@ Result<SceneNodes> readNodes(const aiScene& scene, std::span<const PlainGltf::No
                             .arg(node.name));
         scaled += isScaled(node.world) ? 1 : 0;
         // The nodes are in depth-first order, so the draft's numbers are the skeleton's.
-        node.joint = draft.add(node.name, rest, node.joint);
+        node.joint = node.hash ? draft.add(node.name, *node.hash, rest, node.joint)
+                               : draft.add(node.name, rest, node.joint);
     }
     if (unnamed > 0)
         notes.append(

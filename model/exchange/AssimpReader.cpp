@@ -71,7 +71,8 @@ Result<Model> readWithAssimp(const QString& path, const std::function<void(int p
     progress(5);
     const QFileInfo info(path);
     const QString suffix = info.suffix().toLower();
-    const bool isGltf = bytes->startsWith("glTF") || suffix == u"gltf" || suffix == u"glb";
+    const bool isGltf =
+        bytes->startsWith("glTF") || suffix == u"gltf" || suffix == u"glb" || suffix == u"vrm";
     const auto gltf = isGltf ? makePlainGltf(*bytes, info.absolutePath()) : PlainGltf();
     if (!gltf)
         return fail(gltf.error());
@@ -98,6 +99,8 @@ Result<Model> readWithAssimp(const QString& path, const std::function<void(int p
     if (!nodes)
         return fail(nodes.error());
     model.skeleton = nodes->skeleton;
+    for (const auto& [bone, node] : gltf->humanoid.asKeyValueRange())
+        model.humanoid.insert(bone, nodes->nodes[nodes->byName.value(QByteArray::number(node))].joint);
     if (suffix == u"bvh") {
         model.unit = guessedUnit(*model.skeleton);
         model.notes.append(

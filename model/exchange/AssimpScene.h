@@ -17,6 +17,7 @@ struct SceneNode {
     glm::dmat4 local{1};
     glm::dmat4 world{1}; ///< In the file's axes and unit.
     bool isJoint = false;
+    std::optional<NameHash> hash;
     int joint = -1; ///< The skeleton's joint that it is, or else the nearest above it.
 };
 

@@ -43,6 +43,18 @@ ByteReader readerOf(const tinygltf::Model& gltf, int viewIndex, size_t offset)
 
 } // namespace
 
+const tinygltf::Value& memberOf(const tinygltf::ExtensionMap& extensions, const char* name)
+{
+    static const tinygltf::Value null;
+    const auto found = extensions.find(name);
+    return found == extensions.end() ? null : found->second;
+}
+
+const tinygltf::Value& memberOf(const tinygltf::Value& object, const char* name)
+{
+    return memberOf(object.Get<tinygltf::Value::Object>(), name);
+}
+
 Result<std::vector<float>> readAccessor(const tinygltf::Model& gltf, int accessor)
 {
     const QString damaged =

@@ -9,6 +9,10 @@
 
 namespace rigsmith::exchange {
 
+/// A member of an extension or of `extras`. The null value where there is none, or `object` is no object.
+const tinygltf::Value& memberOf(const tinygltf::Value& object, const char* name);
+const tinygltf::Value& memberOf(const tinygltf::ExtensionMap& extensions, const char* name);
+
 /// All the numbers of an accessor of any type and layout, with normalised integers as fractions.
 /// Fails where it lies outside its buffer.
 Result<std::vector<float>> readAccessor(const tinygltf::Model& gltf, int accessor);

@@ -1,7 +1,9 @@
 #include "model/exchange/GltfRepair.h"
 
+#include "model/anvil/Names.h"
 #include "model/core/Text.h"
 #include "model/exchange/GltfAccessors.h"
+#include "model/exchange/Vrm.h"
 
 #include <glm/glm.hpp>
 
@@ -40,6 +42,22 @@ Result<tinygltf::Model> parse(QByteArray bytes, const QString& folder)
                             .arg(toQString(extension)));
     }
     return gltf;
+}
+
+/// The toolkit shows a label as a node's name, and puts the bone's hash in `extras.Name`. Other programs put
+/// names there, which say nothing.
+std::optional<NameHash> statedHashOf(const tinygltf::Node& node)
+{
+    const tinygltf::Value& value = memberOf(node.extras, "Name");
+    // tinygltf keeps a whole number as an int, in which the upper half of the hashes wraps around.
+    if (value.IsInt())
+        return NameHash(uint32_t(value.GetNumberAsInt()));
+    const QString text = value.IsReal() ? QString::number(value.GetNumberAsDouble(), 'g', 12)
+                                        : toQString(value.Get<std::string>());
+    const auto name = anvil::parseName(text);
+    if (name && name->hash != anvil::hashOf(name->text))
+        return name->hash;
+    return std::nullopt;
 }
 
 /// A GLB holds one.
@@ -251,10 +269,14 @@ Result<PlainGltf> makePlainGltf(const QByteArray& bytes, const QString& folder)
 
     PlainGltf plain;
     for (tinygltf::Node& node : gltf->nodes) {
-        plain.nodes.push_back({toQString(node.name)});
+        plain.nodes.push_back({.name = toQString(node.name), .hash = statedHashOf(node)});
         node.name = std::to_string(plain.nodes.size() - 1);
         node.weights.clear();
     }
+    plain.humanoid = humanoidOf(*gltf);
+    for (const int node : std::as_const(plain.humanoid))
+        plain.nodes[node].isJoint = true;
+    gltf->extensions.clear();
     Result<> done = mergeBuffers(*gltf)
                         .and_then([&] { return repairSkins(*gltf, plain.nodes); })
                         .and_then([&] { return gatherScene(*gltf, plain.nodes); })

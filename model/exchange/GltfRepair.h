@@ -1,9 +1,12 @@
 #pragma once
 
+#include "model/anvil/Ids.h"
 #include "model/core/Result.h"
 
 #include <QByteArray>
+#include <QMap>
 
+#include <optional>
 #include <vector>
 
 namespace rigsmith::exchange {
@@ -14,10 +17,12 @@ struct PlainGltf {
     struct Node {
         QString name;
         bool isJoint = false;
+        std::optional<NameHash> hash; ///< Where the file states one, which the name need not give.
     };
 
-    QByteArray glb;          ///< Each node is named by its position in `nodes`, since names may repeat.
-    std::vector<Node> nodes; ///< What Assimp would lose of them.
+    QByteArray glb;              ///< Each node is named by its position in `nodes`, since names may repeat.
+    std::vector<Node> nodes;     ///< What Assimp would lose of them.
+    QMap<QString, int> humanoid; ///< See humanoidOf.
 };
 
 /// `folder` is where the file's other buffers are.

@@ -6,6 +6,7 @@
 #include "model/pose/Clip.h"
 #include "model/pose/Mesh.h"
 
+#include <QMap>
 #include <QStringList>
 
 namespace rigsmith::exchange {
@@ -21,6 +22,9 @@ struct Model {
     Axis up = Axis::Y;            ///< The file's axis that became +Z.
     double unit = 1;              ///< The metres that one of the file's units became.
     QStringList notes;            ///< What was changed or guessed, for the user to read.
+    /// A VRM's humanoid table: the joint for each bone, such as "leftUpperLeg". The names are those of
+    /// VRM 1.0 in either version, so a thumb is Metacarpal, Proximal, Distal. Empty for other files.
+    QMap<QString, int> humanoid;
 
     /// The RTM counts as a clip.
     QStringList clipNames() const;

@@ -98,6 +98,11 @@ QByteArray packModel(const Model& model)
         out.value(skeleton.parent(joint));
         out.value(skeleton.restLocal()[joint]);
     }
+    out.value(size_t(model.humanoid.size()));
+    for (const auto& [bone, joint] : model.humanoid.asKeyValueRange()) {
+        out.list(bone);
+        out.value(joint);
+    }
     out.value(model.meshes.size());
     for (const auto& mesh : model.meshes)
         passMesh(out, *mesh);
@@ -131,6 +136,13 @@ Result<Model> unpackModel(const QByteArray& bytes)
     if (!isGood || in.hasFailed())
         return fail(damaged);
     model.skeleton = std::make_shared<const Skeleton>(std::move(joints));
+    in.repeat([&] {
+        QString bone;
+        in.list(bone);
+        const int joint = in.read<int>();
+        isGood = isGood && joint >= 0 && joint < model.skeleton->size();
+        model.humanoid.insert(bone, joint);
+    });
     in.repeat([&] {
         Mesh mesh{{}, model.skeleton};
         passMesh(in, mesh);

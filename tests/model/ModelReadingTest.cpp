@@ -166,6 +166,46 @@ private Q_SLOTS:
         VERIFY_CONTAINS(model.notes.join(' '), "scale was baked");
     }
 
+    void aVrmBringsItsHumanoidTable()
+    {
+        // The nodes' order is not the joints', and no skin lists them.
+        const QByteArray nodes =
+            R"("nodes": [{"name": "C"}, {"name": "B", "children": [0]}, {"name": "A", "children": [1]}],)";
+        const QByteArray version0 =
+            R"("extensions": {"VRM": {"humanoid": {"humanBones": [{"bone": "hips", "node": 2},
+            {"bone": "leftThumbProximal", "node": 1}, {"bone": "leftThumbIntermediate", "node": 0},
+            {"bone": "jaw", "node": -1}]}}})";
+        const QByteArray version1 =
+            R"("extensions": {"VRMC_vrm": {"humanoid": {"humanBones": {"hips": {"node": 2},
+            "leftThumbMetacarpal": {"node": 1}, "leftThumbProximal": {"node": 0}, "jaw": {"node": 3}}}}})";
+        const QMap<QString, int> expected{{"hips", 0}, {"leftThumbMetacarpal", 1}, {"leftThumbProximal", 2}};
+        for (const QByteArray& table : {version0, version1})
+            QCOMPARE(must(m_folder.load("a.vrm", GltfText().with(nodes + table))).humanoid, expected);
+    }
+
+    void aRealVrmLoads()
+    {
+        REQUIRE_SHARED();
+        const Model model = sharedModel("characters/Godette_vrm_v4.vrm");
+        QVERIFY(!model.meshes.empty());
+        const auto heightOf = [&](const char* bone) {
+            return model.skeleton->restGlobal()[model.humanoid.value(bone)].position.z;
+        };
+        QVERIFY(heightOf("head") > heightOf("hips") && heightOf("hips") > heightOf("leftFoot"));
+    }
+
+    void aHashInTheExtrasIsTheJoints()
+    {
+        const Model model = must(m_folder.load("a.gltf", GltfText().with(R"("nodes": [
+            {"name": "A", "extras": {"Name": 4000000000}, "children": [1, 2, 3]}, {"name": "B", "extras": {"Name": "77"}},
+            {"name": "C", "extras": {"Name": "x0000ABCD"}}, {"name": "D", "extras": {"Name": "Something"}}])")));
+        QCOMPARE(model.skeleton->name(0), "A");
+        QCOMPARE(model.skeleton->hash(0), NameHash(4000000000));
+        QCOMPARE(model.skeleton->hash(1), NameHash(77));
+        QCOMPARE(model.skeleton->hash(2), NameHash(0xABCD));
+        QCOMPARE(model.skeleton->hash(3), anvil::hashOf(QString("D")));
+    }
+
     void fbxHelpersAreDropped()
     {
         const Model model = must(m_folder.load("rig.fbx", fbx));
