@@ -2,6 +2,7 @@
 
 #include "model/character/Biped.h"
 #include "model/core/Forest.h"
+#include "model/pose/FindBody.h"
 
 namespace rigsmith::character {
 namespace {
@@ -34,7 +35,8 @@ bool suitsStandIn(const Document& skeleton)
         if (bones->find(above->hash))
             return false;
     }
-    return root != nullptr;
+    // Only a file that is rooted like an add-on needs its shape looked at.
+    return root && !pose::findBody(*Character::merge(std::array{&skeleton}).skeleton()).isWhole();
 }
 
 /// The game puts the default transform in place of the root's own, which in its files is the identity.

@@ -33,7 +33,7 @@ public:
     static Character merge(std::span<const anvil::Document* const> skeletons,
                            const Character* earlier = nullptr);
     /// One file. An add-on whose root is a known bone is hung on a stand-in biped, which supplies only the
-    /// bones that the file lacks.
+    /// bones that the file lacks. A file that has the shape of a whole body is no add-on, whatever its names.
     static Character alone(const anvil::Document& skeleton, const Character* earlier = nullptr);
 
     const std::shared_ptr<const pose::Skeleton>& skeleton() const { return m_skeleton; }

@@ -1,5 +1,8 @@
 #include "model/pose/Gait.h"
 
+#include "model/pose/FindBody.h"
+#include "model/pose/Posture.h"
+
 #include <algorithm>
 
 namespace rigsmith::pose {
@@ -19,7 +22,7 @@ double bump(double phase, double centre, int sharpness)
 
 } // namespace
 
-void Gait::Part::turn(std::span<Transform> local, const Quat& inModel) const
+void Gait::Pivot::turn(std::span<Transform> local, const Quat& inModel) const
 {
     if (joint >= 0)
         local[joint].rotation = local[joint].rotation * (glm::conjugate(restGlobal) * inModel * restGlobal);
@@ -27,24 +30,27 @@ void Gait::Part::turn(std::span<Transform> local, const Quat& inModel) const
 
 Gait::Gait(const Skeleton& skeleton) : m_root(skeleton.size() > 0 ? 0 : -1)
 {
-    const auto part = [&](const QString& name) {
-        const int joint = skeleton.find(name);
-        return Part{joint, joint < 0 ? Quat() : skeleton.restGlobal()[joint].rotation};
+    const Body body = findBody(skeleton);
+    if (const auto posture = postureOf(skeleton, body))
+        m_upright = posture->upright;
+    const auto pivot = [&](int joint) {
+        return Pivot{joint, joint < 0 ? Quat() : m_upright * skeleton.restGlobal()[joint].rotation};
     };
-    const auto between = [&](const Part& from, const Part& to) {
-        return from.joint < 0 || to.joint < 0
-                   ? Vec3()
-                   : skeleton.restGlobal()[to.joint].position - skeleton.restGlobal()[from.joint].position;
+    const auto between = [&](const Pivot& from, const Pivot& to) {
+        if (from.joint < 0 || to.joint < 0)
+            return Vec3();
+        return m_upright *
+               (skeleton.restGlobal()[to.joint].position - skeleton.restGlobal()[from.joint].position);
     };
-    m_hips = part("Hips");
-    m_spine = part("Spine");
-    m_chest = part("Spine2");
-    m_head = part("Head");
+    m_hips = pivot(body.joint(Part::Hips));
+    m_spine = pivot(body.joint(Part::Spine));
+    m_chest = pivot(body.chain({Part::Spine}).size() > 1 ? body.chest() : -1);
+    m_head = pivot(body.joint(Part::Head));
     for (const int index : {0, 1}) {
-        const QString name = index == 0 ? "Left" : "Right";
-        Side& side = m_sides[index];
-        side = {part(name + "UpLeg"), part(name + "Leg"), part(name + "Foot"), part(name + "Arm"),
-                part(name + "ForeArm")};
+        const auto limb = [&](Part part) { return pivot(body.joint(part, bothSides[index])); };
+        Limbs& side = m_sides[index];
+        side = {limb(Part::Thigh), limb(Part::Shin), limb(Part::Foot), limb(Part::UpperArm),
+                limb(Part::Forearm)};
         const Vec3 hanging = glm::normalize(Vec3(0, index == 0 ? 0.25 : -0.25, -1));
         const Vec3 upperArm = unitOr(between(side.arm, side.forearm), hanging);
         side.armDown = shortestArc(upperArm, hanging);
@@ -66,7 +72,7 @@ void Gait::pose(const Stance& stance, std::span<Transform> local) const
     const double bend = 0.85 * stance.crouch;
 
     for (const int index : {0, 1}) {
-        const Side& side = m_sides[index];
+        const Limbs& side = m_sides[index];
         const double phase = stance.phase + index * pi; // The thigh is furthest forward at pi / 2.
         const double thigh = amount(0.42, 0.62) * std::sin(phase) + amount(0.1, 0.24);
         const double knee = amount(1.0, 1.65) * bump(phase, -0.25, 3) +
@@ -89,6 +95,7 @@ void Gait::pose(const Stance& stance, std::span<Transform> local) const
     m_head.turn(local, glm::angleAxis(-1.2 * twist, unitZ) * swing(0.6 * lean));
     if (m_root < 0)
         return;
+    local[m_root] = Transform{Vec3(0), m_upright} * local[m_root];
     // A walker is highest over the standing leg, a runner lowest.
     const double bob = amount(0.018, -0.035) * std::cos(2 * stance.phase) - amount(0.02, 0.02);
     local[m_root].position +=

@@ -14,7 +14,7 @@ struct Stance {
     double lean = 0;   ///< Radians forward, beyond what the speed gives.
 };
 
-/// Walks and runs any skeleton that faces +X. Limbs with Anvil's names swing; other rigs only bob.
+/// Walks and runs toward +X. The limbs of any biped swing, and it is turned to face that way; other rigs bob.
 class Gait {
 public:
     explicit Gait(const Skeleton& skeleton);
@@ -26,23 +26,24 @@ public:
     static double cadence(double speed);
 
 private:
-    /// A joint that is turned about the model's axes, whatever its own are.
-    struct Part {
+    /// A joint that is turned about the upright body's axes, whatever its own are.
+    struct Pivot {
         int joint = -1;
         Quat restGlobal;
 
         void turn(std::span<Transform> local, const Quat& inModel) const;
     };
 
-    struct Side {
-        Part thigh, shin, foot, arm, forearm;
+    struct Limbs {
+        Pivot thigh, shin, foot, arm, forearm;
         Quat armDown; ///< From the modelled pose to hanging beside the body.
         Vec3 elbowAxis;
     };
 
     int m_root;
-    Part m_hips, m_spine, m_chest, m_head;
-    std::array<Side, 2> m_sides; ///< Left, right.
+    Quat m_upright{1, 0, 0, 0}; ///< Of the root, about the origin.
+    Pivot m_hips, m_spine, m_chest, m_head;
+    std::array<Limbs, 2> m_sides; ///< Left, right.
     double m_legLength = 0;
 };
 
