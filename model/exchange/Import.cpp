@@ -3,10 +3,7 @@
 #include "model/anvil/SkeletonBuilder.h"
 #include "model/core/Text.h"
 #include "model/edit/AddBone.h"
-#include "model/pose/JointNames.h"
 #include "model/pose/SkeletonDraft.h"
-
-#include <QHash>
 
 #include <algorithm>
 
@@ -56,14 +53,24 @@ bool liesAlongX(const Skeleton& skeleton)
     return votes >= 0;
 }
 
-QStringList adviceOn(const Skeleton& skeleton)
+/// What still seems wrong with a model that has been arranged.
+QStringList adviceOn(const Model& model)
 {
+    const Skeleton& skeleton = *model.skeleton;
+    const auto bearings = bearingsOf(model);
     QStringList notes;
-    if (const double extent = pose::extentOf(skeleton); extent > 20)
+    if (bearings && bearings->unit != model.unit)
+        notes.append(Text::tr("The figure is about %1 m tall. A scale of %2 would make it a person's size.")
+                         .arg(bearings->height * model.unit, 0, 'g', 3)
+                         .arg(bearings->unit));
+    else if (const double extent = pose::extentOf(skeleton); extent > 20)
         notes.append(
             Text::tr("The skeleton is %1 m across. If the file is in centimetres, set the scale to 0.01.")
                 .arg(extent, 0, 'f', 0));
-    if (const auto facing = facingOf(skeleton); facing && facing != Axis::X)
+    if (bearings && bearings->up != model.up)
+        notes.append(
+            Text::tr("The figure does not stand upright. Set the up axis to %1.").arg(nameOf(bearings->up)));
+    else if (const auto facing = facingOf(skeleton, model.humanoid); facing && facing != Axis::X)
         notes.append(
             Text::tr("It seems to face %1, and Anvil's characters face +X. Set the facing to turn it.")
                 .arg(nameOf(*facing)));
@@ -74,6 +81,14 @@ QStringList adviceOn(const Skeleton& skeleton)
 }
 
 } // namespace
+
+ImportOptions uprightOptions(const Model& model)
+{
+    const auto bearings = bearingsOf(model);
+    if (!bearings)
+        return {};
+    return {.up = bearings->up, .unit = bearings->unit, .facing = bearings->facing};
+}
 
 Model arrangedModel(const Model& model, const ImportOptions& options)
 {
@@ -118,7 +133,8 @@ Result<Arrangement> arrange(const Model& model, const ImportOptions& options)
             Text::tr("It was turned from facing %1 to facing +X.").arg(nameOf(options.facing)));
     if (options.reaim)
         result.notes.append(Text::tr("Each bone was re-aimed along its own +X."));
-    result.notes += adviceOn(*result.skeleton);
+    result.notes +=
+        adviceOn({.skeleton = result.skeleton, .up = bare.up, .unit = bare.unit, .humanoid = model.humanoid});
     return result;
 }
 
@@ -177,25 +193,6 @@ Result<edit::Outcome> addBones(anvil::Document& document, const Skeleton& skelet
             return fail(Text::tr("The open skeleton already has all of these bones."));
         return {};
     });
-}
-
-std::optional<Axis> facingOf(const Skeleton& skeleton)
-{
-    const std::vector<QString> meanings = pose::meaningsOf(skeleton);
-    QHash<QString, Vec3> rights;
-    for (int joint = 0; joint < skeleton.size(); ++joint) {
-        if (meanings[joint].startsWith(u"r."))
-            rights.insert(meanings[joint].mid(2), skeleton.restGlobal()[joint].position);
-    }
-    Vec3 leftward(0);
-    for (int joint = 0; joint < skeleton.size(); ++joint) {
-        if (meanings[joint].startsWith(u"l.") && rights.contains(meanings[joint].mid(2)))
-            leftward += skeleton.restGlobal()[joint].position - rights[meanings[joint].mid(2)];
-    }
-    const Vec3 forward = glm::cross(leftward, unitZ);
-    if (glm::length(forward) < 1e-4)
-        return std::nullopt;
-    return std::ranges::max(levelAxes, {}, [&](Axis axis) { return glm::dot(directionOf(axis), forward); });
 }
 
 Result<> checkHashesDiffer(const Skeleton& skeleton)

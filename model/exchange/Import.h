@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/edit/Operation.h"
+#include "model/exchange/Bearings.h"
 #include "model/exchange/Model.h"
 
 namespace rigsmith::exchange {
@@ -13,6 +14,10 @@ struct ImportOptions {
 
     bool operator==(const ImportOptions&) const = default;
 };
+
+/// The options that stand a biped upright, facing +X and at a person's size, as found from its shape. Any
+/// other model is left as its file says.
+ImportOptions uprightOptions(const Model& model);
 
 /// A model's joints as they will become bones. There may still be several roots.
 struct Arrangement {
@@ -33,9 +38,6 @@ anvil::Document makeSkeletonFile(const pose::Skeleton& skeleton, Dialect dialect
 /// other top joint keeps its place, and goes under `fallback` or, with None, under the root.
 Result<edit::Outcome> addBones(anvil::Document& document, const pose::Skeleton& skeleton,
                                BoneId fallback = BoneId::None);
-
-/// Judged from joints named left and right; nothing where there are none.
-std::optional<Axis> facingOf(const pose::Skeleton& skeleton);
 
 /// Fails, and names both, where two joints have one hash.
 Result<> checkHashesDiffer(const pose::Skeleton& skeleton);
