@@ -3,7 +3,7 @@
 #include "model/core/Files.h"
 #include "model/core/Text.h"
 #include "model/exchange/AssimpScene.h"
-#include "model/pose/SkeletonDraft.h"
+#include "model/exchange/bvh/BvhModel.h"
 
 #include <QFileInfo>
 
@@ -51,16 +51,6 @@ bool readAxisAndUnit(const aiScene& scene, Model& model)
     return true;
 }
 
-/// BVH has no unit. Of those in use, this takes the one that makes the figure nearest to a person in size.
-double guessedUnit(const pose::Skeleton& skeleton)
-{
-    constexpr double inch = 0.0254;
-    constexpr double acclaim = inch / 0.45;
-    const double extent = std::max(pose::extentOf(skeleton), 1e-9);
-    return std::ranges::min({1.0, acclaim, inch, 0.01, 0.001}, {},
-                            [&](double unit) { return std::abs(std::log(extent * unit / 1.6)); });
-}
-
 } // namespace
 
 Result<Model> readWithAssimp(const QString& path, const std::function<void(int percent)>& progress)
@@ -69,6 +59,8 @@ Result<Model> readWithAssimp(const QString& path, const std::function<void(int p
     if (!bytes)
         return fail(bytes.error());
     progress(5);
+    if (bvh::isBvh(path, *bytes))
+        return bvh::readModel(*bytes);
     const QFileInfo info(path);
     const QString suffix = info.suffix().toLower();
     const bool isGltf =
@@ -101,11 +93,6 @@ Result<Model> readWithAssimp(const QString& path, const std::function<void(int p
     model.skeleton = nodes->skeleton;
     for (const auto& [bone, node] : gltf->humanoid.asKeyValueRange())
         model.humanoid.insert(bone, nodes->nodes[nodes->byName.value(QByteArray::number(node))].joint);
-    if (suffix == u"bvh") {
-        model.unit = guessedUnit(*model.skeleton);
-        model.notes.append(
-            Text::tr("BVH has no unit. From the figure's size, one was taken to be %1 m.").arg(model.unit));
-    }
     progress(75);
     return readMeshes(*scene, *nodes, model)
         .and_then([&] {
