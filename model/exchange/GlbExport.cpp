@@ -30,7 +30,7 @@ public:
         addSkeleton();
     }
 
-    void addMesh(const std::shared_ptr<const Mesh>& mesh);
+    void addMesh(const std::shared_ptr<const Mesh>& mesh, const MapHints& hints);
     void addClip(const Clip& clip);
     Result<Glb> finish();
 
@@ -106,11 +106,11 @@ Influences onBones(const Influences& vertex, const Skin& skin)
     return merged;
 }
 
-void Writer::addMesh(const std::shared_ptr<const Mesh>& mesh)
+void Writer::addMesh(const std::shared_ptr<const Mesh>& mesh, const MapHints& hints)
 {
     if (mesh->indices.empty())
         return;
-    const Skin skin(mesh, m_skeleton);
+    const Skin skin(mesh, m_skeleton, mapBones(*mesh->skeleton, m_skeleton, hints));
     m_missing += skin.missingJoints();
     std::vector<glm::mat4> palette(mesh->joints.size());
     skin.fillPalette(m_rest, palette);
@@ -202,7 +202,7 @@ Result<Glb> exportGlb(const ExportScene& scene)
     return checkHashesDiffer(*scene.skeleton).and_then([&] {
         Writer writer(scene);
         for (const auto& mesh : scene.meshes)
-            writer.addMesh(mesh);
+            writer.addMesh(mesh, scene.hints.value(mesh->skeleton.get()));
         for (const Clip& clip : scene.clips)
             writer.addClip(clip);
         return writer.finish();

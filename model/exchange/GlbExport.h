@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/core/Result.h"
+#include "model/pose/BoneMap.h"
 #include "model/pose/Clip.h"
 #include "model/pose/Mesh.h"
 
@@ -16,6 +17,7 @@ struct ExportScene {
     Transform origin;
     std::vector<std::shared_ptr<const pose::Mesh>> meshes; ///< They are bound as by pose::Skin.
     std::vector<pose::Clip> clips;                         ///< For `skeleton`.
+    QHash<const pose::Skeleton*, pose::MapHints> hints;    ///< For the bone map, by a mesh's own skeleton.
 };
 
 struct Glb {

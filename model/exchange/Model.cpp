@@ -1,6 +1,7 @@
 #include "model/exchange/Model.h"
 
 #include "model/core/Text.h"
+#include "model/pose/MapNotice.h"
 #include "model/pose/Retarget.h"
 
 namespace rigsmith::exchange {
@@ -17,15 +18,38 @@ QStringList Model::clipNames() const
     return names;
 }
 
-Result<std::shared_ptr<const Animation>> Model::animation(int clip, const Skeleton& target) const
+Result<std::shared_ptr<const Animation>> Model::animation(int clip, const Skeleton& target,
+                                                          const ChosenPairs& chosen) const
 {
     if (clip >= 0 && size_t(clip) < clips.size())
-        return retarget(clips[clip], target);
+        return retarget(clips[clip], target, {humanoid, chosen});
     if (rtm && size_t(clip) == clips.size())
-        return arma::clipOf(*rtm, target).and_then([&](const Clip& made) { return retarget(made, target); });
+        return arma::clipOf(*rtm, target, chosen).and_then([&](const Clip& made) {
+            return retarget(made, target);
+        });
     return fail(clipNames().isEmpty()
                     ? Text::tr("The file holds no animation.")
                     : Text::tr("The file has no such clip. It holds: %1.").arg(clipNames().join(u", ")));
+}
+
+QStringList Model::clipNotice(const Skeleton& target, const ChosenPairs& chosen) const
+{
+    QStringList sentences = noticeOf(boneMap(target, chosen));
+    if (rtm && !arma::isMadeFor(*rtm, target, chosen))
+        sentences.prepend(Text::tr("It was made for another skeleton, so only its rotations are played."));
+    return sentences;
+}
+
+Skeleton Model::mappedJoints(const Skeleton& target) const
+{
+    if (rtm)
+        return rtm->joints();
+    return clips.empty() || !meshes.empty() ? *skeleton : restForMapping(clips.front(), target, humanoid);
+}
+
+BoneMap Model::boneMap(const Skeleton& target, const ChosenPairs& chosen) const
+{
+    return mapBones(mappedJoints(target), target, {humanoid, chosen});
 }
 
 Model Model::transformed(const Quat& turn, double scale) const

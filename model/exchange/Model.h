@@ -3,6 +3,7 @@
 #include "model/exchange/Axis.h"
 #include "model/exchange/arma/Rtm.h"
 #include "model/pose/Animation.h"
+#include "model/pose/BoneMap.h"
 #include "model/pose/Clip.h"
 #include "model/pose/Mesh.h"
 
@@ -29,7 +30,14 @@ struct Model {
     /// The RTM counts as a clip.
     QStringList clipNames() const;
     /// One of clipNames, retargeted. Fails where the file has no such clip or it moves no bone of `target`.
-    Result<std::shared_ptr<const pose::Animation>> animation(int clip, const pose::Skeleton& target) const;
+    Result<std::shared_ptr<const pose::Animation>> animation(int clip, const pose::Skeleton& target,
+                                                             const pose::ChosenPairs& chosen = {}) const;
+    /// What a user must know before trusting its clips on `target`, as short sentences.
+    QStringList clipNotice(const pose::Skeleton& target, const pose::ChosenPairs& chosen = {}) const;
+    /// The joints that a bone map pairs: those of its skeleton, or an RTM's bones.
+    pose::Skeleton mappedJoints(const pose::Skeleton& target) const;
+    /// From mappedJoints to `target`.
+    pose::BoneMap boneMap(const pose::Skeleton& target, const pose::ChosenPairs& chosen = {}) const;
     /// Scaled and then turned about the origin, meshes and clips too.
     Model transformed(const Quat& turn, double scale) const;
 };

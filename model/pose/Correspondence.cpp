@@ -1,10 +1,6 @@
 #include "model/pose/Correspondence.h"
 
-#include "model/pose/JointNames.h"
 #include "model/pose/SkeletonDraft.h"
-
-#include <QHash>
-#include <QStringList>
 
 #include <algorithm>
 #include <limits>
@@ -135,28 +131,15 @@ bool sharesAxes(std::span<const Pair> pairs, double scale)
     return votes > 0;
 }
 
-/// Riggers put these joints where they please, so a small difference is one of build and not of pose.
-bool isPlacedFreely(const QString& meaning)
+/// Radians by which the source's bone may point elsewhere for reasons of build, and not of pose. Riggers put
+/// the joints of the trunk and the ankles where they please.
+double slackOf(const std::optional<Role>& role, bool isPosed)
 {
-    static const QStringList words{"hips", "spine", "spine1", "spine2", "spine3", "neck", "clavicle", "foot"};
-    return words.contains(meaning.section(u'.', -1));
-}
-
-/// Whether the source rests in mid-stride, as a file of clips alone may, and not in a neutral pose.
-bool isLopsided(std::span<const Pair> pairs, const Quat& turn, std::span<const QString> meanings)
-{
-    QHash<QString, double> heights;
-    double uneven = 0;
-    double size = 0;
-    for (const Pair& pair : pairs) {
-        const double height = (turn * pair.source.position).z;
-        size = std::max(size, glm::distance(pair.source.position, pairs[0].source.position));
-        if (const QString limb = meanings[pair.joint].section(u'.', 1); !limb.isEmpty()) {
-            uneven = std::max(uneven, std::abs(height - heights.value(limb, height)));
-            heights.insert(limb, height);
-        }
-    }
-    return uneven > 0.03 * size;
+    if (!role || (role->part > Part::Clavicle && role->part != Part::Foot))
+        return 0;
+    if (!isPosed)
+        return pi;
+    return role->part <= Part::Spine ? 0 : glm::radians(15.0);
 }
 
 /// Unit vectors from a joint to one of its children, in both skeletons.
@@ -177,42 +160,75 @@ Quat settled(Quat turn, std::span<const Reach> reaches)
     return turn;
 }
 
-/// For each pair, the turn in model space that lays the source's bone along the target's: T-pose to A-pose.
-std::vector<Quat> swingsOf(std::span<const Pair> pairs, const Quat& turn, const Skeleton& target)
+/// For each pair, the ways to those of its children that tell where it points.
+std::vector<std::vector<Reach>> reachesOf(std::span<const Pair> pairs, const Quat& turn, const Body& body)
 {
-    const std::vector<QString> meanings = meaningsOf(target);
     std::vector<std::vector<Reach>> reaches(pairs.size());
     for (const Pair& child : pairs) {
-        if (child.above < 0 || meanings[child.joint] == u"hips")
+        if (child.above < 0)
             continue;
-        const Vec3 from = turn * (child.source.position - pairs[child.above].source.position);
-        const Vec3 to = child.target.position - pairs[child.above].target.position;
+        const Pair& above = pairs[child.above];
+        const auto role = body.roleOf(child.joint);
+        // A helper or a thumb may lie anywhere on the body, and the hips anywhere over a root.
+        if (role ? role->part == Part::Hips || (role->part == Part::Thumb && body.roleOf(above.joint) != role)
+                 : body.roleOf(above.joint).has_value())
+            continue;
+        const Vec3 from = turn * (child.source.position - above.source.position);
+        const Vec3 to = child.target.position - above.target.position;
         if (glm::length(from) > 1e-5 && glm::length(to) > 1e-5)
             reaches[child.above].push_back({glm::normalize(from), glm::normalize(to)});
     }
-    const bool isNeutral = !isLopsided(pairs, turn, meanings);
+    return reaches;
+}
+
+/// The twist about an upper arm or thigh that makes the bent joint below it bend `toward` that side.
+Quat hingeTwist(const Vec3& upper, const Vec3& lower, const Vec3& toward)
+{
+    const Vec3 bend = flattened(lower, upper);
+    if (glm::length(bend) < std::sin(glm::radians(20.0)))
+        return {1, 0, 0, 0};
+    return glm::angleAxis(signedAngle(bend, flattened(toward, upper), upper), upper);
+}
+
+/// For each pair, the turn in model space that lays the source's bone along the target's: T-pose to A-pose.
+std::vector<Quat> swingsOf(std::span<const Pair> pairs, const Correspondence& match, const Body& body)
+{
+    const auto reaches = reachesOf(pairs, match.placement.rotation, body);
+    // A file of clips alone may rest in mid-stride.
+    const bool isPosed = match.bipeds && !match.bipeds->areNeutral();
+    const auto reachOf = [&](Part part, Side side) {
+        return std::span(
+            reaches[std::ranges::find(pairs, body.joint(part, side), &Pair::joint) - pairs.begin()]);
+    };
     std::vector<Quat> swings(pairs.size(), Quat(1, 0, 0, 0));
     for (size_t i = 0; i < pairs.size(); ++i) {
-        const QString& meaning = meanings[pairs[i].joint];
+        const auto role = body.roleOf(pairs[i].joint);
         // A head is level in nearly any pose.
-        if (pairs[i].above >= 0 && meaning != u"head")
+        if (pairs[i].above >= 0 && role != Role{Part::Head})
             swings[i] = swings[pairs[i].above];
-        if (reaches[i].size() == 1) {
-            const Quat arc = shortestArc(swings[i] * reaches[i][0].from, reaches[i][0].to);
-            if (!isNeutral || !isPlacedFreely(meaning) || glm::angle(arc) > glm::radians(25.0))
-                swings[i] = arc * swings[i];
-        } else if (!isNeutral && !reaches[i].empty()) {
+        if (reaches[i].size() > 1 && isPosed)
             swings[i] = settled(swings[i], reaches[i]);
-        }
+        if (reaches[i].size() != 1)
+            continue;
+        const Reach& reach = reaches[i][0];
+        if (const Quat arc = shortestArc(swings[i] * reach.from, reach.to);
+            glm::angle(arc) > slackOf(role, isPosed))
+            swings[i] = arc * swings[i];
+        if (!isPosed || !role || (role->part != Part::UpperArm && role->part != Part::Thigh))
+            continue;
+        const bool isArm = role->part == Part::UpperArm;
+        const Vec3 toward = match.bipeds->target.forward() * (isArm ? 1.0 : -1.0);
+        for (const Reach& lower : reachOf(isArm ? Part::Forearm : Part::Shin, role->side))
+            swings[i] = hingeTwist(reach.to, swings[i] * lower.from, toward) * swings[i];
     }
     return swings;
 }
 
 } // namespace
 
-Correspondence::Correspondence(const Skeleton& source, const Skeleton& target, std::vector<int> matches,
+Correspondence::Correspondence(const Skeleton& source, const Skeleton& target, const BoneMap& map,
                                LoneJoint loneJoint)
-    : sources(std::move(matches)), axes(sources.size(), Quat(1, 0, 0, 0))
+    : sources(map.joints), axes(sources.size(), Quat(1, 0, 0, 0))
 {
     const std::vector<Pair> pairs = pairsOf(source, target, sources);
     if (pairs.empty())
@@ -243,8 +259,16 @@ Correspondence::Correspondence(const Skeleton& source, const Skeleton& target, s
         return;
     }
     isSameBody = coincides;
+    const auto theirs = postureOf(source, map.skeletonBody.carriedTo(sources));
+    const auto ours = postureOf(target, map.skeletonBody);
+    if (!coincides && theirs && ours) {
+        bipeds = Bipeds{*theirs, *ours};
+        scale = ours->torso / theirs->torso;
+        placement.rotation = glm::conjugate(ours->upright) * theirs->upright;
+        placement.position = ours->pelvis - placement.rotation * theirs->pelvis * scale;
+    }
     const std::vector<Quat> swings =
-        coincides ? std::vector(pairs.size(), Quat(1, 0, 0, 0)) : swingsOf(pairs, placement.rotation, target);
+        coincides ? std::vector(pairs.size(), Quat(1, 0, 0, 0)) : swingsOf(pairs, *this, map.skeletonBody);
     for (size_t i = 0; i < pairs.size(); ++i) {
         axes[pairs[i].joint] = glm::conjugate(swings[i] * placement.rotation * pairs[i].source.rotation) *
                                pairs[i].target.rotation;

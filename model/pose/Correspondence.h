@@ -1,6 +1,7 @@
 #pragma once
 
-#include "model/pose/Skeleton.h"
+#include "model/pose/BoneMap.h"
+#include "model/pose/Posture.h"
 
 namespace rigsmith::pose {
 
@@ -12,9 +13,7 @@ struct Correspondence {
         SharesPose  ///< Which keeps a clip upright.
     };
 
-    /// `matches` is as from matchByHash.
-    Correspondence(const Skeleton& source, const Skeleton& target, std::vector<int> matches,
-                   LoneJoint loneJoint);
+    Correspondence(const Skeleton& source, const Skeleton& target, const BoneMap& map, LoneJoint loneJoint);
 
     /// Where a source joint, given in its model space, puts the target's `joint` in the target's.
     Transform carried(const Transform& sourceModel, int joint) const
@@ -28,6 +27,15 @@ struct Correspondence {
     double scale = 1;         ///< The target's size over the source's.
     Transform placement;      ///< From the source's scaled model space to the target's.
     bool isSameBody = false;  ///< The proportions agree, so that positions carry over as well as rotations.
+
+    struct Bipeds {
+        Posture source;
+        Posture target;
+
+        bool areNeutral() const { return source.isNeutral && target.isNeutral; }
+    };
+    /// Set for two bipeds of different build. Their torsos then give the scale, and their thighs the place.
+    std::optional<Bipeds> bipeds;
 };
 
 } // namespace rigsmith::pose

@@ -75,39 +75,4 @@ std::vector<QString> meaningsOf(const Skeleton& skeleton)
     return meanings;
 }
 
-std::vector<int> matchByHash(const Skeleton& source, const Skeleton& target)
-{
-    std::vector<int> sources(size_t(target.size()), -1);
-    for (int joint = 0; joint < target.size(); ++joint) {
-        if (target.find(target.hash(joint)) == joint)
-            sources[joint] = source.find(target.hash(joint));
-    }
-    return sources;
-}
-
-std::vector<int> matchByMeaning(const Skeleton& source, const Skeleton& target)
-{
-    const std::vector<QString> theirs = meaningsOf(source);
-    const std::vector<QString> ours = meaningsOf(target);
-    std::vector<int> sources = matchByHash(source, target);
-    std::vector<bool> isTaken(theirs.size());
-    for (int joint = 0; joint < target.size(); ++joint) {
-        int& match = sources[joint];
-        if (match >= 0 && source.name(match) == target.name(joint) && theirs[match] != ours[joint])
-            match = -1;
-        if (match >= 0)
-            isTaken[match] = true;
-    }
-    QHash<QString, int> unused;
-    for (int joint = source.size() - 1; joint >= 0; --joint) {
-        if (!isTaken[joint])
-            unused.insert(theirs[joint], joint);
-    }
-    for (int joint = 0; joint < target.size(); ++joint) {
-        if (sources[joint] < 0 && unused.contains(ours[joint]))
-            sources[joint] = unused.take(ours[joint]);
-    }
-    return sources;
-}
-
 } // namespace rigsmith::pose

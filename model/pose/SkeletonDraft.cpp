@@ -79,6 +79,18 @@ void toLocalSpace(const Skeleton& skeleton, std::span<const Transform> model, st
     }
 }
 
+void moveSubtree(const Skeleton& skeleton, int top, const Transform& change, std::span<Transform> model)
+{
+    for (int joint = top; joint < skeleton.subtreeEnd(top); ++joint)
+        model[joint] = change * model[joint];
+}
+
+void turnSubtree(const Skeleton& skeleton, int top, const Quat& turn, std::span<Transform> model)
+{
+    const Vec3 pivot = model[top].position;
+    moveSubtree(skeleton, top, {pivot - turn * pivot, turn}, model);
+}
+
 double extentOf(const Skeleton& skeleton)
 {
     if (skeleton.size() == 0)

@@ -28,6 +28,10 @@ private:
 void toModelSpace(const Skeleton& skeleton, std::span<const Transform> local, std::span<Transform> model);
 /// The inverse of toModelSpace. The two spans may be the same.
 void toLocalSpace(const Skeleton& skeleton, std::span<const Transform> model, std::span<Transform> local);
+/// Applies `change` to a joint and its descendants in a pose that is in model space.
+void moveSubtree(const Skeleton& skeleton, int top, const Transform& change, std::span<Transform> model);
+/// The same for a turn about that joint.
+void turnSubtree(const Skeleton& skeleton, int top, const Quat& turn, std::span<Transform> model);
 
 /// Metres along the longest side of the box around the joints at rest.
 double extentOf(const Skeleton& skeleton);

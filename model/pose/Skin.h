@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/pose/BoneMap.h"
 #include "model/pose/Mesh.h"
 #include "model/pose/Rig.h"
 
@@ -7,7 +8,7 @@
 
 namespace rigsmith::pose {
 
-/// A mesh bound by name hash to a skeleton, which need not be its own. It serves every rig of that skeleton.
+/// A mesh bound through a bone map to a skeleton, which need not be its own. It serves all its rigs.
 class Skin {
 public:
     struct Binding {
@@ -16,7 +17,9 @@ public:
         glm::dmat4 offset{1}; ///< From the vertices' space to the bone's.
     };
 
-    Skin(std::shared_ptr<const Mesh> mesh, const Skeleton& skeleton);
+    Skin(const std::shared_ptr<const Mesh>& mesh, const Skeleton& skeleton);
+    /// `map` is from the mesh's own skeleton to this one.
+    Skin(std::shared_ptr<const Mesh> mesh, const Skeleton& skeleton, const BoneMap& map);
 
     const Mesh& mesh() const { return *m_mesh; }
     const std::shared_ptr<const Mesh>& sharedMesh() const { return m_mesh; }
@@ -24,6 +27,8 @@ public:
     std::span<const Binding> bindings() const { return m_bindings; }
     /// The joints that have weights and found no bone.
     const QStringList& missingJoints() const { return m_missing; }
+    /// Whether a joint with weights found its bone in another way than by hash, which the game cannot do.
+    bool isBoundByMeaning() const { return m_isBoundByMeaning; }
 
     /// For each of the mesh's joints, the matrix from the vertices' space to the world. It may scale.
     void fillPalette(std::span<const Transform> world, const Transform& placement,
@@ -42,6 +47,7 @@ private:
     std::vector<Binding> m_bindings;
     std::vector<bool> m_isWeighted;
     QStringList m_missing;
+    bool m_isBoundByMeaning = false;
 };
 
 } // namespace rigsmith::pose

@@ -168,6 +168,21 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf(clipOf(must(parseRtm(rtmTurning("other"))), *skeleton)), "No bone");
     }
 
+    void anRtmOfAnotherSkeletonKeepsTheBonesLengths()
+    {
+        // The RTM turns b about (1, 0, 0), and here b is elsewhere.
+        const auto skeleton =
+            must(build(R"("a", "", "m", "a", "b", "m", "c", "b")",
+                       {{"a", {0, 0, 0}}, {"m", {1, 0, 0}}, {"b", {3, 0, 0}}, {"c", {4, 0, 0}}}))
+                .skeleton;
+        const Model model = must(m_folder.load("turn.rtm", rtmTurning("B")));
+        const auto animation = must(model.animation(0, *skeleton));
+        const pose::Rig rig = posed(skeleton, *animation, 0.5 * animation->duration());
+        QVERIFY(isNear(positionOf(rig, "b") - rig.placement().position, {3, 0, 0}));
+        QVERIFY(isNear(positionOf(rig, "c") - rig.placement().position, {3, 1, 0}));
+        VERIFY_CONTAINS(model.clipNotice(*skeleton).join(' '), "another skeleton");
+    }
+
     void damagedBinariesAreRefused()
     {
         const QByteArray p3d = p3dWith({{"a", {1, 2, 3}}});

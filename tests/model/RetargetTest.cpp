@@ -1,23 +1,20 @@
 #include "model/pose/Retarget.h"
 
 #include "model/anvil/Loading.h"
-#include "model/character/Biped.h"
 #include "model/pose/JointNames.h"
+#include "model/pose/Motions.h"
 #include "model/pose/SkeletonDraft.h"
+#include "model/pose/TwoBoneIk.h"
+#include "tests/support/Bipeds.h"
 #include "tests/support/ModelFiles.h"
+
+#include <QRandomGenerator>
 
 using namespace rigsmith;
 using namespace rigsmith::pose;
 using namespace rigsmith::test;
 
 namespace {
-
-std::shared_ptr<const Skeleton> anvilBiped()
-{
-    anvil::SkeletonBuilder builder(ObjectId{1}, anvil::FieldSet::BeforeUnity);
-    character::addBiped(builder);
-    return skeletonOf(builder.build(Dialect::Schema));
-}
 
 /// In a T-pose facing -Y, with legs of 2 m and every joint in the model's axes.
 std::shared_ptr<const Skeleton> giant()
@@ -41,6 +38,53 @@ std::shared_ptr<const Skeleton> giant()
 Vec3 direction(const Rig& rig, const QString& from, const QString& to)
 {
     return glm::normalize(positionOf(rig, to) - positionOf(rig, from));
+}
+
+/// A doll with its left foot planted, whose hips pass over it on a bent leg.
+Clip stepOver(const Doll& doll, double leg)
+{
+    Clip clip{"Step", doll.skeleton()};
+    for (int frame = 0; frame <= 30; ++frame) {
+        const std::span<Transform> local = clip.addKeyframe(frame / 30.0);
+        const double thigh = 0.1 - 0.8 * (1 - frame / 30.0);
+        const double shin = thigh + 0.9 * (1 - frame / 60.0);
+        local[clip.skeleton->find("LeftUpLeg")].rotation = glm::angleAxis(thigh, unitY);
+        local[clip.skeleton->find("LeftLeg")].rotation = glm::angleAxis(shin - thigh, unitY);
+        local[clip.skeleton->find("LeftFoot")].rotation = glm::angleAxis(-shin, unitY);
+        local[clip.skeleton->find("RightUpLeg")].rotation = glm::angleAxis(-1.5, unitY);
+        const Vec3 ankleToHip =
+            0.51 * Vec3(std::sin(thigh), 0, std::cos(thigh)) + 0.49 * Vec3(std::sin(shin), 0, std::cos(shin));
+        local[0].position += leg * (ankleToHip - unitZ);
+    }
+    return clip;
+}
+
+std::vector<Vec3> trackOf(const std::shared_ptr<const Skeleton>& skeleton, const Animation& animation,
+                          const QString& joint, double seconds)
+{
+    std::vector<Vec3> track;
+    for (int frame = 0; frame < seconds * 60; ++frame)
+        track.push_back(positionOf(posed(skeleton, animation, frame / 60.0), joint));
+    return track;
+}
+
+/// For each time that `theirs` keeps under that speed for 0.15 s or more, how far `ours` strays over the
+/// ground.
+std::vector<double> slidesOf(std::span<const Vec3> theirs, std::span<const Vec3> ours, double speed)
+{
+    std::vector<double> slides;
+    size_t first = 0;
+    for (size_t frame = 1; frame <= theirs.size(); ++frame) {
+        if (frame < theirs.size() && glm::distance(theirs[frame], theirs[frame - 1]) < speed / 60)
+            continue;
+        if (frame - first > 9) {
+            double& slide = slides.emplace_back(0);
+            for (const Vec3& place : ours.subspan(first, frame - first))
+                slide = std::max(slide, glm::length(flattened(place - ours[first], unitZ)));
+        }
+        first = frame;
+    }
+    return slides;
 }
 
 } // namespace
@@ -106,6 +150,112 @@ private Q_SLOTS:
         clip.addKeyframe(0);
         VERIFY_CONTAINS(errorOf(retarget(clip, *skeletonOf(smallRig().build(Dialect::Schema)))),
                         "No joint of the clip Wave");
+    }
+
+    void aLegReachesItsGoalOrPointsAtIt()
+    {
+        const auto skeleton = giant();
+        const std::array leg{skeleton->find("mixamorig:LeftUpLeg"), skeleton->find("mixamorig:LeftLeg"),
+                             skeleton->find("mixamorig:LeftFoot")};
+        std::vector<Transform> pose(skeleton->restGlobal().begin(), skeleton->restGlobal().end());
+        // Two triangles with sides of 0.6, 0.8 and 1.
+        reachFor(*skeleton, leg, {0.2, 0, 0.4}, -unitY, pose);
+        QVERIFY(isNear(pose[leg[1]].position, {0.2, -0.6, 1.2}));
+        QVERIFY(isNear(pose[leg[2]], {{0.2, 0, 0.4}}));
+        reachFor(*skeleton, leg, {0.2, -3, -2}, -unitY, pose);
+        QVERIFY(isNear(pose[leg[2]].position, {0.2, -1.2, 0.4}));
+    }
+
+    void aPlantedFootStaysOnLegsOfOtherProportions()
+    {
+        Doll lanky({.leg = 1, .arm = 0.7, .torso = 0.4, .hasFingers = false});
+        lanky["LeftLeg"].rest.position.z += 0.15;
+        lanky["RightLeg"].rest.position.z += 0.15;
+        const auto body = lanky.skeleton();
+        const auto animation = must(retarget(stepOver(Doll({.leg = 0.8}), 0.8), *body));
+        const std::vector<Vec3> ankle = trackOf(body, *animation, "LeftFoot", 1);
+        for (const Vec3& place : ankle)
+            QVERIFY(isNear(place, ankle.front(), 1e-3));
+        const Rig rig = posed(body, *animation, 0.9);
+        VERIFY_NEAR(glm::distance(positionOf(rig, "LeftUpLeg"), positionOf(rig, "LeftLeg")), 0.36, 1e-6);
+        QVERIFY(positionOf(rig, "Hips").x > positionOf(posed(body, *animation, 0), "Hips").x + 0.3);
+    }
+
+    void realWalksSlideUnderACentimetreAStep_data()
+    {
+        QTest::addColumn<QString>("file");
+        QTest::addColumn<int>("cycles");
+        QTest::newRow("pab") << "pab_walk.fbx" << 3;
+        QTest::newRow("CMU") << "cmu_131_01_walk.bvh" << 1;
+    }
+
+    void realWalksSlideUnderACentimetreAStep()
+    {
+        REQUIRE_SHARED();
+        QFETCH(QString, file);
+        QFETCH(int, cycles);
+        const auto body = skeletonOf(must(anvil::loadSkeleton(sharedPath("samples/humanoid.schema.xml"))));
+        const exchange::Model model = sharedModel("models/" + file);
+        const auto animation = must(model.animation(0, *body));
+        const auto original = must(model.animation(0, *model.skeleton));
+        const double seconds = cycles * animation->duration() - 0.02;
+        // An ankle that moves faster may be rising about the toes, which is no slide.
+        for (const auto& [bone, speed] :
+             {std::pair("LeftFoot", 0.1), {"LeftToeBase", 0.3}, {"RightFoot", 0.1}, {"RightToeBase", 0.3}}) {
+            const QString joint = model.skeleton->name(model.boneMap(*body).joints[body->find(bone)]);
+            const std::vector<double> slides = slidesOf(trackOf(model.skeleton, *original, joint, seconds),
+                                                        trackOf(body, *animation, bone, seconds), speed);
+            QVERIFY(slides.size() >= 3);
+            VERIFY_NEAR(std::ranges::max(slides), 0, 0.01);
+        }
+    }
+
+    void aClipThatRestsFoldedUpPlaysByItsMotion()
+    {
+        const auto body = anvilBiped();
+        Clip clip = Doll().posed(
+            {{"LeftUpLeg", glm::angleAxis(-0.9, unitY)}, {"LeftLeg", glm::angleAxis(0.9, unitY)}});
+        // At rest every limb points up, along the spine.
+        std::vector<Transform> folded(clip.skeleton->restLocal().begin(), clip.skeleton->restLocal().end());
+        for (const char* thigh : {"LeftUpLeg", "RightUpLeg"})
+            folded[clip.skeleton->find(thigh)].rotation = glm::angleAxis(pi, unitY);
+        folded[clip.skeleton->find("LeftArm")].rotation = glm::angleAxis(pi / 2, unitX);
+        folded[clip.skeleton->find("RightArm")].rotation = glm::angleAxis(-pi / 2, unitX);
+        folded[0].rotation = glm::angleAxis(pi / 2, unitY);
+        clip.skeleton = std::make_shared<const Skeleton>(clip.skeleton->withRest(folded));
+        const Rig rig = posed(body, *must(retarget(clip, *body)), 0);
+        QVERIFY(isNear(direction(rig, "LeftUpLeg", "LeftLeg"), {std::sin(0.9), 0, -std::cos(0.9)}));
+        QVERIFY(isNear(direction(rig, "RightArm", "RightForeArm"), -unitY));
+        QVERIFY(direction(rig, "Hips", "Head").z > 0.99);
+    }
+
+    void theBackBendsFromItsBaseWhateverTheHashesPair()
+    {
+        const auto body = anvilBiped();
+        const auto headOf = [&](const Doll& doll) {
+            const Clip bow = doll.posed({{"Spine", glm::angleAxis(0.5, unitY)}});
+            return positionOf(posed(body, *must(retarget(bow, *body)), 0), "Head");
+        };
+        Doll doll;
+        doll.rename({{"Spine", "Spine1"}, {"Spine1", "Belly"}});
+        QVERIFY(isNear(headOf(doll), headOf(Doll())));
+    }
+
+    void builtInMotionsMoveAnyBiped()
+    {
+        const Doll plain;
+        Doll other = plain;
+        QRandomGenerator random(1);
+        other.shuffleAndNumber(random);
+        other.disguise(random, 1, glm::angleAxis(-pi / 2, unitZ));
+        const auto footAt = [](Doll doll, double time) {
+            const auto skeleton = doll.skeleton();
+            return positionOf(posed(skeleton, *makeMotion(Motion::Run, *skeleton), time),
+                              doll["LeftFoot"].name);
+        };
+        for (const double time : {0.1, 0.3, 0.5})
+            QVERIFY(isNear(footAt(other, time), footAt(plain, time)));
+        QVERIFY(std::abs(footAt(other, 0.01).z - footAt(other, 0.3).z) > 0.1);
     }
 
     void realClipsMoveTheHumanoid_data()

@@ -1,13 +1,13 @@
 #include "model/exchange/arma/Rtm.h"
 
+#include "model/anvil/Names.h"
 #include "model/core/Text.h"
 #include "model/exchange/Axis.h"
+#include "model/exchange/Bearings.h"
 #include "model/exchange/ByteReader.h"
 #include "model/exchange/arma/FileKind.h"
 #include "model/pose/Mesh.h"
 #include "model/pose/SkeletonDraft.h"
-
-#include <QHash>
 
 #include <algorithm>
 
@@ -65,7 +65,61 @@ Quat facingTurn(const Rtm& rtm, const pose::Skeleton& skeleton, std::span<const 
     return best;
 }
 
+/// For each joint, the RTM's bone that moves it, or -1.
+std::vector<int> tracksOf(const Rtm& rtm, const pose::Skeleton& skeleton, const pose::ChosenPairs& chosen)
+{
+    return pose::mapBones(rtm.joints(), skeleton, {.chosen = chosen}).joints;
+}
+
+/// Whether a joint stays on its parent while it turns. Nothing for one that never turns, which tells nothing.
+std::optional<bool> staysOnParent(const Rtm& rtm, int track, int parentTrack, const Vec3& pivot,
+                                  double tolerance)
+{
+    std::optional<bool> stays;
+    for (size_t first = 0; first < rtm.changes.size(); first += size_t(rtm.bones.size())) {
+        const Transform& own = rtm.changes[first + track];
+        const Transform above = parentTrack < 0 ? Transform() : rtm.changes[first + parentTrack];
+        if (!areWithin(own.rotation, above.rotation, 0.05))
+            stays = stays.value_or(true) && glm::distance(own * pivot, above * pivot) < tolerance;
+    }
+    return stays;
+}
+
+/// On its own skeleton, too, a few bones may slide: a weapon, or the pelvis over its root.
+bool holdsTogether(const Rtm& rtm, const pose::Skeleton& skeleton, std::span<const int> tracks)
+{
+    const Quat toArma = glm::conjugate(facingTurn(rtm, skeleton, tracks));
+    const double tolerance = 0.002 * pose::extentOf(skeleton);
+    std::vector<int> movers(tracks.begin(), tracks.end());
+    int votes = 0;
+    for (int joint = 0; joint < skeleton.size(); ++joint) {
+        const int parent = skeleton.parent(joint);
+        if (parent >= 0 && tracks[joint] < 0)
+            movers[joint] = movers[parent];
+        if (parent < 0 || tracks[joint] < 0 || (movers[parent] < 0 && skeleton.parent(parent) < 0))
+            continue;
+        const Vec3 pivot = toArma * skeleton.restGlobal()[joint].position;
+        if (const auto stays = staysOnParent(rtm, tracks[joint], movers[parent], pivot, tolerance))
+            votes += *stays ? 1 : -1;
+    }
+    return votes >= 0;
+}
+
+/// Arma's models face -Y, once Z is up.
+Quat turnOntoOther(const pose::Skeleton& skeleton)
+{
+    return glm::conjugate(forwardFrom(facingOf(skeleton).value_or(Axis::MinusY))) * forwardFrom(Axis::MinusY);
+}
+
 } // namespace
+
+pose::Skeleton Rtm::joints() const
+{
+    pose::SkeletonDraft draft;
+    for (const QString& bone : bones)
+        draft.add(bone, anvil::hashOf(bone), {});
+    return *draft.build();
+}
 
 Result<Rtm> parseRtm(const QByteArray& bytes)
 {
@@ -109,24 +163,22 @@ Result<Rtm> parseRtm(const QByteArray& bytes)
     return rtm;
 }
 
-Result<pose::Clip> clipOf(const Rtm& rtm, const pose::Skeleton& skeleton)
+bool isMadeFor(const Rtm& rtm, const pose::Skeleton& skeleton, const pose::ChosenPairs& chosen)
 {
-    QHash<QString, int> byName;
-    std::vector<int> tracks(size_t(skeleton.size()), -1);
-    for (int bone = 0; bone < rtm.bones.size(); ++bone) {
-        byName.insert(rtm.bones[bone].toLower(), bone);
-        if (const int joint = skeleton.find(rtm.bones[bone]); joint >= 0)
-            tracks[joint] = bone;
-    }
-    for (int joint = 0; joint < skeleton.size(); ++joint)
-        tracks[joint] = byName.value(skeleton.name(joint).toLower(), tracks[joint]);
+    return holdsTogether(rtm, skeleton, tracksOf(rtm, skeleton, chosen));
+}
+
+Result<pose::Clip> clipOf(const Rtm& rtm, const pose::Skeleton& skeleton, const pose::ChosenPairs& chosen)
+{
+    const std::vector<int> tracks = tracksOf(rtm, skeleton, chosen);
     if (std::ranges::none_of(tracks, [](int track) { return track >= 0; }))
         return fail(
             Text::tr("No bone of this RTM is in the skeleton. Import the model.cfg that it was made for."));
     if (rtm.phases.size() * tracks.size() > pose::maxClipPoses)
         return fail(Text::tr("On this skeleton the RTM would hold more than 8 million joint poses."));
 
-    const Transform turn{Vec3(0), facingTurn(rtm, skeleton, tracks)};
+    const bool isOwn = holdsTogether(rtm, skeleton, tracks);
+    const Transform turn{Vec3(0), isOwn ? facingTurn(rtm, skeleton, tracks) : turnOntoOther(skeleton)};
     pose::Clip clip{rtm.name, std::make_shared<const pose::Skeleton>(skeleton)};
     clip.travel = turn * rtm.travel;
     const auto addFrame = [&](size_t frame, double phase) {
@@ -142,6 +194,8 @@ Result<pose::Clip> clipOf(const Rtm& rtm, const pose::Skeleton& skeleton)
                 pose[joint] = pose[skeleton.parent(joint)] * pose[joint];
         }
         pose::toLocalSpace(skeleton, pose, pose);
+        for (int joint = 0; !isOwn && joint < skeleton.size(); ++joint)
+            pose[joint].position = skeleton.restLocal()[joint].position;
     };
     addFrame(0, 0);
     for (size_t frame = 0; frame < rtm.phases.size(); ++frame)
