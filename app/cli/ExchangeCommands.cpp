@@ -8,6 +8,7 @@
 #include "model/exchange/ModelLoader.h"
 #include "model/exchange/ModelStream.h"
 #include "model/exchange/arma/Armature.h"
+#include "model/pose/MapNotice.h"
 
 #include <QFileInfo>
 
@@ -38,6 +39,9 @@ const Parameter facingOption{"--facing",
                              Kind::Optional,
                              "The way that the upright model faces, which is turned to +X",
                              {"x", "y", "minus-x", "minus-y"}};
+const Parameter uprightFlag{
+    "--upright", Kind::Flag,
+    "Find a biped's up axis, scale and facing from its shape, where they are not given"};
 const Parameter reaimFlag{"--reaim", Kind::Flag, "Turn each bone so that its +X points at its children"};
 const Parameter intoOption{"--into", Kind::Optional,
                            "Write this skeleton with the bones that it lacks added"};
@@ -95,6 +99,16 @@ Result<Model> readArma(const Arguments& arguments)
     });
 }
 
+/// The options that were given, and the model's shape for the others.
+ImportOptions completed(ImportOptions options, const Arguments& arguments, const Model& model)
+{
+    const ImportOptions found = uprightOptions(model);
+    options.up = options.up ? options.up : found.up;
+    options.unit = options.unit ? options.unit : found.unit;
+    options.facing = arguments.has(facingOption) ? options.facing : found.facing;
+    return options;
+}
+
 CommandResult importFile(const Arguments& arguments)
 {
     const QString input = arguments[modelArgument];
@@ -110,7 +124,8 @@ CommandResult importFile(const Arguments& arguments)
         arma::isConfigPath(input) || arguments.has(pivotsOption) || arguments.has(skeletonOption);
     auto arranged =
         locatedIn(input, (isArma ? readArma(arguments) : loadModel(input)).and_then([&](const Model& model) {
-            return arrange(model, options);
+            return arrange(model,
+                           arguments.has(uprightFlag) ? completed(options, arguments, model) : options);
         }));
     if (!arranged)
         return fail(arranged.error());
@@ -134,11 +149,11 @@ CommandResult importFile(const Arguments& arguments)
 }
 
 Result<> bake(const Arguments& arguments, LoadedCharacter& loaded, const character::Character& character,
-              ExportScene& scene)
+              MapOption& map, ExportScene& scene)
 {
     if (!arguments.has(bakeOption) && !arguments.has(clipOption) && !arguments.has(motionOption))
         return {};
-    return movementFor(arguments, *character.skeleton()).and_then([&](const Movement& movement) {
+    return movementFor(arguments, *character.skeleton(), map).and_then([&](const Movement& movement) {
         // One cycle ends on the clip's last pose, not on the first of the next.
         const bool loops = arguments.has(bakeOption);
         const double seconds = loops ? anvil::parseReal(arguments[bakeOption].toStdString()).value_or(0)
@@ -152,22 +167,32 @@ Result<> bake(const Arguments& arguments, LoadedCharacter& loaded, const charact
 CommandResult exportFile(const Arguments& arguments)
 {
     const QStringList inputs = arguments.all(fileArgument) + arguments.all(baseOption) +
-                               arguments.all(meshOption) + arguments.all(clipOption);
+                               arguments.all(meshOption) + arguments.all(clipOption) +
+                               arguments.all(mapOption);
     auto loaded = checkNotRead(arguments[resultOption], inputs).and_then([&] {
         return LoadedCharacter::load(arguments, arguments.all(fileArgument));
     });
     if (!loaded)
         return fail(loaded.error());
     const character::Character character = loaded->character();
+    auto map = MapOption::load(arguments, *character.skeleton());
+    if (!map)
+        return fail(map.error());
     ExportScene scene = exportSceneOf(character);
     for (const QString& path : arguments.all(meshOption)) {
         const auto model = loadModel(path);
         if (!model || model->meshes.empty())
             return fail((model ? Error{Text::tr("The file holds no mesh.")} : model.error()).locatedIn(path));
         scene.meshes.insert(scene.meshes.end(), model->meshes.begin(), model->meshes.end());
+        const pose::MapHints hints{model->humanoid, map->pairsFor(*model->skeleton)};
+        scene.hints[model->skeleton.get()] = hints;
+        remarkOnMap(path, pose::limbNoticeOf(pose::mapBones(*model->skeleton, *scene.skeleton, hints)));
     }
-    return bake(arguments, *loaded, character, scene)
-        .and_then([&] { return locatedIn(arguments[fileArgument], exportGlb(scene)); })
+    return bake(arguments, *loaded, character, *map, scene)
+        .and_then([&] {
+            map->remarkOnUnused();
+            return locatedIn(arguments[fileArgument], exportGlb(scene));
+        })
         .and_then([&](const Glb& glb) { return writeOutput(arguments[resultOption], glb.bytes, glb.notes); });
 }
 
@@ -190,11 +215,11 @@ const CommandSet commands{
     {"import",
      "Make a skeleton from a model or an Arma model.cfg",
      {modelArgument, pivotsOption, skeletonOption, unplacedOption, dialectOption, upOption, scaleOption,
-      facingOption, reaimFlag, intoOption, resultOption},
+      facingOption, uprightFlag, reaimFlag, intoOption, resultOption},
      importFile},
     {"export",
      "Write the skeleton or the merged character as GLB",
-     {fileArgument, baseOption, gameOption(), meshOption, clipOption, clipNameOption, motionOption,
+     {fileArgument, baseOption, gameOption(), meshOption, clipOption, clipNameOption, mapOption, motionOption,
       speedOption, bakeOption, resultOption},
      exportFile},
     {ModelLoader::childCommand,

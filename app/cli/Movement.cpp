@@ -6,7 +6,7 @@
 
 namespace rigsmith::cli {
 
-Result<Movement> movementFor(const Arguments& arguments, const pose::Skeleton& skeleton)
+Result<Movement> movementFor(const Arguments& arguments, const pose::Skeleton& skeleton, MapOption& map)
 {
     if (arguments.has(clipOption)) {
         if (arguments.has(motionOption))
@@ -17,7 +17,10 @@ Result<Movement> movementFor(const Arguments& arguments, const pose::Skeleton& s
                 const int clip = arguments.has(clipNameOption)
                                      ? int(model.clipNames().indexOf(arguments[clipNameOption]))
                                      : 0;
-                return model.animation(clip, skeleton).map([&](const auto& animation) {
+                const pose::ChosenPairs& pairs = map.pairsFor(model.mappedJoints(skeleton));
+                return model.animation(clip, skeleton, pairs).map([&](const auto& animation) {
+                    remarkOn(arguments[clipOption], model.notes);
+                    remarkOnMap(arguments[clipOption], model.clipNotice(skeleton, pairs));
                     return Movement{model.clipNames()[clip], animation};
                 });
             }));

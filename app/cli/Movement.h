@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/Command.h"
+#include "app/cli/MapOption.h"
 #include "model/pose/Animation.h"
 
 namespace rigsmith::cli {
@@ -18,7 +19,7 @@ struct Movement {
     std::shared_ptr<const pose::Animation> animation;
 };
 
-/// What the four options above ask for.
-Result<Movement> movementFor(const Arguments& arguments, const pose::Skeleton& skeleton);
+/// What the four options above ask for. Anything doubtful about a clip is remarked on.
+Result<Movement> movementFor(const Arguments& arguments, const pose::Skeleton& skeleton, MapOption& map);
 
 } // namespace rigsmith::cli

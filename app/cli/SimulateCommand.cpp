@@ -73,9 +73,13 @@ CommandResult simulate(const Arguments& arguments)
     if (!loaded)
         return fail(loaded.error());
     const character::Character character = loaded->character();
-    const auto movement = movementFor(arguments, *character.skeleton());
+    auto map = MapOption::load(arguments, *character.skeleton());
+    if (!map)
+        return fail(map.error());
+    const auto movement = movementFor(arguments, *character.skeleton(), *map);
     if (!movement)
         return fail(movement.error());
+    map->remarkOnUnused();
     const auto number = [&](const Parameter& option, double fallback) {
         return anvil::parseReal(arguments[option].toStdString()).value_or(fallback);
     };
@@ -114,7 +118,7 @@ const CommandSet commands{
     {"simulate",
      "Run the preview, and print the last pose or with --json every frame",
      {fileArgument, baseOption, gameOption(), motionOption, speedOption, clipOption, clipNameOption,
-      rateOption, secondsOption, windOption, bearingOption, gustsOption, jsonFlag},
+      mapOption, rateOption, secondsOption, windOption, bearingOption, gustsOption, jsonFlag},
      simulate},
 };
 
