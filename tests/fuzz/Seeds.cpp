@@ -3,6 +3,7 @@
 #include "model/edit/Modifiers.h"
 #include "model/edit/Reflex3.h"
 #include "tests/fuzz/Targets.h"
+#include "tests/support/Bipeds.h"
 #include "tests/support/Graphs.h"
 #include "tests/support/ModelFiles.h"
 
@@ -101,6 +102,19 @@ QByteArrayList rtmSeeds()
     for (const float phase : {0.0F, 0.5F})
         plain += bytesOf<float>({phase}) + a + turned + b + turned;
     return {plain, "RTM_MDAT" + bytesOf<uint32_t>({0, 1, 0}) + "\1k\1v" + plain};
+}
+
+QByteArrayList bvhSeeds()
+{
+    Doll doll({.hasFingers = false});
+    const QByteArray named = bvhOf(doll.posed({{"LeftLeg", glm::angleAxis(1.0, unitY)}}));
+    doll.rename({{"*UpLeg", "a*"}, {"*Foot", "b*"}});
+    pose::Clip stride = doll.posed({});
+    stride.addKeyframe(0.1)[0].position.x = 0.01;
+    return {
+        named, bvhOf(stride),
+        "ROOT \x8D\xB6 a{OFFSET 0 0,5 0 CHANNELS 2 Xscale Yposition JOINT{CHANNELS 1 Xposition End Site{OFFSET 0 1 0}}}"
+        "MOTION Frames:3 Frame Time:0\r1 2\r3\r4"};
 }
 
 QByteArrayList graphSeeds()

@@ -10,12 +10,14 @@
 #include "model/edit/Reflex3.h"
 #include "model/edit/RemoveBone.h"
 #include "model/exchange/arma/Armature.h"
+#include "model/exchange/bvh/BvhModel.h"
 #include "model/graph/Animator.h"
 #include "model/graph/Compile.h"
 #include "model/graph/GraphXml.h"
 #include "model/rigging/Mirror.h"
 #include "model/solve/Simulation.h"
 #include "model/xml/Parser.h"
+#include "tests/support/Bipeds.h"
 #include "tests/support/ModelFiles.h"
 
 namespace rigsmith::fuzz {
@@ -142,6 +144,22 @@ bool rtm(const QByteArray& input)
     return read.has_value();
 }
 
+/// This also runs the search for a body, and the retargeting, on skeletons of every shape.
+bool motionCapture(const QByteArray& input)
+{
+    static const auto biped = test::anvilBiped();
+    const auto model = exchange::bvh::readModel(input);
+    if (!model)
+        return false;
+    model->clipNotice(*biped);
+    if (const auto animation = model->animation(0, *biped)) {
+        const pose::Rig rig = test::posed(biped, **animation, 0.4 * (*animation)->duration());
+        promise(std::ranges::all_of(rig.world(), [](const Transform& bone) { return isFinite(bone); }),
+                "A clip that is read gives a finite pose.");
+    }
+    return true;
+}
+
 bool animationGraph(const QByteArray& input)
 {
     const auto document = graph::parseGraph(input);
@@ -174,6 +192,7 @@ std::span<const Target> targets()
         {"config", config, configSeeds},
         {"p3d", p3d, p3dSeeds},
         {"rtm", rtm, rtmSeeds},
+        {"bvh", motionCapture, bvhSeeds},
         {"graph", animationGraph, graphSeeds, true},
     });
     return all;

@@ -25,6 +25,7 @@ QByteArrayList blobSeeds();
 QByteArrayList configSeeds();
 QByteArrayList p3dSeeds();
 QByteArrayList rtmSeeds();
+QByteArrayList bvhSeeds();
 QByteArrayList graphSeeds();
 
 /// Changes a value, or drops or copies an element. Changing bytes would seldom get past the XML parser.
