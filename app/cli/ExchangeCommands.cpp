@@ -206,7 +206,9 @@ CommandResult readModel(const Arguments& arguments)
         }
     };
     return checkNotRead(arguments[resultOption], {arguments[modelArgument]})
-        .and_then([&] { return readWithAssimp(arguments[modelArgument], report); })
+        .and_then([&] {
+            return readWithAssimp(arguments[modelArgument], report).map_error(ModelLoader::forParent);
+        })
         .and_then(
             [&](const Model& model) { return writeOutput(arguments[resultOption], packModel(model), {}); });
 }

@@ -47,6 +47,13 @@ std::optional<Result<Model>> readHere(const QString& path)
     });
 }
 
+/// The inverse of ModelLoader::forParent.
+Error errorFromChild(const QString& text)
+{
+    const int line = text.section(u':', 0, 0).toInt();
+    return line > 0 ? Error{text.section(u':', 1).trimmed(), line} : Error{text};
+}
+
 } // namespace
 
 ModelLoader::ModelLoader(const QString& path, QObject* parent)
@@ -96,6 +103,11 @@ void ModelLoader::wait()
         finish(childResult());
 }
 
+Error ModelLoader::forParent(const Error& error)
+{
+    return error.line > 0 ? Error{QStringLiteral("%1: %2").arg(error.line).arg(error.message)} : error;
+}
+
 void ModelLoader::setChildProgram(const QString& path)
 {
     childProgram() = path;
@@ -116,7 +128,7 @@ Result<Model> ModelLoader::childResult()
     if (m_child->exitStatus() == QProcess::NormalExit && m_child->exitCode() == 0)
         return readFile(m_folder->filePath(resultName)).and_then(unpackModel);
     if (m_child->exitStatus() == QProcess::NormalExit && m_child->exitCode() == refused)
-        return fail(QString::fromUtf8(m_child->readAllStandardError()).trimmed());
+        return fail(errorFromChild(QString::fromUtf8(m_child->readAllStandardError()).trimmed()));
     return fail(Text::tr(
         "The model reader crashed on this file; nothing else was affected. Open the file in Blender and export it again as GLB."));
 }

@@ -29,6 +29,8 @@ public:
     /// Empty until it has finished.
     std::optional<Result<Model>>& result() { return m_result; }
 
+    /// An error as the child prints it, with its line in the message.
+    static Error forParent(const Error& error);
     /// For a program that does not have `rigsmith-cli` beside it.
     static void setChildProgram(const QString& path);
 

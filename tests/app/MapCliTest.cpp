@@ -95,6 +95,12 @@ private Q_SLOTS:
         }
     }
 
+    void aBadClipIsRefusedWithItsLine()
+    {
+        m_box.put("bad.bvh", "HIERARCHY\nROOT a\n{\nOFFSET 0 x 0\n}");
+        VERIFY_CONTAINS(m_box.cli("map bad.bvh --to body.xml").err, "bad.bvh:4: The BVH file has \"x\"");
+    }
+
     void importStandsABipedUpWhenAsked()
     {
         const exchange::Model model{.skeleton = Doll().skeleton()};
