@@ -10,6 +10,12 @@ std::vector<int> Figure::children(int joint) const
     return joints;
 }
 
+bool Figure::forks(int joint) const
+{
+    return m_skeleton.firstChild(joint) >= 0 &&
+           m_skeleton.subtreeEnd(joint + 1) < m_skeleton.subtreeEnd(joint);
+}
+
 int Figure::fork(int a, int b) const
 {
     while (a >= 0 && !m_skeleton.isInSubtree(b, a))

@@ -16,6 +16,8 @@ public:
     Vec3 midpoint(int a, int b) const { return (at(a) + at(b)) / 2.0; }
 
     std::vector<int> children(int joint) const;
+    /// Whether it has several children.
+    bool forks(int joint) const;
     /// The lowest joint that is `a` or above it, and `b` or above it; -1 where they have separate roots.
     int fork(int a, int b) const;
     /// The joints below `top` and above `bottom`, parents first.

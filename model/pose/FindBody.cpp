@@ -153,7 +153,7 @@ int findHead(const Figure& figure, int chest, std::array<int, 2> upperArms, cons
             costOf(glm::dot(offset, up) - 0.25, 0.12) + costOf(glm::length(flattened(offset, up)), 0.12);
         // The name outweighs any place, for the sake of long necks. Hair, eyes and a jaw hang on the head.
         const double name = figure.hint(joint).suggests(Part::Head) ? -4 : figure.nameCost(joint, Part::Head);
-        const double cost = std::min(place, 6.0) + name - (figure.children(joint).size() > 1 ? 0.7 : 0);
+        const double cost = std::min(place, 6.0) + name - (figure.forks(joint) ? 0.7 : 0);
         if (cost < least) {
             best = joint;
             least = cost;

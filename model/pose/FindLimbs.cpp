@@ -31,6 +31,15 @@ Vec3 directionOf(const Figure& figure, const LimbPair& pair)
     return (directionOf(figure, pair.limbs[0]) + directionOf(figure, pair.limbs[1])) / 2.0;
 }
 
+/// A body does, for the legs and for the arms. Most add-ons do not, and are so passed over quickly.
+bool forksTwice(const Figure& figure)
+{
+    int forks = 0;
+    for (int joint = 0; joint < figure.skeleton().size(); ++joint)
+        forks += figure.forks(joint) ? 1 : 0;
+    return forks >= 2;
+}
+
 /// The arms fork from the trunk above the place where the legs do.
 bool hangTogether(const Figure& figure, const LimbPair& arms, const LimbPair& legs)
 {
@@ -173,6 +182,8 @@ void doubtWhereDiffers(const Figure& figure, const LimbPair& rival, std::span<co
 
 Body findLimbs(const Figure& figure)
 {
+    if (!forksTwice(figure))
+        return {};
     const std::vector<LimbPair> pairs = findLimbPairs(figure);
     const std::vector<Choice> choices = choicesAmong(figure, pairs);
     const auto best = std::ranges::min_element(choices, {}, &Choice::cost);

@@ -23,8 +23,7 @@ double strayCost(const Figure& figure, int top, int bottom)
     for (int joint = figure.skeleton().parent(bottom); joint != top;
          joint = figure.skeleton().parent(joint)) {
         const double stray = glm::length(flattened(figure.at(joint) - figure.at(top), line / length));
-        const bool forks = figure.skeleton().subtreeEnd(joint + 1) != figure.skeleton().subtreeEnd(joint);
-        cost += (forks ? 0.5 : 0.15) + std::min(costOf(stray / length, 0.06), 4.0);
+        cost += (figure.forks(joint) ? 0.5 : 0.15) + std::min(costOf(stray / length, 0.06), 4.0);
     }
     return cost;
 }
