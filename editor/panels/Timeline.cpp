@@ -28,7 +28,8 @@ Timeline::Timeline(Preview& preview, Actions& actions, QWidget* parent)
 
     actions.bindToggle(Command::Loop, true, [this](bool on) {
         scene::PreviewSettings settings = m_preview.settings();
-        if (std::exchange(settings.loops, on) != on)
+        settings.loops = on;
+        if (settings != m_preview.settings())
             m_preview.setSettings(settings);
     });
     connect(m_slider, &QSlider::actionTriggered, this, [this] {

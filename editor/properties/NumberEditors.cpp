@@ -133,7 +133,8 @@ EulerEditor::EulerEditor(Workspace& workspace) : FieldEditor(workspace)
 
 void EulerEditor::display()
 {
-    const bool isSameFields = std::exchange(m_shown, fields()) == fields();
+    const bool isSameFields = m_shown == fields();
+    m_shown = fields();
     m_degrees.resize(fields().size());
     for (size_t i = 0; i < fields().size(); ++i) {
         const Quat stored = toQuat(fields()[i].value());

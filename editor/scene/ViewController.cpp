@@ -51,9 +51,9 @@ void ViewController::bindTools(Actions& actions)
     for (const auto& [command, tool] : {std::pair(Command::SelectTool, Tool::Select),
                                         {Command::MoveTool, Tool::Move},
                                         {Command::RotateTool, Tool::Rotate}}) {
-        actions.bindToggle(command, tool == Tool::Move, [this, tool = tool](bool on) {
+        actions.bindToggle(command, tool == Tool::Move, [this, chosen = tool](bool on) {
             if (on)
-                m_view.setTool(tool);
+                m_view.setTool(chosen);
         });
         tools->addAction(actions[command]);
     }
@@ -101,7 +101,8 @@ void ViewController::switchCamera()
     if (m_shown == m_scene.cast())
         return;
     m_view.cancelGesture();
-    m_cameras[std::exchange(m_shown, m_scene.cast())] = m_view.camera();
+    m_cameras[m_shown] = m_view.camera();
+    m_shown = m_scene.cast();
     const auto kept = m_cameras.find(m_shown);
     m_view.changeCamera([&](Camera& camera) {
         const Camera former = std::exchange(camera, kept == m_cameras.end() ? Camera() : kept->second);

@@ -72,8 +72,11 @@ void BoneTreeModel::synchronise()
     const auto bones = m_document.bones();
     m_outline = bones->outline();
     Q_EMIT aboutToSynchronise();
-    const bool rowsChanged =
-        std::exchange(m_hierarchy, bones->hierarchy()) != bones->hierarchy() && arrangeRows(*bones);
+    bool rowsChanged = false;
+    if (m_hierarchy != bones->hierarchy()) {
+        m_hierarchy = bones->hierarchy();
+        rowsChanged = arrangeRows(*bones);
+    }
     for (const Bone& bone : *bones)
         show(bone.id, contentOf(bone));
     Q_EMIT synchronised(rowsChanged);
@@ -104,7 +107,8 @@ bool BoneTreeModel::arrangeRows(const anvil::BoneTable& bones)
         const BoneId parent = parents[bone.index];
         const std::vector<BoneId>& siblings = m_rows.at(parent).children;
         const auto [last, isFirst] = lastPlaced.try_emplace(parent, bone.id);
-        int position = isFirst ? 0 : m_rows.at(std::exchange(last->second, bone.id)).position + 1;
+        int position = isFirst ? 0 : m_rows.at(last->second).position + 1;
+        last->second = bone.id;
         while (position < std::ssize(siblings) && siblings[position] != bone.id &&
                !staysUnder(siblings[position], parent))
             ++position;
@@ -144,7 +148,8 @@ bool BoneTreeModel::place(const Bone& placed, BoneId parent, int position)
         beginMoveRows(indexOf(row.parent), row.position, row.position, indexOf(parent), position);
         std::vector<BoneId>& former = m_rows.at(row.parent).children;
         former.erase(former.begin() + row.position);
-        renumber(std::exchange(row.parent, parent), row.position);
+        renumber(row.parent, row.position);
+        row.parent = parent;
         siblings.insert(siblings.begin() + position, bone);
         renumber(parent, position);
         endMoveRows();

@@ -37,8 +37,9 @@ NumberBox::NumberBox(QWidget* parent) : QLineEdit(parent)
 
 void NumberBox::setNumber(std::optional<double> number)
 {
-    if (std::exchange(m_number, number) != number)
+    if (m_number != number)
         update();
+    m_number = number;
     if (!hasFocus() || !isModified())
         showNumber();
 }
@@ -153,8 +154,9 @@ void NumberBox::mouseMoveEvent(QMouseEvent* event)
     const double pixels = event->globalPosition().x() - m_scrub->lastX;
     if (!m_scrub->hasStarted && std::abs(pixels) < 4)
         return;
-    if (!std::exchange(m_scrub->hasStarted, true))
+    if (!m_scrub->hasStarted)
         grabKeyboard();
+    m_scrub->hasStarted = true;
     m_scrub->lastX = event->globalPosition().x();
     const double fine = event->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 1;
     const double before = m_scrub->value;
