@@ -1,12 +1,11 @@
+#include "editor/documents/Recovery.h"
 #include "editor/documents/Settings.h"
 #include "editor/graph/GraphLink.h"
 #include "editor/widgets/Dialogs.h"
 #include "editor/window/MainWindow.h"
-#include "editor/window/Recovery.h"
 #include "model/anvil/FieldPath.h"
 #include "model/core/Text.h"
 #include "model/core/Translations.h"
-#include "model/examples/Examples.h"
 #include "viewport/ViewWidget.h"
 
 #include <QApplication>
@@ -47,8 +46,9 @@ struct Options {
     Options()
     {
         parser.setApplicationDescription(Text::tr("A skeleton editor for Anvil games."));
-        parser.addPositionalArgument("FILE", Text::tr("A skeleton that AnvilToolkit exported as XML."),
-                                     "[FILE]");
+        parser.addPositionalArgument(
+            "FILE", Text::tr("A skeleton that AnvilToolkit exported as XML, or a scene, graph or model."),
+            "[FILE]");
         parser.addOptions({base, addOn, mesh, clip, graph, select, motion, time, language, size, screenshot});
     }
 };
@@ -79,24 +79,33 @@ Result<> openFiles(Editor& editor, const Options& options)
             done = done.and_then([&] { return take(path); });
     };
     const QCommandLineParser& parser = options.parser;
-    each(parser.positionalArguments(), [&](const QString& path) { return editor.files.tryOpenAny(path); });
+    // A character that the options spell out is not mixed with the one that was last seen.
+    const bool isSpeltOut =
+        parser.isSet(options.base) || parser.isSet(options.addOn) || parser.isSet(options.mesh);
+    each(parser.positionalArguments(), [&](const QString& path) {
+        if (isSpeltOut && scene::kindOfFile(path) == scene::FileKind::Toolkit)
+            return editor.files.tryOpen(path).map([](const OpenDocument*) {});
+        return editor.files.tryOpenAny(path, Dialogs::None);
+    });
     OpenDocument* edited = editor.workspace.current();
     each(parser.values(options.base),
          [&](const QString& path) { return editor.sceneCommands.setBase(path); });
     each(parser.values(options.addOn),
          [&](const QString& path) { return editor.sceneCommands.addAddOn(path); });
-    each(parser.values(options.mesh),
-         [&](const QString& path) { return editor.modelCommands.add(SceneModels::Role::Mesh, {path}); });
-    each(parser.values(options.clip),
-         [&](const QString& path) { return editor.modelCommands.add(SceneModels::Role::Clips, {path}); });
-    each(parser.values(options.graph), [&](const QString& path) {
-        // A graph needs someone to move.
-        if (!editor.workspace.current())
-            editor.files.openExample(examples::all().front());
-        return locatedIn(path, editor.graph->open(path));
+    each(parser.values(options.mesh), [&](const QString& path) {
+        return editor.modelCommands.add(SceneModels::Role::Mesh, {path}, Dialogs::None);
     });
+    each(parser.values(options.clip), [&](const QString& path) {
+        return editor.modelCommands.add(SceneModels::Role::Clips, {path}, Dialogs::None);
+    });
+    each(parser.values(options.graph), [&](const QString& path) { return editor.graphCommands.open(path); });
     if (edited)
         editor.workspace.setCurrent(edited);
+
+    // What the command line put together is as opened, and no edit to undo or ask about.
+    editor.workspace.history().stack().clear();
+    if (OpenScene* scene = editor.workspace.scene(); scene && scene->path().isEmpty())
+        scene->setModified(false);
     return done;
 }
 
@@ -191,9 +200,9 @@ int main(int argc, char** argv)
     viewport::startLoadingOpenGL();
     const QScopeGuard waitForTheDriver(viewport::hasOpenGL);
     MainWindow window;
-    if (const auto resized =
-            parser.isSet(options.size) ? resize(window, parser.value(options.size)) : Result<>();
-        !resized)
+    const Result<> resized =
+        parser.isSet(options.size) ? resize(window, parser.value(options.size)) : Result<>();
+    if (!resized)
         return refuse(resized.error().message);
     const Result<> opened = openFiles(window.editor(), options)
                                 .and_then([&] { return selectBones(window.editor(), options); })
@@ -207,7 +216,7 @@ int main(int argc, char** argv)
     }
     if (isScripted)
         return takeScreenshot(window, parser.value(options.screenshot));
-    Recovery recovery(window.editor().workspace, window.editor().graph->graphs(),
+    Recovery recovery(window.editor().workspace,
                       QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery",
                       &window);
     recovery.offerLeftovers();

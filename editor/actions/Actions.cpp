@@ -22,6 +22,7 @@ Actions::Actions(QWidget* window)
         {Open, tr("&Open…"), "Ctrl+O", "open"},
         {Save, tr("&Save"), "Ctrl+S", "save"},
         {SaveAs, tr("Save &As…"), "Ctrl+Shift+S"},
+        {SaveAll, tr("Save All"), "Ctrl+Alt+S"},
         {ReviewChanges, tr("Review Changes…"), "Ctrl+R"},
         {Convert, tr("Con&vert to the Other Dialect")},
         {Import, tr("&Import Model or Arma Skeleton…"), "Ctrl+I"},

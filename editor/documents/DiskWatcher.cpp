@@ -7,7 +7,6 @@
 #include "model/character/Companions.h"
 
 #include <QApplication>
-#include <QFileInfo>
 
 namespace rigsmith::editor {
 
@@ -17,55 +16,35 @@ DiskWatcher::DiskWatcher(Workspace& workspace, Actions& actions, QWidget* window
     actions.bind(
         Command::ReviewChanges, [this] { review(*m_workspace.current()); },
         [this] { return m_workspace.current() && !m_workspace.current()->path().isEmpty(); });
-    m_quiet.setSingleShot(true);
-    m_quiet.setInterval(400);
-    connect(&m_quiet, &QTimer::timeout, this, &DiskWatcher::offerReloads);
-    connect(&workspace, &Workspace::titlesChanged, this, &DiskWatcher::watchOpenFiles);
-    connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, [this](const QString& path) {
-        m_touched.insert(path);
-        m_quiet.start();
-    });
+    connect(&m_timer, &QTimer::timeout, this, &DiskWatcher::poll);
+    m_timer.start(300);
 }
 
-void DiskWatcher::watchOpenFiles()
-{
-    // A file that is replaced, rather than written to, drops out of the watch.
-    for (const auto& document : m_workspace.documents()) {
-        if (QFileInfo::exists(document->path()) && !m_watcher.files().contains(document->path()))
-            m_watcher.addPath(document->path());
-    }
-}
-
-void DiskWatcher::offerReloads()
+void DiskWatcher::poll()
 {
     if (QApplication::activeModalWidget() || QApplication::activePopupWidget() ||
-        QApplication::mouseButtons() != Qt::NoButton) {
-        m_quiet.start();
+        QApplication::mouseButtons() != Qt::NoButton)
         return;
-    }
-    watchOpenFiles();
-    for (const QString& path : std::exchange(m_touched, {})) {
-        if (OpenDocument* document = m_workspace.findByPath(path); document && document->hasChangedOnDisk())
-            offerReload(*document);
+    m_workspace.models().poll();
+    for (OpenFile* file : m_workspace.files()) {
+        if (file->watch().poll() && file->hasChangedOnDisk()) {
+            // Reloading changes which files are open, so the others wait for the next turn.
+            offerReload(*file);
+            return;
+        }
     }
 }
 
-void DiskWatcher::offerReload(OpenDocument& document)
+void DiskWatcher::offerReload(OpenFile& file)
 {
-    // Edits that are not saved stay open, so that no answer loses anything.
-    const bool hasEdits = document.isModified();
-    if (!ask(m_window, tr("Another program has changed %1.").arg(document.name()),
-             hasEdits ? tr("If you reload it, your unsaved version stays open in a tab of its own.")
-                      : QString(),
-             {tr("Reload")}))
-        return;
-    auto fresh = readDocument(document.path(), m_workspace, m_window);
-    showFailure(m_window, tr("The file cannot be opened."), fresh);
-    if (!fresh)
-        return;
-    OpenDocument& successor = m_workspace.add(std::move(*fresh));
-    Q_EMIT m_workspace.superseded(&document, &successor);
-    hasEdits ? document.detach(tr("Unsaved %1").arg(document.name())) : m_workspace.remove(document);
+    QString detail;
+    if (file.isModified())
+        detail = qobject_cast<OpenDocument*>(&file)
+                     ? tr("If you reload it, your unsaved version stays open in a tab of its own.")
+                     : tr("If you reload it, your unsaved changes to it are lost.");
+    if (confirm(m_window, tr("Another program has changed %1.").arg(file.name()), detail, tr("Reload")))
+        showFailure(m_window, tr("The file cannot be opened."),
+                    reload(m_workspace, file, m_window, Dialogs::Allowed));
 }
 
 void DiskWatcher::review(const OpenDocument& document)

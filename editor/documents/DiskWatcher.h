@@ -2,15 +2,14 @@
 
 #include "editor/documents/Workspace.h"
 
-#include <QFileSystemWatcher>
 #include <QTimer>
 
 namespace rigsmith::editor {
 
 class Actions;
 
-/// Compares open documents with their files: it reviews changes, and offers to reload a file that another
-/// program has written.
+/// Compares what is open with the disk. It reviews changes, offers to reload a file that another program has
+/// written, and reloads meshes and clips without asking, since nothing of theirs can be lost.
 class DiskWatcher : public QObject {
     Q_OBJECT
 
@@ -18,16 +17,13 @@ public:
     DiskWatcher(Workspace& workspace, Actions& actions, QWidget* window);
 
 private:
-    void watchOpenFiles();
-    void offerReloads();
-    void offerReload(OpenDocument& document);
+    void poll();
+    void offerReload(OpenFile& file);
     void review(const OpenDocument& document);
 
     Workspace& m_workspace;
     QWidget* m_window;
-    QFileSystemWatcher m_watcher;
-    QTimer m_quiet; ///< A file is read once its writer has been still for a moment.
-    QSet<QString> m_touched;
+    QTimer m_timer;
 };
 
 } // namespace rigsmith::editor

@@ -1,7 +1,9 @@
 #include "editor/documents/FileCommands.h"
 
 #include "editor/actions/Actions.h"
+#include "editor/documents/LastSeen.h"
 #include "editor/documents/Opening.h"
+#include "editor/documents/Recovery.h"
 #include "editor/documents/Settings.h"
 #include "editor/widgets/Dialogs.h"
 #include "model/anvil/Conversion.h"
@@ -14,10 +16,7 @@
 namespace rigsmith::editor {
 namespace {
 
-QString xmlFilter()
-{
-    return FileCommands::tr("Toolkit XML (*.xml *.XML);;All files (*)");
-}
+using scene::FileKind;
 
 /// A field applies what was typed into it when it loses focus.
 void finishTyping()
@@ -39,13 +38,20 @@ FileCommands::FileCommands(Workspace& workspace, Actions& actions, QWidget* wind
     actions.bind(Command::NewStandard, [this] { create(Dialect::Standard); });
     actions.bind(Command::NewSchema, [this] { create(Dialect::Schema); });
     actions.bind(Command::Open, [this] { chooseAndOpen(); });
-    actions.bind(Command::Save, [this] { save(*m_workspace.current()); }, hasDocument);
+    actions.bind(Command::Save, [this] { saveShown(); }, hasDocument);
+    actions.bind(Command::SaveAll, [this] { saveModified(m_workspace.files()); }, hasDocument);
     actions.bind(Command::SaveAs, [this] { saveAs(*m_workspace.current()); }, hasDocument);
     actions.bind(Command::Close, [this] { close(*m_workspace.current()); }, hasDocument);
     actions.bind(
         Command::Convert, [this] { convertCurrent(); },
         [this] { return m_workspace.current() && m_workspace.current()->document().isSkeleton(); });
     actions.bind(Command::LoadNames, [this] { chooseNameList(); });
+
+    setOpener(FileKind::Toolkit, std::bind_front(&FileCommands::openWithLastScene, this));
+    setOpener(FileKind::Recovery, [this](const QString& path, Dialogs dialogs) {
+        return restoreCopies(m_workspace, {path}, m_window, dialogs);
+    });
+    connect(&workspace, &Workspace::sceneEdited, this, [this] { rememberScenes(m_workspace); });
 
     for (const QString& list : settings::nameLists.get()) {
         if (const auto loaded = m_workspace.loadNames(list); !loaded)
@@ -63,58 +69,53 @@ void FileCommands::create(Dialect dialect)
 
 Result<OpenDocument*> FileCommands::tryOpen(const QString& path)
 {
-    if (OpenDocument* open = m_workspace.findByPath(path)) {
-        m_workspace.setCurrent(open);
-        return open;
-    }
-    return readDocument(path, m_workspace, m_window).map([&](std::unique_ptr<OpenDocument> document) {
+    return openDocument(m_workspace, path, m_window).map([this](OpenDocument* document) {
+        m_workspace.setCurrent(document);
         remember(document->path());
-        return &m_workspace.add(std::move(document));
+        return document;
     });
 }
 
-Result<> FileCommands::tryOpenAny(const QString& path)
+Result<> FileCommands::openWithLastScene(const QString& path, Dialogs dialogs)
 {
-    const auto opener = m_openers.find(QFileInfo(path).suffix().toLower());
-    return opener == m_openers.end() ? tryOpen(path).map([](OpenDocument*) {}) : opener->second(path);
+    const bool wasOpen = m_workspace.find(path) != nullptr;
+    return tryOpen(path).map([&](const OpenDocument* document) {
+        // The file itself has opened, so this is no failure.
+        const auto recalled = wasOpen ? Result<>() : recallScene(m_workspace, *document, m_window, dialogs);
+        if (!recalled && !recalled.error().isCancellation)
+            Q_EMIT m_workspace.noticed(
+                NoticeKind::Warning,
+                {tr("Not all that %1 was last seen with could be opened.").arg(document->name()),
+                 recalled.error().message});
+    });
 }
 
-void FileCommands::addOpener(const QStringList& suffixes, const std::function<Result<>(const QString&)>& open)
+Result<> FileCommands::tryOpenAny(const QString& path, Dialogs dialogs)
 {
-    for (const QString& suffix : suffixes)
-        m_openers[suffix] = open;
-}
-
-QStringList FileCommands::chooseFiles(const QString& title, const QString& filter)
-{
-    return QFileDialog::getOpenFileNames(m_window, title, settings::folder.get(),
-                                         filter.isEmpty() ? xmlFilter() : filter);
+    const Result<> opened = m_openers.at(scene::kindOfFile(path))(path, dialogs);
+    if (const OpenFile* file = m_workspace.find(path))
+        remember(file->path());
+    return opened;
 }
 
 void FileCommands::chooseAndUse(const QString& title, const QString& filter,
                                 const std::function<Result<>(const QString&)>& use)
 {
-    for (const QString& path : chooseFiles(title, filter))
+    const QString offered =
+        filter.isEmpty() ? OpenDocument::tr("Toolkit XML (*.xml *.XML);;All files (*)") : filter;
+    for (const QString& path :
+         QFileDialog::getOpenFileNames(m_window, title, settings::folder.get(), offered))
         showFailure(m_window, tr("The file cannot be opened."), use(path));
-}
-
-QString FileCommands::chooseTarget(const QString& title, const QString& suggestion, const QString& filter,
-                                   const QString& suffix)
-{
-    QFileDialog dialog(m_window, title, QDir(settings::folder.get()).filePath(suggestion), filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
 }
 
 bool FileCommands::confirmErrors(OpenDocument& document)
 {
     const QStringList errors = m_errorsOf ? m_errorsOf(document) : QStringList();
     return errors.isEmpty() ||
-           ask(m_window,
-               tr("%1 has %n error(s) that may crash the game.", nullptr, int(errors.size()))
-                   .arg(document.name()),
-               errors.mid(0, 3).join(u'\n'), {tr("Save Anyway")});
+           confirm(m_window,
+                   tr("%1 has %n error(s) that may crash the game.", nullptr, int(errors.size()))
+                       .arg(document.name()),
+                   errors.mid(0, 3).join(u'\n'), tr("Save Anyway"));
 }
 
 void FileCommands::open(const QString& path)
@@ -130,77 +131,132 @@ void FileCommands::openExample(const examples::Example& example)
 
 void FileCommands::chooseAndOpen()
 {
-    chooseAndUse(
-        tr("Open"),
-        tr("Skeletons and scenes (*.xml *.XML *.rigscene);;Models (*.glb *.gltf *.vrm *.fbx *.bvh *.cfg *.rtm);;All files (*)"),
-        [this](const QString& path) { return tryOpenAny(path); });
+    chooseAndUse(tr("Open"),
+                 tr("All that Rigsmith reads") +
+                     " (*.xml *.XML *.rigscene *.glb *.gltf *.vrm *.fbx *.bvh *.cfg *.rtm);;" +
+                     tr("All files (*)"),
+                 [this](const QString& path) { return tryOpenAny(path); });
 }
 
-bool FileCommands::save(OpenDocument& document)
+void FileCommands::saveShown()
 {
     finishTyping();
-    if (document.path().isEmpty())
-        return saveAs(document);
-    if (document.hasChangedOnDisk() &&
-        !ask(m_window, tr("%1 has changed on disk since you opened it.").arg(document.name()),
-             tr("If you save over it, that version is kept as the backup."), {tr("Save Over It")}))
-        return false;
-    return write(document, document.path());
+    std::vector<OpenFile*> others;
+    if (OpenScene* scene = m_workspace.scene()) {
+        for (const QString& key : {scene->contents().graph, scene->contents().upperBodyGraph}) {
+            if (OpenFile* graph = m_workspace.find(key))
+                others.push_back(graph);
+        }
+        // Many a scene is only for a look, and Save should not keep asking for its name.
+        if (!scene->path().isEmpty())
+            others.push_back(scene);
+    }
+    OpenDocument& current = *m_workspace.current();
+    const bool isForOthers = !current.isModified() && std::ranges::any_of(others, &OpenFile::isModified);
+    if (isForOthers || save(current))
+        saveModified(others);
 }
 
-bool FileCommands::saveAs(OpenDocument& document)
+void FileCommands::saveModified(const std::vector<OpenFile*>& files)
 {
     finishTyping();
-    const QString path =
-        chooseTarget(tr("Save As"), document.path().isEmpty() ? document.name() : document.path(),
-                     xmlFilter(), QStringLiteral("xml"));
-    if (path.isEmpty())
+    for (OpenFile* file : files) {
+        if (file->isModified() && !save(*file))
+            return;
+    }
+}
+
+bool FileCommands::save(OpenFile& file)
+{
+    finishTyping();
+    if (file.path().isEmpty())
+        return saveAs(file);
+    if (file.hasChangedOnDisk() &&
+        !confirm(m_window, tr("%1 has changed on disk since you opened it.").arg(file.name()),
+                 tr("If you save over it, that version is kept as the backup."), tr("Save Over It")))
         return false;
-    if (const OpenDocument* other = m_workspace.findByPath(path); other && other != &document) {
-        showError(
-            m_window, tr("The file was not saved."),
-            tr("%1 is open in another tab. Close it first, or choose another name.").arg(other->name()));
+    return write(file, file.path());
+}
+
+bool FileCommands::saveAs(OpenFile& file)
+{
+    finishTyping();
+    const QString suggestion =
+        file.path().isEmpty() ? QDir(settings::folder.get()).filePath(file.name()) : file.path();
+    QFileDialog dialog(m_window, tr("Save %1 As").arg(file.name()), suggestion, file.filter());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(qobject_cast<OpenScene*>(&file) ? scene::SceneFile::suffix : "xml");
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+    const QString path = dialog.selectedFiles().front();
+    if (const OpenFile* other = m_workspace.find(path); other && other != &file) {
+        showError(m_window, tr("The file was not saved."),
+                  tr("%1 is open too. Close it first, or choose another name.").arg(other->name()));
         return false;
     }
-    return write(document, path);
+    return write(file, path);
 }
 
-bool FileCommands::write(OpenDocument& document, const QString& path)
+bool FileCommands::saveUnsavedFilesOf(const OpenScene& scene)
 {
-    if (!confirmErrors(document))
+    return std::ranges::all_of(scene.contents().files(), [this](const QString& key) {
+        OpenFile* file = scene::isUnsavedKey(key) ? m_workspace.find(key) : nullptr;
+        if (!file)
+            return true;
+        return confirm(m_window, tr("%1 has no file yet.").arg(file->name()),
+                       tr("A scene only names its files, so this one must be saved first."),
+                       tr("Save It…")) &&
+               save(*file);
+    });
+}
+
+bool FileCommands::write(OpenFile& file, const QString& path)
+{
+    if (auto* document = qobject_cast<OpenDocument*>(&file); document && !confirmErrors(*document))
         return false;
-    if (const auto saved = document.save(path); !saved) {
+    if (const auto* scene = qobject_cast<OpenScene*>(&file); scene && !saveUnsavedFilesOf(*scene))
+        return false;
+    if (const auto saved = file.save(path); !saved) {
         showError(m_window, tr("The file was not saved. Your edits are still here."),
                   saved.error().locatedIn(path));
         return false;
     }
-    remember(path);
+    remember(file.path());
     return true;
 }
 
-bool FileCommands::confirmClosing(OpenDocument& document)
+bool FileCommands::confirmClosing(const std::vector<OpenFile*>& files)
 {
+    enum class Answer { Save, Discard };
     finishTyping();
-    if (!document.isModified())
-        return true;
-    m_workspace.setCurrent(&document);
-    const auto answer = ask(m_window, tr("Save the changes to %1?").arg(document.name()),
-                            tr("They are lost if you do not."), {tr("Save"), tr("Discard")});
-    return answer && (*answer == 1 || save(document));
+    for (OpenFile* file : files) {
+        if (!file->isModified())
+            continue;
+        m_workspace.show(*file);
+        const QString detail =
+            qobject_cast<OpenScene*>(file)
+                ? tr("This scene holds which base, add-ons, meshes, clips and graphs go together.")
+                : tr("They are lost if you do not.");
+        const auto answer = ask<Answer>(m_window, tr("Save the changes to %1?").arg(file->name()), detail,
+                                        {{Answer::Save, tr("Save")}, {Answer::Discard, tr("Discard")}});
+        if (!answer || (answer == Answer::Save && !save(*file)))
+            return false;
+    }
+    rememberScenes(m_workspace);
+    return true;
 }
 
-bool FileCommands::close(OpenDocument& document)
+bool FileCommands::close(OpenFile& file)
 {
-    const bool confirmed = confirmClosing(document);
+    const bool confirmed = confirmClosing(m_workspace.leavingWith(file));
     if (confirmed)
-        m_workspace.remove(document);
+        m_workspace.remove(file);
     return confirmed;
 }
 
 bool FileCommands::confirmClosingAll()
 {
-    return std::ranges::all_of(m_workspace.documents(),
-                               [this](const auto& document) { return confirmClosing(*document); });
+    return confirmClosing(m_workspace.files());
 }
 
 void FileCommands::convertCurrent()
@@ -216,8 +272,7 @@ void FileCommands::convertCurrent()
     const QString name = QFileInfo(source.name()).baseName() +
                          (toSchema ? QStringLiteral(".schema.xml") : QStringLiteral(".standard.xml"));
     m_workspace.add(std::make_unique<OpenDocument>(std::move(conversion->document), QString(), name))
-        .undoStack()
-        .resetClean();
+        .setModified(true);
     QStringList lines{tr("This is a converted copy, not yet saved.")};
     for (const QString& field : conversion->inferred)
         lines.append(tr("The spelling of %1 is inferred.").arg(field));

@@ -2,31 +2,31 @@
 
 #include "editor/documents/Workspace.h"
 #include "model/examples/Examples.h"
+#include "model/scene/FileKind.h"
 
 namespace rigsmith::editor {
 
 class Actions;
 
-/// Opening, saving and closing, with the questions that keep work from being lost.
+/// Opening, saving and closing files of every kind, with the questions that keep work from being lost.
 class FileCommands : public QObject {
     Q_OBJECT
 
 public:
     FileCommands(Workspace& workspace, Actions& actions, QWidget* window);
 
-    /// A file that is open already becomes the current one. The error names the file.
+    using Opener = std::function<Result<>(const QString& path, Dialogs)>;
+
+    /// Opens a skeleton or companion by itself, or goes to its tab. The error names the file.
     Result<OpenDocument*> tryOpen(const QString& path);
-    /// Opens any kind of file that the editor knows. The error names the file.
-    Result<> tryOpenAny(const QString& path);
-    /// Files with these suffixes, in lower case, go to `open`.
-    void addOpener(const QStringList& suffixes, const std::function<Result<>(const QString&)>& open);
-    /// Asks for files, starting in the folder last used. `filter` is toolkit XML if not given.
-    QStringList chooseFiles(const QString& title, const QString& filter = {});
-    /// Gives each file that the user chooses to `use`, and shows its error.
+    /// Opens any file that Rigsmith can read, and a skeleton with the scene that it was last seen in.
+    /// The error names the file.
+    Result<> tryOpenAny(const QString& path, Dialogs dialogs = Dialogs::Allowed);
+    void setOpener(scene::FileKind kind, Opener open) { m_openers[kind] = std::move(open); }
+    /// Gives each file that the user chooses to `use`, and shows its error. `filter` may be empty for toolkit
+    /// XML.
     void chooseAndUse(const QString& title, const QString& filter,
                       const std::function<Result<>(const QString&)>& use);
-    QString chooseTarget(const QString& title, const QString& suggestion, const QString& filter,
-                         const QString& suffix);
     void remember(const QString& path);
     /// Gives the errors to ask about before saving.
     void setErrorSource(std::function<QStringList(OpenDocument&)> errorsOf)
@@ -39,8 +39,11 @@ public:
     void openExample(const examples::Example& example);
 
     /// These return false if the user cancelled or saving failed.
-    bool save(OpenDocument& document);
-    bool close(OpenDocument& document);
+    bool save(OpenFile& file);
+    bool saveAs(OpenFile& file);
+    /// Offers to save each of `files` that is modified.
+    bool confirmClosing(const std::vector<OpenFile*>& files);
+    bool close(OpenFile& file);
     bool confirmClosingAll();
 
 Q_SIGNALS:
@@ -49,16 +52,18 @@ Q_SIGNALS:
 private:
     void create(Dialect dialect);
     void chooseAndOpen();
-    bool saveAs(OpenDocument& document);
-    bool write(OpenDocument& document, const QString& path);
-    bool confirmClosing(OpenDocument& document);
+    Result<> openWithLastScene(const QString& path, Dialogs dialogs);
+    void saveShown();
+    void saveModified(const std::vector<OpenFile*>& files);
+    bool saveUnsavedFilesOf(const OpenScene& scene);
+    bool write(OpenFile& file, const QString& path);
     void convertCurrent();
     void chooseNameList();
     bool confirmErrors(OpenDocument& document);
 
     Workspace& m_workspace;
     QWidget* m_window;
-    std::map<QString, std::function<Result<>(const QString&)>> m_openers;
+    std::map<scene::FileKind, Opener> m_openers;
     std::function<QStringList(OpenDocument&)> m_errorsOf;
     int m_untitledCount = 0;
 };

@@ -2,7 +2,6 @@
 
 #include "editor/exchange/ArmaOptions.h"
 #include "editor/exchange/ImportPreview.h"
-#include "editor/exchange/ModelLoading.h"
 #include "editor/widgets/Dialogs.h"
 #include "editor/widgets/NumberBox.h"
 #include "editor/widgets/Parts.h"
@@ -190,30 +189,11 @@ void ImportDialog::refresh()
     m_accept->setEnabled(notes.has_value());
 }
 
-std::optional<Imported> importWithDialog(QWidget* parent, const QString& path, const ImportTarget& target)
+Result<Imported> importWithDialog(QWidget* parent, const QString& path, ImportDialog::Input source,
+                                  const ImportTarget& target)
 {
-    const auto refuse = [&](const Error& error) {
-        showError(parent, ImportDialog::tr("The file cannot be imported."), error.locatedIn(path));
-        return std::nullopt;
-    };
-    ImportDialog::Input source;
-    if (arma::isConfigPath(path)) {
-        auto config = arma::loadModelCfg(path);
-        if (!config)
-            return refuse(config.error());
-        source = std::move(*config);
-    } else if (auto model = loadModelWithProgress(parent, path)) {
-        source = std::move(*model);
-    } else {
-        return std::nullopt;
-    }
     ImportDialog dialog(path, std::move(source), target, parent);
-    if (dialog.exec() != QDialog::Accepted)
-        return std::nullopt;
-    auto imported = dialog.imported();
-    if (!imported)
-        return refuse(imported.error());
-    return std::move(*imported);
+    return dialog.exec() == QDialog::Accepted ? dialog.imported() : cancelled();
 }
 
 } // namespace rigsmith::editor

@@ -67,9 +67,8 @@ private:
     QPushButton* m_accept = nullptr;
 };
 
-/// Reads a model or a model.cfg and asks how to import it. Gives nothing if the user cancels, or after
-/// showing an error.
-std::optional<Imported> importWithDialog(QWidget* parent, const QString& path,
-                                         const ImportTarget& target = {});
+/// Asks how to import what was read from `path`. It is cancelled() if the user cancels.
+Result<Imported> importWithDialog(QWidget* parent, const QString& path, ImportDialog::Input source,
+                                  const ImportTarget& target);
 
 } // namespace rigsmith::editor

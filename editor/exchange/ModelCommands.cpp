@@ -7,25 +7,22 @@
 #include "editor/widgets/Dialogs.h"
 #include "model/core/Files.h"
 #include "model/exchange/CharacterExport.h"
-#include "model/exchange/ModelLoader.h"
 #include "model/exchange/arma/Armature.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace rigsmith::editor {
 namespace {
 
 using Role = SceneModels::Role;
+using scene::FileKind;
 
-Result<Imported> importAsItIs(const QString& path)
+Result<Imported> importAsItIs(const exchange::Model& model)
 {
-    return exchange::loadModel(path).and_then([](const exchange::Model& model) {
-        return exchange::arrange(model, {}).map([&](const exchange::Arrangement& arranged) {
-            Imported imported{.model = model, .notes = arranged.notes};
-            imported.document =
-                exchange::makeSkeletonFile(*arranged.skeleton, Dialect::Schema, imported.notes);
-            return imported;
-        });
+    return exchange::arrange(model, {}).map([&](const exchange::Arrangement& arranged) {
+        Imported imported{.notes = arranged.notes};
+        imported.document = exchange::makeSkeletonFile(*arranged.skeleton, Dialect::Schema, imported.notes);
+        return imported;
     });
 }
 
@@ -40,8 +37,9 @@ ModelCommands::ModelCommands(Workspace& workspace, Scene& scene, Preview& previe
                                    const std::function<Result<>(const QString&)>& use) {
         return [&files, title, filter, use] { files.chooseAndUse(title, filter, use); };
     };
-    actions.bind(Command::Import, choosing(tr("Import"), importFilter(),
-                                           [this](const QString& path) { return importFile(path); }));
+    actions.bind(Command::Import, choosing(tr("Import"), importFilter(), [this](const QString& path) {
+                     return importFile(path, Dialogs::Allowed);
+                 }));
     actions.bind(Command::AddMeshes,
                  choosing(tr("Add Meshes"), meshFilter(),
                           [this](const QString& path) { return add(Role::Mesh, {path}); }),
@@ -51,27 +49,20 @@ ModelCommands::ModelCommands(Workspace& workspace, Scene& scene, Preview& previe
                           [this](const QString& path) { return add(Role::Clips, {path}); }),
                  hasCharacter);
     actions.bind(Command::Export, [this] { chooseAndExport(); }, hasCharacter);
-    files.addOpener({"glb", "gltf", "vrm", "fbx", "bvh"}, [this](const QString& path) { return open(path); });
-    files.addOpener({"cfg"}, [this](const QString& path) { return importFile(path); });
-    files.addOpener({"rtm"}, [this](const QString& path) { return add(Role::Clips, {path}); });
+    files.setOpener(FileKind::Model, std::bind_front(&ModelCommands::open, this));
+    files.setOpener(FileKind::ArmaConfig, std::bind_front(&ModelCommands::importConfig, this));
+    files.setOpener(FileKind::ArmaAnimation, [this](const QString& path, Dialogs dialogs) {
+        return add(Role::Clips, {path}, dialogs);
+    });
 }
 
-Result<> ModelCommands::add(Role role, const scene::ModelReference& source)
+Result<> ModelCommands::add(Role role, const scene::ModelReference& source, Dialogs dialogs)
 {
-    const QString path = QFileInfo(source.path).absoluteFilePath();
-    Result<exchange::Model> model;
-    if (!m_window->isVisible())
-        model = exchange::loadModel(path);
-    else if (auto loaded = loadModelWithProgress(m_window, path))
-        model = std::move(*loaded);
-    else
-        return {};
-    const Result<> added = model.and_then([&](const exchange::Model& loaded) {
-        return m_models.add(
-            role, {path, source.options},
-            std::make_shared<exchange::Model>(exchange::arrangedModel(loaded, source.options)));
-    });
-    if (!added)
+    scene::ModelReference absolute = source;
+    absolute.path = QDir::cleanPath(QFileInfo(source.path).absoluteFilePath());
+    if (const auto read = m_workspace.models().read(absolute.path, m_window, dialogs); !read)
+        return fail(read.error());
+    if (const auto added = m_models.add(role, absolute); !added)
         return locatedIn(source.path, added);
 
     const SceneModels::File file = m_models.files(role).back();
@@ -82,44 +73,67 @@ Result<> ModelCommands::add(Role role, const scene::ModelReference& source)
     } else if (const QStringList missing = m_models.missingJoints(file); !missing.isEmpty()) {
         Q_EMIT m_workspace.noticed(NoticeKind::Warning,
                                    {tr("These joints of %1 found no bone, and follow the one above them: %2.")
-                                        .arg(QFileInfo(path).fileName(), missing.join(u", "))});
+                                        .arg(QFileInfo(source.path).fileName(), missing.join(u", "))});
     }
     return {};
 }
 
-Result<> ModelCommands::open(const QString& path)
+Result<> ModelCommands::open(const QString& path, Dialogs dialogs)
 {
-    if (!m_scene.character() || !m_window->isVisible())
-        return importFile(path);
-    const auto answer = ask(m_window, tr("What should be taken from %1?").arg(QFileInfo(path).fileName()),
-                            tr("Meshes and clips are shown on the open skeleton, and do not change it."),
-                            {tr("Its Mesh"), tr("Its Clips"), tr("Its Bones…")});
-    if (!answer)
-        return {};
-    return *answer == 2 ? importFile(path) : add(*answer == 0 ? Role::Mesh : Role::Clips, {path});
+    if (!m_scene.character() || dialogs == Dialogs::None)
+        return importFile(path, dialogs);
+    enum class Part { Mesh, Clips, Bones };
+    const auto part = ask<Part>(
+        m_window, tr("What should be taken from %1?").arg(QFileInfo(path).fileName()),
+        tr("Meshes and clips are shown on the open skeleton, and do not change it."),
+        {{Part::Mesh, tr("Its Mesh")}, {Part::Clips, tr("Its Clips")}, {Part::Bones, tr("Its Bones…")}});
+    if (!part)
+        return cancelled();
+    if (part == Part::Bones)
+        return importFile(path, dialogs);
+    return add(part == Part::Mesh ? Role::Mesh : Role::Clips, {path});
 }
 
-Result<> ModelCommands::importFile(const QString& path)
+ImportTarget ModelCommands::importTarget() const
 {
-    if (!m_window->isVisible() && exchange::arma::isConfigPath(path))
+    const OpenDocument* current = m_workspace.current();
+    if (!current || current != m_scene.subject())
+        return {};
+    return {.document = &current->document(), .name = current->name(), .parent = current->activeBone()};
+}
+
+Result<> ModelCommands::importConfig(const QString& path, Dialogs dialogs)
+{
+    if (dialogs == Dialogs::None)
         return fail(
             Error{tr("A model.cfg needs choices. Use File > Import, or rigsmith-cli import.")}.locatedIn(
                 path));
-    if (!m_window->isVisible())
-        return locatedIn(path,
-                         importAsItIs(path).map([&](Imported imported) { take(path, std::move(imported)); }));
-    const OpenDocument* current = m_workspace.current();
-    const ImportTarget target =
-        current && current == m_scene.subject()
-            ? ImportTarget{&current->document(), current->name(), current->activeBone()}
-            : ImportTarget();
-    if (auto imported = importWithDialog(m_window, path, target))
-        take(path, std::move(*imported));
-    return {};
+    const auto imported = [&](exchange::arma::ModelCfg config) {
+        return importWithDialog(m_window, path, std::move(config), importTarget());
+    };
+    return locatedIn(path, exchange::arma::loadModelCfg(path).and_then(imported))
+        .map(std::bind_front(&ModelCommands::take, this, path));
+}
+
+Result<> ModelCommands::importFile(const QString& path, Dialogs dialogs)
+{
+    if (exchange::arma::isConfigPath(path) || scene::kindOfFile(path) == FileKind::ArmaConfig)
+        return importConfig(path, dialogs);
+    const QString absolute = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+    const auto imported = [&](const ModelFiles::Shared& model) {
+        return locatedIn(path, dialogs == Dialogs::None
+                                   ? importAsItIs(*model)
+                                   : importWithDialog(m_window, path, *model, importTarget()));
+    };
+    return m_workspace.models()
+        .read(absolute, m_window, dialogs)
+        .and_then(imported)
+        .map(std::bind_front(&ModelCommands::take, this, absolute));
 }
 
 void ModelCommands::take(const QString& path, Imported imported)
 {
+    const History::Batch step(m_workspace.history(), tr("Import %1").arg(QFileInfo(path).fileName()));
     const bool isNew = imported.document.has_value();
     if (imported.document) {
         m_workspace.add(
@@ -128,11 +142,11 @@ void ModelCommands::take(const QString& path, Imported imported)
     } else if (!m_workspace.current()->edit(tr("Import Bones"), imported.addBones)) {
         return;
     }
-    const scene::ModelReference source{QFileInfo(path).absoluteFilePath(), imported.options};
-    const auto model = std::make_shared<const exchange::Model>(std::move(imported.model));
-    // A file need have neither.
-    std::ignore = m_models.add(Role::Mesh, source, model);
-    std::ignore = m_models.add(Role::Clips, source, model);
+    // A file need have neither meshes nor clips, and a model.cfg is no model at all.
+    if (m_workspace.models().find(path)) {
+        for (const Role role : {Role::Mesh, Role::Clips})
+            std::ignore = m_models.add(role, {.path = path, .options = imported.options});
+    }
     if (isNew)
         Q_EMIT m_workspace.noticed(NoticeKind::Note, imported.notes);
 }
@@ -171,8 +185,9 @@ Result<QStringList> ModelCommands::exportTo(const ExportChoice& choice)
 void ModelCommands::chooseAndExport()
 {
     const OpenDocument& subject = *m_scene.subject();
-    ExportOffer offer{subject.path().isEmpty() ? subject.name() : subject.path(), m_scene.cast().size() > 1,
-                      !m_models.skins().empty()};
+    ExportOffer offer{.skeletonPath = subject.path().isEmpty() ? subject.name() : subject.path(),
+                      .hasOtherSkeletons = m_scene.cast().size() > 1,
+                      .hasMeshes = !m_models.skins().empty()};
     if (m_preview.source().duration > 0)
         offer.cycleSeconds = m_preview.source().duration;
     const auto choice = askForExport(m_window, offer);

@@ -8,9 +8,9 @@ namespace rigsmith::editor {
 class Actions;
 class FileCommands;
 struct Imported;
+struct ImportTarget;
 
 /// Bringing in meshes, clips and bones from model files, and writing GLB. Errors name their file.
-/// Until the window is shown, as for files on the command line, nothing opens a dialog.
 class ModelCommands : public QObject {
     Q_OBJECT
 
@@ -19,13 +19,16 @@ public:
                   FileCommands& files, Actions& actions, QWidget* window);
 
     /// A clip also becomes the preview's motion.
-    Result<> add(SceneModels::Role role, const scene::ModelReference& source);
+    Result<> add(SceneModels::Role role, const scene::ModelReference& source,
+                 Dialogs dialogs = Dialogs::Allowed);
     /// Gives the exporter's notes.
     Result<QStringList> exportTo(const ExportChoice& choice);
 
 private:
-    Result<> open(const QString& path);
-    Result<> importFile(const QString& path);
+    Result<> open(const QString& path, Dialogs dialogs);
+    Result<> importFile(const QString& path, Dialogs dialogs);
+    Result<> importConfig(const QString& path, Dialogs dialogs);
+    ImportTarget importTarget() const;
     void take(const QString& path, Imported imported);
     void chooseAndExport();
 

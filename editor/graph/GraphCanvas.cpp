@@ -1,6 +1,6 @@
 #include "editor/graph/GraphCanvas.h"
 
-#include "editor/graph/OpenGraphs.h"
+#include "editor/graph/SceneGraphs.h"
 #include "editor/widgets/SearchPopup.h"
 #include "editor/widgets/Theme.h"
 
@@ -13,15 +13,15 @@ namespace rigsmith::editor {
 
 using xml::NodeId;
 
-GraphCanvas::GraphCanvas(OpenGraphs& graphs) : m_graphs(graphs)
+GraphCanvas::GraphCanvas(SceneGraphs& graphs) : m_graphs(graphs)
 {
     setAccessibleName(tr("States and links"));
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(160, 80);
-    connect(&graphs, &OpenGraphs::replaced, this, [this] { setView(NodeId::None); });
-    connect(&graphs, &OpenGraphs::changed, this, &GraphCanvas::read);
-    connect(&graphs, &OpenGraphs::selectionChanged, this, &GraphCanvas::light);
-    connect(&graphs, &OpenGraphs::ran, this, &GraphCanvas::light);
+    connect(&graphs, &SceneGraphs::replaced, this, [this] { setView(NodeId::None); });
+    connect(&graphs, &SceneGraphs::changed, this, &GraphCanvas::read);
+    connect(&graphs, &SceneGraphs::selectionChanged, this, &GraphCanvas::light);
+    connect(&graphs, &SceneGraphs::ran, this, &GraphCanvas::light);
 }
 
 void GraphCanvas::setView(NodeId view)
@@ -55,7 +55,7 @@ bool GraphCanvas::bringIntoSight(NodeId state)
 void GraphCanvas::read()
 {
     m_drag.reset();
-    m_diagram.read(m_graphs.shown() ? &m_graphs.shown()->document : nullptr, m_view, font());
+    m_diagram.read(m_graphs.shown() ? &m_graphs.shown()->document() : nullptr, m_view, font());
     light();
     update();
 }
@@ -78,8 +78,10 @@ void GraphCanvas::light()
     }
     if (m_isFitted && !m_drag && lit.current != m_highlights.current)
         bringIntoSight(lit.current);
-    if (std::exchange(m_highlights, lit) != lit)
-        update();
+    if (m_highlights == lit)
+        return;
+    m_highlights = lit;
+    update();
 }
 
 bool GraphCanvas::event(QEvent* event)
@@ -198,7 +200,7 @@ void GraphCanvas::contextMenuEvent(QContextMenuEvent* event)
     menu.addAction(icon("plus"), tr("Add State"), this, [this, pixel] { addState(pixel); });
     menu.addAction(tr("Show a State Here…"), this, [this, pixel] { offerStates(pixel); })
         ->setEnabled(m_view != NodeId::None);
-    menu.addAction(icon("delete"), tr("Remove"), &m_graphs, &OpenGraphs::removeSelection)
+    menu.addAction(icon("delete"), tr("Remove"), &m_graphs, &SceneGraphs::removeSelection)
         ->setEnabled(m_graphs.selection() != NodeId::None);
     menu.addAction(icon("frame"), tr("Fit"), this, &GraphCanvas::fit);
     menu.exec(event->globalPos());
@@ -206,7 +208,7 @@ void GraphCanvas::contextMenuEvent(QContextMenuEvent* event)
 
 void GraphCanvas::offerStates(QPoint pixel)
 {
-    const xml::Document& document = m_graphs.shown()->document;
+    const xml::Document& document = m_graphs.shown()->document();
     std::vector<SearchPopup::Entry> entries;
     for (const NodeId state : graph::itemsOf(document, graph::Part::States)) {
         entries.push_back(

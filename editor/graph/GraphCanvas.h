@@ -6,14 +6,14 @@
 
 namespace rigsmith::editor {
 
-class OpenGraphs;
+class SceneGraphs;
 
 /// Shows one view of the shown graph. A drag moves a state or pans, and with Ctrl links two states.
 class GraphCanvas : public QWidget {
     Q_OBJECT
 
 public:
-    explicit GraphCanvas(OpenGraphs& graphs);
+    explicit GraphCanvas(SceneGraphs& graphs);
 
     /// None shows all states.
     void setView(xml::NodeId view);
@@ -54,7 +54,7 @@ private:
     void light();
     void offerStates(QPoint pixel);
 
-    OpenGraphs& m_graphs;
+    SceneGraphs& m_graphs;
     xml::NodeId m_view = xml::NodeId::None;
     Diagram m_diagram;
     Diagram::Highlights m_highlights;

@@ -4,10 +4,10 @@
 
 namespace rigsmith::editor {
 
-void linkGraph(GraphPanel& panel, Preview& preview, const SceneModels& models)
+void linkGraph(GraphPanel& panel, SceneGraphs& graphs, Preview& preview, const SceneModels& models)
 {
-    const auto animatorFor = [&panel](const auto& skeleton, const scene::PreviewSettings&) {
-        return panel.animatorFor(skeleton);
+    const auto animatorFor = [&graphs](const auto& skeleton, const scene::PreviewSettings&) {
+        return graphs.animatorFor(skeleton);
     };
     preview.setSources(graphMotionKey, {{graphMotionKey, GraphPanel::tr("Animation graph"), animatorFor}});
 
@@ -24,8 +24,8 @@ void linkGraph(GraphPanel& panel, Preview& preview, const SceneModels& models)
                              preview.state() != Preview::State::Resting);
         });
     }
-    QObject::connect(&models, &SceneModels::changed, &panel, [&panel, &models] {
-        panel.setClips([&models](const auto& skeleton) { return models.animationsFor(*skeleton); });
+    QObject::connect(&models, &SceneModels::changed, &graphs, [&graphs, &models] {
+        graphs.setClips([&models](const auto& skeleton) { return models.animationsFor(*skeleton); });
     });
     QObject::connect(&preview, &Preview::stepped, &panel, &GraphPanel::showFrame);
 }

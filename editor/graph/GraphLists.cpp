@@ -1,6 +1,6 @@
 #include "editor/graph/GraphLists.h"
 
-#include "editor/graph/OpenGraphs.h"
+#include "editor/graph/SceneGraphs.h"
 #include "editor/widgets/Parts.h"
 #include "editor/widgets/SearchPopup.h"
 
@@ -13,7 +13,7 @@ constexpr size_t mostRows = 300;
 
 } // namespace
 
-GraphList::GraphList(OpenGraphs& graphs, const QString& name, const QString& hint)
+GraphList::GraphList(SceneGraphs& graphs, const QString& name, const QString& hint)
     : m_graphs(graphs), m_hint(addEmptyHint(this, hint))
 {
     setAccessibleName(name);
@@ -57,7 +57,7 @@ void GraphList::setRows(std::vector<Row> rows)
 }
 
 // A tree view wraps text, but does not make its rows taller for it.
-QueryList::QueryList(OpenGraphs& graphs) : GraphList(graphs, tr("State Query"), {}) {}
+QueryList::QueryList(SceneGraphs& graphs) : GraphList(graphs, tr("State Query"), {}) {}
 
 void QueryList::refresh()
 {
@@ -80,7 +80,7 @@ void QueryList::refresh()
     setRows(std::move(rows));
 }
 
-AnimationList::AnimationList(OpenGraphs& graphs)
+AnimationList::AnimationList(SceneGraphs& graphs)
     : GraphList(graphs, tr("Animations"), tr("The graph names no animations. Give a state one under Edit."))
 {
     setTextElideMode(Qt::ElideMiddle);
@@ -93,7 +93,7 @@ void AnimationList::refresh()
 {
     std::vector<Row> rows;
     for (const QString& name :
-         m_graphs.shown() ? m_graphs.shown()->compiled->animationNames() : QStringList()) {
+         m_graphs.shown() ? m_graphs.shown()->compiled()->animationNames() : QStringList()) {
         const QString& source = m_graphs.animator()->library().asset(name).source;
         rows.push_back(source.isEmpty() ? Row{.text = name, .detail = tr("choose…"), .color = theme().warning}
                                         : Row{name, fontMetrics().elidedText(source, Qt::ElideMiddle, 120)});
@@ -104,7 +104,7 @@ void AnimationList::refresh()
 void AnimationList::offerSources(const QModelIndex& index)
 {
     const auto choose = [this, name = topLevelItem(index.row())->text(0)](const QString& source) {
-        graph::Mapping mapping = m_graphs.animator()->library().mapping();
+        graph::Mapping mapping = m_graphs.mapping();
         if (source.isEmpty())
             mapping.remove(name);
         else
@@ -118,7 +118,7 @@ void AnimationList::offerSources(const QModelIndex& index)
         ->popup(viewport()->mapToGlobal(QPoint(0, visualRect(index).bottom())), viewport()->width());
 }
 
-GraphProblemList::GraphProblemList(OpenGraphs& graphs)
+GraphProblemList::GraphProblemList(SceneGraphs& graphs)
     : GraphList(graphs, tr("Graph problems"),
                 tr("No problems found. Any that come up while it runs will show here."))
 {

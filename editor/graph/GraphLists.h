@@ -9,14 +9,14 @@ class QLabel;
 // The panel's three read-outs. Each is brought up to date by its refresh().
 namespace rigsmith::editor {
 
-class OpenGraphs;
+class SceneGraphs;
 
 /// Rows of two columns, which are kept while their text is, so that a running preview disturbs no click.
 class GraphList : public QTreeWidget {
     Q_OBJECT
 
 public:
-    GraphList(OpenGraphs& graphs, const QString& name, const QString& hint);
+    GraphList(SceneGraphs& graphs, const QString& name, const QString& hint);
 
 Q_SIGNALS:
     void nodeWanted(rigsmith::xml::NodeId node);
@@ -34,7 +34,7 @@ protected:
 
     void setRows(std::vector<Row> rows);
 
-    OpenGraphs& m_graphs;
+    SceneGraphs& m_graphs;
     QLabel* m_hint;
 
 private:
@@ -46,7 +46,7 @@ class QueryList : public GraphList {
     Q_OBJECT
 
 public:
-    explicit QueryList(OpenGraphs& graphs);
+    explicit QueryList(SceneGraphs& graphs);
     void refresh();
 };
 
@@ -55,7 +55,7 @@ class AnimationList : public GraphList {
     Q_OBJECT
 
 public:
-    explicit AnimationList(OpenGraphs& graphs);
+    explicit AnimationList(SceneGraphs& graphs);
     void refresh();
 
 private:
@@ -66,7 +66,7 @@ class GraphProblemList : public GraphList {
     Q_OBJECT
 
 public:
-    explicit GraphProblemList(OpenGraphs& graphs);
+    explicit GraphProblemList(SceneGraphs& graphs);
     void refresh();
 };
 

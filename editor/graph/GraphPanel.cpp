@@ -9,7 +9,6 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QKeyEvent>
 #include <QStackedWidget>
 #include <QTabWidget>
 #include <QToolButton>
@@ -20,10 +19,9 @@ namespace rigsmith::editor {
 using graph::Layer;
 using xml::NodeId;
 
-GraphPanel::GraphPanel(QWidget* parent) : QWidget(parent)
+GraphPanel::GraphPanel(SceneGraphs& graphs, GraphCommands& commands, QWidget* parent)
+    : QWidget(parent), m_graphs(graphs), m_commands(commands)
 {
-    connect(&m_graphs, &OpenGraphs::aboutToPut, this, &GraphPanel::build);
-    connect(&m_graphs, &OpenGraphs::setupChanged, this, &GraphPanel::setupChanged);
 }
 
 void GraphPanel::build()
@@ -39,76 +37,31 @@ void GraphPanel::build()
     takeSteeringKeysFrom(m_canvas);
 
     auto* notice = new NoticeBar(m_canvas);
-    connect(&m_graphs, &OpenGraphs::refused, notice,
+    connect(&m_graphs, &SceneGraphs::refused, notice,
             [notice](const QString& reason) { notice->post(NoticeKind::Refusal, {reason}); });
-    connect(&m_graphs, &OpenGraphs::changed, notice, &QWidget::hide);
-    connect(&m_graphs, &OpenGraphs::replaced, this, &GraphPanel::listViews);
-    connect(&m_graphs, &OpenGraphs::changed, this, &GraphPanel::showContent);
+    connect(&m_graphs, &SceneGraphs::changed, notice, &QWidget::hide);
+    connect(&m_graphs, &SceneGraphs::replaced, this, &GraphPanel::listViews);
+    connect(&m_graphs, &SceneGraphs::changed, this, &GraphPanel::showContent);
+    connect(&m_graphs, &SceneGraphs::titleChanged, this, &GraphPanel::showTitle);
+    connect(&m_graphs, &SceneGraphs::bound, m_animations, &AnimationList::refresh);
     m_progressTimer.setSingleShot(true);
     m_progressTimer.setInterval(80);
     connect(&m_progressTimer, &QTimer::timeout, this, &GraphPanel::showProgress);
-    connect(&m_graphs, &OpenGraphs::ran, this, [this] {
+    connect(&m_graphs, &SceneGraphs::ran, this, [this] {
         if (!m_progressTimer.isActive())
             m_progressTimer.start();
     });
-    showContent();
+    // The new widgets have missed whatever is open already.
+    Q_EMIT m_graphs.replaced();
+    Q_EMIT m_graphs.changed();
 }
 
 GraphPanel::~GraphPanel()
 {
     // The widgets refer to members, which would otherwise go first.
-    m_graphs.disconnect();
-    m_graphs.undoStack().disconnect();
     if (isBuilt())
         m_tabs->disconnect(this);
     delete m_pages;
-}
-
-Result<> GraphPanel::open(const QString& path, Layer layer)
-{
-    if (!path.isEmpty()) {
-        if (const auto opened = m_graphs.open(layer, path); !opened)
-            return fail(opened.error());
-    } else if (m_graphs.file(layer)) {
-        m_graphs.put(layer, std::nullopt);
-    }
-    m_graphs.showLayer(m_graphs.file(Layer::UpperBody) && !m_graphs.file(Layer::FullBody) ? Layer::UpperBody
-                                                                                          : Layer::FullBody);
-    return {};
-}
-
-QString GraphPanel::path(Layer layer) const
-{
-    return m_graphs.file(layer) ? m_graphs.file(layer)->path : QString();
-}
-
-bool GraphPanel::confirmClosing()
-{
-    return m_files.confirmDropping(Layer::FullBody) && m_files.confirmDropping(Layer::UpperBody);
-}
-
-void GraphPanel::setClips(ClipFactory clips)
-{
-    m_clips = std::move(clips);
-    bind();
-}
-
-std::shared_ptr<pose::Animator> GraphPanel::animatorFor(std::shared_ptr<const pose::Skeleton> skeleton)
-{
-    if (std::exchange(m_skeleton, std::move(skeleton)) != m_skeleton)
-        bind();
-    if (!m_graphs.file(Layer::FullBody) && !m_graphs.file(Layer::UpperBody))
-        m_graphs.put(Layer::FullBody, graph::locomotionGraph(), builtInGraphPath);
-    return m_graphs.animator();
-}
-
-void GraphPanel::bind()
-{
-    m_graphs.animator()->bind(m_skeleton, m_clips && m_skeleton ? m_clips(m_skeleton)
-                                                                : std::vector<graph::NamedAnimation>());
-    if (isBuilt())
-        m_animations->refresh();
-    Q_EMIT m_graphs.ran();
 }
 
 void GraphPanel::setDriving(bool driving)
@@ -136,47 +89,26 @@ void GraphPanel::showEvent(QShowEvent*)
     Q_EMIT m_graphs.ran();
 }
 
-bool GraphPanel::event(QEvent* event)
-{
-    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
-        return QWidget::event(event);
-    const auto* key = static_cast<QKeyEvent*>(event);
-    const bool isRedo = key->matches(QKeySequence::Redo) || key->keyCombination() == (Qt::CTRL | Qt::Key_Y);
-    if (!m_graphs.shown() ||
-        !(isRedo || key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Save)))
-        return QWidget::event(event);
-    event->accept();
-    if (event->type() == QEvent::ShortcutOverride)
-        return true;
-    if (isRedo)
-        undoStack().redo();
-    else if (key->matches(QKeySequence::Undo))
-        undoStack().undo();
-    else
-        m_files.save(m_graphs.layer());
-    return true;
-}
-
 void GraphPanel::listViews()
 {
     m_views->clear();
-    const GraphFile* file = m_graphs.shown();
+    const OpenGraph* file = m_graphs.shown();
     if (!file)
         return;
     // It opens on the largest view that holds the state where the graph would start.
     NodeId start = NodeId::None;
-    graph::Selector(*file->compiled).top(m_graphs.machine()->values()).forEach([&](graph::StateId id) {
-        start = std::min(start, file->compiled->state(id).node);
+    graph::Selector(*file->compiled()).top(m_graphs.machine()->values()).forEach([&](graph::StateId id) {
+        start = std::min(start, file->compiled()->state(id).node);
     });
     int best = 0;
     size_t most = 0;
-    for (const NodeId view : graph::itemsOf(file->document, graph::Part::Views)) {
-        const auto layout = graph::layoutOf(file->document, view);
+    for (const NodeId view : graph::itemsOf(file->document(), graph::Part::Views)) {
+        const auto layout = graph::layoutOf(file->document(), view);
         if (layout.size() > most && std::ranges::count(layout, start, &graph::PlacedState::state) > 0) {
             most = layout.size();
             best = m_views->count();
         }
-        m_views->addItem(graph::textOf(file->document, view, "name"), uint(view));
+        m_views->addItem(graph::textOf(file->document(), view, "name"), uint(view));
     }
     m_views->addItem(tr("All states"), uint(NodeId::None));
     m_views->setCurrentIndex(best);
@@ -184,7 +116,7 @@ void GraphPanel::listViews()
 
 void GraphPanel::showContent()
 {
-    const GraphFile* file = m_graphs.shown();
+    const OpenGraph* file = m_graphs.shown();
     const bool isUpper = m_graphs.layer() == Layer::UpperBody;
     m_pages->setCurrentIndex(file ? 1 : 0);
     m_layers->setCurrentIndex(int(m_graphs.layer()));
@@ -193,12 +125,18 @@ void GraphPanel::showContent()
     m_startHint->setText(
         isUpper ? tr("An upper-body graph plays over the full-body one. Open one, or start a new one.")
                 : tr("A graph plays starts, stops and jumps on demand, to show how the physics reacts."));
-    const QString name = file ? fontMetrics().elidedText(file->name(), Qt::ElideMiddle, 170) : tr("No graph");
-    m_fileButton->setText(asCaption(file && file->isModified ? name + u'*' : name));
-    m_fileButton->setToolTip(file && file->isOnDisk() ? asToolTip(file->path)
-                                                      : tr("Open, save or close a graph"));
+    showTitle();
     m_animations->refresh();
     showProgress();
+}
+
+void GraphPanel::showTitle()
+{
+    const OpenGraph* file = m_graphs.shown();
+    const QString name = file ? fontMetrics().elidedText(file->name(), Qt::ElideMiddle, 170) : tr("No graph");
+    m_fileButton->setText(asCaption(file && file->isModified() ? name + QStringLiteral(" •") : name));
+    m_fileButton->setToolTip(file && !file->path().isEmpty() ? asToolTip(file->path())
+                                                             : tr("Open, save or close a graph"));
 }
 
 void GraphPanel::showProgress()
@@ -232,7 +170,7 @@ void GraphPanel::reveal(NodeId node)
 {
     m_graphs.select(node);
     const NodeId item = m_graphs.selection();
-    const xml::Document& document = m_graphs.shown()->document;
+    const xml::Document& document = m_graphs.shown()->document();
     if (item == NodeId::None || document.tag(item) != "State" || m_canvas->bringIntoSight(item))
         return;
     for (int i = 0; i < m_views->count(); ++i) {

@@ -37,14 +37,6 @@ QWidget* GraphPanel::makeBar()
     m_addState = iconButton("plus", tr("Add a state"));
     connect(m_addState, &QToolButton::clicked, this,
             [this] { m_canvas->addState(m_canvas->rect().center()); });
-    QToolButton* undo = iconButton("undo", tr("Undo in the graph"));
-    QToolButton* redo = iconButton("redo", tr("Redo in the graph"));
-    undo->setEnabled(false);
-    redo->setEnabled(false);
-    connect(undo, &QToolButton::clicked, &undoStack(), &QUndoStack::undo);
-    connect(redo, &QToolButton::clicked, &undoStack(), &QUndoStack::redo);
-    connect(&undoStack(), &QUndoStack::canUndoChanged, undo, &QWidget::setEnabled);
-    connect(&undoStack(), &QUndoStack::canRedoChanged, redo, &QWidget::setEnabled);
 
     m_drive = new QToolButton;
     m_drive->setObjectName("drive");
@@ -66,8 +58,7 @@ QWidget* GraphPanel::makeBar()
     auto* bar = new QWidget;
     setLook(bar, Look::Panel);
     QBoxLayout* layout = row(bar, 5, {4, 2, 4, 2});
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{m_layers, m_fileButton, m_views, m_addState, undo, redo})
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_layers, m_fileButton, m_views, m_addState})
         layout->addWidget(widget);
     layout->addStretch();
     layout->addWidget(m_drive);
@@ -83,14 +74,16 @@ QToolButton* GraphPanel::makeFileButton()
     button->setPopupMode(QToolButton::InstantPopup);
     auto* menu = new QMenu(button);
     button->setMenu(menu);
-    menu->addAction(icon("new"), tr("New Graph"), this, [this] { m_files.create(); });
-    menu->addAction(icon("open"), tr("Open Graph…"), this, [this] { m_files.chooseAndOpen(); });
-    menu->addAction(tr("Built-in Locomotion"), this, [this] { m_files.open(builtInGraphPath); });
+    menu->addAction(icon("new"), tr("New Graph"), this,
+                    [this] { m_commands.add(graph::starterGraph(), m_graphs.layer()); });
+    menu->addAction(icon("open"), tr("Open Graph…"), this, [this] { m_commands.chooseAndOpen(); });
+    menu->addAction(tr("Built-in Locomotion"), this,
+                    [this] { std::ignore = m_commands.open(builtInGraphPath, m_graphs.layer()); });
     menu->addSeparator();
     const QList<QAction*> needGraph{
-        menu->addAction(icon("save"), tr("Save Graph"), this, [this] { m_files.save(m_graphs.layer()); }),
-        menu->addAction(tr("Save Graph As…"), this, [this] { m_files.saveAs(m_graphs.layer()); }),
-        menu->addAction(icon("close"), tr("Close Graph"), this, [this] { m_files.close(); })};
+        menu->addAction(icon("save"), tr("Save Graph"), this, [this] { m_commands.save(); }),
+        menu->addAction(tr("Save Graph As…"), this, [this] { m_commands.saveAs(); }),
+        menu->addAction(icon("close"), tr("Close Graph"), this, [this] { m_commands.close(); })};
     connect(menu, &QMenu::aboutToShow, this, [this, needGraph] {
         for (QAction* action : needGraph)
             action->setEnabled(m_graphs.shown());
@@ -113,15 +106,15 @@ QWidget* GraphPanel::makeStartPage()
     };
     buttons->addStretch();
     QPushButton* builtIn = add(tr("Try Built-in Locomotion"), [this] {
-        m_files.open(builtInGraphPath);
+        std::ignore = m_commands.open(builtInGraphPath, m_graphs.layer());
         if (!isDriving())
             m_drive->click();
     });
     setLook(builtIn, Look::Primary);
-    connect(&m_graphs, &OpenGraphs::replaced, builtIn,
+    connect(&m_graphs, &SceneGraphs::replaced, builtIn,
             [this, builtIn] { builtIn->setVisible(m_graphs.layer() == graph::Layer::FullBody); });
-    add(tr("Open Graph…"), [this] { m_files.chooseAndOpen(); });
-    add(tr("New Graph"), [this] { m_files.create(); });
+    add(tr("Open Graph…"), [this] { m_commands.chooseAndOpen(); });
+    add(tr("New Graph"), [this] { m_commands.add(graph::starterGraph(), m_graphs.layer()); });
     buttons->addStretch();
     QBoxLayout* layout = column(page, 12, {12, 4, 12, 12});
     layout->addStretch();

@@ -1,6 +1,6 @@
 #include "editor/graph/InputsPage.h"
 
-#include "editor/graph/OpenGraphs.h"
+#include "editor/graph/SceneGraphs.h"
 #include "editor/widgets/NumberBox.h"
 #include "editor/widgets/Parts.h"
 
@@ -10,17 +10,18 @@
 
 namespace rigsmith::editor {
 
-InputsPage::InputsPage(OpenGraphs& graphs) : m_graphs(graphs)
+InputsPage::InputsPage(SceneGraphs& graphs) : m_graphs(graphs)
 {
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(&graphs, &OpenGraphs::replaced, this, &InputsPage::build);
+    connect(&graphs, &SceneGraphs::replaced, this, &InputsPage::build);
 }
 
 void InputsPage::build()
 {
-    for (QLineEdit* field : std::exchange(m_fields, {}))
+    for (QLineEdit* field : m_fields)
         field->blockSignals(true);
+    m_fields.clear();
     auto* form = new QWidget;
     setLook(form, Look::Panel);
     auto* grid = new QGridLayout(form);
@@ -29,8 +30,8 @@ void InputsPage::build()
     grid->setColumnStretch(0, 3);
     grid->setColumnStretch(1, 2);
     int at = 0;
-    for (; m_graphs.shown() && at < int(m_graphs.shown()->compiled->inputs.size()); ++at) {
-        const graph::Input& input = m_graphs.shown()->compiled->inputs[at];
+    for (; m_graphs.shown() && at < int(m_graphs.shown()->compiled()->inputs.size()); ++at) {
+        const graph::Input& input = m_graphs.shown()->compiled()->inputs[at];
         const QString help = m_graphs.animator()->isSupplied(m_graphs.layer(), at)
                                  ? tr("%1, priority %2. The preview supplies it until you set it.")
                                  : tr("%1, priority %2.");
@@ -48,7 +49,7 @@ void InputsPage::build()
 
 QLineEdit* InputsPage::makeField(int index)
 {
-    const graph::Input& input = m_graphs.shown()->compiled->inputs[index];
+    const graph::Input& input = m_graphs.shown()->compiled()->inputs[index];
     auto* field = new QLineEdit;
     field->setObjectName(input.name);
     field->setAccessibleName(input.name);

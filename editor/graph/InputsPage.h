@@ -6,7 +6,7 @@ class QLineEdit;
 
 namespace rigsmith::editor {
 
-class OpenGraphs;
+class SceneGraphs;
 
 /// The shown graph's inputs, highest priority first. A value in grey is the graph's or the preview's, and one
 /// that the user types or chooses replaces it. A field's object name is its input's.
@@ -14,7 +14,7 @@ class InputsPage : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit InputsPage(OpenGraphs& graphs);
+    explicit InputsPage(SceneGraphs& graphs);
 
     void showValues();
 
@@ -25,7 +25,7 @@ private:
     /// Nothing gives the input back to the graph or the preview.
     void set(const QString& input, const std::optional<QString>& text);
 
-    OpenGraphs& m_graphs;
+    SceneGraphs& m_graphs;
     std::vector<QLineEdit*> m_fields;
 };
 

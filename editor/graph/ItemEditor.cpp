@@ -12,13 +12,13 @@ namespace rigsmith::editor {
 
 using namespace graph;
 
-ItemEditor::ItemEditor(OpenGraphs& graphs) : m_graphs(graphs)
+ItemEditor::ItemEditor(SceneGraphs& graphs) : m_graphs(graphs)
 {
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(&graphs, &OpenGraphs::replaced, this, [this] { m_shape.reset(); });
-    connect(&graphs, &OpenGraphs::changed, this, &ItemEditor::refresh);
-    connect(&graphs, &OpenGraphs::selectionChanged, this, &ItemEditor::refresh);
+    connect(&graphs, &SceneGraphs::replaced, this, [this] { m_shape.reset(); });
+    connect(&graphs, &SceneGraphs::changed, this, &ItemEditor::refresh);
+    connect(&graphs, &SceneGraphs::selectionChanged, this, &ItemEditor::refresh);
 }
 
 std::vector<NodeId> ItemEditor::shape() const
@@ -54,11 +54,11 @@ QStringList ItemEditor::stateNames() const
 QStringList ItemEditor::animationNames(bool withSets) const
 {
     QStringList names;
-    for (const auto& set : m_graphs.shown()->compiled->randomSets) {
+    for (const auto& set : m_graphs.shown()->compiled()->randomSets) {
         if (withSets)
             names.append(set->name);
     }
-    names << m_graphs.animator()->library().sources() << m_graphs.shown()->compiled->animationNames();
+    names << m_graphs.animator()->library().sources() << m_graphs.shown()->compiled()->animationNames();
     names.removeDuplicates();
     return names;
 }
@@ -154,7 +154,7 @@ void ItemEditor::buildCriteria(NodeId state)
     addHeading([] { return tr("Select when"); },
                button("plus", tr("Add a criterion"), [this, state, set](QWidget* anchor) {
                    QStringList names;
-                   for (const Input& input : m_graphs.shown()->compiled->inputs) {
+                   for (const Input& input : m_graphs.shown()->compiled()->inputs) {
                        if (childOf(document(), childOf(document(), state, "SelectWhen"),
                                    input.name.toStdString()) == NodeId::None)
                            names.append(input.name);
@@ -163,7 +163,7 @@ void ItemEditor::buildCriteria(NodeId state)
                }));
     for (const NodeId criterion : childrenOf(document(), list)) {
         const QString input = toQString(document().tag(criterion));
-        const Graph& compiled = *m_graphs.shown()->compiled;
+        const Graph& compiled = *m_graphs.shown()->compiled();
         const auto found = compiled.findInput(input);
         const QStringList keys = found ? compiled.inputs[*found].keys : QStringList();
         QLineEdit* editor = textEditor([this, criterion] { return criterionText(document(), criterion); },

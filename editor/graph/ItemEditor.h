@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/graph/OpenGraphs.h"
+#include "editor/graph/SceneGraphs.h"
 
 #include <QScrollArea>
 
@@ -15,12 +15,12 @@ class ItemEditor : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit ItemEditor(OpenGraphs& graphs);
+    explicit ItemEditor(SceneGraphs& graphs);
 
 private:
     using Choices = std::function<QStringList()>;
 
-    const xml::Document& document() const { return m_graphs.shown()->document; }
+    const xml::Document& document() const { return m_graphs.shown()->document(); }
     /// The elements that have rows. The widgets are kept while these stay the same.
     std::vector<xml::NodeId> shape() const;
     std::vector<xml::NodeId> linksFrom(xml::NodeId state) const;
@@ -47,7 +47,7 @@ private:
     void offer(QWidget* anchor, const QStringList& choices,
                const std::function<void(const QString&)>& choose);
 
-    OpenGraphs& m_graphs;
+    SceneGraphs& m_graphs;
     QGridLayout* m_grid = nullptr;
     std::optional<std::vector<xml::NodeId>> m_shape;
     std::vector<std::function<void()>> m_updates;

@@ -19,9 +19,8 @@ ConstraintCommands::ConstraintCommands(Workspace& workspace, const Scene& scene,
         [this] { return m_workspace.current() && !m_workspace.current()->selection().empty(); });
     connect(&workspace, &Workspace::added, this, [this](OpenDocument* document) {
         document->setConfirmation([this](const QStringList& cautions) {
-            return ask(m_window, tr("This edit may break data that Rigsmith cannot read."),
-                       cautions.mid(0, 5).join(u'\n'), {tr("Edit Anyway")})
-                .has_value();
+            return confirm(m_window, tr("This edit may break data that Rigsmith cannot read."),
+                           cautions.mid(0, 5).join(u'\n'), tr("Edit Anyway"));
         });
     });
 }

@@ -2,28 +2,27 @@
 
 #include "editor/actions/Actions.h"
 #include "editor/documents/FileCommands.h"
-#include "editor/exchange/ModelCommands.h"
-#include "editor/graph/GraphPanel.h"
-#include "editor/widgets/Dialogs.h"
+#include "editor/documents/Opening.h"
 #include "model/edit/NewAddOn.h"
 
-#include <QFileInfo>
-
 namespace rigsmith::editor {
+namespace {
 
-SceneCommands::SceneCommands(Workspace& workspace, Scene& scene, Preview& preview, SceneModels& models,
-                             ModelCommands& modelCommands, FileCommands& files, GraphPanel& graph,
-                             Actions& actions, QWidget* window)
-    : m_workspace(workspace),
-      m_scene(scene),
-      m_preview(preview),
-      m_models(models),
-      m_modelCommands(modelCommands),
-      m_files(files),
-      m_graph(graph),
-      m_window(window)
+void appendMissing(std::vector<scene::ModelReference>& models, const std::vector<scene::ModelReference>& more)
 {
-    const auto hasSubject = [this] { return m_scene.subject() != nullptr; };
+    for (const scene::ModelReference& model : more) {
+        if (std::ranges::count(models, model.path, &scene::ModelReference::path) == 0)
+            models.push_back(model);
+    }
+}
+
+} // namespace
+
+SceneCommands::SceneCommands(Workspace& workspace, Scene& scene, const Preview& preview, FileCommands& files,
+                             Actions& actions, QWidget* window)
+    : m_workspace(workspace), m_files(files), m_window(window)
+{
+    const auto hasSubject = [this] { return m_workspace.subject() != nullptr; };
     const auto choosing = [this](const QString& title, Result<> (SceneCommands::*take)(const QString&)) {
         return [this, title, take] { m_files.chooseAndUse(title, {}, std::bind_front(take, this)); };
     };
@@ -32,15 +31,19 @@ SceneCommands::SceneCommands(Workspace& workspace, Scene& scene, Preview& previe
     actions.bind(
         Command::NewAddOn, [this] { newAddOn(); },
         [this] { return m_workspace.current() && !m_workspace.current()->selection().empty(); });
-    actions.bind(Command::SaveScene, [this] { chooseAndSave(); }, hasSubject);
-    actions.bindToggle(Command::ShowStandIn, true, [this](bool on) { m_scene.setUsesStandIn(on); });
-    files.addOpener({QLatin1String(scene::SceneFile::suffix)},
-                    [this](const QString& path) { return openScene(path); });
-    files.setErrorSource([this](OpenDocument& document) {
-        const auto cast = m_scene.cast();
+    actions.bind(Command::SaveScene, [this] { m_files.saveAs(*m_workspace.scene()); }, hasSubject);
+    actions.bindToggle(Command::ShowStandIn, true, [&scene](bool on) { scene.setUsesStandIn(on); });
+    files.setOpener(scene::FileKind::Scene, [this, &preview](const QString& path, Dialogs dialogs) {
+        return openScene(m_workspace, path, m_window, dialogs).and_then([&]() -> Result<> {
+            if (preview.source().key == preview.settings().motion)
+                return {};
+            return fail(Error{tr("There is no motion %1.").arg(preview.settings().motion)}.locatedIn(path));
+        });
+    });
+    files.setErrorSource([&scene](OpenDocument& document) {
         QStringList errors;
         for (const check::Problem& problem :
-             std::ranges::count(cast, &document) > 0 ? m_scene.problems() : document.problems()) {
+             scene.isMember(&document) ? scene.problems() : document.problems()) {
             if (problem.severity() == check::Severity::Error &&
                 (&problem.document() == &document.document() || problem.code == check::Code::TooManyBones))
                 errors.append(problem.message);
@@ -49,46 +52,68 @@ SceneCommands::SceneCommands(Workspace& workspace, Scene& scene, Preview& previe
     });
 }
 
-Result<OpenDocument*> SceneCommands::openSkeleton(const QString& path)
-{
-    return m_files.tryOpen(path).and_then([&](OpenDocument* document) -> Result<OpenDocument*> {
-        if (document->document().isSkeleton())
-            return document;
-        return fail(Error{tr("This is not a skeleton.")}.locatedIn(path));
-    });
-}
-
 Result<> SceneCommands::setBase(const QString& path)
 {
-    OpenDocument* const edited = m_scene.subject();
-    std::vector<OpenDocument*> members = m_scene.cast();
-    if (members.size() > 1)
-        members.erase(members.begin());
-    return openSkeleton(path).map([&](OpenDocument* base) {
-        std::erase(members, base);
-        members.insert(members.begin(), base);
-        m_scene.setMembers(members);
-        if (m_scene.isMember(edited))
+    OpenDocument* const edited = m_workspace.subject();
+    return openInto(Place::Base, path).map([&] {
+        if (edited && m_workspace.scene()->contents().names(edited->key()))
             m_workspace.setCurrent(edited);
     });
 }
 
-void SceneCommands::addAddOnTo(std::vector<OpenDocument*> cast, OpenDocument* addOn)
-{
-    if (std::ranges::count(cast, addOn) == 0)
-        cast.push_back(addOn);
-    m_scene.setMembers(std::move(cast));
-}
-
 Result<> SceneCommands::addAddOn(const QString& path)
 {
-    const std::vector<OpenDocument*> cast = m_scene.cast();
-    return openSkeleton(path).map([&](OpenDocument* addOn) { addAddOnTo(cast, addOn); });
+    return openInto(Place::AddOn, path);
+}
+
+Result<> SceneCommands::openInto(Place place, const QString& path)
+{
+    // Opening a skeleton puts its own scene on show.
+    OpenScene* const scene = m_workspace.scene();
+    return openSkeleton(m_workspace, path, m_window).map([&](OpenDocument* skeleton) {
+        m_files.remember(skeleton->path());
+        if (scene)
+            join(*scene, place, *skeleton);
+        m_workspace.setCurrent(skeleton);
+    });
+}
+
+void SceneCommands::join(OpenScene& scene, Place place, const OpenDocument& skeleton)
+{
+    const History::Batch step(
+        m_workspace.history(),
+        (place == Place::Base ? tr("Choose %1 as the Base") : tr("Add %1")).arg(skeleton.name()));
+    // A skeleton that was on its own brings its meshes and clips along.
+    OpenScene* const former = m_workspace.sceneOf(skeleton);
+    scene::SceneFile brought;
+    if (former && former != &scene && m_workspace.skeletonsOf(*former).size() == 1) {
+        brought = former->contents();
+        if (former->path().isEmpty()) {
+            former->edit({}, [](scene::SceneFile& contents) {
+                contents.meshes.clear();
+                contents.clips.clear();
+            });
+        }
+    }
+    scene.edit({}, [&](scene::SceneFile& contents) {
+        const QString& key = skeleton.key();
+        if (place == Place::Base) {
+            if (contents.addOns.isEmpty())
+                contents.addOns = {contents.base};
+            contents.addOns.removeIf([&](const QString& addOn) { return scene::isSameFile(addOn, key); });
+            contents.base = key;
+        } else if (!contents.names(key)) {
+            contents.addOns.append(key);
+        }
+        appendMissing(contents.meshes, brought.meshes);
+        appendMissing(contents.clips, brought.clips);
+    });
+    m_workspace.show(scene);
 }
 
 void SceneCommands::newAddOn()
 {
-    const std::vector<OpenDocument*> cast = m_scene.cast();
+    OpenScene& scene = *m_workspace.scene();
     const OpenDocument& source = *m_workspace.current();
     const NameHash active = source.bones()->find(source.activeBone())->hash;
     auto made = edit::newAddOn(source.document(), source.selection());
@@ -98,110 +123,11 @@ void SceneCommands::newAddOn()
     }
     OpenDocument& addOn = m_workspace.add(std::make_unique<OpenDocument>(
         std::move(*made), QString(), tr("New add-on") + QStringLiteral(".xml")));
-    addAddOnTo(cast, &addOn);
+    join(scene, Place::AddOn, addOn);
+    m_workspace.setCurrent(&addOn);
     addOn.select({addOn.bones()->find(active)->id});
     Q_EMIT m_workspace.noticed(NoticeKind::Note,
                                {tr("The add-on has the path bones. Press A for a bone, or K for a chain.")});
-}
-
-std::vector<scene::ModelReference> SceneCommands::sourcesOf(SceneModels::Role role) const
-{
-    std::vector<scene::ModelReference> sources;
-    std::ranges::transform(m_models.files(role), std::back_inserter(sources), &SceneModels::File::source);
-    return sources;
-}
-
-QStringList SceneCommands::openModels(SceneModels::Role role,
-                                      const std::vector<scene::ModelReference>& sources)
-{
-    for (const scene::ModelReference& former : sourcesOf(role))
-        m_models.remove(role, former.path);
-    QStringList errors;
-    for (const scene::ModelReference& source : sources) {
-        if (const auto added = m_modelCommands.add(role, source); !added)
-            errors.append(added.error().message);
-    }
-    return errors;
-}
-
-Result<> SceneCommands::openScene(const QString& path)
-{
-    const auto file = scene::loadScene(path);
-    if (!file)
-        return fail(file.error().locatedIn(path));
-    // What can be opened is, so that one moved file does not cost the whole scene.
-    QStringList errors;
-    std::vector<OpenDocument*> members;
-    for (const QString& member : QStringList(file->base) + file->addOns) {
-        const auto opened = openSkeleton(member);
-        if (!opened && opened.error().isCancellation)
-            return cancelled();
-        if (!opened)
-            errors.append(opened.error().message);
-        else if (std::ranges::count(members, *opened) == 0)
-            members.push_back(*opened);
-    }
-    m_scene.setMembers(m_workspace.findByPath(file->base) ? members : std::vector<OpenDocument*>());
-    m_scene.chooseGame(file->game);
-    if (OpenDocument* active = m_workspace.findByPath(file->active))
-        m_workspace.setCurrent(active);
-    if (!members.empty()) {
-        errors += openModels(SceneModels::Role::Mesh, file->meshes);
-        errors += openModels(SceneModels::Role::Clips, file->clips);
-    }
-    if (m_graph.confirmClosing()) {
-        for (const auto& [layer, graphPath] : {std::pair(graph::Layer::FullBody, file->graph),
-                                               {graph::Layer::UpperBody, file->upperBodyGraph}}) {
-            if (const auto opened = m_graph.open(graphPath, layer); !opened)
-                errors.append(opened.error().locatedIn(graphPath));
-        }
-        m_graph.setMapping(file->animations);
-    }
-    m_preview.setSettings(file->preview);
-    if (m_preview.source().key != file->preview.motion)
-        errors.append(tr("There is no motion %1.").arg(file->preview.motion));
-    m_scenePath = QFileInfo(path).absoluteFilePath();
-    m_files.remember(m_scenePath);
-    return errors.isEmpty() ? Result<>() : fail(errors.join(u'\n'));
-}
-
-Result<> SceneCommands::saveScene(const QString& path)
-{
-    QStringList paths;
-    std::ranges::transform(m_scene.cast(), std::back_inserter(paths), &OpenDocument::path);
-    const scene::SceneFile file{paths.front(),
-                                paths.mid(1),
-                                m_scene.subject()->path(),
-                                m_scene.chosenGame(),
-                                m_preview.settings(),
-                                m_graph.path(graph::Layer::FullBody),
-                                m_graph.path(graph::Layer::UpperBody),
-                                m_graph.mapping(),
-                                sourcesOf(SceneModels::Role::Mesh),
-                                sourcesOf(SceneModels::Role::Clips)};
-    if (const auto saved = scene::saveScene(path, file); !saved)
-        return fail(saved.error().locatedIn(path));
-    m_scenePath = path;
-    m_files.remember(path);
-    return {};
-}
-
-void SceneCommands::chooseAndSave()
-{
-    for (OpenDocument* document : m_scene.cast()) {
-        if (document->path().isEmpty() &&
-            !(ask(m_window, tr("%1 has no file yet.").arg(document->name()),
-                  tr("A scene only names its files, so this one must be saved first."), {tr("Save It…")}) &&
-              m_files.save(*document)))
-            return;
-    }
-    const QString suffix = QLatin1String(scene::SceneFile::suffix);
-    const QString suggestion =
-        m_scenePath.isEmpty() ? QFileInfo(m_scene.subject()->path()).baseName() + u'.' + suffix : m_scenePath;
-    const QString path =
-        m_files.chooseTarget(tr("Save Scene"), suggestion, tr("Rigsmith scenes (*.rigscene)"), suffix);
-    if (const auto saved = path.isEmpty() ? Result<>() : saveScene(path); !saved)
-        showError(m_window, tr("The scene was not saved."), saved.error().message);
 }
 
 } // namespace rigsmith::editor

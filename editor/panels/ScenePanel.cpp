@@ -69,16 +69,19 @@ ScenePanel::ScenePanel(Workspace& workspace, Scene& scene, Preview& preview, Sce
     connect(m_game, &QComboBox::activated, this, [this](int row) {
         m_scene.chooseGame(row == 0 ? std::nullopt : std::optional(anvil::Game(row - 1)));
     });
-    const auto act = [this](const QModelIndex& index, bool removes) {
-        if (const auto action =
-                index.isValid() ? (removes ? m_entries[index.row()].remove : m_entries[index.row()].choose)
-                                : nullptr)
+    const auto act = [this](const QModelIndex& index, std::function<void()> Entry::* which) {
+        // A copy, since it lists the entries anew.
+        const std::function<void()> action = index.isValid() ? m_entries[index.row()].*which : nullptr;
+        if (action)
             action();
     };
-    connect(m_list, &QTreeWidget::clicked, this,
-            [act](const QModelIndex& index) { act(index, index.column() == RemoveColumn); });
-    connect(m_list, &QTreeWidget::activated, this, [act](const QModelIndex& index) { act(index, false); });
-    m_list->addAction(tr("Take Out of the Scene"), this, [this, act] { act(m_list->currentIndex(), true); });
+    connect(m_list, &QTreeWidget::clicked, this, [act](const QModelIndex& index) {
+        act(index, index.column() == RemoveColumn ? &Entry::remove : &Entry::choose);
+    });
+    connect(m_list, &QTreeWidget::activated, this,
+            [act](const QModelIndex& index) { act(index, &Entry::choose); });
+    m_list->addAction(tr("Take Out of the Scene"), this,
+                      [this, act] { act(m_list->currentIndex(), &Entry::remove); });
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(&scene, &Scene::changed, this, &ScenePanel::showGame);
     connect(&scene, &Scene::castChanged, this, &ScenePanel::listFiles);
@@ -96,55 +99,87 @@ void ScenePanel::changeEvent(QEvent* event)
 
 void ScenePanel::showGame()
 {
-    m_game->setCurrentIndex(m_scene.chosenGame() ? int(*m_scene.chosenGame()) + 1 : 0);
+    const std::optional<anvil::Game> chosen = m_scene.contents().game;
+    m_game->setCurrentIndex(chosen ? int(*chosen) + 1 : 0);
     const int count = m_scene.character() ? m_scene.character()->boneCount() : 0;
     m_count->setText(tr("%1 of %2 bones").arg(count).arg(m_scene.game().profile().boneLimit()));
 }
 
-void ScenePanel::addModelEntries()
+void ScenePanel::addSkeletonEntries()
 {
-    using Role = SceneModels::Role;
-    const auto addEntry = [this](const SceneModels::File& file, const QString& role,
-                                 const QIcon& symbol) -> Entry& {
-        Entry& entry = m_entries.emplace_back(Entry{QFileInfo(file.source.path).fileName(), role, symbol});
-        entry.remove = [this, file] { m_models.remove(file.role, file.source.path); };
-        return entry;
-    };
-    for (const SceneModels::File& file : m_models.files(Role::Mesh)) {
-        const QStringList missing = m_models.missingJoints(file);
-        if (missing.isEmpty())
-            addEntry(file, tr("mesh"), icon("mesh", &Theme::muted));
-        else
-            addEntry(file, tr("%1 unbound").arg(missing.size()), icon("mesh", &Theme::warning)).choose =
-                [this, missing] { showLines(this, tr("Joints That Found No Bone"), missing); };
+    const scene::SceneFile& contents = m_scene.contents();
+    const bool hasStandIn = m_scene.character() && m_scene.character()->hasStandIn();
+    if (hasStandIn)
+        m_entries.push_back(
+            {.name = tr("Stand-in biped"), .role = tr("base"), .symbol = icon("character", &Theme::faint)});
+    for (const QString& key : contents.skeletons()) {
+        const bool isBase = key == contents.base && !(hasStandIn && contents.addOns.isEmpty());
+        const char* symbol = isBase ? "character" : "bone";
+        Entry entry;
+        if (auto* document = m_workspace.find<OpenDocument>(key)) {
+            entry = {.name = document->name(),
+                     .role = isBase ? tr("base") : tr("add-on"),
+                     .symbol = icon(symbol, &Theme::muted),
+                     .isCurrent = document == m_workspace.current(),
+                     .choose = [this, document] { m_workspace.setCurrent(document); }};
+        } else {
+            entry = {.name = QFileInfo(key).fileName(),
+                     .role = QFileInfo::exists(key) ? tr("closed") : tr("missing"),
+                     .symbol = icon(symbol, &Theme::warning),
+                     .choose = [this, key] { Q_EMIT fileWanted(key); }};
+        }
+        if (!contents.addOns.isEmpty()) {
+            entry.remove = [this, key, label = tr("Take Out %1").arg(entry.name)] {
+                m_scene.edit(label, [&](scene::SceneFile& edited) { edited.remove(key); });
+            };
+        }
+        m_entries.push_back(entry);
     }
-    for (const SceneModels::File& file : m_models.files(Role::Clips)) {
-        addEntry(file, tr("clips"), icon("clip", &Theme::muted)).choose = [this, file] {
+}
+
+void ScenePanel::addModelEntry(SceneModels::Role role, const QString& path)
+{
+    const bool isMesh = role == SceneModels::Role::Mesh;
+    Entry& entry =
+        m_entries.emplace_back(Entry{.name = QFileInfo(path).fileName(),
+                                     .role = isMesh ? tr("mesh") : tr("clips"),
+                                     .symbol = icon(isMesh ? "mesh" : "clip", &Theme::muted),
+                                     .remove = [this, role, path] { m_models.remove(role, path); }});
+    const auto warn = [&](const QString& summary, const QString& title, const QStringList& lines) {
+        entry.role = summary;
+        entry.symbol = icon(isMesh ? "mesh" : "clip", &Theme::warning);
+        entry.choose = [this, title, lines] { showLines(this, title, lines); };
+    };
+    const std::vector<SceneModels::File> files = m_models.files(role);
+    const auto file =
+        std::ranges::find(files, path, [](const SceneModels::File& other) { return other.source.path; });
+    if (file == files.end()) {
+        warn(tr("not read"), entry.name,
+             {tr("%1 is missing or could not be read. It shows as soon as it is exported again.").arg(path)});
+    } else if (const auto suits = m_models.check(*file); !suits) {
+        warn(tr("unused"), entry.name, {suits.error().message});
+    } else if (!isMesh) {
+        entry.choose = [this, motion = SceneModels::motionKey(*file, 0)] {
             scene::PreviewSettings settings = m_preview.settings();
-            settings.motion = SceneModels::motionKey(file, 0);
+            settings.motion = motion;
             m_preview.setSettings(settings);
             m_preview.play();
         };
+    } else if (const QStringList missing = m_models.missingJoints(*file); !missing.isEmpty()) {
+        warn(tr("%1 unbound").arg(missing.size()), tr("Joints That Found No Bone"), missing);
     }
 }
 
 void ScenePanel::listFiles()
 {
     m_entries.clear();
-    const bool hasStandIn = m_scene.character() && m_scene.character()->hasStandIn();
-    if (hasStandIn)
-        m_entries.push_back({tr("Stand-in biped"), tr("base"), icon("character", &Theme::faint)});
-    const std::vector<OpenDocument*> cast = m_scene.cast();
-    for (OpenDocument* document : cast) {
-        const bool isBase = document == cast.front() && !hasStandIn;
-        Entry& entry = m_entries.emplace_back(Entry{document->name(), isBase ? tr("base") : tr("add-on"),
-                                                    icon(isBase ? "character" : "bone", &Theme::muted),
-                                                    document == m_workspace.current(),
-                                                    [this, document] { m_workspace.setCurrent(document); }});
-        if (cast.size() > 1)
-            entry.remove = [this, document] { m_scene.removeMember(document); };
+    if (m_scene.subject() && m_scene.character()) {
+        addSkeletonEntries();
+        for (const auto role : {SceneModels::Role::Mesh, SceneModels::Role::Clips}) {
+            for (const scene::ModelReference& source : m_scene.contents().*SceneModels::listOf(role))
+                addModelEntry(role, source.path);
+        }
     }
-    addModelEntries();
 
     while (m_list->topLevelItemCount() > std::ssize(m_entries))
         delete m_list->topLevelItem(m_list->topLevelItemCount() - 1);

@@ -20,6 +20,10 @@ public:
     ScenePanel(Workspace& workspace, Scene& scene, Preview& preview, SceneModels& models, Actions& actions,
                QWidget* parent = nullptr);
 
+Q_SIGNALS:
+    /// A skeleton that the scene names, and that is not open.
+    void fileWanted(const QString& path);
+
 protected:
     void changeEvent(QEvent* event) override;
 
@@ -34,7 +38,8 @@ private:
     };
 
     void listFiles();
-    void addModelEntries();
+    void addSkeletonEntries();
+    void addModelEntry(SceneModels::Role role, const QString& path);
     void showGame();
 
     Workspace& m_workspace;

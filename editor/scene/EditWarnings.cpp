@@ -16,7 +16,8 @@ void EditWarnings::takeState()
     const OpenDocument* current = m_workspace.current();
     if (!current || current->isInGesture())
         return;
-    m_before = std::exchange(m_now, {{}, current->bones()});
+    m_before = std::move(m_now);
+    m_now = {.bones = current->bones()};
     for (const check::Problem& problem : m_scene.problems()) {
         if (problem.severity() == check::Severity::Error)
             m_now.errors.insert(keyOf(problem));
@@ -27,7 +28,7 @@ QStringList EditWarnings::usersOf(NameHash hash) const
 {
     const OpenDocument* edited = m_workspace.current();
     // An add-on's copy of a bone can go without harm, as long as an earlier file still brings it.
-    const auto cast = m_scene.cast();
+    const auto& cast = m_scene.cast();
     if (std::any_of(cast.begin(), std::ranges::find(cast, edited),
                     [&](const OpenDocument* earlier) { return earlier->bones()->find(hash); }))
         return {};

@@ -36,22 +36,33 @@ Preview::Preview(Scene& scene) : m_scene(scene)
                                                  const scene::PreviewSettings& settings) {
             return std::make_shared<pose::Player>(makeMotion(motion, *skeleton, settings.speed));
         };
-        m_sources.push_back({QLatin1String(info.key), info.title, make, info.usualSpeed});
+        m_sources.push_back({.key = QLatin1String(info.key),
+                             .title = info.title,
+                             .make = make,
+                             .usualSpeed = info.usualSpeed});
     }
     m_timer.setTimerType(Qt::PreciseTimer);
     m_timer.setInterval(16);
     connect(&m_timer, &QTimer::timeout, this, [this] { advance(double(m_realTime.restart()) / 1000); });
-    connect(&scene, &Scene::changed, this, [this] {
-        const bool isSameCharacter = m_cast == m_scene.cast();
-        m_cast = m_scene.cast();
-        if (!isSameCharacter) {
-            m_ghost.reset();
-            Q_EMIT stateChanged();
-        }
-        rebuild(isSameCharacter ? Continuity::Keep : Continuity::Restart);
-        if (!m_simulation)
-            reset();
-    });
+    connect(&scene, &Scene::changed, this, &Preview::followScene);
+}
+
+void Preview::followScene()
+{
+    const bool isSameCharacter = m_cast == m_scene.cast();
+    m_cast = m_scene.cast();
+    if (!isSameCharacter) {
+        m_ghost.reset();
+        Q_EMIT stateChanged();
+    }
+    const bool hasOtherSettings = m_scene.subject() && m_scene.contents().preview != m_settings;
+    if (hasOtherSettings)
+        m_settings = m_scene.contents().preview;
+    rebuild(isSameCharacter && !hasOtherSettings ? Continuity::Keep : Continuity::Restart);
+    if (hasOtherSettings)
+        Q_EMIT settingsChanged();
+    if (!m_simulation)
+        reset();
 }
 
 const MotionSource& Preview::source() const
@@ -108,6 +119,7 @@ void Preview::rebuild(Continuity continuity)
 void Preview::setSettings(const scene::PreviewSettings& settings)
 {
     const scene::PreviewSettings former = std::exchange(m_settings, settings);
+    m_scene.keepPreview(m_settings);
     // A motion is a function of time, so another one would put the character somewhere else at once.
     const bool isOtherMotion =
         former.motion != settings.motion || former.speed != settings.speed || former.loops != settings.loops;
@@ -214,8 +226,9 @@ void Preview::setGhost(bool on)
 
 void Preview::setPosing(bool on)
 {
-    if (std::exchange(m_isPosing, on) == on)
+    if (m_isPosing == on)
         return;
+    m_isPosing = on;
     if (!on)
         forEachSimulation(&Simulation::clearPose);
     setState(on ? State::Playing : m_state);

@@ -75,6 +75,7 @@ Q_SIGNALS:
 private:
     using Continuity = solve::Simulation::Continuity;
 
+    void followScene();
     void rebuild(Continuity continuity);
     void setState(State state);
     void stepOnce();

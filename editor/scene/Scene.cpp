@@ -5,42 +5,11 @@
 #include <QFileInfo>
 #include <QGuiApplication>
 
-#include <future>
-
 namespace rigsmith::editor {
-namespace {
-
-check::Problems problemsOf(std::span<OpenDocument* const> documents)
-{
-    check::Problems all;
-    for (OpenDocument* document : documents)
-        std::ranges::copy(document->problems(), std::back_inserter(all));
-    return all;
-}
-
-} // namespace
 
 Scene::Scene(Workspace& workspace) : m_workspace(workspace)
 {
-    connect(&workspace, &Workspace::superseded, this,
-            [this](OpenDocument* document, OpenDocument* successor) {
-                std::vector<OpenDocument*> members = m_members;
-                std::ranges::replace(members, document, successor);
-                setMembers(members);
-            });
-    connect(&workspace, &Workspace::currentChanged, this, [this] {
-        if (OpenDocument* current = m_workspace.current(); current && current->document().isSkeleton())
-            m_subject = current;
-        m_castHasChanged = true;
-    });
-    connect(&workspace, &Workspace::removing, this, [this](const OpenDocument* document) {
-        if (isMember(document) && m_members.front() == document)
-            m_members.clear();
-        std::erase(m_members, document);
-        if (m_subject == document)
-            m_subject = nullptr;
-        m_castHasChanged = true;
-    });
+    connect(&workspace, &Workspace::sceneChanged, this, &Scene::findCast);
     connect(&workspace, &Workspace::contentChanged, this, &Scene::rebuild);
     // The user may have been away to export a missing companion.
     connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
@@ -51,42 +20,50 @@ Scene::Scene(Workspace& workspace) : m_workspace(workspace)
     });
 }
 
-void Scene::setMembers(std::vector<OpenDocument*> members)
+const scene::SceneFile& Scene::contents() const
 {
-    m_members = std::move(members);
-    m_castHasChanged = true;
-    rebuild();
+    static const scene::SceneFile nothing;
+    return m_workspace.scene() ? m_workspace.scene()->contents() : nothing;
 }
 
-void Scene::removeMember(const OpenDocument* document)
+void Scene::edit(const QString& label, const OpenScene::Operation& operation)
 {
-    std::vector<OpenDocument*> members = m_members;
-    std::erase(members, document);
-    setMembers(isMember(document) && m_members.front() == document ? std::vector<OpenDocument*>() : members);
+    if (OpenScene* open = m_workspace.scene())
+        open->edit(label, operation);
+}
+
+void Scene::keepPreview(const scene::PreviewSettings& settings)
+{
+    if (OpenScene* open = m_workspace.scene())
+        open->amend([&](scene::SceneFile& contents) { contents.preview = settings; });
 }
 
 void Scene::chooseGame(std::optional<anvil::Game> game)
 {
-    m_chosenGame = game;
-    rebuild();
+    edit(tr("Choose Game"), [game](scene::SceneFile& contents) { contents.game = game; });
 }
 
 void Scene::setUsesStandIn(bool on)
 {
     m_usesStandIn = on;
-    setMembers(m_members);
+    m_castHasChanged = true;
+    rebuild();
 }
 
-std::vector<OpenDocument*> Scene::cast() const
+void Scene::findCast()
 {
-    if (!m_subject)
-        return {};
-    return isMember(m_subject) ? m_members : std::vector{m_subject};
+    m_castHasChanged = true;
+    m_cast.clear();
+    if (!subject())
+        return;
+    m_cast = m_workspace.skeletonsOf(*m_workspace.scene());
+    if (!isMember(subject()) || m_cast.front() != m_workspace.find(contents().base))
+        m_cast = {subject()};
 }
 
 const character::Character::Part* Scene::subjectPart() const
 {
-    return m_character && m_subject ? m_character->partOf(m_subject->document()) : nullptr;
+    return m_character && subject() ? m_character->partOf(subject()->document()) : nullptr;
 }
 
 bool Scene::isPathBone(const OpenDocument& document, const anvil::Bone& bone) const
@@ -98,14 +75,14 @@ bool Scene::isPathBone(const OpenDocument& document, const anvil::Bone& bone) co
 
 std::span<const reflex3::Constraint> Scene::constraintsOn(const OpenDocument& document, NameHash bone) const
 {
-    const auto found = &document == m_subject ? m_constraints.find(bone) : m_constraints.end();
+    const auto found = &document == subject() ? m_constraints.find(bone) : m_constraints.end();
     return found == m_constraints.end() ? std::span<const reflex3::Constraint>() : found->second;
 }
 
 bool Scene::canPlace(BoneId bone) const
 {
     const anvil::Bone* found = subjectPart() ? subjectPart()->bones->find(bone) : nullptr;
-    return !found || !isPathBone(*m_subject, *found) || (m_character->hasStandIn() && found->parent >= 0);
+    return !found || !isPathBone(*subject(), *found) || (m_character->hasStandIn() && found->parent >= 0);
 }
 
 QString Scene::companionPath(ObjectId id)
@@ -148,9 +125,10 @@ void Scene::readCharacter(std::span<const anvil::Document* const> skeletons)
 bool Scene::listConstraints()
 {
     m_constraints.clear();
-    const auto former = std::exchange(m_constraintTypes, {});
+    const auto former = m_constraintTypes;
+    m_constraintTypes.clear();
     for (const reflex3::Constraint& constraint :
-         m_subject ? reflex3::constraintsOf(m_subject->document()) : std::vector<reflex3::Constraint>()) {
+         subject() ? reflex3::constraintsOf(subject()->document()) : std::vector<reflex3::Constraint>()) {
         for (const anvil::Field& info : constraint.movedBones()) {
             const NameHash bone = info[anvil::key::boneName].hash();
             m_constraints[bone].push_back(constraint);
@@ -168,21 +146,22 @@ void Scene::rebuild()
     std::vector<const anvil::Document*> skeletons;
     std::ranges::transform(inspected, std::back_inserter(skeletons),
                            [](const OpenDocument* open) { return &open->document(); });
-    m_game = m_chosenGame ? anvil::GameChoice{*m_chosenGame, anvil::GameChoice::Basis::Chosen}
-                          : anvil::guessGame(skeletons);
-    if (m_workspace.current() && m_workspace.current() != m_subject)
-        inspected.push_back(m_workspace.current());
-    for (const OpenDocument* open : inspected)
-        open->document().settle();
-    // Each file's own checks need nothing of the character, and take about as long.
-    auto inFiles = std::async(std::launch::async | std::launch::deferred, problemsOf, inspected);
+    const std::optional<anvil::Game> chosen = contents().game;
+    m_game =
+        chosen ? anvil::GameChoice{*chosen, anvil::GameChoice::Basis::Chosen} : anvil::guessGame(skeletons);
     readCharacter(skeletons);
     const bool haveConstraintsMoved = listConstraints();
+
     m_problems = m_plan ? check::checkCharacter(*m_character, m_game, *m_plan) : check::Problems();
-    std::ranges::move(inFiles.get(), std::back_inserter(m_problems));
+    if (m_workspace.current() && m_workspace.current() != subject())
+        inspected.push_back(m_workspace.current());
+    for (OpenDocument* document : inspected)
+        std::ranges::copy(document->problems(), std::back_inserter(m_problems));
     std::ranges::stable_sort(m_problems, {}, &check::Problem::severity);
 
-    if (std::exchange(m_castHasChanged, false))
+    const bool hasCastChanged = m_castHasChanged;
+    m_castHasChanged = false;
+    if (hasCastChanged)
         Q_EMIT castChanged();
     else if (haveConstraintsMoved)
         Q_EMIT constraintsMoved();

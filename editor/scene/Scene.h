@@ -6,28 +6,29 @@
 
 namespace rigsmith::editor {
 
-/// The character on show. A base and its add-ons are open documents, and show merged while one of them is
-/// being edited; any other skeleton shows alone. While a companion file is edited, the last character stays.
+/// The character on show, made from the open skeletons of the Workspace's scene. While a companion file is
+/// edited, the last character stays.
 class Scene : public QObject {
     Q_OBJECT
 
 public:
     explicit Scene(Workspace& workspace);
 
-    /// The base and then its add-ons; empty until a base is set.
-    const std::vector<OpenDocument*>& members() const { return m_members; }
-    bool isMember(const OpenDocument* document) const { return std::ranges::count(m_members, document) > 0; }
-    void setMembers(std::vector<OpenDocument*> members);
-    /// Without its base a scene is empty.
-    void removeMember(const OpenDocument* document);
+    /// What the scene on show holds. It is empty while there is none.
+    const scene::SceneFile& contents() const;
+    /// Changes that as one undo step.
+    void edit(const QString& label, const OpenScene::Operation& operation);
+    /// Saved with the scene, and never undone.
+    void keepPreview(const scene::PreviewSettings& settings);
 
     /// The skeleton being edited, or last edited. The three below are null with it.
-    OpenDocument* subject() const { return m_subject; }
+    OpenDocument* subject() const { return m_workspace.subject(); }
     const character::Character* character() const { return m_character ? &*m_character : nullptr; }
     const character::Character::Part* subjectPart() const;
     const solve::Plan* plan() const { return m_plan ? &*m_plan : nullptr; }
-    /// The documents that make up the character.
-    std::vector<OpenDocument*> cast() const;
+    /// The documents that make up the character, the base first. While the base is closed, the subject alone.
+    const std::vector<OpenDocument*>& cast() const { return m_cast; }
+    bool isMember(const OpenDocument* document) const { return std::ranges::count(m_cast, document) > 0; }
     bool isPathBone(const OpenDocument& document, const anvil::Bone& bone) const;
 
     /// The Reflex3 constraints of that document that move the bone.
@@ -36,7 +37,6 @@ public:
     bool canPlace(BoneId bone) const;
 
     anvil::GameChoice game() const { return m_game; }
-    std::optional<anvil::Game> chosenGame() const { return m_chosenGame; }
     void chooseGame(std::optional<anvil::Game> game);
     void setUsesStandIn(bool on);
 
@@ -46,13 +46,14 @@ public:
     QString companionPath(ObjectId id);
 
 Q_SIGNALS:
-    /// Which files make up the character. It is followed by changed.
+    /// Which files make up the character, or anything else in the scene. It is followed by changed.
     void castChanged();
     /// Which types of constraint are on which of the subject's bones. It is followed by changed.
     void constraintsMoved();
     void changed();
 
 private:
+    void findCast();
     void rebuild();
     void readCharacter(std::span<const anvil::Document* const> skeletons);
     /// Returns whether any bone now has other types of constraint on it.
@@ -60,9 +61,7 @@ private:
     const anvil::Document* findCompanion(ObjectId id);
 
     Workspace& m_workspace;
-    std::vector<OpenDocument*> m_members;
-    OpenDocument* m_subject = nullptr;
-    std::optional<anvil::Game> m_chosenGame;
+    std::vector<OpenDocument*> m_cast;
     bool m_usesStandIn = true;
     character::CompanionFolders m_companions;
 

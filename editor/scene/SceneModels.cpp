@@ -24,61 +24,97 @@ Result<> checkMovesSomething(const exchange::Model& model, const pose::Skeleton&
 
 } // namespace
 
-SceneModels::SceneModels(Workspace& workspace, const Scene& scene, Preview& preview)
-    : m_scene(scene), m_preview(preview)
+SceneModels::SceneModels(Workspace& workspace, Scene& scene, Preview& preview)
+    : m_read(workspace.models()), m_scene(scene), m_preview(preview)
 {
     connect(&scene, &Scene::changed, this, [this] {
-        const bool isSameCharacter = std::exchange(m_cast, m_scene.cast()) == m_scene.cast();
-        if (!isSameCharacter)
+        const bool isSameCharacter = m_cast == m_scene.cast();
+        m_cast = m_scene.cast();
+        const bool hasOtherFiles = followScene();
+        if (hasOtherFiles || !isSameCharacter)
             publish();
         else if (!m_skins.empty() && bind())
             Q_EMIT missingJointsChanged();
     });
-    connect(&workspace, &Workspace::superseded, this,
-            [this](const OpenDocument* document, const OpenDocument* successor) {
-                for (File& file : m_files)
-                    file.owner = file.owner == document ? successor : file.owner;
-                publish();
-            });
-    connect(&workspace, &Workspace::removed, this, [this](const OpenDocument* document) {
-        std::erase_if(m_files, [&](const File& file) { return file.owner == document; });
+    connect(&m_read, &ModelFiles::changed, this, [this] {
+        if (followScene())
+            publish();
     });
 }
 
-Result<> SceneModels::add(Role role, const scene::ModelReference& source,
-                          std::shared_ptr<const exchange::Model> model)
+std::vector<scene::ModelReference> scene::SceneFile::* SceneModels::listOf(Role role)
+{
+    return role == Role::Mesh ? &scene::SceneFile::meshes : &scene::SceneFile::clips;
+}
+
+std::optional<SceneModels::File> SceneModels::fileFor(Role role, const scene::ModelReference& source,
+                                                      const std::vector<File>& known) const
+{
+    File file{.role = role, .source = source, .asRead = m_read.find(source.path)};
+    if (!file.asRead)
+        return std::nullopt;
+    const auto same = std::ranges::find_if(known, [&](const File& other) {
+        return other.asRead == file.asRead && other.source.options == source.options;
+    });
+    file.model =
+        same != known.end()
+            ? same->model
+            : std::make_shared<exchange::Model>(exchange::arrangedModel(*file.asRead, source.options));
+    return file;
+}
+
+bool SceneModels::followScene()
+{
+    std::vector<File> known = m_files;
+    std::vector<File> files;
+    for (const Role role : {Role::Mesh, Role::Clips}) {
+        for (const scene::ModelReference& source : m_scene.contents().*listOf(role)) {
+            if (const auto file = fileFor(role, source, known)) {
+                files.push_back(*file);
+                known.push_back(*file);
+            }
+        }
+    }
+    const bool differs = files != m_files;
+    m_files = std::move(files);
+    return differs;
+}
+
+Result<> SceneModels::check(const File& file) const
+{
+    if (file.role == Role::Clips)
+        return checkMovesSomething(*file.model, *m_scene.character()->skeleton());
+    return file.model->meshes.empty() ? fail(tr("The file holds no mesh.")) : Result<>();
+}
+
+Result<> SceneModels::add(Role role, const scene::ModelReference& source)
 {
     if (!m_scene.character())
         return fail(tr("Open a skeleton first."));
-    if (role == Role::Mesh && model->meshes.empty())
-        return fail(tr("The file holds no mesh."));
-    if (auto moves =
-            role == Role::Clips ? checkMovesSomething(*model, *m_scene.character()->skeleton()) : Result<>();
-        !moves)
-        return moves;
-    remove(role, source.path);
-    m_files.push_back({role, source, std::move(model), m_scene.cast().front()});
-    publish();
+    if (const auto suits = check(fileFor(role, source, m_files).value()); !suits)
+        return suits;
+    m_scene.edit(tr("Add %1").arg(QFileInfo(source.path).fileName()), [&](scene::SceneFile& contents) {
+        std::vector<scene::ModelReference>& list = contents.*listOf(role);
+        std::erase_if(list, [&](const scene::ModelReference& other) { return other.path == source.path; });
+        list.push_back(source);
+    });
     return {};
 }
 
 void SceneModels::remove(Role role, const QString& path)
 {
-    const auto cast = m_scene.cast();
-    if (std::erase_if(m_files, [&](const File& file) {
-            return file.role == role && file.source.path == path && std::ranges::count(cast, file.owner) > 0;
-        }) > 0)
-        publish();
+    m_scene.edit(tr("Take Out %1").arg(QFileInfo(path).fileName()), [&](scene::SceneFile& contents) {
+        std::erase_if(contents.*listOf(role),
+                      [&](const scene::ModelReference& other) { return other.path == path; });
+    });
 }
 
 std::vector<SceneModels::File> SceneModels::files(Role role) const
 {
-    const auto cast = m_scene.cast();
-    std::vector<File> shown;
-    std::ranges::copy_if(m_files, std::back_inserter(shown), [&](const File& file) {
-        return file.role == role && std::ranges::count(cast, file.owner) > 0;
-    });
-    return shown;
+    std::vector<File> found;
+    std::ranges::copy_if(m_files, std::back_inserter(found),
+                         [&](const File& file) { return file.role == role; });
+    return found;
 }
 
 QStringList SceneModels::missingJoints(const File& file) const
@@ -153,8 +189,10 @@ void SceneModels::offerClips()
                 const auto retargeted = model->animation(clip, *skeleton);
                 return retargeted ? std::make_shared<pose::Player>(*retargeted, settings.loops) : nullptr;
             };
-            sources.push_back(
-                {motionKey(file, clip), titleOf(file, clip), make, 0, (*animation)->duration()});
+            sources.push_back({.key = motionKey(file, clip),
+                               .title = titleOf(file, clip),
+                               .make = make,
+                               .duration = (*animation)->duration()});
         }
     }
     m_preview.setSources(clipPrefix, sources);

@@ -6,7 +6,7 @@
 
 namespace rigsmith::editor {
 
-/// The meshes and clips that were loaded for a character. They stay with the skeleton they were loaded for.
+/// The meshes and clips of the scene on show. They follow its contents, and their files on disk.
 class SceneModels : public QObject {
     Q_OBJECT
 
@@ -16,18 +16,25 @@ public:
     struct File {
         Role role;
         scene::ModelReference source;
+        ModelFiles::Shared asRead;
         std::shared_ptr<const exchange::Model> model; ///< In the bones' space.
-        const OpenDocument* owner;
+
+        bool operator==(const File&) const = default;
     };
 
-    SceneModels(Workspace& workspace, const Scene& scene, Preview& preview);
+    SceneModels(Workspace& workspace, Scene& scene, Preview& preview);
 
-    /// Replaces an earlier load of that file. Fails where it has nothing for the role, or for this character.
-    Result<> add(Role role, const scene::ModelReference& source,
-                 std::shared_ptr<const exchange::Model> model);
+    /// Where a scene lists the files of a role.
+    static std::vector<scene::ModelReference> scene::SceneFile::* listOf(Role role);
+
+    /// One undo step, for a file that the Workspace has read. It replaces an earlier use of that file in the
+    /// role. Fails where the file has nothing for the role, or for this character.
+    Result<> add(Role role, const scene::ModelReference& source);
     void remove(Role role, const QString& path);
+    /// Whether the file has anything to show in its role.
+    Result<> check(const File& file) const;
 
-    /// Those of the character on show.
+    /// Those that could be read.
     std::vector<File> files(Role role) const;
     /// Every mesh, bound to the character as it is now.
     const std::vector<pose::Skin>& skins() const { return m_skins; }
@@ -47,12 +54,18 @@ Q_SIGNALS:
     void missingJointsChanged();
 
 private:
+    /// Returns whether there are now other files, or other versions of them.
+    bool followScene();
+    /// Reuses the arranged model of one of `known`. Nothing for a file that has not been read.
+    std::optional<File> fileFor(Role role, const scene::ModelReference& source,
+                                const std::vector<File>& known) const;
     void publish();
     /// Returns whether other joints are now missing.
     bool bind();
     void offerClips();
 
-    const Scene& m_scene;
+    const ModelFiles& m_read;
+    Scene& m_scene;
     Preview& m_preview;
     std::vector<OpenDocument*> m_cast;
     std::vector<File> m_files;

@@ -75,8 +75,8 @@ void showLines(QWidget* parent, const QString& title, const QStringList& lines)
     runDialog(dialog, title, {text}, DialogButtons::Close);
 }
 
-std::optional<int> ask(QWidget* parent, const QString& question, const QString& detail,
-                       const QStringList& answers)
+std::optional<int> chooseButton(QWidget* parent, const QString& question, const QString& detail,
+                                const QStringList& answers)
 {
     QMessageBox box(parent);
     fill(box, icon("warning", &Theme::warning), question, detail);

@@ -4,7 +4,7 @@
 #include "editor/documents/DiskWatcher.h"
 #include "editor/documents/FileCommands.h"
 #include "editor/exchange/ModelCommands.h"
-#include "editor/graph/GraphPanel.h"
+#include "editor/graph/GraphCommands.h"
 #include "editor/panels/ConstraintCommands.h"
 #include "editor/panels/SceneCommands.h"
 #include "editor/properties/ModifierCommands.h"
@@ -23,6 +23,7 @@ struct Editor {
     QWidget* window;
     Actions actions{window};
     Workspace workspace;
+    SceneGraphs graphs{workspace};
     Scene scene{workspace};
     Preview preview{scene};
     SceneModels models{workspace, scene, preview};
@@ -37,9 +38,8 @@ struct Editor {
     ModifierCommands modifierCommands{workspace, scene, files, actions, window};
     ConstraintCommands constraintCommands{workspace, scene, actions, window};
     ModelCommands modelCommands{workspace, scene, preview, models, files, actions, window};
-    GraphPanel* graph = new GraphPanel; ///< It holds the open graphs. The work area shows and owns it.
-    SceneCommands sceneCommands{workspace, scene,  preview, models, modelCommands,
-                                files,     *graph, actions, window};
+    GraphCommands graphCommands{workspace, graphs, files};
+    SceneCommands sceneCommands{workspace, scene, preview, files, actions, window};
 };
 
 } // namespace rigsmith::editor

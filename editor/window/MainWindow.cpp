@@ -1,5 +1,6 @@
 #include "editor/window/MainWindow.h"
 
+#include "editor/documents/HistoryCommands.h"
 #include "editor/documents/Settings.h"
 #include "editor/tree/SelectionCommands.h"
 #include "editor/widgets/Parts.h"
@@ -94,18 +95,7 @@ void MainWindow::bindCommands()
     });
     bindSelectionCommands(m_editor.workspace, m_editor.actions);
     bindCommandHelp(m_editor.actions, this);
-    QUndoGroup* history = &m_editor.workspace.undoGroup();
-    m_editor.actions.bind(
-        Command::Undo, [history] { history->undo(); }, [history] { return history->canUndo(); });
-    m_editor.actions.bind(
-        Command::Redo, [history] { history->redo(); }, [history] { return history->canRedo(); });
-    connect(history, &QUndoGroup::indexChanged, this, [this, history] {
-        m_editor.actions[Command::Undo]->setText(
-            tr("&Undo %1").arg(asCaption(history->undoText())).trimmed());
-        m_editor.actions[Command::Redo]->setText(
-            tr("&Redo %1").arg(asCaption(history->redoText())).trimmed());
-        m_editor.actions.refresh();
-    });
+    bindHistoryCommands(m_editor.workspace.history(), m_editor.actions);
     m_editor.actions.bind(Command::Quit, [this] { close(); });
     m_editor.actions.bind(Command::About, [this] {
         QMessageBox::about(
@@ -155,7 +145,7 @@ void MainWindow::showEvent(QShowEvent*)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    if (!m_editor.files.confirmClosingAll() || !m_editor.graph->confirmClosing()) {
+    if (!m_editor.files.confirmClosingAll()) {
         event->ignore();
         return;
     }

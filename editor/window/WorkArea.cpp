@@ -1,6 +1,7 @@
 #include "editor/window/WorkArea.h"
 
 #include "editor/graph/GraphLink.h"
+#include "editor/graph/GraphPanel.h"
 #include "editor/panels/AnglePlot.h"
 #include "editor/panels/ConstraintPanel.h"
 #include "editor/panels/ProblemsPanel.h"
@@ -62,9 +63,16 @@ QWidget* WorkArea::buildLeft(Editor& editor, PropertyPanel& properties)
     for (const Command command : {Command::FindBone, Command::Rename})
         connect(editor.actions[command], &QAction::triggered, top, [top] { top->setCurrentIndex(0); });
     auto* bottom = new QTabWidget;
-    bottom->addTab(
-        new ScenePanel(editor.workspace, editor.scene, editor.preview, editor.models, editor.actions),
-        tr("Scene"));
+    auto* scene =
+        new ScenePanel(editor.workspace, editor.scene, editor.preview, editor.models, editor.actions);
+    bottom->addTab(scene, tr("Scene"));
+    connect(scene, &ScenePanel::fileWanted, &editor.files, &FileCommands::open);
+    connect(&editor.workspace, &Workspace::titlesChanged, bottom, [bottom, &editor] {
+        const OpenScene* shown = editor.workspace.scene();
+        const QString name = shown && !shown->path().isEmpty() ? asCaption(shown->name()) : tr("Scene");
+        bottom->setTabText(0, shown && shown->isModified() ? name + QStringLiteral(" •") : name);
+    });
+    bottom->setElideMode(Qt::ElideMiddle);
     return addSplitter(Qt::Vertical, {{top, 500}, {bottom, 170}}, 0);
 }
 
@@ -80,7 +88,7 @@ QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
     stageLayout->addWidget(new TransportBar(editor.preview, editor.actions));
 
     auto* problems = new ProblemsPanel(editor.workspace, editor.scene);
-    auto* history = new QUndoView(&editor.workspace.undoGroup());
+    auto* history = new QUndoView(&editor.workspace.history().stack());
     history->setAccessibleName(tr("History"));
     history->setEmptyLabel(tr("As opened"));
     auto* bottom = new QTabWidget;
@@ -96,21 +104,28 @@ QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
 
     // The graph needs more room than the other tabs, but must not claim it while it is hidden.
     bottom->setMinimumHeight(90);
-    bottom->addTab(editor.graph, tr("Graph"));
-    linkGraph(*editor.graph, editor.preview, editor.models);
+    m_graph = new GraphPanel(editor.graphs, editor.graphCommands);
+    bottom->addTab(m_graph, tr("Graph"));
+    linkGraph(*m_graph, editor.graphs, editor.preview, editor.models);
 
-    connect(bottom, &QTabWidget::currentChanged, splitter, [splitter, bottom, graph = editor.graph] {
+    connect(bottom, &QTabWidget::currentChanged, splitter, [this, splitter, bottom] {
         constexpr int graphHeight = 310;
-        if (bottom->currentWidget() == graph && bottom->height() < graphHeight)
+        if (bottom->currentWidget() == m_graph && bottom->height() < graphHeight)
             splitter->setSizes({splitter->height() - graphHeight, graphHeight});
     });
-    connect(&editor.preview, &Preview::stateChanged, bottom,
-            [this, bottom, graph = editor.graph, wasDriving = false]() mutable {
-                if (std::exchange(wasDriving, graph->isDriving()) || !graph->isDriving())
-                    return;
-                bottom->setCurrentWidget(graph);
-                setFocus();
-            });
+    connect(&editor.graphs, &SceneGraphs::wanted, bottom, [this, bottom, history] {
+        // Someone who is clicking through the history should be able to go on.
+        if (bottom->currentWidget() != history)
+            bottom->setCurrentWidget(m_graph);
+    });
+    connect(&editor.preview, &Preview::stateChanged, bottom, [this, bottom, wasDriving = false]() mutable {
+        const bool startsToDrive = m_graph->isDriving() && !wasDriving;
+        wasDriving = m_graph->isDriving();
+        if (!startsToDrive)
+            return;
+        bottom->setCurrentWidget(m_graph);
+        setFocus();
+    });
     return splitter;
 }
 
@@ -122,7 +137,7 @@ void WorkArea::addView(Editor& editor)
     column(m_picture)->addWidget(viewWidget);
     viewWidget->lower();
     setFocusProxy(viewWidget);
-    editor.graph->takeSteeringKeysFrom(viewWidget);
+    m_graph->takeSteeringKeysFrom(viewWidget);
 }
 
 QSplitter* WorkArea::addSplitter(Qt::Orientation orientation,

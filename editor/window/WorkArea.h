@@ -7,6 +7,7 @@ class QSplitter;
 namespace rigsmith::editor {
 
 struct Editor;
+class GraphPanel;
 class PropertyPanel;
 
 /// The panels around the viewport, shown while a document is open.
@@ -28,6 +29,7 @@ private:
     QSplitter* addSplitter(Qt::Orientation orientation, std::initializer_list<std::pair<QWidget*, int>> parts,
                            int stretched);
 
+    GraphPanel* m_graph = nullptr;
     QWidget* m_picture = nullptr;
     QList<QSplitter*> m_splitters;
 };

@@ -15,13 +15,9 @@ QByteArray digestOf(const QByteArray& bytes)
 
 QByteArray RecoveryFile::toBytes() const
 {
-    QJsonObject header{{"format", "rigsmith-recovery"},
-                       {"version", version},
-                       {"name", name},
-                       {"path", path},
-                       {"md5", QString::fromLatin1(diskDigest)}};
-    if (graphLayer)
-        header["graphLayer"] = *graphLayer;
+    const QJsonObject header{
+        {"format", "rigsmith-recovery"},          {"version", version},    {"name", name}, {"path", key},
+        {"md5", QString::fromLatin1(diskDigest)}, {"modified", isModified}};
     return QJsonDocument(header).toJson(QJsonDocument::Compact) + '\n' + contents;
 }
 
@@ -31,10 +27,12 @@ Result<RecoveryFile> RecoveryFile::fromBytes(const QByteArray& bytes)
     const QJsonObject header = QJsonDocument::fromJson(bytes.left(std::max<qsizetype>(end, 0))).object();
     if (header["format"] != "rigsmith-recovery" || header["version"].toInt() > version)
         return fail(Text::tr("This is not a recovery file that this version can read."), 1);
-    const QJsonValue layer = header["graphLayer"];
-    return RecoveryFile{
-        header["name"].toString(), header["path"].toString(), header["md5"].toString().toLatin1(),
-        layer.isDouble() ? std::optional(std::clamp(layer.toInt(), 0, 1)) : std::nullopt, bytes.mid(end + 1)};
+    return RecoveryFile{.name = header["name"].toString(),
+                        .key = header["path"].toString(),
+                        .diskDigest = header["md5"].toString().toLatin1(),
+                        .isModified = header["modified"].toBool(true),
+                        .isUpperBody = header["graphLayer"].toInt() > 0,
+                        .contents = bytes.mid(end + 1)};
 }
 
 } // namespace rigsmith

@@ -63,8 +63,8 @@ Result<Model> readWithAssimp(const QString& path, const std::function<void(int p
         return bvh::readModel(*bytes);
     const QFileInfo info(path);
     const QString suffix = info.suffix().toLower();
-    const bool isGltf =
-        bytes->startsWith("glTF") || suffix == u"gltf" || suffix == u"glb" || suffix == u"vrm";
+    const bool isGltf = bytes->startsWith("glTF") || bytes->startsWith('{') || suffix == u"gltf" ||
+                        suffix == u"glb" || suffix == u"vrm";
     const auto gltf = isGltf ? makePlainGltf(*bytes, info.absolutePath()) : PlainGltf();
     if (!gltf)
         return fail(gltf.error());

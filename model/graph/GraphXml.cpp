@@ -25,8 +25,11 @@ constexpr std::array<PartTags, 6> partTags{{{"Inputs", ""},
 
 } // namespace
 
-Result<xml::Document> parseGraph(const QByteArray& bytes)
+Result<xml::Document> parseGraph(const QByteArray& bytes, const QString& path)
 {
+    if (path.endsWith(".ag", Qt::CaseInsensitive))
+        return fail(
+            Text::tr("An .ag file is the engine's binary cache. Open the .xml file of the same name."));
     auto document = xml::Document::fromBytes(bytes);
     if (!document)
         return document;
@@ -40,10 +43,7 @@ Result<xml::Document> parseGraph(const QByteArray& bytes)
 
 Result<xml::Document> loadGraph(const QString& path)
 {
-    if (path.endsWith(".ag", Qt::CaseInsensitive))
-        return fail(
-            Text::tr("An .ag file is the engine's binary cache. Open the .xml file of the same name."));
-    return readFile(path).and_then(parseGraph);
+    return readFile(path).and_then([&](const QByteArray& bytes) { return parseGraph(bytes, path); });
 }
 
 bool isVersionOne(const xml::Document& document)

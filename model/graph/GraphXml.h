@@ -10,7 +10,7 @@ namespace rigsmith::graph {
 using xml::NodeId;
 
 /// Refuses only what is no graph at all. Faults inside one become problems when it is compiled.
-Result<xml::Document> parseGraph(const QByteArray& bytes);
+Result<xml::Document> parseGraph(const QByteArray& bytes, const QString& path = {});
 Result<xml::Document> loadGraph(const QString& path);
 
 /// Idle, walk, run, stop, turn and jump, on the built-in animations.

@@ -7,15 +7,17 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QUuid>
 
 namespace rigsmith::scene {
 namespace {
 
 const QString formatName = QStringLiteral("rigsmith-scene");
+const QString unsavedPrefix = QStringLiteral("unsaved:");
 
-bool isPath(const QString& text)
+QDir folderOf(const QString& path)
 {
-    return !text.isEmpty() && !text.startsWith(u"built-in:");
+    return path.isEmpty() ? QDir::root() : QFileInfo(path).absoluteDir();
 }
 
 /// Reads keys that may be missing, and remembers the first that holds the wrong thing.
@@ -146,14 +148,75 @@ Result<QJsonObject> parseObject(const QByteArray& bytes)
 
 } // namespace
 
-Result<SceneFile> loadScene(const QString& path)
+bool isPath(const QString& key)
 {
-    return readFile(path).and_then(parseObject).and_then([&](const QJsonObject& object) -> Result<SceneFile> {
-        Reader reader(QFileInfo(path).absoluteDir());
+    return !key.isEmpty() && !key.startsWith(u"built-in:") && !isUnsavedKey(key);
+}
+
+bool isUnsavedKey(const QString& key)
+{
+    return key.startsWith(unsavedPrefix);
+}
+
+QString freshUnsavedKey()
+{
+    return unsavedPrefix + QUuid::createUuid().toString(QUuid::Id128);
+}
+
+bool isSameFile(const QString& first, const QString& second)
+{
+    if (first == second)
+        return !first.isEmpty();
+    return isPath(first) && isPath(second) && QFileInfo::exists(first) &&
+           QFileInfo(first) == QFileInfo(second);
+}
+
+QStringList SceneFile::modelPaths() const
+{
+    QStringList paths;
+    for (const auto* models : {&meshes, &clips})
+        std::ranges::transform(*models, std::back_inserter(paths), &ModelReference::path);
+    paths.removeDuplicates();
+    return paths;
+}
+
+bool SceneFile::names(const QString& file) const
+{
+    return std::ranges::any_of(files(), [&](const QString& named) { return isSameFile(named, file); });
+}
+
+void SceneFile::rename(const QString& from, const QString& to)
+{
+    const auto follow = [&](QString& key) {
+        if (isSameFile(key, from))
+            key = to;
+    };
+    for (QString* key : {&base, &active, &graph, &upperBodyGraph})
+        follow(*key);
+    std::ranges::for_each(addOns, follow);
+}
+
+void SceneFile::remove(const QString& file)
+{
+    rename(file, {});
+    addOns.removeAll(QString());
+    if (base.isEmpty()) {
+        base = addOns.contains(active) ? active : addOns.value(0);
+        addOns.clear();
+    }
+}
+
+Result<SceneFile> parseScene(const QByteArray& bytes, const QString& path)
+{
+    return parseObject(bytes).and_then([&](const QJsonObject& object) -> Result<SceneFile> {
+        Reader reader(folderOf(path));
         const QString game = reader.take(object, "game", QJsonValue::String).toString();
-        SceneFile scene{reader.path(object, "base"), reader.paths(object, "addOns"),
-                        reader.path(object, "active"), anvil::gameWithKey(game),
-                        readPreview(reader, reader.take(object, "preview", QJsonValue::Object).toObject())};
+        SceneFile scene;
+        scene.base = reader.path(object, "base");
+        scene.addOns = reader.paths(object, "addOns");
+        scene.active = reader.path(object, "active");
+        scene.game = anvil::gameWithKey(game);
+        scene.preview = readPreview(reader, reader.take(object, "preview", QJsonValue::Object).toObject());
         scene.meshes = readModels(reader, object, "meshes");
         scene.clips = readModels(reader, object, "clips");
         scene.graph = reader.path(object, "graph");
@@ -172,9 +235,9 @@ Result<SceneFile> loadScene(const QString& path)
     });
 }
 
-Result<> saveScene(const QString& path, const SceneFile& scene)
+QByteArray toBytes(const SceneFile& scene, const QString& path)
 {
-    const QDir folder = QFileInfo(path).absoluteDir();
+    const QDir folder = folderOf(path);
     const auto relative = [&](const QString& file) {
         return file.isEmpty() ? QJsonValue() : isPath(file) ? folder.relativeFilePath(file) : file;
     };
@@ -209,7 +272,17 @@ Result<> saveScene(const QString& path, const SceneFile& scene)
                                 {"loop", preview.loops},
                                 {"wind", wind}}},
     };
-    return saveFile(path, QJsonDocument(object).toJson());
+    return QJsonDocument(object).toJson();
+}
+
+Result<SceneFile> loadScene(const QString& path)
+{
+    return readFile(path).and_then([&](const QByteArray& bytes) { return parseScene(bytes, path); });
+}
+
+Result<> saveScene(const QString& path, const SceneFile& scene)
+{
+    return saveFile(path, toBytes(scene, path));
 }
 
 } // namespace rigsmith::scene

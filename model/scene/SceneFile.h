@@ -27,7 +27,8 @@ struct ModelReference {
     bool operator==(const ModelReference&) const = default;
 };
 
-/// What a scene file holds. Paths are absolute here, and relative to the file in it.
+/// What a scene file holds. Paths are absolute here, and relative to the file in it. In the editor, a
+/// skeleton or graph that has no file yet goes by a key of another kind.
 struct SceneFile {
     static constexpr int version = 1;
     static constexpr const char* suffix = "rigscene";
@@ -44,7 +45,33 @@ struct SceneFile {
     std::vector<ModelReference> clips;
 
     bool operator==(const SceneFile&) const = default;
+
+    /// The base and then the add-ons.
+    QStringList skeletons() const { return QStringList(base) + addOns; }
+    /// Each file of `meshes` and `clips`, once.
+    QStringList modelPaths() const;
+    /// Every file that it is made of.
+    QStringList files() const { return skeletons() + QStringList{graph, upperBodyGraph} + modelPaths(); }
+    bool names(const QString& file) const;
+    /// Whether it says no more than opening its base would.
+    bool isBare() const { return *this == SceneFile{.base = base, .active = active, .preview = preview}; }
+
+    /// For a skeleton or graph that was saved elsewhere.
+    void rename(const QString& from, const QString& to);
+    /// Takes a skeleton or graph out. Without its base, one add-on is left on its own: the active one.
+    void remove(const QString& file);
 };
+
+/// False for "built-in:" and "unsaved:" keys, and for nothing.
+bool isPath(const QString& key);
+bool isUnsavedKey(const QString& key);
+QString freshUnsavedKey();
+/// Whether two keys are the same, or are paths that lead to one file.
+bool isSameFile(const QString& first, const QString& second);
+
+/// `path` is where the scene lies, which its own paths start from. It may be empty.
+Result<SceneFile> parseScene(const QByteArray& bytes, const QString& path);
+QByteArray toBytes(const SceneFile& scene, const QString& path);
 
 Result<SceneFile> loadScene(const QString& path);
 Result<> saveScene(const QString& path, const SceneFile& scene);

@@ -1,5 +1,6 @@
 #include "editor/tree/BoneTreeModel.h"
 
+#include "editor/documents/Workspace.h"
 #include "model/examples/Examples.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/RandomEdits.h"
@@ -34,7 +35,9 @@ class BoneTreeModelTest : public QObject {
 private Q_SLOTS:
     void followsRandomEditsAndUndoWithoutResetting()
     {
-        OpenDocument open(examples::hound(Dialect::Schema), {});
+        Workspace workspace;
+        OpenDocument& open =
+            workspace.add(std::make_unique<OpenDocument>(examples::hound(Dialect::Schema), QString()));
         BoneTreeModel model(open);
         const QAbstractItemModelTester tester(&model, QAbstractItemModelTester::FailureReportingMode::QtTest);
         const QSignalSpy resets(&model, &QAbstractItemModel::modelReset);
@@ -53,7 +56,9 @@ private Q_SLOTS:
 
     void renamesAndReparents()
     {
-        OpenDocument open(smallRig().build(Dialect::Standard), {});
+        Workspace workspace;
+        OpenDocument& open =
+            workspace.add(std::make_unique<OpenDocument>(smallRig().build(Dialect::Standard), QString()));
         BoneTreeModel model(open);
         const auto indexOf = [&](const QString& name) { return model.indexOf(idOf(open.document(), name)); };
         const QPersistentModelIndex b = indexOf("B");

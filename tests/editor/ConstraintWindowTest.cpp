@@ -91,12 +91,12 @@ private Q_SLOTS:
         Driver::type(user.box("Mass"), "2");
         QVERIFY(preview.simulation()->rig().placement().position.x > 1);
 
-        user.parts().graph->setMapping({{"idle", "shake"}});
-        must(user.parts().sceneCommands.saveScene(user.path("a.rigscene")));
+        user.parts().graphs.setMapping({{"idle", "shake"}});
+        must(user.parts().workspace.scene()->save(user.path("a.rigscene")));
         Driver later;
         must(later.parts().files.tryOpenAny(user.path("a.rigscene")));
-        QCOMPARE(later.parts().graph->path(), builtInGraphPath);
-        QCOMPARE(later.parts().graph->mapping().value("idle"), "shake");
+        QCOMPARE(later.parts().graphs.shown()->key(), builtInGraphPath);
+        QCOMPARE(later.parts().graphs.mapping().value("idle"), "shake");
     }
 };
 

@@ -5,6 +5,7 @@
 
 #include <QAbstractButton>
 #include <QDialog>
+#include <QDirIterator>
 #include <QLabel>
 #include <QSettings>
 
@@ -150,6 +151,15 @@ void Driver::chooseFile(const QString& name)
 QString Driver::notice()
 {
     return find<editor::NoticeBar>()->lines().join('\n');
+}
+
+QStringList copiesIn(const QString& folder)
+{
+    QStringList paths;
+    for (QDirIterator copies(folder, {"*.rigrecovery"}, QDir::Files, QDirIterator::Subdirectories);
+         copies.hasNext();)
+        paths.append(copies.next());
+    return paths;
 }
 
 } // namespace rigsmith::test

@@ -74,6 +74,9 @@ private:
     QString m_lastQuestion;
 };
 
+/// The recovery copies anywhere below `folder`.
+QStringList copiesIn(const QString& folder);
+
 } // namespace rigsmith::test
 
 #define REQUIRE_OPENGL()                                                                                     \

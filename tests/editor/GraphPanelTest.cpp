@@ -1,5 +1,6 @@
 #include "editor/graph/GraphPanel.h"
 
+#include "editor/documents/HistoryCommands.h"
 #include "editor/graph/GraphCanvas.h"
 #include "editor/graph/GraphLists.h"
 #include "editor/graph/InputsPage.h"
@@ -28,13 +29,15 @@ struct Bench {
     {
         applyTheme(ThemeKind::Dark);
         applyStyleSheet();
+        bindHistoryCommands(workspace.history(), actions);
+        workspace.add(std::make_unique<OpenDocument>(smallRig().build(Dialect::Schema), QString()));
         panel.resize(730, 300);
-        panel.show();
-        animator = panel.animatorFor(skeleton);
+        window.show();
+        animator = graphs.animatorFor(skeleton);
         Driver::settle();
     }
 
-    const xml::Document& document() { return panel.graphs().shown()->document; }
+    const xml::Document& document() { return graphs.shown()->document(); }
     GraphCanvas* canvas() const { return panel.findChild<GraphCanvas*>(); }
     xml::NodeId node(const QString& state) { return graph::findState(document(), state); }
     QPoint pixelOf(const QString& state)
@@ -90,7 +93,13 @@ struct Bench {
         }
     }
 
-    GraphPanel panel;
+    QWidget window;
+    Actions actions{&window};
+    Workspace workspace;
+    SceneGraphs graphs{workspace};
+    FileCommands files{workspace, actions, &window};
+    GraphCommands commands{workspace, graphs, files};
+    GraphPanel panel{graphs, commands, &window};
     std::shared_ptr<pose::Skeleton> skeleton =
         std::make_shared<pose::Skeleton>(std::vector<pose::Joint>{{"Root"}});
     pose::Rig rig{skeleton};
@@ -156,7 +165,7 @@ private Q_SLOTS:
         Driver::type(bench.field("PseudoSpeed"), "0.2..0.3");
         bench.clickInForm("Add a link");
         Bench::choose("Ground");
-        bench.panel.graphs().select(xml::NodeId::None);
+        bench.graphs.select(xml::NodeId::None);
         bench.clickInForm("Add a randomizer set");
         Driver::type(bench.field("probability"), "3");
 
@@ -167,11 +176,13 @@ private Q_SLOTS:
         QCOMPARE(state.criteria.at(0).max, 0.3F);
         QCOMPARE(graph->state(state.links.at(0).to).name, "Ground");
         QCOMPARE(graph->randomSets.at(0)->animations.at(0).weight, 3);
-        QCOMPARE(bench.panel.undoStack().count(), 9);
+        QCOMPARE(bench.workspace.history().stack().count(), 9);
+        bench.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&bench.window));
         for (int i = 0; i < 9; ++i)
             QTest::keyClick(bench.canvas(), Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(bench.document().toBytes(), before);
-        QVERIFY(bench.panel.confirmClosing());
+        QVERIFY(bench.files.confirmClosing({bench.graphs.shown()}));
     }
 
     void theCanvasMovesLinksAndRemoves()
@@ -189,25 +200,25 @@ private Q_SLOTS:
         QTest::mouseClick(bench.canvas(), Qt::LeftButton, {}, bench.pixelOf("Leap"));
         QTest::keyClick(bench.canvas(), Qt::Key_Delete);
         QVERIFY(!bench.document().toBytes().contains("Leap"));
-        QCOMPARE(bench.panel.undoStack().count(), 3);
+        QCOMPARE(bench.workspace.history().stack().count(), 3);
     }
 
     void anUnmappedNameIsListedAndCanBeChosen()
     {
         Bench bench;
-        bench.panel.graphs().put(graph::Layer::UpperBody,
-                                 graphFrom(graphText(stateText("A", {}, "throw"), linkText("A", "Gone"))));
+        bench.commands.add(graphFrom(graphText(stateText("A", {}, "throw"), linkText("A", "Gone"))),
+                           graph::Layer::UpperBody);
         VERIFY_CONTAINS(bench.showPage<GraphProblemList>()->topLevelItem(0)->text(0), "no state \"Gone\"");
-        bench.panel.setClips([](const auto& skeleton) {
+        bench.graphs.setClips([](const auto& skeleton) {
             return std::vector<graph::NamedAnimation>{{"Take 1", graph::makeBuiltIn("wave", *skeleton)}};
         });
         auto* list = bench.showPage<AnimationList>();
         QCOMPARE(list->topLevelItem(0)->text(1), "choose…");
-        const QSignalSpy changes(&bench.panel, &GraphPanel::setupChanged);
+        const QSignalSpy changes(&bench.workspace, &Workspace::sceneEdited);
         QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
                           list->visualItemRect(list->topLevelItem(0)).center());
         Bench::choose("Take");
-        QCOMPARE(bench.panel.mapping(), (graph::Mapping{{"throw", "Take 1"}}));
+        QCOMPARE(bench.graphs.mapping(), (graph::Mapping{{"throw", "Take 1"}}));
         QCOMPARE(changes.size(), 1);
     }
 
@@ -218,16 +229,16 @@ private Q_SLOTS:
         const QByteArray original = graphText(stateText("A")).toUtf8();
         must(saveFile(path, original));
         Bench bench;
-        must(bench.panel.open(path));
-        QVERIFY(!bench.panel.open(folder.filePath("missing.xml")));
-        QCOMPARE(bench.panel.path(), path);
-        bench.panel.graphs().select(bench.node("A"));
+        must(bench.commands.open(path));
+        QVERIFY(!bench.commands.open(folder.filePath("missing.xml")));
+        QCOMPARE(bench.graphs.shown()->path(), path);
+        bench.graphs.select(bench.node("A"));
         Driver::type(bench.field("id"), "B");
         bench.answer("Cancel");
-        QVERIFY(!bench.panel.confirmClosing());
+        QVERIFY(!bench.files.confirmClosing({bench.graphs.shown()}));
         QCOMPARE(must(readFile(path)), original);
         bench.answer("Save");
-        QVERIFY(bench.panel.confirmClosing());
+        QVERIFY(bench.files.confirmClosing({bench.graphs.shown()}));
         QCOMPARE(must(readFile(path)), QByteArray(original).replace("'A'", "'B'"));
         QCOMPARE(must(readFile(backupPathOf(path))), original);
     }
@@ -236,7 +247,7 @@ private Q_SLOTS:
     {
         REQUIRE_SHARED();
         Bench bench;
-        must(bench.panel.open(sharedPath("outside/graphs/HumanMaleFullBody.xml")));
+        must(bench.commands.open(sharedPath("outside/graphs/HumanMaleFullBody.xml")));
         QVERIFY(bench.panel.minimumSizeHint().width() <= 730);
         QVERIFY(bench.panel.minimumSizeHint().height() <= 250);
         for (const xml::NodeId view : graph::itemsOf(bench.document(), graph::Part::Views)) {

@@ -1,7 +1,7 @@
 #include "editor/exchange/ImportDialog.h"
 
+#include "editor/documents/ModelFiles.h"
 #include "editor/exchange/ExportDialog.h"
-#include "editor/exchange/ModelLoading.h"
 #include "editor/widgets/NumberBox.h"
 #include "editor/widgets/Theme.h"
 #include "tests/support/ModelFiles.h"

@@ -112,7 +112,7 @@ private Q_SLOTS:
 
         user.open(examples::showcase(Dialect::Schema));
         user.select({"Braid_01"});
-        must(user.parts().graph->open(builtInGraphPath));
+        must(user.parts().graphCommands.open(builtInGraphPath));
         for (QTabWidget* tabs : user.window().findChildren<QTabWidget*>()) {
             for (int tab = 1; tabs->isVisible() && tab < tabs->count(); ++tab) {
                 tabs->setCurrentIndex(tab);

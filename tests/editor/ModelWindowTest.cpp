@@ -95,7 +95,7 @@ private Q_SLOTS:
     {
         FlagScene user;
         Editor& editor = user.parts();
-        must(editor.sceneCommands.saveScene(user.path("flag.rigscene")));
+        must(editor.workspace.scene()->save(user.path("flag.rigscene")));
         OpenDocument& first = user.current();
         user.open(smallRig().build(Dialect::Standard), "other.xml");
         QVERIFY(editor.view.overlay().meshes.empty());

@@ -247,10 +247,10 @@ private Q_SLOTS:
         Driver later;
         must(later.parts().files.tryOpenAny(user.path("both.rigscene")));
         QCOMPARE(later.current().name(), "sword.xml");
-        QCOMPARE(later.parts().scene.members().front()->name(), "base.xml");
+        QCOMPARE(later.parts().scene.cast().front()->name(), "base.xml");
         QCOMPARE(later.parts().scene.game().game, Game::Rogue);
         QVERIFY(later.parts().preview.settings() == settings);
-        later.parts().files.close(*later.parts().scene.members().front());
+        later.parts().files.close(*later.parts().scene.cast().front());
         QVERIFY(later.parts().scene.character()->hasStandIn());
     }
 };

@@ -1,12 +1,12 @@
+#include "editor/documents/Recovery.h"
 #include "editor/tree/BoneTree.h"
 #include "editor/widgets/ProgressDialog.h"
-#include "editor/window/Recovery.h"
 #include "model/core/Files.h"
 #include "tests/editor/Driver.h"
 #include "tests/support/LargeRigs.h"
 #include "tests/support/Registry.h"
 
-#include <QDirIterator>
+#include <QDir>
 #include <QLabel>
 #include <QProcess>
 #include <QProgressBar>
@@ -18,12 +18,6 @@ using namespace rigsmith::editor;
 using namespace rigsmith::test;
 
 namespace {
-
-QString firstCopyIn(const QString& folder)
-{
-    QDirIterator copies(folder, {"*.rigrecovery"}, QDir::Files, QDirIterator::Subdirectories);
-    return copies.hasNext() ? copies.next() : QString();
-}
 
 /// Follows a progress dialog from the moment it shows, so that no reading can end unseen.
 class ProgressWatch : public QObject {
@@ -71,7 +65,7 @@ private Q_SLOTS:
         QVERIFY(editor.waitForStarted());
 
         const QString root = user.path("home/Rigsmith/Rigsmith/recovery");
-        const auto hasCopy = [&] { return !firstCopyIn(root).isEmpty(); };
+        const auto hasCopy = [&] { return !copiesIn(root).isEmpty(); };
         // A key that comes before the window is ready is lost, so it is pressed until it has worked.
         for (int attempt = 0; attempt < 20 && !hasCopy(); ++attempt) {
             QProcess::execute("xdotool", {"search", "--all", "--onlyvisible", "--pid",
@@ -80,7 +74,7 @@ private Q_SLOTS:
             std::ignore = QTest::qWaitFor(hasCopy, 2500);
         }
         QVERIFY(hasCopy());
-        Recovery recovery(user.parts().workspace, user.parts().graph->graphs(), root, &user.window());
+        Recovery recovery(user.parts().workspace, root, &user.window());
         recovery.offerLeftovers();
         QVERIFY2(!user.parts().workspace.current(), "The work of a running editor is its own.");
 
@@ -100,26 +94,29 @@ private Q_SLOTS:
     void anUnsavedGraphComesBack()
     {
         Driver user;
-        OpenGraphs& graphs = user.parts().graph->graphs();
-        const QString copy = user.path("left/run-1/graph.rigrecovery");
+        SceneGraphs& graphs = user.parts().graphs;
+        const QDir left(user.path("left/run-1"));
         QByteArray edited;
         {
-            Recovery recovery(user.parts().workspace, graphs, user.path("first"), &user.window());
-            must(graphs.open(graph::Layer::UpperBody, builtInGraphPath));
-            graphs.select(graph::itemsOf(graphs.shown()->document, graph::Part::Links).front());
+            const Recovery recovery(user.parts().workspace, user.path("first"), &user.window());
+            must(user.parts().graphCommands.open(builtInGraphPath, graph::Layer::UpperBody));
+            graphs.select(graph::itemsOf(graphs.shown()->document(), graph::Part::Links).front());
             graphs.removeSelection();
-            QVERIFY(graphs.shown()->isModified);
-            edited = graphs.shown()->document.toBytes();
-            const auto written = [&] { return firstCopyIn(user.path("first")); };
-            QTRY_VERIFY(!written().isEmpty());
-            QVERIFY(QDir().mkpath(QFileInfo(copy).path()) && QFile::copy(written(), copy));
+            QVERIFY(graphs.shown()->isModified());
+            edited = graphs.shown()->document().toBytes();
+            // The graph, its scene, and the example that was opened for it to move.
+            QTRY_COMPARE(copiesIn(user.path("first")).size(), 3);
+            QVERIFY(QDir().mkpath(left.path()));
+            for (const QString& written : copiesIn(user.path("first")))
+                QVERIFY(QFile::copy(written, left.filePath(QFileInfo(written).fileName())));
         }
-        graphs.put(graph::Layer::UpperBody, std::nullopt);
+        user.parts().workspace.remove(user.current());
+        QVERIFY(user.parts().workspace.files().empty());
         user.answer("Restore");
-        Recovery(user.parts().workspace, graphs, user.path("left"), &user.window()).offerLeftovers();
-        QVERIFY(graphs.file(graph::Layer::UpperBody) && graphs.shown()->isModified);
-        QCOMPARE(graphs.shown()->document.toBytes(), edited);
-        QVERIFY(!QFile::exists(copy));
+        Recovery(user.parts().workspace, user.path("left"), &user.window()).offerLeftovers();
+        QVERIFY(graphs.file(graph::Layer::UpperBody) && graphs.shown()->isModified());
+        QCOMPARE(graphs.shown()->document().toBytes(), edited);
+        QVERIFY(!left.exists());
     }
 
     void aFailedSaveKeepsTheEdits()

@@ -12,16 +12,17 @@
 
 namespace rigsmith::editor {
 
-class OpenGraphs;
+/// Opens recovery copies as the unsaved work that they hold. The error has a line for each that failed.
+Result<> restoreCopies(Workspace& workspace, const QStringList& paths, QWidget* window, Dialogs dialogs);
 
-/// Keeps a copy of each modified document and graph in a folder of this run's own, which a clean exit
+/// Keeps a copy of each modified file, and of its scene, in a folder of this run's own, which a clean exit
 /// removes.
 class Recovery : public QObject {
     Q_OBJECT
 
 public:
     /// `root` holds the folders of all runs.
-    Recovery(Workspace& workspace, OpenGraphs& graphs, const QString& root, QWidget* window);
+    Recovery(Workspace& workspace, const QString& root, QWidget* window);
 
     /// Offers the work of runs that ended without cleaning up. What the user puts off is offered next time.
     void offerLeftovers();
@@ -29,22 +30,21 @@ public:
 private:
     void scheduleCopies();
     void writeCopies();
-    /// These two only queue the work. `file` has no contents yet.
-    void writeCopy(const QString& name, RecoveryFile file, const xml::Document& contents);
-    void removeCopy(const QString& name);
-    /// False where some of it could not be opened.
+    bool needsCopy(const OpenFile& file) const;
+    /// It only queues the work.
+    void writeCopy(const OpenFile& open);
+    QString copyPathOf(const QString& key) const;
+    /// False where the old copies are still needed.
     bool restore(const QStringList& copies);
-    Result<> restoreDocument(const RecoveryFile& file);
 
     Workspace& m_workspace;
-    OpenGraphs& m_graphs;
     QWidget* m_window;
     QString m_root;
     QTemporaryDir m_folder;
     QLockFile m_lock;
     QTimer m_timer;
-    QSet<const OpenDocument*> m_outdated;
-    bool m_areGraphsOutdated = false;
+    QSet<QString> m_copied;   ///< The keys of the files that have a copy.
+    QSet<QString> m_outdated; ///< Of those that have changed since.
     std::atomic<bool> m_hasFailed = false;
     QThreadPool m_writer; ///< One thread, so that the copies change in order. Its end waits for them.
 };
