@@ -12,7 +12,8 @@ void ballJoint(const Mirroring& m)
     m.angle("LocalRollOft", 0);
     m.angle("LocalYawOft", 1);
     m.angle("LocalPitchOft", 2);
-    m.vector("OwnGravity", m.world());
+    const bool isOlderLocal = !m.field("ConstraintAngleType") && m.field("GravityMode").integer() == 1;
+    m.vector("OwnGravity", isOlderLocal ? m.own() : m.world());
 }
 
 void hinge(const Mirroring& m)

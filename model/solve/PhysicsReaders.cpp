@@ -68,6 +68,25 @@ double readLength(const SettingsReader& settings, const Field& common)
     return length;
 }
 
+void readGravity(const SettingsReader& settings, const Field& common, SwingLink& link)
+{
+    enum Mode { Global, Local, GlobalOwn, LocalOwn };
+    const int mode = settings.choice("GravityMode", 4);
+    const bool isOlderLocal = mode == Local && !settings.field("ConstraintAngleType");
+    link.isGravityLocal = mode == Local || mode == LocalOwn;
+    if (mode == GlobalOwn || isOlderLocal)
+        link.gravity = settings.vector("OwnGravity");
+    else if (common)
+        link.gravity = settings.within(common).vector("Gravity");
+
+    if (isOlderLocal)
+        settings.note(Text::tr(
+            "Before Unity the wiki says that this gravity mode uses OwnGravity. The preview takes it in the bone's frame."));
+    if (mode == LocalOwn)
+        settings.note(Text::tr(
+            "This gravity mode is uncertain: the recovered code ignores OwnGravity in it, and so does the preview."));
+}
+
 Solvers readBallJoint(const SettingsReader& settings)
 {
     const Field common = settings.companion("CommonData");
@@ -82,15 +101,7 @@ Solvers readBallJoint(const SettingsReader& settings)
                              settings.radians("LocalPitchOft")});
     link.limit = readCone(settings);
 
-    const int mode = settings.choice("GravityMode", 4);
-    link.gravity = mode == 2 ? settings.vector("OwnGravity")
-                   : common  ? settings.within(common).vector("Gravity")
-                             : earthGravity;
-    link.isGravityLocal = mode == 1 || mode == 3;
-    if (mode == 3)
-        settings.note(Text::tr(
-            "This gravity mode is uncertain: the recovered code ignores OwnGravity in it, and so does the preview."));
-
+    readGravity(settings, common, link);
     link.radius = settings.number("CollisionRadius");
     if (common)
         link.colliders = readCapsules(settings, settings.within(common).companion("LiteRagDoll"));

@@ -35,7 +35,8 @@ void Swing::predict(const Rig& rig, const Step& step, const Vec3& base, const Qu
         wind *= 1 + 0.5 * m_link.windRandomness *
                         noise(3 * step.time + 7.31 * (uint32_t(rig.skeleton().hash(joint())) % 1000));
     const Quat restFrame = parent * rig.skeleton().restLocal()[joint()].rotation * m_link.offset;
-    Vec3 acceleration = gravityIn(rig, restFrame) + (wind - m_link.airFriction * velocity) / m_link.mass;
+    m_motion.gravity = gravityIn(rig, restFrame);
+    Vec3 acceleration = m.gravity + (wind - m_link.airFriction * velocity) / m_link.mass;
     if (m_link.centrifugalScale != 0) {
         const Quat turn = parent * glm::conjugate(m.lastParent);
         const Vec3 spin = Vec3(turn.x, turn.y, turn.z) * (2 / h);
@@ -51,6 +52,7 @@ void Swing::predict(const Rig& rig, const Step& step, const Vec3& base, const Qu
     }
     for (size_t i = 0; i < m_colliderFrames.size(); ++i)
         m_colliderFrames[i] = m_link.colliders[i].frameIn(rig);
+    m_motion.lastBase = base;
     m_motion.lastParent = parent;
     m_motion.isAtLimit = false;
 }
@@ -100,13 +102,15 @@ Swing* Swing::placeFixedLinks(Rig& rig, const Step& step)
         if (isFixed || !m.hasStarted) {
             const Transform& now = rig.world()[at];
             const Vec3 tip = now * (unitX * link->m_link.length);
-            m = {true,
-                 tip,
-                 m.hasStarted ? m.tip : tip,
-                 now.position,
-                 m.hasStarted ? step.seconds : 0,
-                 rig.parentWorld(at).rotation,
-                 glm::conjugate(rig.skeleton().restLocal()[at].rotation) * rig.local()[at].rotation};
+            m = {.hasStarted = true,
+                 .tip = tip,
+                 .lastTip = m.hasStarted ? m.tip : tip,
+                 .lastBase = now.position,
+                 .lastSeconds = m.hasStarted ? step.seconds : 0,
+                 .lastParent = rig.parentWorld(at).rotation,
+                 .fromBind =
+                     glm::conjugate(rig.skeleton().restLocal()[at].rotation) * rig.local()[at].rotation,
+                 .gravity = link->gravityIn(rig, rig.restingWorld(at).rotation * link->m_link.offset)};
         }
         isFixed = isFixed && link != held;
     }
@@ -124,8 +128,12 @@ void Swing::advanceChain(Rig& rig, const Step& step)
 
     Quat parent = top;
     for (Swing* link = first; link; link = link->m_next) {
-        link->predict(rig, step, link == first ? pivot : link->m_previous->m_predicted, parent);
-        parent = parent * rig.skeleton().restLocal()[link->joint()].rotation * link->m_motion.fromBind;
+        const Vec3 base = link == first ? pivot : link->m_previous->m_predicted;
+        link->predict(rig, step, base, parent);
+        // The game turns this frame only at links with local gravity, and carries on none of their twist.
+        if (link->m_link.isGravityLocal)
+            parent *=
+                shortestArc(unitX, glm::conjugate(parent) * unitOr(link->m_predicted - base, parent * unitX));
     }
     constexpr int sweeps = 4;
     for (int sweep = 1; sweep <= sweeps; ++sweep) {
@@ -136,7 +144,7 @@ void Swing::advanceChain(Rig& rig, const Step& step)
     for (Swing* link = first; link; link = link->m_next) {
         Motion& m = link->m_motion;
         m.lastTip = std::exchange(m.tip, link->m_predicted);
-        m.lastBase = link == first ? pivot : link->m_previous->m_predicted;
+
         m.lastSeconds = step.seconds;
     }
 }
@@ -167,8 +175,7 @@ void Swing::describe(const Rig& rig, Guides& guides) const
     m_link.limit.describe(guides, frame, m_link.length,
                           glm::conjugate(m_link.offset) * m_motion.fromBind * unitX, m_motion.isAtLimit);
     const Vec3 tip = now * (unitX * m_link.length);
-    guides.arrow(Guides::Ink::Gravity, tip,
-                 tip + unitOr(gravityIn(rig, frame.rotation), {}) * (0.5 * m_link.length));
+    guides.arrow(Guides::Ink::Gravity, tip, tip + unitOr(m_motion.gravity, {}) * (0.5 * m_link.length));
     if (m_link.radius > 0)
         guides.sphere(Guides::Ink::Collider, tip, m_link.radius);
     for (const Collider& collider : m_link.colliders)

@@ -16,7 +16,7 @@ struct SwingLink {
     double windRandomness = 0;
     double centrifugalScale = 0;
     Vec3 gravity = earthGravity;
-    bool isGravityLocal = false; ///< In the link's rest frame.
+    bool isGravityLocal = false; ///< In the link's rest frame, as the links above have turned it.
     int gravityJoint = -1;       ///< In this joint's frame.
     Quat offset;                 ///< From the bind rotation to the rest frame, which is the limit's centre.
     SwingLimit limit;
@@ -44,10 +44,12 @@ private:
     /// In the world.
     struct Motion {
         bool hasStarted = false;
-        Vec3 tip, lastTip, lastBase;
+        Vec3 tip, lastTip;
+        Vec3 lastBase; ///< The pivot, or the tip above as it was predicted before the sweeps.
         double lastSeconds = 0;
         Quat lastParent;
         Quat fromBind; ///< The result.
+        Vec3 gravity;
         bool isAtLimit = false;
     };
 

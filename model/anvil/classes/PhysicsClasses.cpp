@@ -67,7 +67,8 @@ ClassInfo ballJoint()
                 "GravityMode", gravityMode, 0,
                 Text::tr(
                     "Global pulls in the world's frame and Local in the bone's. Local own is uncertain: the recovered code ignores OwnGravity there.")),
-            vector("OwnGravity", earthGravity, Text::tr("The pull in the Global own mode."))
+            vector("OwnGravity", earthGravity,
+                   Text::tr("The pull in the Global own mode, and before Unity in the Local mode."))
                 .in(Unit::Acceleration),
             real("LocalYawOft", 0, Text::tr("Turns the cone about Y; positive leans it toward -Z."))
                 .in(Unit::Degrees)
@@ -288,8 +289,7 @@ std::vector<ClassInfo> physicsClasses()
                 Row(key::boneName, FieldType::UInt32, Text::tr("The bone that carries the capsule, by hash."))
                     .as(Role::BoneHash),
                 vector("HalfExtent", Vec3(0.5), Text::tr("Not used by capsules.")).in(Unit::Metres),
-                real("Height", 0.165,
-                     Text::tr("Taken as half the length between the caps; it may be the whole."))
+                real("Height", 0.165, Text::tr("Half the length between the caps."))
                     .in(Unit::Metres)
                     .slider(0, 0.5),
                 real("Radius", 0.085, Text::tr("The capsule's radius.")).in(Unit::Metres).slider(0, 0.5),
