@@ -35,9 +35,11 @@ std::vector<Collider> readCapsules(const SettingsReader& settings, const Field& 
 SwingLimit readCone(const SettingsReader& settings)
 {
     const double angle = std::abs(settings.radians("ConstraintAngle"));
-    if (settings.number("ConstraintAngleType") != 0) {
+    if (const double type = settings.number("ConstraintAngleType"); type != 0) {
         const double aboutZ = std::abs(settings.radians("ConstraintAngleZ"));
-        return {.kind = SwingLimit::Kind::Ranges,
+        if (type != 1 || (angle == 0 && aboutZ == 0))
+            return {};
+        return {.kind = SwingLimit::Kind::EulerRanges,
                 .aboutY = {-angle, angle},
                 .aboutZ = {-aboutZ, aboutZ},
                 .fields = {Field(), settings.field("ConstraintAngle"), Field(),

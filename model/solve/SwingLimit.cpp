@@ -1,5 +1,7 @@
 #include "model/solve/SwingLimit.h"
 
+#include "model/core/Euler.h"
+
 namespace rigsmith::solve {
 namespace {
 
@@ -12,6 +14,30 @@ Vec2 anglesOf(const Vec3& link)
 Vec3 directionAt(double y, double z)
 {
     return {std::cos(z) * std::cos(y), std::sin(z), -std::cos(z) * std::sin(y)};
+}
+
+Vec3 eulerAnglesOf(const Vec3& link)
+{
+    return toEuler(shortestArc(unitX, unitOr(link, unitX)));
+}
+
+/// The angles about Y and Z that a limit of ranges bounds.
+Vec2 boundedAnglesOf(const SwingLimit& limit, const Vec3& link)
+{
+    if (limit.kind == SwingLimit::Kind::Ranges)
+        return anglesOf(link);
+    const Vec3 angles = eulerAnglesOf(link);
+    return {angles.y, angles.z};
+}
+
+/// The direction whose bounded angles are `wanted`.
+Vec3 directionWith(const SwingLimit& limit, const Vec2& wanted)
+{
+    Vec3 direction = directionAt(wanted.x, wanted.y);
+    // The middle angle follows from the direction, and a few rounds settle the two.
+    for (int round = 0; round < 4 && limit.kind == SwingLimit::Kind::EulerRanges; ++round)
+        direction = fromEuler({eulerAnglesOf(direction).x, wanted.x, wanted.y}) * unitX;
+    return direction;
 }
 
 void describeCone(const SwingLimit& limit, Guides& guides, const Transform& frame, double reach,
@@ -53,13 +79,13 @@ void describeRanges(const SwingLimit& limit, Guides& guides, const Transform& fr
     for (int i = 0; i <= 4 * stepsPerSide; ++i) {
         const int side = std::min(i / stepsPerSide, 3);
         const Vec2 angles = glm::mix(corners[side], corners[side + 1], double(i) / stepsPerSide - side);
-        rim.push_back(frame * (directionAt(angles.x, angles.y) * reach));
+        rim.push_back(frame * (directionWith(limit, angles) * reach));
         if (i % stepsPerSide == 0 && i > 0)
             guides.line(ink, {frame.position, rim.back()});
     }
     guides.fan(ink, frame.position, std::move(rim));
-    guides.gauges.push_back({guides.joint(), 1, anglesOf(direction).x, y[0], y[1]});
-    guides.gauges.push_back({guides.joint(), 2, anglesOf(direction).y, z[0], z[1]});
+    guides.gauges.push_back({guides.joint(), 1, boundedAnglesOf(limit, direction).x, y[0], y[1]});
+    guides.gauges.push_back({guides.joint(), 2, boundedAnglesOf(limit, direction).y, z[0], z[1]});
 
     for (int end = 0; end < 4; ++end)
         guides.angleHandle(limit.fields[end], frame.position, frame.rotation * (end < 2 ? unitY : unitZ),
@@ -81,11 +107,12 @@ bool SwingLimit::apply(Vec3& link) const
     }
     if (kind == Kind::None)
         return false;
-    const Vec2 angles = anglesOf(link);
+    const Vec2 angles = boundedAnglesOf(*this, link);
     const Vec2 allowed = glm::max(Vec2(aboutY[0], aboutZ[0]), glm::min(angles, Vec2(aboutY[1], aboutZ[1])));
     if (allowed == angles)
         return false;
-    link = directionAt(allowed.x, allowed.y) * glm::length(link);
+    const double middle = kind == Kind::EulerRanges ? eulerAnglesOf(link).x : 0;
+    link = fromEuler({middle, allowed.x, allowed.y}) * unitX * glm::length(link);
     // An axis that is locked is always at its limit, which is not worth lighting up.
     return (allowed.x != angles.x && aboutY[0] < aboutY[1]) ||
            (allowed.y != angles.y && aboutZ[0] < aboutZ[1]);
@@ -97,7 +124,7 @@ void SwingLimit::describe(Guides& guides, const Transform& frame, double length,
     const double reach = 0.75 * length;
     if (kind == Kind::Cone)
         describeCone(*this, guides, frame, reach, direction, Guides::limitInk(isHit));
-    else if (kind == Kind::Ranges)
+    else if (kind != Kind::None)
         describeRanges(*this, guides, frame, reach, direction, Guides::limitInk(isHit));
     else
         guides.gauges.push_back(

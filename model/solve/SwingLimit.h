@@ -8,7 +8,12 @@ namespace rigsmith::solve {
 
 /// Where a link may point, in its rest frame, in which it lies along +X. Radians.
 struct SwingLimit {
-    enum class Kind { None, Cone, Ranges };
+    enum class Kind {
+        None,
+        Cone,
+        Ranges,      ///< On the link's bearing about Y, and then its angle about Z.
+        EulerRanges, ///< On the outer two Euler angles of the shortest arc to the link. The middle one stays.
+    };
 
     Kind kind = Kind::None;
     double cosine = 1; ///< Of the cone's half-angle.

@@ -1,5 +1,7 @@
 #include "model/anvil/Loading.h"
+#include "model/core/Euler.h"
 #include "model/solve/Hinge.h"
+#include "model/solve/SwingLimit.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/TestRig.h"
 
@@ -167,7 +169,9 @@ private Q_SLOTS:
                    {"GravityMode", 2.0},
                    {"OwnGravity", vector(0, 10, -10)}});
         rig.start().runTo(3);
-        QVERIFY(isNear(rig.direction("A"), degreesAbout(10, unitY) * degreesAbout(25, unitZ) * unitX));
+        const Vec3 angles = glm::degrees(toEuler(shortestArc(unitX, rig.direction("A"))));
+        VERIFY_NEAR(angles.y, 10, 0.05);
+        VERIFY_NEAR(angles.z, 25, 0.05);
     }
 
     void localGravityTurnsWithTheBoneAndIgnoresOwnGravity()
@@ -398,6 +402,30 @@ private Q_SLOTS:
         gliding.modifier(gliding.link("A", 0, {}, -unitZ), "RotationConstraintModifier", {{"Inertia", 0.4}});
         gliding.startGliding(1).runTo(10);
         VERIFY_NEAR(std::tan(-lean(gliding)), 0.4 * 60 / 65, 1e-4);
+    }
+
+    void theSecondAngleTypeKeepsTheMiddleAngle()
+    {
+        const solve::SwingLimit limit{.kind = solve::SwingLimit::Kind::EulerRanges,
+                                      .aboutY = {-pi / 4, pi / 4},
+                                      .aboutZ = {-pi / 4, pi / 4}};
+        Vec3 link = glm::normalize(Vec3(0.2, 1, 1));
+        QVERIFY(limit.apply(link));
+        QVERIFY(isNear(link, {0.285, 0.6384, 0.715}, 1e-3));
+    }
+
+    void twoAnglesOfZeroOrAnUnknownTypeAreNoLimit()
+    {
+        for (const auto& [type, angle] : {std::pair(1.0, 0.0), {2.0, 10.0}}) {
+            TestRig rig;
+            ballJoint(rig, rig.link("A", 0, {}, unitX),
+                      {{"ConstraintAngleType", type},
+                       {"ConstraintAngle", angle},
+                       {"ConstraintAngleZ", angle},
+                       {"MechanicalFriction", 3.0}});
+            rig.start().runTo(10);
+            QVERIFY(isNear(rig.direction("A"), -unitZ, 1e-3));
+        }
     }
 };
 

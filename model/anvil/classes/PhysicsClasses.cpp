@@ -36,8 +36,10 @@ ClassInfo ballJoint()
         Text::tr(
             "Swings the bone freely inside a cone. It has no spring: gravity takes it to the cone's edge."),
         {
-            choice("ConstraintAngleType", angleType, 0,
-                   Text::tr("0 is a cone. Any other value limits the Y and Z angles separately."))
+            choice(
+                "ConstraintAngleType", angleType, 0,
+                Text::tr(
+                    "0 is a cone, and 1 limits the Y and Z angles separately. Higher values mean no limit."))
                 .since(FieldSet::Unity)
                 .seen(Evidence::Schema),
             real("Mass", 1, Text::tr("Divides drag and wind. It does not change how fast the bone swings."))
@@ -50,7 +52,8 @@ ClassInfo ballJoint()
                  Text::tr("Half the cone's opening, about the bone's +X. 0 means no limit."))
                 .in(Unit::Degrees)
                 .slider(0, 90),
-            real("ConstraintAngleZ", 0, Text::tr("The limit about Z, where the limit is not a cone."))
+            real("ConstraintAngleZ", 0,
+                 Text::tr("The limit about Z, with angle type 1. With both angles 0 there is no limit."))
                 .in(Unit::Degrees)
                 .slider(0, 90)
                 .since(FieldSet::Unity)
