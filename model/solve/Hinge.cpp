@@ -77,7 +77,7 @@ void Hinge::advance(const Rig& rig, double seconds, const Vec3& wind, double lag
     for (const HingeLimit& limit : m_settings.limits) {
         const double shift = shiftOf(limit, rig, axis);
         common.min = std::max(common.min, limit.min + shift);
-        common.max = std::max(common.min, std::min(common.max, limit.max + shift));
+        common.max = std::min(common.max, limit.max + shift); // Even below the lower bound.
         common.softBelow = limit.softBelow;
         common.softAbove = limit.softAbove;
         m.angle += seconds * m.speed; // Once for each limit, as the game does.
@@ -89,17 +89,19 @@ void Hinge::advance(const Rig& rig, double seconds, const Vec3& wind, double lag
 void Hinge::solve(Rig& rig, const Step& step)
 {
     const int joint = m_settings.output.joint;
-    m_base = m_isStacked ? rig.world()[joint] : rig.restingWorld(joint);
-    if (!std::exchange(m_motion.hasStarted, true))
+    m_base = rig.restingWorld(joint);
+    if (!m_motion.hasStarted)
         m_motion.solved = m_base;
-    if (step.seconds > 0 && std::exchange(m_motion.mustSettle, false)) {
+    m_motion.hasStarted = true;
+    if (step.seconds > 0 && m_motion.mustSettle) {
+        m_motion.mustSettle = false;
         for (int pass = 0; pass < 3; ++pass)
             advance(rig, 5 * step.seconds, step.wind, 0);
     } else if (step.seconds > 0) {
         advance(rig, step.seconds, step.wind, m_settings.lag);
     }
-    const Transform result =
-        m_base * Transform{{}, glm::angleAxis(m_motion.angle, unitAxis(m_settings.axis))};
+    const Transform& start = m_settings.isStacked ? rig.world()[joint] : m_base;
+    const Transform result = start * Transform{{}, glm::angleAxis(m_motion.angle, unitAxis(m_settings.axis))};
     if (!m_settings.output.setWorld(rig, result) || !std::isfinite(m_motion.speed))
         m_motion = {};
 }
@@ -111,7 +113,9 @@ void Hinge::follow(Rig& rig, const Step&)
     m_base = rig.restingWorld(joint);
     const double angle = angleAbout(m_base.rotation * unitAxis(m_settings.axis), m_base.rotation * swung,
                                     rig.world()[joint].rotation * swung);
-    m_motion = {true, false, m_base * Transform{{}, glm::angleAxis(angle, unitAxis(m_settings.axis))}, angle};
+    m_motion = {.hasStarted = true,
+                .solved = m_base * Transform{{}, glm::angleAxis(angle, unitAxis(m_settings.axis))},
+                .angle = angle};
 }
 
 void Hinge::describe(const Rig& rig, Guides& guides) const

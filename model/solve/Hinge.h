@@ -28,14 +28,14 @@ struct HingeSettings {
     Vec3 gravity;
     int gravityJoint = -1;
     std::vector<HingeLimit> limits;
+    /// After another modifier of its bone, its turn goes on top of that one's result. It is still worked out
+    /// from the rest pose.
+    bool isStacked = false;
 };
 
 class Hinge final : public SolverOf<Hinge> {
 public:
     explicit Hinge(HingeSettings settings) : m_settings(std::move(settings)) {}
-
-    /// Whether it turns on top of an earlier hinge of its bone, and not from the rest pose.
-    void setStacked(bool isStacked) { m_isStacked = isStacked; }
 
     void solve(Rig& rig, const Step& step) override;
     void follow(Rig& rig, const Step& step) override;
@@ -59,7 +59,7 @@ private:
     void advance(const Rig& rig, double seconds, const Vec3& wind, double lag);
 
     HingeSettings m_settings;
-    bool m_isStacked = false;
+
     Transform m_base;
     Motion m_motion;
 };

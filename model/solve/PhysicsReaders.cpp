@@ -137,16 +137,23 @@ HingeLimit readStops(const SettingsReader& limit)
             .maxField = limit.field("MaxAngle")};
 }
 
+bool followsAnotherModifier(const SettingsReader& settings)
+{
+    const Field& modifier = settings.status().field;
+    return modifier.document().xml().node(modifier.node()).previous != xml::NodeId::None;
+}
+
 Solvers readHinge(const SettingsReader& settings)
 {
-    HingeSettings hinge{settings.output(),
-                        settings.choice("AxisConstraintType", 3),
-                        settings.choice("AxisLookAtType", 3),
-                        settings.number("LagFactor"),
-                        settings.number("WeightFactor"),
-                        settings.number("WindScale"),
-                        settings.vector("Gravity"),
-                        settings.joint("GravityAssociatedBone", Need::Optional)};
+    HingeSettings hinge{.output = settings.output(),
+                        .axis = settings.choice("AxisConstraintType", 3),
+                        .swungAxis = settings.choice("AxisLookAtType", 3),
+                        .lag = settings.number("LagFactor"),
+                        .uphillDamping = settings.number("WeightFactor"),
+                        .windScale = settings.number("WindScale"),
+                        .gravity = settings.vector("Gravity"),
+                        .gravityJoint = settings.joint("GravityAssociatedBone", Need::Optional),
+                        .isStacked = followsAnotherModifier(settings)};
     if (hinge.axis == hinge.swungAxis)
         settings.skip(Text::tr("The axis that swings is the hinge's own axis, so nothing can move."));
     for (const Field& item : settings.field("Constraints").children()) {
@@ -165,9 +172,12 @@ Solvers readRotationConstraint(const SettingsReader& settings)
     const int carrier = settings.joint("ConstraintAssociatedBone", Need::Optional);
     Solvers hinges;
     for (const int axis : {1, 2}) {
-        HingeSettings hinge{
-            settings.output(),         axis, 0, settings.number("Inertia"), settings.number("Damping"), 0,
-            settings.vector("Gravity")};
+        HingeSettings hinge{.output = settings.output(),
+                            .axis = axis,
+                            .lag = settings.number("Inertia"),
+                            .uphillDamping = settings.number("Damping"),
+                            .gravity = settings.vector("Gravity"),
+                            .isStacked = !hinges.empty() || followsAnotherModifier(settings)};
         if (!limits.empty())
             hinge.limits
                 .emplace_back(readStops(settings.within(limits[std::min(size_t(axis), limits.size()) - 1])))
@@ -179,14 +189,13 @@ Solvers readRotationConstraint(const SettingsReader& settings)
 
 Solvers readSpringBox(const SettingsReader& settings)
 {
-    return just(std::make_unique<Spring>(SpringSettings{settings.output(),
-                                                        settings.number("Stiffness"),
-                                                        settings.number("Damping"),
-                                                        settings.number("WindScale"),
-                                                        settings.vector("Gravity"),
-                                                        {},
-                                                        settings.vector("BoxMin"),
-                                                        settings.vector("BoxMax")}));
+    return just(std::make_unique<Spring>(SpringSettings{.output = settings.output(),
+                                                        .stiffness = settings.number("Stiffness"),
+                                                        .damping = settings.number("Damping"),
+                                                        .windScale = settings.number("WindScale"),
+                                                        .gravity = settings.vector("Gravity"),
+                                                        .low = settings.vector("BoxMin"),
+                                                        .high = settings.vector("BoxMax")}));
 }
 
 Solvers readHingeVector(const SettingsReader& settings)

@@ -24,21 +24,17 @@ public:
     Guides describe(const Rig& rig, const std::function<bool(int)>& isWanted) const;
 
 private:
-    /// Solvers that act on each other.
-    enum class Kind : uint8_t { Lone, Hinge, BallJoint };
-
     struct Entry {
         const Status* status;
         const Solver* pattern;
-        int joint;
         uint64_t place; ///< Its bone's hash and its turn on that bone, which hold across any edit.
-        Kind kind = Kind::Lone;
-        bool movesOthers = false;
         std::unique_ptr<Solver> solver;
+
+        int joint() const { return status->joint; }
     };
 
     void makeEntries(std::vector<Entry> earlier);
-    void connectSolvers();
+    void linkBallJoints();
 
     Plan m_plan;
     std::vector<Entry> m_entries;

@@ -427,6 +427,44 @@ private Q_SLOTS:
             QVERIFY(isNear(rig.direction("A"), -unitZ, 1e-3));
         }
     }
+
+    void aHingeTurnsOnTopOfAnEarlierModifier()
+    {
+        TestRig rig;
+        const int bone = rig.link("A", 0, {}, -unitZ);
+        const Quat pasted = degreesAbout(40, unitY) * rig.builder.worldOf(bone).rotation;
+        rig.modifier(bone, "RotationPasteModifier",
+                     {{"LinkedBone", rig.to(rig.bone("Other", 0, {{}, pasted}))}});
+        rig.modifier(bone, "HingeBoneModifier", {{"AxisConstraintType", 1.0}});
+        rig.start().runTo(2);
+        QVERIFY(isNear(rig.world("A"), {{}, pasted}));
+    }
+
+    void twoHingesAreEachSolvedFromTheRestPose()
+    {
+        TestRig rig;
+        const int bone = rig.bone("A", 0, {});
+        const Vec3 gravity(40, 30, -35);
+        for (const double axis : {1.0, 2.0})
+            rig.modifier(bone, "HingeBoneModifier",
+                         {{"AxisConstraintType", axis}, {"Gravity", numbersOf(gravity)}});
+        rig.start().runTo(20);
+        // Each comes to rest along gravity as seen in its own plane.
+        const Quat expected = glm::angleAxis(std::atan2(-gravity.z, gravity.x), unitY) *
+                              glm::angleAxis(std::atan2(gravity.y, gravity.x), unitZ);
+        QVERIFY(isNear(rig.world("A"), {{}, expected}, 1e-3));
+    }
+
+    void crossedLimitsLetAHingeReachTheUpperBound()
+    {
+        TestRig rig;
+        Record& modifier =
+            rig.modifier(rig.bone("A", 0, {}), "HingeBoneModifier", {{"Gravity", vector(0, 65, 0)}});
+        TestRig::item(modifier, "Constraints", {{"MinAngle", 0.3}, {"MaxAngle", 0.8}});
+        TestRig::item(modifier, "Constraints", {{"MinAngle", -1.0}, {"MaxAngle", 0.1}});
+        rig.start().step();
+        VERIFY_NEAR(signedAngle(unitX, rig.direction("A"), unitZ), 0.1, 1e-6);
+    }
 };
 
 RIGSMITH_TEST(PhysicsTest)
