@@ -22,20 +22,19 @@ Result<Outcome> bakeOffset(Document& document, const Field& modifier)
         const auto& part = character.parts().front();
         solve::Status status{modifier, part.jointOf(part.bones->find(document.boneAround(modifier)))};
         const character::CompanionFinder none;
-        const auto targets = solve::SettingsReader(modifier, character, status, none).targets(key::targets);
+        const auto targets = solve::SettingsReader(modifier, character, status, none).blendedTargets();
         if (status.state != solve::Status::State::Running)
             return fail(status.notes.front(), modifier.line());
 
-        const pose::Rig rest(character.skeleton());
-        const auto position = solve::meanPosition(rest.world(), targets);
-        if (!position)
-            return fail(Text::tr("The targets' weights add up to 0."), modifier.line());
-        const Transform& own = rest.world()[status.joint];
-        const Numbers offset =
-            modifier.className().starts_with("Position")
-                ? numbersOf(glm::conjugate(rest.parentWorld(status.joint).rotation) *
-                            (own.position - *position))
-                : numbersOf(glm::conjugate(*solve::meanRotation(rest.world(), targets)) * own.rotation);
+        const auto rest = character.skeleton()->restGlobal();
+        Numbers offset =
+            numbersOf(glm::conjugate(solve::meanRotation(rest, targets)) * rest[status.joint].rotation);
+        if (modifier.className().starts_with("Position")) {
+            const auto shift = solve::restOffsetFrom(*character.skeleton(), status.joint, targets);
+            if (!shift)
+                return fail(Text::tr("The targets' weights add up to 0."), modifier.line());
+            offset = numbersOf(*shift);
+        }
         write(document, modifier["Offset"], withoutNoise(offset));
         visitFields(modifier[key::keepOffset], [&](const Field& flag) {
             if (flag.type() == FieldType::Bool)

@@ -12,16 +12,28 @@ namespace {
 
 using Need = SettingsReader::Need;
 
+/// Before Unity no offset is stored, so the flag is taken to keep the one that the bone has at rest.
+Vec3 readPositionOffset(const SettingsReader& settings, std::span<const Target> targets)
+{
+    if (settings.field("Offset"))
+        return settings.vector("Offset");
+    settings.note(
+        Text::tr("The file stores no offset, so the preview keeps the one that the bone has at rest."));
+    return restOffsetFrom(settings.skeleton(), settings.owner(), targets).value_or(Vec3());
+}
+
 Solvers readPosition(const SettingsReader& settings)
 {
-    const Vec3 offset = settings.flag(anvil::key::keepOffset) ? settings.vector("Offset") : Vec3();
-    return just(positionSolver(settings.output(), settings.targets(anvil::key::targets), offset));
+    const std::vector<Target> targets = settings.blendedTargets();
+    const Vec3 offset =
+        settings.flag(anvil::key::keepOffset) ? readPositionOffset(settings, targets) : Vec3();
+    return just(positionSolver(settings.output(), targets, offset));
 }
 
 Solvers readOrientation(const SettingsReader& settings)
 {
     const Quat offset = settings.flag(anvil::key::keepOffset) ? settings.rotation("Offset") : Quat();
-    return just(orientationSolver(settings.output(), settings.targets(anvil::key::targets), offset));
+    return just(orientationSolver(settings.output(), settings.blendedTargets(), offset));
 }
 
 /// A Catmull-Rom curve through the joints, from 0 to 1. Past each end it carries straight on.
@@ -65,10 +77,12 @@ void skipIfCoincident(const SettingsReader& settings, int first, int second)
 
 Solvers readMaxLookAt(const SettingsReader& settings)
 {
-    const int target = settings.joint("LookAtBone", Need::Required);
-    MaxLookAt look{settings.choice("LookAtUsedAxis", 6), settings.choice("SourceAxis", 6),
-                   settings.choice("UpUsedAxis", 6), settings.choice("UpNodeControl", 3),
-                   settings.joint("UpNode", Need::Optional)};
+    const int target = settings.joint("LookAtBone", Need::Any);
+    MaxLookAt look{.aimAxis = settings.choice("LookAtUsedAxis", 6),
+                   .secondAxis = settings.choice("SourceAxis", 6),
+                   .upAxis = settings.choice("UpUsedAxis", 6),
+                   .upControl = settings.choice("UpNodeControl", 3),
+                   .upNode = settings.joint("UpNode", Need::Optional)};
     look.upNodeIsTarget = look.upNode == target;
     skipIfCoincident(settings, look.aimAxis, look.secondAxis);
     return just(stateless({target, look.upNode}, [=, out = settings.output()](Rig& rig, const Step&) {
@@ -88,7 +102,7 @@ struct LookAt {
 
     LookAt(const SettingsReader& settings, std::string_view upField)
         : output(settings.output()),
-          target(settings.joint("LookAtBone", Need::Required)),
+          target(settings.joint("LookAtBone", Need::Another)),
           offset(settings.vector("LookAtPosOffset")),
           aimAxis(settings.choice("LookAtUsedAxis", 3)),
           upAxis(settings.choice(upField, 3)),
@@ -147,7 +161,7 @@ Solvers readAnvilLookAt(const SettingsReader& settings)
 
 Solvers readFollow(const SettingsReader& settings)
 {
-    const int leader = settings.joint("AssociatedBone", Need::Required);
+    const int leader = settings.joint("AssociatedBone", Need::Another);
     return just(stateless({leader}, [=, out = settings.output()](Rig& rig, const Step&) {
         out.setWorld(rig, rig.world()[leader]);
     }));
@@ -155,7 +169,7 @@ Solvers readFollow(const SettingsReader& settings)
 
 Solvers readRotationPaste(const SettingsReader& settings)
 {
-    const int leader = settings.joint("LinkedBone", Need::Required);
+    const int leader = settings.joint("LinkedBone", Need::Another);
     return just(stateless({leader}, [=, out = settings.output()](Rig& rig, const Step&) {
         out.setWorld(rig, {rig.world()[out.joint].position, rig.world()[leader].rotation});
     }));
@@ -163,7 +177,7 @@ Solvers readRotationPaste(const SettingsReader& settings)
 
 Solvers readRoll(const SettingsReader& settings)
 {
-    const int from = settings.joint("SourceBone", Need::Required);
+    const int from = settings.joint("SourceBone", Need::Another);
     const int type = settings.choice("RollBoneType", 4);
     const double factor = settings.number("RollFactor");
     return just(stateless({from}, [=, out = settings.output()](Rig& rig, const Step&) {
@@ -178,8 +192,8 @@ Solvers readRoll(const SettingsReader& settings)
 
 Solvers readCompress(const SettingsReader& settings)
 {
-    const int first = settings.joint("OffsetBone1", Need::Required);
-    const int second = settings.joint("OffsetBone2", Need::Required);
+    const int first = settings.joint("OffsetBone1", Need::Another);
+    const int second = settings.joint("OffsetBone2", Need::Another);
     const Transform firstOffset{settings.vector("PosOffset1"), settings.rotation("RotOffset1")};
     const Transform secondOffset{settings.vector("PosOffset2"), settings.rotation("RotOffset2")};
     const auto share = [&](std::string_view flag, std::string_view influence) {
@@ -199,7 +213,7 @@ Solvers readCompress(const SettingsReader& settings)
 
 Solvers readStretch(const SettingsReader& settings)
 {
-    const int target = settings.joint("TargetBone", Need::Required);
+    const int target = settings.joint("TargetBone", Need::Another);
     const auto rest = settings.skeleton().restGlobal();
     const double restLength =
         target < 0 ? 1 : glm::distance(rest[target].position, rest[settings.owner()].position);
@@ -218,7 +232,7 @@ Solvers readStretch(const SettingsReader& settings)
 
 Solvers readRotationExpression(const SettingsReader& settings)
 {
-    const int linked = settings.joint("LinkedBone", Need::Required);
+    const int linked = settings.joint("LinkedBone", Need::Another);
     const Vec3 axis = unitAxis(settings.choice("AxisConstraint", 3));
     const double offset = settings.radians("InitialOffset");
     return just(stateless({linked}, [=, out = settings.output()](Rig& rig, const Step&) {

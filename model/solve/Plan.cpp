@@ -16,7 +16,7 @@ Reading readingOf(const reflex3::Constraint& constraint, const character::Charac
     const character::CompanionFinder noCompanions;
     const SettingsReader settings(constraint.field, character, status, noCompanions);
     for (const Field& info : constraint.movedBones()) {
-        if (const int joint = settings.jointOf(info, "ConstrainedObject", SettingsReader::Need::Moved);
+        if (const int joint = settings.jointOf(info, "ConstrainedObject", SettingsReader::Need::Any);
             joint >= 0)
             status.writes.push_back(joint);
     }

@@ -36,8 +36,8 @@ struct Hull {
     std::vector<size_t> poses;
 
     Hull(const SettingsReader& settings, const SettingsReader& hull, const std::string& suffix)
-        : socket(settings.joint("Socket" + suffix, Need::Required)),
-          target(settings.joint("Target" + suffix, Need::Required))
+        : socket(settings.joint("Socket" + suffix, Need::Another)),
+          target(settings.joint("Target" + suffix, Need::Another))
     {
         for (const Field& facet : hull.items("Facets")) {
             const SettingsReader corners = settings.within(facet);
@@ -122,7 +122,7 @@ Solvers readPoseDriver(const SettingsReader& settings, bool isDouble)
             settings, isDouble ? settings.within(settings.field("ConvexHull" + suffix)) : settings, suffix);
     std::vector<std::pair<int, std::vector<Transform>>> bones;
     for (const Field& item : settings.items("ConstrainedObjects")) {
-        auto& [joint, poses] = bones.emplace_back(settings.jointOf(item, "ConstrainedObjects", Need::Moved),
+        auto& [joint, poses] = bones.emplace_back(settings.jointOf(item, "ConstrainedObjects", Need::Any),
                                                   std::vector<Transform>());
         for (const Field& pose : settings.within(item).field("Poses").children())
             poses.push_back(readPose(settings.within(pose)));
@@ -155,14 +155,14 @@ Solvers readMeasurement(const SettingsReader& settings)
     std::vector<int> shown;
     for (const Field& item : settings.items("Measurements")) {
         const SettingsReader entry = settings.within(item);
-        measures.push_back({entry.joint("FirstTarget", Need::Moved), entry.joint("SecondTarget", Need::Moved),
+        measures.push_back({entry.joint("FirstTarget", Need::Any), entry.joint("SecondTarget", Need::Any),
                             entry.choice("MeasurementType", 4), entry.number("MinimumRange"),
                             entry.number("MaximumRange"), entry.flag("Inverted")});
         shown.insert(shown.end(), {measures.back().first, measures.back().second});
     }
     std::vector<std::pair<int, Transform>> bones;
     for (const Field& item : settings.items("ConstrainedObjects"))
-        bones.emplace_back(settings.jointOf(item, "ConstrainedObjects", Need::Moved),
+        bones.emplace_back(settings.jointOf(item, "ConstrainedObjects", Need::Any),
                            readPose(settings.within(item)));
     return just(
         stateless(shown, [measures, bones, mode = settings.choice("MixingMode", 4)](Rig& rig, const Step&) {

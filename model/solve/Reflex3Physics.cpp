@@ -89,7 +89,7 @@ Solvers readPhysics(const SettingsReader& settings)
                    .isGravityLocal = numberOr(settings, "IsGravityLocal", 0) != 0};
     link.length = link.length > 1e-4 ? link.length : 0.2;
     if (numberOr(settings, "UseGravityNode", 0) != 0)
-        link.gravityJoint = settings.joint("GravityNode", Need::Required);
+        link.gravityJoint = settings.joint("GravityNode", Need::Another);
     const std::array<std::string_view, 4> ends{"SwingYMin", "SwingYMax", "SwingZMin", "SwingZMax"};
     for (int end = 0; end < 4; ++end) {
         link.limit.fields[end] = settings.field(ends[end]);
@@ -118,7 +118,7 @@ Solvers readCloth(const SettingsReader& settings)
     const std::vector<Field> skinBones = settings.field("SkinBones").children();
     for (size_t i = 0; i < outputs.size(); ++i) {
         auto& particle = cloth.particles.emplace_back(
-            ClothSettings::Particle{settings.jointOf(outputs[i], "Outputs", Need::Moved)});
+            ClothSettings::Particle{settings.jointOf(outputs[i], "Outputs", Need::Any)});
         const double above = numberOr(settings.within(outputs[i]), "ParentIndex", -1);
         if (above >= 0 && above < double(outputs.size()))
             cloth.edges.push_back(std::minmax({int(above), int(i)}));
@@ -134,14 +134,14 @@ Solvers readCloth(const SettingsReader& settings)
         for (size_t k = 0; k < std::min(indices.size(), weights.size()); ++k) {
             const bool exists = indices[k] >= 0 && indices[k] < double(skinBones.size());
             particle.skin.push_back(
-                {settings.jointOf(exists ? skinBones[size_t(indices[k])] : Field(), "SkinBones", Need::Moved),
+                {settings.jointOf(exists ? skinBones[size_t(indices[k])] : Field(), "SkinBones", Need::Any),
                  weights[k]});
         }
     }
     readFaces(settings, cloth);
     for (const Field& collider : settings.field("Colliders").children())
         cloth.colliders.push_back(
-            readSolid(settings.within(collider), settings.jointOf(collider, "Colliders", Need::Required)));
+            readSolid(settings.within(collider), settings.jointOf(collider, "Colliders", Need::Another)));
     if (settings.status().state != Status::State::Running)
         return {};
     return just(std::make_unique<Cloth>(std::move(cloth), settings.skeleton()));
@@ -154,7 +154,7 @@ Solvers readBoundingVolume(const SettingsReader& settings)
         const SettingsReader target = settings.within(item);
         const Vec3 data = target.vector("Data");
         volumes.emplace_back(Collider{Collider::Shape(target.choice("Type", 4)),
-                                      settings.jointOf(item, anvil::key::targets, Need::Required),
+                                      settings.jointOf(item, anvil::key::targets, Need::Another),
                                       {},
                                       data.x,
                                       data.y,

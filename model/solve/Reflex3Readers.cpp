@@ -62,10 +62,13 @@ Solvers readAttachment(const SettingsReader& settings)
 
 Solvers readLookAt(const SettingsReader& settings)
 {
-    const std::vector<Target> aimed = settings.targets(targets);
-    MaxLookAt look{settings.choice("LookAtAxis", 6), settings.choice("SourceAxis", 6),
-                   settings.choice("UpNodeAxis", 6), settings.choice("AlignType", 3),
-                   settings.flag("UseWorldAsUpnode") ? -1 : settings.joint("UpNode", Need::Optional)};
+    const std::vector<Target> aimed = settings.blendedTargets();
+    const MaxLookAt look{
+        .aimAxis = settings.choice("LookAtAxis", 6),
+        .secondAxis = settings.choice("SourceAxis", 6),
+        .upAxis = settings.choice("UpNodeAxis", 6),
+        .upControl = settings.choice("AlignType", 3),
+        .upNode = settings.flag("UseWorldAsUpnode") ? -1 : settings.joint("UpNode", Need::Optional)};
     if (look.aimAxis % 3 == look.secondAxis % 3)
         settings.skipQuietly(Text::tr("Its two axes are the same line, so it does nothing."));
     const Quat offset = settings.flag("UseInitialOffset") ? settings.rotation("Offset") : Quat();
@@ -93,7 +96,7 @@ Solvers readHingeVector(const SettingsReader& settings)
 
 Solvers readRotationExpression(const SettingsReader& settings)
 {
-    const int target = settings.joint("Target", Need::Required);
+    const int target = settings.joint("Target", Need::Another);
     const SettingsReader info = settings.field("Info") ? settings.within(settings.field("Info")) : settings;
     const SettingsReader limits = settings.within(settings.field("LimitInfo"));
     const Vec3 limited = perAxis(limits, "Enable", {});
@@ -118,7 +121,7 @@ Solvers readRotationExpression(const SettingsReader& settings)
 
 Solvers readPositionExpression(const SettingsReader& settings)
 {
-    const int target = settings.joint("Target", Need::Required);
+    const int target = settings.joint("Target", Need::Another);
     const Vec3 zero = settings.vector("InitialTargetPosition");
     const Vec3 factors = settings.vector("Multiply");
     const Vec3 axes = perAxis(settings, "TargetAxis", {0, 1, 2});
@@ -136,7 +139,7 @@ Solvers readOffset(const SettingsReader& settings)
 {
     std::vector<std::pair<int, Vec3>> shifts;
     for (const Field& item : settings.items(targets))
-        shifts.emplace_back(settings.jointOf(item, targets, Need::Moved),
+        shifts.emplace_back(settings.jointOf(item, targets, Need::Any),
                             settings.within(item).vector("OffsetA"));
     return just(stateless({}, [shifts](Rig& rig, const Step&) {
         for (const auto& [joint, shift] : shifts)
@@ -164,10 +167,10 @@ Solvers readConstraint(reflex3::Type type, const SettingsReader& settings)
     case Cloth: return readCloth(settings);
     case Offset: return readOffset(settings);
     case Position:
-        return just(positionSolver({settings.owner()}, settings.targets(targets),
+        return just(positionSolver({settings.owner()}, settings.blendedTargets(),
                                    usesOffset() ? settings.vector("Offset") : Vec3()));
     case Orientation:
-        return just(orientationSolver({settings.owner()}, settings.targets(targets),
+        return just(orientationSolver({settings.owner()}, settings.blendedTargets(),
                                       usesOffset() ? settings.rotation("Offset") : Quat(),
                                       settings.flag("UseLocalTransform")));
     case ConstraintList: break; // Its members are constraints of their own.

@@ -197,23 +197,39 @@ int SettingsReader::jointOf(const Field& holder, std::string_view name, Need nee
     else if (found < 0 && need != Need::Optional)
         skip(link ? Text::tr("%1 is not set. Choose a bone.").arg(toQString(name))
                   : Text::tr("The file has no %1.").arg(toQString(name)));
-    else if (found == owner() && need == Need::Required)
+    else if (found == owner() && need == Need::Another)
         skip(Text::tr("%1 is the bone itself. Choose another.").arg(toQString(name)));
     if (found >= 0 && found != owner())
         m_status->reads.push_back(found);
     return found;
 }
 
+Target SettingsReader::targetIn(const Field& item, std::string_view name, std::string_view weightName,
+                                Need need) const
+{
+    if (item.type() != FieldType::Object)
+        return {jointOf(item, name, need), 1};
+    return {jointOf(item.isInReflex3() ? item : item["Bone"], name, need), within(item).number(weightName)};
+}
+
 std::vector<Target> SettingsReader::targets(std::string_view name, std::string_view weightName) const
 {
     std::vector<Target> read;
-    for (const Field& item : items(name)) {
-        if (item.type() == FieldType::Object)
-            read.push_back({jointOf(item.isInReflex3() ? item : item["Bone"], name, Need::Required),
-                            within(item).number(weightName)});
-        else
-            read.push_back({jointOf(item, name, Need::Required), 1});
-    }
+    for (const Field& item : items(name))
+        read.push_back(targetIn(item, name, weightName, Need::Another));
+    return read;
+}
+
+std::vector<Target> SettingsReader::blendedTargets() const
+{
+    std::vector<Target> read;
+    for (const Field& item : items(key::targets))
+        read.push_back(targetIn(item, key::targets, "Weight", Need::Optional));
+    const size_t unset = std::erase_if(read, [](const Target& target) { return target.joint < 0; });
+    if (read.empty())
+        skip(Text::tr("%1 is not set. Choose a bone.").arg(toQString(key::targets)));
+    else if (unset > 0)
+        note(Text::tr("A target that has no bone is passed over, as in the game."));
     return read;
 }
 

@@ -53,8 +53,8 @@ class SettingsReader {
 public:
     enum class Need {
         Optional,
-        Required, ///< And not the owner.
-        Moved,    ///< Required, and may be the owner.
+        Another, ///< Required, and not the owner.
+        Any,     ///< Required, and may be the owner.
     };
 
     SettingsReader(const anvil::Field& object, const character::Character& character, Status& status,
@@ -94,6 +94,9 @@ public:
     int jointOf(const anvil::Field& holder, std::string_view name, Need need) const;
     /// A list of links, or of objects with a Bone and a number named `weightName`.
     std::vector<Target> targets(std::string_view name, std::string_view weightName = "Weight") const;
+    /// As targets, by the rule of Position and Orientation: one without a bone is passed over, and the owner
+    /// counts.
+    std::vector<Target> blendedTargets() const;
     /// The root object of the file that a reference names. False, with a note, if it cannot be found.
     anvil::Field companion(std::string_view name) const;
 
@@ -105,6 +108,8 @@ public:
 
 private:
     anvil::Value value(std::string_view name, anvil::FieldType expected) const;
+    Target targetIn(const anvil::Field& item, std::string_view name, std::string_view weightName,
+                    Need need) const;
 
     anvil::Field m_object;
     std::vector<anvil::Field> m_fields; ///< In a Reflex3 constraint, those at any depth.

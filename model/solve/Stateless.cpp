@@ -107,7 +107,17 @@ std::optional<Vec3> meanPosition(std::span<const Transform> pose, std::span<cons
     return total == 0 ? std::nullopt : std::optional(sum / total);
 }
 
-std::optional<Quat> meanRotation(std::span<const Transform> pose, std::span<const Target> targets)
+std::optional<Vec3> restOffsetFrom(const pose::Skeleton& skeleton, int joint, std::span<const Target> targets)
+{
+    const auto rest = skeleton.restGlobal();
+    const auto mean = meanPosition(rest, targets);
+    if (!mean)
+        return std::nullopt;
+    const Quat parent = skeleton.parent(joint) < 0 ? Quat() : rest[skeleton.parent(joint)].rotation;
+    return glm::conjugate(parent) * (rest[joint].position - *mean);
+}
+
+Quat meanRotation(std::span<const Transform> pose, std::span<const Target> targets)
 {
     Quat mean;
     double total = 0;
@@ -122,7 +132,7 @@ std::optional<Quat> meanRotation(std::span<const Transform> pose, std::span<cons
         else
             mean = glm::slerp(mean, next, weight / total);
     }
-    return total == 0 ? std::nullopt : std::optional(glm::normalize(mean));
+    return glm::normalize(mean);
 }
 
 std::unique_ptr<Solver> positionSolver(Output output, const std::vector<Target>& targets, const Vec3& offset)
@@ -138,10 +148,9 @@ std::unique_ptr<Solver> orientationSolver(Output output, const std::vector<Targe
                                           const Quat& offset, bool blendsLocals)
 {
     return stateless(jointsOf(targets), [=](Rig& rig, const Step&) {
-        const auto mean = meanRotation(blendsLocals ? rig.local() : rig.world(), targets);
+        const Quat mean = meanRotation(blendsLocals ? rig.local() : rig.world(), targets);
         const Quat toLocal = blendsLocals ? Quat() : glm::conjugate(rig.parentWorld(output.joint).rotation);
-        if (mean)
-            output.setLocal(rig, {rig.local()[output.joint].position, toLocal * *mean * offset});
+        output.setLocal(rig, {rig.local()[output.joint].position, toLocal * mean * offset});
     });
 }
 

@@ -13,8 +13,12 @@ std::vector<int> jointsOf(std::span<const Target> targets);
 
 /// Nothing where the weights add up to 0.
 std::optional<Vec3> meanPosition(std::span<const Transform> pose, std::span<const Target> targets);
-/// Slerps toward each target in turn, so with three or more their order matters.
-std::optional<Quat> meanRotation(std::span<const Transform> pose, std::span<const Target> targets);
+/// From that mean to the joint at rest, in its parent's frame.
+std::optional<Vec3> restOffsetFrom(const pose::Skeleton& skeleton, int joint,
+                                   std::span<const Target> targets);
+/// Slerps toward each target in turn, so with three or more their order matters. With no weight at all it is
+/// the last one's.
+Quat meanRotation(std::span<const Transform> pose, std::span<const Target> targets);
 
 /// The offset is in the parent's frame.
 std::unique_ptr<Solver> positionSolver(Output output, const std::vector<Target>& targets, const Vec3& offset);

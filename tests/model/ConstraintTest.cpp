@@ -284,6 +284,35 @@ private Q_SLOTS:
             QVERIFY(isNear(rig.world("A").position, priority == 0 ? unitY : unitZ));
         }
     }
+
+    void targetsMayBeUnsetWeightlessOrTheOwner()
+    {
+        const Quat turned = degreesAbout(60, unitZ);
+        const auto solved = [&](const char* className,
+                                std::initializer_list<std::pair<int, double>> targets) {
+            TestRig rig;
+            rig.bone("Target", 0, {unitX, turned});
+            Record& modifier = rig.modifier(rig.bone("Own", 0, {{}, degreesAbout(70, unitY)}), className);
+            for (const auto& [bone, weight] : targets)
+                TestRig::item(modifier, "Targets",
+                              {{"Bone", bone < 0 ? Value() : rig.to(bone)}, {"Weight", weight}});
+            rig.start();
+            return rig.world("Own");
+        };
+        QVERIFY(isNear(solved("OrientationConstraintBoneModifier", {{1, 1}, {-1, 1}}), {{}, turned}));
+        QVERIFY(isNear(solved("OrientationConstraintBoneModifier", {{0, 0}, {1, 0}}), {{}, turned}));
+        QVERIFY(isNear(solved("PositionConstraintBoneModifier", {{2, 1}, {1, 1}}).position, {0.5, 0, 0}));
+    }
+
+    void aMaxLookAtOnItselfTakesTheModelsOrientation()
+    {
+        TestRig rig;
+        const int own = rig.bone("Own", 0, {unitX, degreesAbout(70, unitY)});
+        rig.modifier(own, "MaxLookAtBoneModifier", {{"LookAtBone", rig.to(own)}});
+        rig.start();
+        QVERIFY(isNear(rig.world("Own"), {unitX}));
+        QCOMPARE(rig.status().notes, QStringList());
+    }
 };
 
 RIGSMITH_TEST(ConstraintTest)
