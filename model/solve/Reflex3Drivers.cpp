@@ -14,13 +14,40 @@ Transform readPose(const SettingsReader& pose)
     return {pose.vector("Position"), pose.rotation("Rotation")};
 }
 
+/// The game's stand-in for a slerp from no turn to `turn`.
+Quat partOf(const Quat& turn, double share)
+{
+    const double root = 1 - 0.82279688 * turn.w;
+    const double k = 0.58549219 * root * root;
+    const auto eased = [k](double t) { return t * (1 + k + k * t * (2 * t - 3)); };
+    const double f = share <= 0.5 ? eased(share) : 1 - eased(1 - share);
+    return glm::normalize(Quat() * (1 - f) + (turn.w < 0 ? -turn : turn) * f);
+}
+
+/// Corrects the flat weights of a facet's corners for its curve on the sphere. All directions have length 1.
+Vec3 alongArcs(const glm::dmat3& corners, const Vec3& direction, const Vec3& flat)
+{
+    const auto arcOverChord = [&](const Vec3& point) {
+        const double chord = std::max(0.005, glm::distance(point, direction));
+        return std::max(std::acos(std::clamp(glm::dot(point, direction), -1.0, 1.0)), chord) / chord;
+    };
+    Vec3 weights;
+    for (int own = 0; own < 3; ++own) {
+        const int b = (own + 1) % 3;
+        const int c = (own + 2) % 3;
+        const Vec3 farEdge = unitOr((flat[b] + 5e-5) * corners[b] + (flat[c] + 5e-5) * corners[c], direction);
+        weights[own] = flat[own] * arcOverChord(farEdge) / arcOverChord(corners[own]);
+    }
+    return weights / std::max(weights.x + weights.y + weights.z, 0.01);
+}
+
 /// `local` with a share of a stored change.
 Transform withShare(const Transform& local, const Transform& change, double weight)
 {
     constexpr double leastWeight = 0.0005;
     return weight < leastWeight ? local
                                 : Transform{local.position + change.position * weight,
-                                            local.rotation * glm::slerp(Quat(), change.rotation, weight)};
+                                            local.rotation * partOf(change.rotation, weight)};
 }
 
 struct Share {
@@ -65,14 +92,14 @@ struct Hull {
     /// All 0 where the direction misses the hull.
     std::array<Share, 3> sharesIn(const Rig& rig) const
     {
-        const Vec3 toward = direction(rig);
+        const Vec3 toward = unitOr(direction(rig), unitY);
         for (size_t i = 0; i < facets.size(); ++i) {
-            const Vec3 w = glm::inverse(facets[i]) * toward;
-            if (const double sum = w.x + w.y + w.z;
-                std::isfinite(sum) && sum > 1e-9 && std::min({w.x, w.y, w.z}) > -1e-9 * sum)
-                return {{{poses[3 * i], w.x / sum},
-                         {poses[3 * i + 1], w.y / sum},
-                         {poses[3 * i + 2], w.z / sum}}};
+            const Vec3 flat = glm::inverse(facets[i]) * toward;
+            const double sum = flat.x + flat.y + flat.z;
+            if (!std::isfinite(sum) || sum <= 1e-9 || std::min({flat.x, flat.y, flat.z}) <= -1e-9 * sum)
+                continue;
+            const Vec3 w = alongArcs(facets[i], toward, flat / sum);
+            return {{{poses[3 * i], w.x}, {poses[3 * i + 1], w.y}, {poses[3 * i + 2], w.z}}};
         }
         return {};
     }
@@ -133,7 +160,7 @@ Solvers readPoseDriver(const SettingsReader& settings, bool isDouble)
             hulls.size() > 1 ? hulls.back().sharesIn(rig) : std::array<Share, 3>{{{0, 1}}};
         const size_t stride = hulls.size() > 1 ? hulls.back().poseCount() : 1;
         for (const auto& [joint, poses] : bones) {
-            Transform local = rig.local()[joint];
+            Transform local = rig.skeleton().restLocal()[joint];
             for (const Share& a : firstShares) {
                 for (const Share& b : secondShares) {
                     if (const size_t pose = a.pose * stride + b.pose; pose < poses.size())

@@ -15,6 +15,15 @@ namespace {
 
 using reflex3::Type;
 
+/// The weight of the corner Y for the direction (2, 1, 0). Its flat weight is a third, and along an edge each
+/// corner's is scaled by the other's arc over its chord, against its own.
+double shareOfY()
+{
+    const auto arcOverChord = [](double angle) { return angle / (2 * std::sin(angle / 2)); };
+    const double ratio = arcOverChord(std::atan(0.5)) / arcOverChord(std::atan(2.0));
+    return ratio / (ratio + 2 / ratio);
+}
+
 } // namespace
 
 class Reflex3SolverTest : public QObject {
@@ -97,23 +106,24 @@ private Q_SLOTS:
 
     void ballJoint()
     {
-        // From P, Q lies along (2, 1, 0): two thirds of pose 0 and one of pose 1.
+        // From P, Q lies along (2, 1, 0), between pose 0 and pose 1.
         run(Type::BallJoint, {{"Socket", "P"},
                               {"Target", "Q"},
                               {"ConstrainedObjects/0/Poses/1/Position", "0,0,3"},
                               {"ConstrainedObjects/0/Poses/1/Rotation", "0.70710678,0,0,0.70710678"}});
-        QVERIFY(isNear(a(), {{0, 0, 1}, degreesAbout(30, unitX)}));
+        QVERIFY(isNear(a().position, {0, 0, 3 * shareOfY()}));
+        QVERIFY(angleBetween(a().rotation, degreesAbout(90 * shareOfY(), unitX)) < 0.002);
     }
 
     void doubleBallJoint()
     {
-        // The second look-up is all its pose 1, so pose 3 * 0 + 1 gets two thirds.
+        // The second look-up is all its pose 1, so pose 3 * 0 + 1 gets the first's share of X.
         run(Type::DoubleBallJoint, {{"Socket0", "P"},
                                     {"Target0", "Q"},
                                     {"Socket1", "Root"},
                                     {"Target1", "Q"},
                                     {"ConstrainedObjects/0/Poses/1/Position", "0,0,3"}});
-        QVERIFY(isNear(a(), {{0, 0, 2}}));
+        QVERIFY(isNear(a(), {{0, 0, 3 * (1 - shareOfY())}}));
     }
 
     void measurement()
@@ -246,6 +256,21 @@ private Q_SLOTS:
                     seen.y <= fieldAt(document, "reflex3/0/SwingZMax").number() + 1e-6);
             QVERIFY(seen.y - seen.x > 0.1);
         }
+    }
+
+    void aBallJointsWeightsFollowTheArcs()
+    {
+        m_rig->bone("Limb", 0, {{3, 2, 1}});
+        const Quat sample = degreesAbout(40, unitZ);
+        run(Type::BallJoint,
+            {{"Socket", "Root"},
+             {"Target", "Limb"},
+             {"ConstrainedObjects/0/Poses/1/Position", "0.02,0,0"},
+             {"ConstrainedObjects/0/Poses/1/Rotation", QString("0,0,%1,%2").arg(sample.z).arg(sample.w)},
+             {"ConstrainedObjects/0/Poses/2/Position", "0,0,0"},
+             {"ConstrainedObjects/0/Poses/2/Rotation", "0,0,0,1"}});
+        VERIFY_NEAR(a().position.x, 0.006546, 1e-6);
+        VERIFY_NEAR(glm::degrees(angleBetween(a().rotation, Quat())), 13.121, 1e-3);
     }
 };
 
