@@ -68,6 +68,15 @@ private Q_SLOTS:
         }
         QVERIFY(named > 0);
     }
+
+    void theBuiltInListHasTheGuessedNames()
+    {
+        const QByteArrayList names =
+            must(readFile(sharedPath("outside/anvil/more-bone-names.txt"))).trimmed().split('\n');
+        QVERIFY(names.size() > 1000);
+        for (const QString name : names)
+            QCOMPARE(NameList::builtIn()->nameOf(hashOf(name.trimmed())), name.trimmed());
+    }
 };
 
 RIGSMITH_TEST(SamplesTest)
