@@ -8,7 +8,7 @@
 namespace rigsmith::editor {
 namespace {
 
-enum Column { MessageColumn, PlaceColumn, FixColumn };
+enum Column { MessageColumn, PlaceColumn, FixColumn, OtherFixColumn, ColumnCount };
 
 QIcon iconOf(check::Severity severity)
 {
@@ -20,13 +20,21 @@ QIcon iconOf(check::Severity severity)
     return icon("note", &Theme::muted);
 }
 
+void showFix(QTreeWidgetItem& item, Column column, const std::optional<check::Fix>& fix,
+             const QString& pattern)
+{
+    item.setText(column, fix ? pattern.arg(fix->label) : QString());
+    item.setToolTip(column, fix ? asToolTip(fix->label) : QString());
+    item.setForeground(column, theme().accent);
+}
+
 } // namespace
 
 ProblemsPanel::ProblemsPanel(Workspace& workspace, const Scene& scene, QWidget* parent)
     : QTreeWidget(parent), m_workspace(workspace), m_scene(scene)
 {
     setAccessibleName(tr("Problems"));
-    setColumnCount(3);
+    setColumnCount(ColumnCount);
     setHeaderHidden(true);
     setRootIsDecorated(false);
     setWordWrap(true);
@@ -34,14 +42,17 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace, const Scene& scene, QWidget* 
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     header()->setSectionResizeMode(MessageColumn, QHeaderView::Stretch);
-    header()->setSectionResizeMode(FixColumn, QHeaderView::Fixed);
-    header()->resizeSection(FixColumn, 190);
+    for (const int column : {FixColumn, OtherFixColumn}) {
+        header()->setSectionResizeMode(column, QHeaderView::Fixed);
+        header()->resizeSection(column, 190);
+    }
+    hideColumn(OtherFixColumn);
     addEmptyHint(this, tr("No problems found. Any that an edit causes will show here."));
 
     connect(header(), &QHeaderView::sectionResized, this, [this] { fitRows(*this); });
     connect(&scene, &Scene::changed, this, &ProblemsPanel::refresh);
     connect(this, &QTreeWidget::clicked, this,
-            [this](const QModelIndex& index) { index.column() == FixColumn ? fix(index) : goTo(index); });
+            [this](const QModelIndex& index) { index.column() >= FixColumn ? fix(index) : goTo(index); });
     addAction(tr("Apply the Fix"), Qt::CTRL | Qt::Key_Return, this, [this] {
         fix(currentIndex());
     })->setShortcutContext(Qt::WidgetShortcut);
@@ -69,13 +80,18 @@ void ProblemsPanel::refresh()
                                        ? tr("line %1").arg(problem.field.line())
                                        : file->name() + u':' + QString::number(problem.field.line()));
         item->setForeground(PlaceColumn, theme().muted);
-        item->setText(FixColumn, problem.fix ? tr("Fix: %1").arg(problem.fix->label) : QString());
-        item->setToolTip(FixColumn, problem.fix ? asToolTip(problem.fix->label) : QString());
-        item->setForeground(FixColumn, theme().accent);
+        showFix(*item, FixColumn, problem.fix, tr("Fix: %1"));
+        showFix(*item, OtherFixColumn, problem.otherFix, tr("Or: %1"));
     }
+    setColumnHidden(OtherFixColumn,
+                    std::ranges::none_of(m_scene.problems(), [](const check::Problem& problem) {
+                        return problem.otherFix.has_value();
+                    }));
     fitRows(*this);
-    if (std::exchange(m_announcedCount, problemCount()) != problemCount())
+    if (m_announcedCount != problemCount()) {
+        m_announcedCount = problemCount();
         Q_EMIT countChanged(problemCount());
+    }
 }
 
 void ProblemsPanel::goTo(const QModelIndex& index)
@@ -93,9 +109,10 @@ void ProblemsPanel::fix(const QModelIndex& index)
 {
     if (!index.isValid())
         return;
-    if (const check::Problem problem = m_scene.problems()[index.row()]; problem.fix) {
+    const check::Problem problem = m_scene.problems()[index.row()];
+    if (const auto& chosen = index.column() == OtherFixColumn ? problem.otherFix : problem.fix) {
         m_workspace.setCurrent(m_workspace.find(problem.document()));
-        m_workspace.current()->edit(problem.fix->label, problem.fix->apply);
+        m_workspace.current()->edit(chosen->label, chosen->apply);
     }
 }
 

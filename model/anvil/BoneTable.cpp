@@ -1,5 +1,6 @@
 #include "model/anvil/BoneTable.h"
 
+#include "model/anvil/Names.h"
 #include "model/core/Forest.h"
 #include "model/core/Parallel.h"
 #include "model/core/Serial.h"
@@ -182,6 +183,15 @@ const Bone* BoneTable::find(NameHash hash) const
 {
     const int index = lookUp(m_byHash, hash);
     return index < 0 ? nullptr : &m_bones[index];
+}
+
+const Bone* BoneTable::findLabelled(const QString& label) const
+{
+    for (const NameHash hash : hashesLabelled(label)) {
+        if (const Bone* bone = find(hash); bone && (hash == hashOf(label) || bone->name == label))
+            return bone;
+    }
+    return nullptr;
 }
 
 std::vector<const Bone*> BoneTable::childrenOf(const Bone* bone) const

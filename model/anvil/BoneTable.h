@@ -55,6 +55,8 @@ public:
     const Bone* find(BoneId id) const;
     const Bone* find(ObjectId id) const;
     const Bone* find(NameHash hash) const;
+    /// By its true name, or by the label that it shows.
+    const Bone* findLabelled(const QString& label) const;
     /// What `bone` is in this table, which may be from before or after its own.
     const Bone* counterpartOf(const Bone& bone) const;
     const Bone* parentOf(const Bone& bone) const { return bone.parent < 0 ? nullptr : &(*this)[bone.parent]; }

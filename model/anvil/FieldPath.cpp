@@ -156,8 +156,12 @@ Result<Value> parseUserValue(const Field& field, const QString& text)
         return fail(Text::tr("%1 holds other fields. Set one of those.").arg(pathOf(field)), field.line());
     if (type == FieldType::Link)
         return parseLink(field, text.trimmed());
-    if (type == FieldType::Hash || (type == FieldType::UInt32 && field.role() == Role::BoneHash))
+    if (type == FieldType::Hash || (type == FieldType::UInt32 && field.role() == Role::BoneHash)) {
+        if (const Bone* bone = field.document().bones()->findLabelled(text.trimmed());
+            bone && bone->name == text.trimmed())
+            return uint64_t(bone->hash);
         return parseName(text).map([](const Name& name) { return Value(uint64_t(name.hash)); });
+    }
     const EnumInfo* values = field.info() && isInteger(type) ? field.info()->enumInfo : nullptr;
     if (const auto named = values ? values->valueOf(text.trimmed().toStdString()) : std::nullopt)
         return storedAs(type, *named);

@@ -299,8 +299,13 @@ void write(Document& document, const Field& field, const Name& name)
 {
     write(document, field, uint64_t(name.hash));
     // A bare hash keeps whatever true name the file or the list has for it.
-    if (field.type() == FieldType::Hash && hashOf(name.text) == name.hash)
+    if (field.type() == FieldType::Hash && isLabelFor(name.text, name.hash))
         setLabel(document, field, [&] { return name.text.toStdString(); });
+}
+
+void relabel(Document& document, const Field& hash)
+{
+    setLabel(document, hash, [&] { return document.names().nameOf(hash.hash()).toStdString(); });
 }
 
 Field insertItem(Document& document, const Field& list, size_t position, Record item)

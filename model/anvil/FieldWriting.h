@@ -13,6 +13,8 @@ namespace rigsmith::anvil {
 void write(Document& document, const Field& field, const Value& value);
 void write(Document& document, const Field& field, ObjectId link);
 void write(Document& document, const Field& field, const Name& name);
+/// Makes the label beside a hash the name that the document knows it by.
+void relabel(Document& document, const Field& hash);
 
 using Change = std::pair<Field, Value>;
 using Changes = std::vector<Change>;

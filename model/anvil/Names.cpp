@@ -12,6 +12,28 @@
 namespace rigsmith::anvil {
 namespace {
 
+struct ToolkitLabel {
+    uint32_t hash;
+    QLatin1String text;
+};
+
+constexpr auto toolkitLabels = std::to_array<ToolkitLabel>({
+    {4253370951, QLatin1String("JAW")},
+    {485040451, QLatin1String("EYE_LEFT")},
+    {403702418, QLatin1String("EYE_RIGHT")},
+    {4212489091, QLatin1String("EYELID_LEFT_UP")},
+    {2735471887, QLatin1String("EYELID_LEFT_DOWN")},
+    {2764555285, QLatin1String("EYELID_RIGHT_UP")},
+    {3754828124, QLatin1String("EYELID_RIGHT_DOWN")},
+    {3124699560, QLatin1String("EYEBROW_LEFT_IN")},
+    {1853759095, QLatin1String("EYEBROW_RIGHT_IN")},
+    {3516996980, QLatin1String("P_SmallWeapon")},
+    {2512990213, QLatin1String("P_BOW_TAG")},
+    {2347475608, QLatin1String("P_CROSSBOW")},
+    {332778049, QLatin1String("P_MUSKET")},
+    {2858492965, QLatin1String("P_LEFT_HAND_PISTOL")},
+});
+
 QString nameOnLine(const QString& line)
 {
     static const QRegularExpression separator(QStringLiteral("[\\t,;=]"));
@@ -63,6 +85,27 @@ Result<Name> parseName(const QString& text)
     return Name{hash, hexOf(hash)};
 }
 
+std::vector<NameHash> hashesLabelled(const QString& label)
+{
+    std::vector hashes{hashOf(label), hashOf(label.toLower()), hashOf(label.toUpper())};
+    for (const auto& [hash, text] : toolkitLabels) {
+        if (label == text)
+            hashes.push_back(NameHash(hash));
+    }
+    return hashes;
+}
+
+bool isLabelFor(const QString& label, NameHash hash)
+{
+    return !label.isEmpty() && (hashOf(label) == hash || std::ranges::count(hashesLabelled(label), hash) > 0);
+}
+
+QString exactSpellingOf(const Name& name)
+{
+    const auto parsed = parseName(name.text);
+    return parsed && parsed->hash == name.hash ? name.text : hexOf(name.hash);
+}
+
 std::shared_ptr<const NameList> NameList::builtIn()
 {
     static const auto list = [] {
@@ -100,8 +143,10 @@ Result<int> NameList::add(const QByteArray& fileBytes)
 
 QString NameList::nameOf(NameHash hash) const
 {
-    const auto found = m_names.find(hash);
-    return found == m_names.end() ? hexOf(hash) : found->second;
+    if (const auto found = m_names.find(hash); found != m_names.end())
+        return found->second;
+    const auto label = std::ranges::find(toolkitLabels, uint32_t(hash), &ToolkitLabel::hash);
+    return label == toolkitLabels.end() ? hexOf(hash) : QString(label->text);
 }
 
 } // namespace rigsmith::anvil

@@ -22,6 +22,13 @@ struct Name {
 /// Reads a name as a user gives it. Decimal digits, or `x` and eight hex digits, are the hash itself.
 Result<Name> parseName(const QString& text);
 
+/// The hashes that the toolkit may show as `label`: its own, that of its lower- or upper-case form, and the
+/// one that the toolkit calls so for want of the true name.
+std::vector<NameHash> hashesLabelled(const QString& label);
+bool isLabelFor(const QString& label, NameHash hash);
+/// The text that parseName reads as this very hash: the name itself, or hex where it is only a label.
+QString exactSpellingOf(const Name& name);
+
 /// Finds the names behind hashes.
 class NameList {
 public:
@@ -31,7 +38,7 @@ public:
     /// columns, a name and its hash, the name is taken. Returns how many names the list holds.
     Result<int> add(const QByteArray& fileBytes);
 
-    /// The name, or else the hash in hex.
+    /// The name, else the toolkit's label, else the hash in hex.
     QString nameOf(NameHash hash) const;
 
 private:

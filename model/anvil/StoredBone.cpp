@@ -36,11 +36,9 @@ StoredBone readBone(const Field& bone)
 
     StoredBone stored{BoneId(bone.node()), nextSerial(), bone.objectId()};
     const Field name = field(key::boneName);
-    const std::string label = name.label();
+    const QString label = toQString(name.label());
     stored.hash = name.hash();
-    stored.name = !label.empty() && hashOf(label) == stored.hash
-                      ? toQString(label)
-                      : bone.document().names().nameOf(stored.hash);
+    stored.name = isLabelFor(label, stored.hash) ? label : bone.document().names().nameOf(stored.hash);
     stored.parentLink = field(key::parent).link();
     stored.mirrorLink = field(key::mirror).link();
     stored.storedLocal = {toVec3(field(key::localPosition).value()),

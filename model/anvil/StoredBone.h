@@ -14,7 +14,7 @@ struct StoredBone {
     uint64_t revision = 0;
     ObjectId objectId = ObjectId::None;
     NameHash hash{};
-    QString name; ///< The file's if it matches the hash, else the name list's, else hex.
+    QString name; ///< The file's if it is a label for the hash, else the name list's, else hex.
     ObjectId parentLink = ObjectId::None;
     ObjectId mirrorLink = ObjectId::None;
     Transform storedLocal; ///< As it is, so perhaps not finite or not of unit length.

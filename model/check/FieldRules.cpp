@@ -120,20 +120,25 @@ void checkField(const Field& field, const Bone* bone, FieldFindings& found)
 
 void checkName(const Bone& bone, const Field& name, Problems& problems)
 {
-    const std::string label = name.label();
-    if (label.empty() || hashOf(label) == bone.hash)
+    const QString label = toQString(name.label());
+    if (isLabelFor(label, bone.hash))
         return;
-    const QString text = toQString(label);
-    if (const auto spelled = parseName(text); spelled && spelled->hash != bone.hash) {
-        problems.push_back(
-            {Code::NameMismatch, name,
-             Text::tr(
-                 "The file calls this bone %1, but its hash is that of %2, and the game goes by the hash.")
-                 .arg(text, bone.name),
-             Fix{Text::tr("Rename it to %1").arg(text),
-                 [id = bone.id, text](Document& document) { return edit::rename(document, id, text); },
-                 true}});
-    }
+    if (const auto spelled = parseName(label); !spelled || spelled->hash == bone.hash)
+        return;
+    const auto keepHash = [name](Document& document) {
+        relabel(document, name);
+        return edit::Outcome{};
+    };
+    const auto rename = [id = bone.id, label](Document& document) {
+        return edit::rename(document, id, label);
+    };
+    problems.push_back(
+        {Code::NameMismatch, name,
+         Text::tr(
+             "The file calls this bone %1, but its hash is that of %2, and the game goes by the hash. Renaming it changes the hash, which breaks the animations and meshes that use the bone.")
+             .arg(label, bone.name),
+         Fix{Text::tr("Keep the hash and call it %1").arg(bone.name), keepHash, true},
+         Fix{Text::tr("Rename it to %1").arg(label), rename, true}});
 }
 
 } // namespace

@@ -21,7 +21,8 @@ edit::Operation rehanging(const character::Character& character, const Part& par
     std::vector<Link> missing;
     int joint = skeleton.parent(part.jointOf(&bone));
     for (; joint >= 0 && !part.bones->find(skeleton.hash(joint)); joint = skeleton.parent(joint))
-        missing.insert(missing.begin(), {skeleton.name(joint), skeleton.restLocal()[joint]});
+        missing.insert(missing.begin(), {exactSpellingOf({skeleton.hash(joint), skeleton.name(joint)}),
+                                         skeleton.restLocal()[joint]});
     const Bone* anchor = joint < 0 ? nullptr : part.bones->find(skeleton.hash(joint));
     if (!anchor || bone.isAncestorOf(*anchor))
         return {};

@@ -58,6 +58,7 @@ struct Problem {
     anvil::Field field; ///< Where to look.
     QString message;    ///< The cause, and the way out where there is no fix.
     std::optional<Fix> fix;
+    std::optional<Fix> otherFix; ///< Where there are two ways out.
 
     Severity severity() const { return severityOf(code); }
     const anvil::Document& document() const { return field.document(); }

@@ -16,6 +16,9 @@ Result<Outcome> rename(Document& document, BoneId id, const QString& text)
         const Bone* bone = bones->find(id);
         if (!bone)
             return noSuchBone();
+        // A label need not hash to its bone's value, so confirming it must not make it the name.
+        if (text.trimmed() == bone->name)
+            return {};
         const auto name = checkNewName(document, text, id);
         if (!name)
             return fail(name.error());

@@ -87,7 +87,7 @@ Result<Outcome> setFieldFromText(Document& document, const Field& field, const Q
         return setField(document, field, value);
     });
     if (outcome && field.type() == FieldType::Hash)
-        write(document, field, *parseName(text));
+        write(document, field, Name{field.hash(), text.trimmed()});
     return outcome;
 }
 

@@ -126,8 +126,8 @@ Result<Outcome> copySubtrees(Document& target, BoneId parent, const Document& so
                 const QString name =
                     target.bones()->find(bone.hash)
                         ? edit::unusedName(*target.bones(),
-                                           bone.name + (bone.name == hexOf(bone.hash) ? "_01" : ""))
-                        : bone.name;
+                                           bone.name + (hashOf(bone.name) == bone.hash ? "" : "_01"))
+                        : exactSpellingOf({bone.hash, bone.name});
                 const BoneId above = bone.id == top ? parent : copies.at(bones->parentOf(bone));
                 const bool isBeside = above == BoneId::None && &source == &target;
                 if (auto added = include(outcome, isBeside ? edit::addSibling(target, top, name, bone.local)

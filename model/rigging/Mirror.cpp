@@ -216,7 +216,7 @@ const Bone* twinOf(const BoneTable& bones, const Bone& bone)
     if (const Bone* linked = bones.find(bone.mirrorLink); linked && linked != &bone)
         return linked;
     const auto name = otherSideOf(bone.name);
-    return name ? bones.find(hashOf(*name)) : nullptr;
+    return name ? bones.findLabelled(*name) : nullptr;
 }
 
 Result<Outcome> mirror(Document& document, BoneId top, const Cast& cast)
