@@ -78,7 +78,7 @@ void ContainerRow::bind(Fields fields, int position)
                             QStringLiteral(": ") + name);
     } else if (!first.isItem()) {
         m_section->setTitle(labelOf(first));
-    } else if (first.info() && first.info()->name == key::modifiers) {
+    } else if (first.isModifier()) {
         m_section->setTitle(shortClassName(first.className()));
     } else {
         m_section->setTitle(wordsOf(first.className()).remove(QStringLiteral("Reflex3 ")) + u' ' +

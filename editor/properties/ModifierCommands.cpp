@@ -23,11 +23,6 @@ Fields modifiersOfActiveBone(const OpenDocument& open)
     return open.document().field(open.activeBone())[key::modifiers].children();
 }
 
-bool isModifier(const Field& object)
-{
-    return object.isItem() && object.info() && object.info()->name == key::modifiers;
-}
-
 } // namespace
 
 ModifierCommands::ModifierCommands(Workspace& workspace, Scene& scene, FileCommands& files, Actions& actions,
@@ -67,11 +62,14 @@ ObjectExtras::Remarks ModifierCommands::remarksOn(const Field& object) const
             std::tie(remarks.badge, remarks.badgeHelp) =
                 std::pair(tr("approximated"),
                           tr("The game's maths is unknown, so the preview is a guess from the fields."));
+    } else if (!object.isItem() && object.classInfo() && !object.classInfo()->isComplete) {
+        remarks.badge = tr("not simulated");
     }
     if (const QString caveat = m_workspace.current()->caveatFor(object);
         !caveat.isEmpty() && object.type() == FieldType::Object)
         remarks.notes.append(caveat);
-    else if (isModifier(object) && std::ranges::any_of(object.children(), &Field::hasOurName))
+    else if (object.isModifier() && object.classInfo() && object.classInfo()->isComplete &&
+             std::ranges::any_of(object.children(), &Field::hasOurName))
         remarks.notes.append(
             tr("Some of its field names are Rigsmith's own, so the toolkit may not import it."));
     return remarks;
@@ -105,7 +103,7 @@ void ModifierCommands::addActions(QMenu& menu, const Fields& objects)
 {
     const Field& first = objects.front();
     addListActions(menu, first);
-    if (!isModifier(first))
+    if (!first.isModifier())
         return;
     menu.addAction(tr("Copy"), this, [this, first] { copy({first}); });
     menu.addAction(m_actions[Command::PasteModifiers]);

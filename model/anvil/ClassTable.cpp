@@ -46,8 +46,8 @@ std::span<const ClassInfo> allClasses()
 {
     static const std::vector<ClassInfo> all = [] {
         std::vector<ClassInfo> classes;
-        for (const auto part :
-             {rows::skeletonClasses, rows::physicsClasses, rows::constraintClasses, rows::reflex3Classes})
+        for (const auto part : {rows::skeletonClasses, rows::poseClasses, rows::physicsClasses,
+                                rows::constraintClasses, rows::reflex3Classes})
             std::ranges::move(part(), std::back_inserter(classes));
         for (ClassInfo& info : classes) {
             for (FieldInfo& field : info.fields)

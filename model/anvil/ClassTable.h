@@ -31,13 +31,14 @@ enum class Evidence : uint8_t {
 };
 
 /// Which fields a file's objects have. Each generation adds to the one before.
-enum class FieldSet : uint8_t { BeforeUnity, Unity, Syndicate };
+enum class FieldSet : uint8_t { BeforeUnity, Unity, Syndicate, Breakpoint };
 
 /// What a field means to the operations.
 enum class Role : uint8_t {
     Data,
     BoneLink,
     BoneHash,    ///< Names a bone by hash; on a list, each item does.
+    Packed,      ///< Its floats carry integers in their bits, so any value is sound.
     Bookkeeping, ///< Follows from the hierarchy, and exists in the Schema-Based dialect only.
 };
 
@@ -93,6 +94,7 @@ struct ClassInfo {
     Evidence evidence = Evidence::Both;
     Category category = Category::Other; ///< Other for all but the modifiers.
     Fidelity fidelity = Fidelity::NotSimulated;
+    bool isComplete = true; ///< Whether its fields are known well enough to make a new one.
     std::vector<FieldInfo> fields;
 
     const FieldInfo* find(std::string_view fieldName) const;
@@ -118,6 +120,7 @@ inline constexpr std::string_view rootBone = "RootBone";
 inline constexpr std::string_view rootPosition = "RootBoneDefaultLocalPosition";
 inline constexpr std::string_view rootRotation = "RootBoneDefaultLocalRotation";
 inline constexpr std::string_view skeletonType = "SkeletonType";
+inline constexpr std::string_view poseGroups = "PoseGroups";
 inline constexpr std::string_view skeletonKey = "SkeletonKey";
 inline constexpr std::string_view hierarchyKey = "SkeletonHierarchyKey";
 inline constexpr std::string_view reflex3 = "Reflex3Constraints";
@@ -131,6 +134,7 @@ inline constexpr std::string_view localPosition = "LocalPosition";
 inline constexpr std::string_view localRotation = "LocalRotation";
 inline constexpr std::string_view priority = "SolvingPriority";
 inline constexpr std::string_view mirroringTag = "MirroringTag";
+inline constexpr std::string_view envInfluence = "EnvInfluence";
 inline constexpr std::string_view modifiers = "Modifiers";
 inline constexpr std::string_view dependencies = "DependenciesBoneIDs";
 inline constexpr std::string_view wrinkleFactor = "WrinkleFactor";

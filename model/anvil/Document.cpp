@@ -55,6 +55,8 @@ FieldSet Document::fieldSet() const
 {
     const auto table = bones();
     const Field bone = table->size() > 0 ? field((*table)[0].id) : Field();
+    if (bone[key::envInfluence])
+        return FieldSet::Breakpoint;
     if (bone[key::mirroringTag])
         return FieldSet::Syndicate;
     const bool isWide = bone[key::dependencies] || bone[key::index].type() == FieldType::UInt16;

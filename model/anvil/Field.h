@@ -54,6 +54,8 @@ public:
     /// The object or list that holds it.
     Field parent() const;
     bool isItem() const { return m_isItem; }
+    /// Whether it is an item of a bone's list of modifiers.
+    bool isModifier() const { return m_isItem && m_info && m_info->name == key::modifiers; }
 
     std::string_view className() const;
     /// For a modifier of an unknown class, the fields that all modifiers have.

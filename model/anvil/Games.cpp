@@ -34,10 +34,14 @@ std::optional<Game> gameOfReflex3(const Document& skeleton)
 
 GameChoice guessFor(const Document& skeleton)
 {
-    if (const auto game = gameOfReflex3(skeleton))
+    if (const auto game = gameOfReflex3(skeleton); game && skeleton.fieldSet() != FieldSet::Breakpoint)
         return {*game, Basis::Guessed};
-    if (const FieldSet fields = skeleton.fieldSet(); fields != FieldSet::BeforeUnity)
-        return {fields == FieldSet::Syndicate ? Game::Syndicate : Game::Unity, Basis::Guessed};
+    switch (skeleton.fieldSet()) {
+    case FieldSet::Unity: return {Game::Unity, Basis::Guessed};
+    case FieldSet::Syndicate: return {Game::Syndicate, Basis::Guessed};
+    case FieldSet::Breakpoint: return {Game::Breakpoint, Basis::Guessed};
+    case FieldSet::BeforeUnity: break;
+    }
     const auto bones = skeleton.bones();
     if (std::ranges::any_of(*bones, [name = toQString(firstLookAt)](const Bone& bone) {
             return bone.modifiers.contains(name);

@@ -50,7 +50,7 @@ void checkValue(const Field& field, const Value& value, Problems& problems)
                  .arg(pathOf(field), toQString(unreadable->text).left(60), describeAccepted(field.type()))});
         if (isReal(field.type()) || componentCount(field.type()) > 0)
             problems.back().fix = replacementFix(field);
-    } else if (!hasOnlyFiniteNumbers(value)) {
+    } else if (!hasOnlyFiniteNumbers(value) && field.role() != Role::Packed) {
         problems.push_back(
             {Code::NonFinite, field,
              Text::tr("%1 is %2, which is not finite. It is saved as it is until you change it.")
@@ -111,7 +111,7 @@ void checkField(const Field& field, const Bone* bone, FieldFindings& found)
         checkId(field, found);
         if (field.isItem() || field.info())
             checkSettings(field, fields, found.problems);
-        if (bone && field.isItem() && field.info() && field.info()->name == key::modifiers)
+        if (bone && field.isModifier())
             checkOwner(*bone, findField(fields, key::owner), found.problems);
     }
     for (const Field& inner : fields)

@@ -12,11 +12,6 @@ namespace {
 using namespace anvil;
 using solve::Status;
 
-bool isModifier(const Status& status)
-{
-    return status.field.info() && status.field.info()->name == key::modifiers;
-}
-
 Field priorityOf(const Status& status)
 {
     const Document& document = status.field.document();
@@ -30,7 +25,7 @@ void checkSupport(const solve::Plan& plan, const GameChoice& game, Problems& pro
     int count = 0;
     for (const Status& status : plan.statuses()) {
         const Support support =
-            isModifier(status) ? game.profile().supportFor(status.className) : Support::Works;
+            status.field.isModifier() ? game.profile().supportFor(status.className) : Support::Works;
         if (support == Support::Works || ++count > mostNamed)
             continue;
         const QString text = support == Support::Lacks
@@ -66,8 +61,8 @@ void checkOrder(const pose::Skeleton& skeleton, const solve::Readings& readings,
             Problem problem{Code::SolvedTooEarly, reader.field,
                             Text::tr("%1 reads %2 before %3 has been solved, so it misses that movement.")
                                 .arg(pathOf(reader.field), skeleton.name(target), skeleton.name(joint))};
-            if (const int64_t needed = isModifier(later) ? priorityOf(later).integer() + 1 : INT_MAX;
-                isModifier(reader) && needed <= UINT8_MAX)
+            if (const int64_t needed = later.field.isModifier() ? priorityOf(later).integer() + 1 : INT_MAX;
+                reader.field.isModifier() && needed <= UINT8_MAX)
                 problem.fix = settingFix(Text::tr("Raise its SolvingPriority to %1").arg(needed),
                                          priorityOf(reader), needed, true);
             problems.push_back(std::move(problem));

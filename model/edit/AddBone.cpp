@@ -13,11 +13,11 @@ namespace {
 
 using namespace anvil;
 
-/// Known fields get the table's values. Unknown ones keep the prototype's, the best guess that there is.
+/// Known fields get the table's values. Those whose usual value is not known keep the parent's.
 void resetFields(Document& document, const Field& bone)
 {
     for (const Field& field : bone.children()) {
-        if (!field.info() || field.name() == key::wrinkleFactor)
+        if (!field.info() || field.name() == key::wrinkleFactor || field.name() == key::envInfluence)
             continue;
         if (field.type() == FieldType::List)
             clearList(document, field);

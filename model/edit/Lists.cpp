@@ -34,7 +34,7 @@ std::optional<Record> firstItemFor(const Field& list)
     if (const auto type = list.plainItemType())
         return Record{.type = *type, .value = neutralValue(*type)};
     const ClassInfo* itemClass = info && info->target != key::modifier ? findClass(info->target) : nullptr;
-    if (!itemClass)
+    if (!itemClass || !itemClass->isComplete)
         return std::nullopt;
     Record item = makeRecord(*itemClass, list.document().fieldSet());
     item.holding = info->itemType == "BaseObject" ? Holding::Embedded : Holding::Pointer;

@@ -86,7 +86,8 @@ Result<Field> insertCopy(Document& document, BoneId boneId, const CopiedModifier
     if (canUseMarkup(document, copied)) {
         added = insertItem(document, *list, SIZE_MAX, copied.markup);
         // No real export has names of our making, so this is a copy of one that we built.
-        if (copied.record && std::ranges::any_of(added.children(), &Field::hasOurName))
+        if (copied.record && added.classInfo() && added.classInfo()->isComplete &&
+            std::ranges::any_of(added.children(), &Field::hasOurName))
             outcome.addCaveat(added, *copied.record);
     } else if (copied.record) {
         Record record = *copied.record;

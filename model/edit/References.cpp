@@ -31,7 +31,7 @@ Field entryFor(const Field& reference)
     if (reference.isItem())
         return reference;
     const Field object = reference.parent();
-    if (!object.isItem() || object.className() == key::bone || object.parent().name() == key::modifiers)
+    if (!object.isItem() || object.className() == key::bone || object.isModifier())
         return {};
     if (reference.type() != FieldType::Link)
         return contains(reference.name(), key::boneName) ? object : Field();

@@ -31,7 +31,8 @@ private Q_SLOTS:
         QCOMPARE(must(convert(smallRig().build(Dialect::Schema), Dialect::Standard)).inferred, QStringList());
         const QStringList inferred =
             must(convert(smallRig(FieldSet::Unity).build(Dialect::Schema), Dialect::Standard)).inferred;
-        QCOMPARE(inferred, QStringList({"Bone.DependenciesBoneIDs", "Skeleton.SkeletonHierarchyKey"}));
+        QCOMPARE(inferred, QStringList({"Bone.DependenciesBoneIDs", "Skeleton.ReflexSystem",
+                                        "Skeleton.SkeletonHierarchyKey"}));
     }
 
     void carriesUnknownFieldsAndComments()

@@ -1,5 +1,7 @@
+#include "model/anvil/Games.h"
 #include "model/anvil/Loading.h"
 #include "model/check/Inspector.h"
+#include "model/edit/AddBone.h"
 #include "model/edit/Rename.h"
 #include "model/rigging/Copying.h"
 #include "tests/support/Fixtures.h"
@@ -16,6 +18,45 @@ Document withBone(const QString& trueName, const QString& label)
     SkeletonBuilder builder = smallRig();
     builder.bone(builder.addBone(trueName, 0, {})).find(key::boneName)->label = label.toStdString();
     return builder.build(Dialect::Schema);
+}
+
+Record objectOf(std::string name, std::string className, std::vector<Record> fields)
+{
+    return {.name = std::move(name),
+            .type = FieldType::Object,
+            .typeName = std::move(className),
+            .children = std::move(fields)};
+}
+
+Record listOf(std::string name, std::vector<Record> items)
+{
+    return {.name = std::move(name), .type = FieldType::List, .children = std::move(items)};
+}
+
+Record hashesOf(std::string name, const QStringList& bones)
+{
+    Record list = listOf(std::move(name), {});
+    for (const QString& bone : bones)
+        list.children.push_back({.type = FieldType::UInt32, .value = uint64_t(hashOf(bone))});
+    return list;
+}
+
+/// The small rig with a ReflexSystem, a wrinkle on C, and two lists of unknown meaning.
+Document likeUnitys(Dialect dialect)
+{
+    SkeletonBuilder builder = smallRig(FieldSet::Unity);
+    const Record lanes{.type = FieldType::Vector4, .value = Numbers{0, 0, 1, NAN}};
+    const Record hull = objectOf("Hull", "ReflexFastPoseHull", {listOf("Data", {lanes})});
+    *builder.skeleton().find("ReflexSystem") =
+        objectOf("ReflexSystem", "ReflexSystem",
+                 {listOf("BallJoints", {objectOf({}, "ReflexBallJoint", {hull})}),
+                  hashesOf("BoneNameHashes", {"A", "B", "C"})});
+    const std::vector<Record> links{{.type = FieldType::Link, .value = builder.linkTo(2)},
+                                    {.type = FieldType::Link, .value = builder.linkTo(1)}};
+    builder.addModifier(3, "WrinkleBoneModifier").find("NeighborBones")->children = links;
+    builder.skeleton().children.push_back(hashesOf("Mystery", {"B", "C"}));
+    builder.skeleton().children.push_back(listOf("Riddle", links));
+    return builder.build(dialect);
 }
 
 QStringList problemsIn(const Document& document)
@@ -65,6 +106,26 @@ private Q_SLOTS:
             QCOMPARE(boneOf(document, name).hash, hashOf(name));
             QCOMPARE(problemsIn(document), QStringList());
         }
+    }
+
+    void unitysClassesAreKnownAndRaiseNothing_data() { addDialectRows(); }
+    void unitysClassesAreKnownAndRaiseNothing()
+    {
+        QFETCH(Dialect, dialect);
+        Document document = likeUnitys(dialect);
+        QCOMPARE(problemsIn(document), QStringList());
+        QVERIFY(fieldAt(document, "C/Modifiers/0/RestLength").unit() == Unit::Metres);
+        set(document, "ReflexSystem/BallJoints/0/Hull/Data/0", "1,0,0");
+        QCOMPARE(get(document, "ReflexSystem/BallJoints/0/Hull/Data/0"), "1,0,0,NaN");
+    }
+
+    void envInfluenceMarksBreakpointAndPassesToNewBones()
+    {
+        Document document = smallRig(FieldSet::Breakpoint).build(Dialect::Schema);
+        QVERIFY(guessGame(std::array{&std::as_const(document)}).game == Game::Breakpoint);
+        set(document, "B/EnvInfluence", "3");
+        must(edit::addChild(document, idOf(document, "B"), "D", {}));
+        QCOMPARE(get(document, "D/EnvInfluence"), "3");
     }
 };
 

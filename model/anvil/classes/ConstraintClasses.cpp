@@ -215,8 +215,8 @@ std::vector<ClassInfo> utilities()
 std::vector<ClassInfo> constraintClasses()
 {
     std::vector<ClassInfo> classes;
-    for (const auto part : {weightedConstraints, lookAts, utilities})
-        std::ranges::move(part(), std::back_inserter(classes));
+    for (const auto group : {weightedConstraints, lookAts, utilities})
+        std::ranges::move(group(), std::back_inserter(classes));
     return classes;
 }
 

@@ -242,6 +242,19 @@ ClassInfo rotationConstraint()
         });
 }
 
+ClassInfo groupFlags()
+{
+    static constexpr auto names = std::to_array<std::string_view>(
+        {"Group1", "Group2", "Group3", "Group4", "Group5", "Group6", "Group7", "Group8", "Group9", "Group10",
+         "Group11", "Group12", "Group13", "Group14", "Group15", "Group16"});
+    ClassInfo info = plainClass(
+        "LiteRagdollCapsuleGroupFlags", Evidence::Schema,
+        Text::tr("The groups that a capsule is in. The preview ignores them: every capsule collides."), {});
+    for (const std::string_view name : names)
+        info.fields.push_back(flag(name, false, Text::tr("Whether the capsule is in this group.")).info);
+    return info;
+}
+
 } // namespace
 
 std::vector<ClassInfo> physicsClasses()
@@ -298,7 +311,10 @@ std::vector<ClassInfo> physicsClasses()
                 real("Radius", 0.085, Text::tr("The capsule's radius.")).in(Unit::Metres).slider(0, 0.5),
                 Row("LocalMatrix", FieldType::Matrix44,
                     Text::tr("Places the capsule on its bone. The last row is the position.")),
+                part("GroupFlags", "LiteRagdollCapsuleGroupFlags",
+                     Text::tr("The groups that the capsule is in.")),
             }),
+        groupFlags(),
     };
 }
 

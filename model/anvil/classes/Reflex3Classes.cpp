@@ -17,19 +17,9 @@ Row matrix(std::string_view name, const QString& help)
     return {name, FieldType::Matrix44, help};
 }
 
-Row part(std::string_view name, std::string_view className, const QString& help)
-{
-    return Row(name, FieldType::Object, help).of(className);
-}
-
 Row bone(std::string_view name, const QString& help)
 {
     return part(name, "Reflex3BoneInfo", help);
-}
-
-Row objects(std::string_view name, std::string_view className, const QString& help)
-{
-    return list(name, "BaseObject", help).of(className);
 }
 
 /// Of plain values; a new one starts with `initial`'s.
@@ -449,8 +439,8 @@ std::vector<ClassInfo> reflex3Classes()
         plainClass("Reflex3Unread", ours,
                    Text::tr("Bytes that could not be read for certain. They are kept as they are."), {}),
     };
-    for (const auto part : {physicsTypes, followingTypes, drivenTypes, clothTypes})
-        std::ranges::move(part(), std::back_inserter(classes));
+    for (const auto group : {physicsTypes, followingTypes, drivenTypes, clothTypes})
+        std::ranges::move(group(), std::back_inserter(classes));
     return classes;
 }
 

@@ -108,6 +108,16 @@ Row list(std::string_view name, std::string_view itemType, const QString& help)
     return row;
 }
 
+Row part(std::string_view name, std::string_view className, const QString& help)
+{
+    return Row(name, FieldType::Object, help).of(className);
+}
+
+Row objects(std::string_view name, std::string_view className, const QString& help)
+{
+    return list(name, "BaseObject", help).of(className);
+}
+
 ClassInfo plainClass(std::string_view name, Evidence evidence, const QString& help,
                      std::initializer_list<Row> rows)
 {

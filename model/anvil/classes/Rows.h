@@ -29,6 +29,9 @@ Row flag(std::string_view name, bool initial, const QString& help);
 Row choice(std::string_view name, const EnumInfo& values, int64_t initial, const QString& help);
 Row vector(std::string_view name, const Vec3& initial, const QString& help);
 Row rotation(std::string_view name, const QString& help);
+Row part(std::string_view name, std::string_view className, const QString& help);
+/// A list of embedded objects.
+Row objects(std::string_view name, std::string_view className, const QString& help);
 Row boneLink(std::string_view name, const QString& help);
 Row reference(std::string_view name, std::string_view targetClass, const QString& help);
 Row list(std::string_view name, std::string_view itemType, const QString& help);
@@ -42,6 +45,8 @@ ClassInfo modifierClass(std::string_view name, Category category, Fidelity fidel
 const EnumInfo& modifierAxis();
 
 std::vector<ClassInfo> skeletonClasses();
+/// Stored poses, and Unity's wrinkles and pose drivers.
+std::vector<ClassInfo> poseClasses();
 std::vector<ClassInfo> physicsClasses();
 std::vector<ClassInfo> constraintClasses();
 std::vector<ClassInfo> reflex3Classes();

@@ -27,13 +27,17 @@ ClassInfo skeleton()
             rotation(key::rootRotation, Text::tr("How the game turns the root.")),
             reference("BodyPartMapping", "BodyPartMapping",
                       Text::tr("The ID of the file that sorts bones into body parts; 0 for none.")),
-            list("PoseGroups", "ObjectPtr", Text::tr("Stored poses. They name bones by hash.")),
+            objects(key::poseGroups, "SkeletonPoseGroup", Text::tr("Stored poses. They name bones by hash.")),
             Row("IKData", FieldType::Link, Text::tr("Inverse kinematics settings; 0 for none."))
                 .standardType("BaseObjectPtr")
                 .seen(Evidence::Both),
             Row("COMData", FieldType::Link, Text::tr("Centre of mass settings; 0 for none.")),
             reference("LookAtDataSkeletonDefinitionDefault", "LookAtDataSkeletonDefinition",
                       Text::tr("The ID of the file with the default look-at settings; 0 for none.")),
+            Row("ReflexSystem", FieldType::Link,
+                Text::tr("The pose drivers that Reflex modifiers use; 0 for none."))
+                .since(FieldSet::Unity)
+                .seen(Evidence::NameOnly),
             Row(key::skeletonKey, FieldType::UInt32,
                 Text::tr(
                     "Tells rigs apart. The game's own share a key only if their bones and parents match."))
@@ -74,6 +78,11 @@ ClassInfo bone()
             Row(key::priority, FieldType::UInt8,
                 Text::tr(
                     "Modifiers on bones with a higher number run later. Chains count 1, 2, 3 toward the tip.")),
+            Row(key::envInfluence, FieldType::UInt8,
+                Text::tr(
+                    "Breakpoint's setting for how the surroundings affect the bone. The preview ignores it."))
+                .since(FieldSet::Breakpoint)
+                .seen(Evidence::NameOnly),
             choice("MirroringType", mirroring, 5,
                    Text::tr("The spaces between which a mirrored animation is carried over.")),
             Row(key::mirroringTag, FieldType::String, Text::tr("A label for mirroring; its use is unknown."))
