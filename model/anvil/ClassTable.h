@@ -71,6 +71,7 @@ struct FieldInfo {
     std::string_view standardName; ///< Where it differs.
     std::string_view standardType; ///< Where it does not follow from `type`.
     bool standardAttribute = false;
+    bool isIndexed = false; ///< A list whose items other fields refer to by their place.
     FieldSet since = FieldSet::BeforeUnity;
     std::optional<Evidence> evidence; ///< Filled in from the class where it is not given.
 

@@ -61,6 +61,28 @@ Result<> beginChange(Document& document, const Field& item)
     return item.isItem() ? checkNotBones(item.parent()) : checkNotBones(item);
 }
 
+bool isIndexed(const Field& list)
+{
+    return list.info() && list.info()->isIndexed;
+}
+
+/// For an edit that gives some of the list's items another place.
+Result<> allowShift(const Field& list, Outcome& outcome)
+{
+    if (isIndexed(list))
+        return fail(
+            Text::tr(
+                "Other fields refer to the items of %1 by their place, so this would change what they mean. Edit the item instead, or add and remove at the end.")
+                .arg(pathOf(list)),
+            list.line());
+    if (!canShift(list))
+        outcome.cautions.append(
+            Text::tr(
+                "Rigsmith does not know %1. If other fields refer to its items by their place, this changes what they mean.")
+                .arg(pathOf(list)));
+    return {};
+}
+
 bool isFull(const Field& list)
 {
     return list.slot() && list.slot()->countOffset >= 0 && list.slot()->countType == FieldType::UInt8 &&
@@ -68,6 +90,19 @@ bool isFull(const Field& list)
 }
 
 } // namespace
+
+bool canShift(const Field& list)
+{
+    if (list.info())
+        return !isIndexed(list);
+    // Constraints stand by themselves, and so do the bones of a pose, which are named by hash.
+    const auto constraints = reflex3::constraintsOf(list.document());
+    const Field poses = list.document().root()[key::poseGroups];
+    return std::ranges::any_of(list.children(), [&](const Field& item) {
+        return std::ranges::count(constraints, item, &reflex3::Constraint::field) > 0 ||
+               (poses && poses.contains(list) && item[key::boneName]);
+    });
+}
 
 bool canAddItem(const Field& list)
 {
@@ -105,7 +140,9 @@ Result<Outcome> duplicateItem(Document& document, const Field& item)
             for (const Field& grown : {parallelTo(list), list}) {
                 if (grown)
                     renumber(document,
-                             insertItemCopy(document, grown, position + 1, grown.children()[position]), ids);
+                             insertItemCopy(document, grown, canShift(list) ? position + 1 : SIZE_MAX,
+                                            grown.children()[position]),
+                             ids);
             }
             return {};
         });
@@ -115,7 +152,11 @@ Result<Outcome> duplicateItem(Document& document, const Field& item)
 Result<Outcome> removeItem(Document& document, const Field& item)
 {
     return transact(document, [&](Outcome& outcome) {
-        return beginChange(document, item).map([&] {
+        const auto allowGap = [&] {
+            const Field list = item.parent();
+            return item == list.children().back() ? Result<>() : allowShift(list, outcome);
+        };
+        return beginChange(document, item).and_then(allowGap).map([&] {
             const auto ids = idsIn(item);
             dropItem(document, item);
             outcome.notes += severLinksTo(document, ids);
@@ -125,9 +166,9 @@ Result<Outcome> removeItem(Document& document, const Field& item)
 
 Result<Outcome> moveItem(Document& document, const Field& item, int steps)
 {
-    return transact(document, [&](Outcome&) {
+    return transact(document, [&](Outcome& outcome) {
         const Field list = item.parent();
-        return beginChange(document, item).map([&] {
+        return beginChange(document, item).and_then([&] { return allowShift(list, outcome); }).map([&] {
             const size_t from = positionOf(item);
             // Nothing may go behind bytes that were not read.
             const bool endsUnread = list.children().back().className() == "Reflex3Unread";

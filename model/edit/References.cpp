@@ -54,11 +54,16 @@ std::vector<Field> hashReferences(const Document& document, const std::unordered
 QString sever(Document& document, const Field& reference)
 {
     const QString path = pathOf(reference);
-    if (const Field entry = entryFor(reference)) {
+    const Field entry = entryFor(reference);
+    if (entry && canShift(entry.parent())) {
         const QString entryPath = pathOf(entry);
         dropItem(document, entry);
         return Text::tr("%1 was dropped from its list.").arg(entryPath);
     }
+    if (entry && reference.type() != FieldType::Link)
+        return Text::
+            tr("%1 still names a removed bone. It stays, since other data may count on the places in that list.")
+                .arg(path);
     if (reference.type() != FieldType::Link)
         return Text::tr("%1 still names a removed bone by its hash.").arg(path);
     if (reference.name() == key::mirror) {

@@ -13,7 +13,8 @@ std::vector<anvil::Field> hashReferences(const Document& document,
                                          const std::unordered_set<NameHash>& hashes);
 
 /// Ends a link or a hash reference. A MirrorBone falls back to its own bone, an item or a target is
-/// dropped from its list, and any other link is cleared. Returns a sentence that says which.
+/// dropped from its list if that may shift, and any other link is cleared. Returns a sentence that says
+/// which.
 QString sever(Document& document, const anvil::Field& reference);
 
 QStringList severAll(Document& document, std::span<const anvil::Field> references);

@@ -2,6 +2,7 @@
 #include "model/character/Character.h"
 #include "model/core/Text.h"
 #include "model/edit/BoneInfo.h"
+#include "model/edit/Lists.h"
 #include "model/edit/Reflex3.h"
 
 namespace rigsmith::edit {
@@ -51,13 +52,24 @@ public:
     /// One at a time, since in a blob each removal moves what follows.
     void dropWhatIsGone(Outcome& outcome)
     {
-        while (m_before.hierarchy() != m_now->hierarchy()) {
+        while (true) {
             const auto [doomed, bone] = nextDoomed();
             if (!doomed)
                 return;
             outcome.notes.append(
                 Text::tr("%1 was dropped, since it names %2.").arg(pathOf(doomed), bone->name));
             eraseItem(m_document, doomed);
+        }
+    }
+
+    void noteWhatStays(Outcome& outcome) const
+    {
+        for (const Constraint& constraint : constraintsOf(m_document)) {
+            for (const Field& info : boneInfosIn(constraint)) {
+                if (const Fate fate = fateOf(info[key::boneName]); fate.before && !fate.now)
+                    outcome.notes.append(
+                        Text::tr("%1 still names a removed bone by its hash.").arg(pathOf(info)));
+            }
         }
     }
 
@@ -146,7 +158,7 @@ private:
                 Field entry = info;
                 while (entry != constraint.field && !entry.isItem())
                     entry = entry.parent();
-                if (entry != constraint.field && entry.parent().name() != "SkinBones")
+                if (entry != constraint.field && canShift(entry.parent()))
                     return {entry, fate.before};
             }
         }
@@ -167,7 +179,10 @@ void followBones(Document& document, const BoneTable& before, Outcome& outcome)
     const size_t changesBefore = document.xml().mark().changes;
     Follower follower(document, before);
     follower.warnOfOpaqueParts(outcome);
-    follower.dropWhatIsGone(outcome);
+    if (before.hierarchy() != document.bones()->hierarchy()) {
+        follower.dropWhatIsGone(outcome);
+        follower.noteWhatStays(outcome);
+    }
     follower.refresh();
     if (document.xml().mark().changes != changesBefore)
         clearStateBuffers(document);

@@ -2,6 +2,8 @@
 #include "model/anvil/Loading.h"
 #include "model/check/Inspector.h"
 #include "model/edit/AddBone.h"
+#include "model/edit/Lists.h"
+#include "model/edit/RemoveBone.h"
 #include "model/edit/Rename.h"
 #include "model/rigging/Copying.h"
 #include "tests/support/Fixtures.h"
@@ -126,6 +128,37 @@ private Q_SLOTS:
         set(document, "B/EnvInfluence", "3");
         must(edit::addChild(document, idOf(document, "B"), "D", {}));
         QCOMPARE(get(document, "D/EnvInfluence"), "3");
+    }
+
+    void removingABoneShiftsNoIndexedOrUnknownList_data() { addDialectRows(); }
+    void removingABoneShiftsNoIndexedOrUnknownList()
+    {
+        QFETCH(Dialect, dialect);
+        Document document = likeUnitys(dialect);
+        const QString notes =
+            must(edit::removeBones(document, std::array{idOf(document, "B")}, edit::Reach::BoneOnly))
+                .notes.join('\n');
+        QCOMPARE(fieldAt(document, "ReflexSystem/BoneNameHashes/2").hash(), hashOf(QString("C")));
+        QCOMPARE(fieldAt(document, "Mystery/1").hash(), hashOf(QString("C")));
+        QCOMPARE(get(document, "Riddle/0") + get(document, "Riddle/1"), "nullA");
+        QCOMPARE(get(document, "C/Modifiers/0/NeighborBones/0"), "A");
+        VERIFY_CONTAINS(notes, "ReflexSystem/BoneNameHashes/1 still names");
+        VERIFY_CONTAINS(notes, "Mystery/0 still names");
+    }
+
+    void listEditsKeepWhatAnIndexMeans()
+    {
+        Document document = likeUnitys(Dialect::Schema);
+        const auto slot = [&](int place) {
+            return fieldAt(document, QString("ReflexSystem/BoneNameHashes/%1").arg(place));
+        };
+        VERIFY_CONTAINS(errorOf(edit::removeItem(document, slot(0))), "by their place");
+        VERIFY_CONTAINS(errorOf(edit::moveItem(document, slot(0), 1)), "by their place");
+        must(edit::duplicateItem(document, slot(0)));
+        QCOMPARE(slot(1).hash(), hashOf(QString("B")));
+        QCOMPARE(slot(3).hash(), hashOf(QString("A")));
+        must(edit::removeItem(document, slot(3)));
+        QCOMPARE(must(edit::removeItem(document, fieldAt(document, "Mystery/0"))).cautions.size(), 1);
     }
 };
 

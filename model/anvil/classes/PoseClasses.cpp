@@ -92,21 +92,26 @@ std::vector<ClassInfo> reflexSystem()
     const QString unknown = Text::tr("Part of a pose driver. Its fields are unknown.");
     const Row hashes = list("BoneNameHashes", "Unsigned32",
                             Text::tr("Bones by hash. Other fields name them by their place here."))
-                           .as(Role::BoneHash);
+                           .as(Role::BoneHash)
+                           .indexed();
     return {
         partlyKnown(
             "ReflexSystem",
             Text::tr("The pose drivers that Reflex modifiers use. The preview does not run them."),
             {
                 nameRow(),
-                objects("Measurements", "ReflexMeasurement", Text::tr("What the drivers measure.")),
+                objects("Measurements", "ReflexMeasurement", Text::tr("What the drivers measure.")).indexed(),
                 objects("ConnectorElements", "ReflexConnectorElement",
-                        Text::tr("The parts of the connectors.")),
+                        Text::tr("The parts of the connectors."))
+                    .indexed(),
                 objects("Connectors", "ReflexConnector",
-                        Text::tr("Modifiers name these by their place here.")),
+                        Text::tr("Modifiers name these by their place here."))
+                    .indexed(),
                 objects("BallJoints", "ReflexBallJoint",
-                        Text::tr("Modifiers name these by their place here.")),
-                list("DoubleBallJoints", "BaseObject", Text::tr("Modifiers name these by their place here.")),
+                        Text::tr("Modifiers name these by their place here."))
+                    .indexed(),
+                list("DoubleBallJoints", "BaseObject", Text::tr("Modifiers name these by their place here."))
+                    .indexed(),
                 hashes,
             }),
         partlyKnown(
@@ -127,13 +132,15 @@ std::vector<ClassInfo> reflexSystem()
                     "Data", "Vector4",
                     Text::tr(
                         "A search tree and its triangles. The fourth numbers hold packed integers, so they may read as NaN."))
-                    .as(Role::Packed),
+                    .as(Role::Packed)
+                    .indexed(),
             }),
         partlyKnown(
             "ReflexPoseSet", Text::tr("The poses of one ball joint."),
             {
                 hashes,
-                objects("Data", "ReflexPackedPoseBone", Text::tr("One for each bone in each pose.")),
+                objects("Data", "ReflexPackedPoseBone", Text::tr("One for each bone in each pose."))
+                    .indexed(),
                 Row("PoseCount", FieldType::UInt32, Text::tr("How many poses there are.")),
                 real("PositionUnpackScale", 0, Text::tr("The metres in one step of a packed position.")),
             }),

@@ -226,17 +226,22 @@ std::vector<ClassInfo> clothTypes()
             {
                 vector("Gravity", {0, 0, -9.8}, Text::tr("The pull.")).in(Unit::Acceleration),
                 bone("GravityNode", Text::tr("Gravity is in this bone's frame; with none, in the world's.")),
-                objects("Outputs", "Reflex3ClothOutput", Text::tr("A bone for each particle.")),
-                values("Triangles", "Unsigned16", {}, Text::tr("Three outputs for each, counted from 0.")),
-                values("Quads", "Unsigned16", {}, Text::tr("Four outputs for each, counted from 0.")),
+                objects("Outputs", "Reflex3ClothOutput", Text::tr("A bone for each particle.")).indexed(),
+                values("Triangles", "Unsigned16", {}, Text::tr("Three outputs for each, counted from 0."))
+                    .indexed(),
+                values("Quads", "Unsigned16", {}, Text::tr("Four outputs for each, counted from 0."))
+                    .indexed(),
                 objects("Colliders", "Reflex3ClothCollider",
                         Text::tr("Solids that the particles stay out of.")),
                 objects("LimitArrays", "Reflex3ClothLimit",
-                        Text::tr("For each output, the volume around its skinned place that it stays in.")),
-                objects("SkinBones", "Reflex3BoneInfo", Text::tr("The bones that the skins refer to.")),
+                        Text::tr("For each output, the volume around its skinned place that it stays in."))
+                    .indexed(),
+                objects("SkinBones", "Reflex3BoneInfo", Text::tr("The bones that the skins refer to."))
+                    .indexed(),
                 objects(
                     "Skins", "Reflex3ClothSkin",
-                    Text::tr("For each output, what carries its skinned place. With none, its parent does.")),
+                    Text::tr("For each output, what carries its skinned place. With none, its parent does."))
+                    .indexed(),
             }),
         withBone("Reflex3ClothOutput", Text::tr("One particle."),
                  {whole("ParentIndex", -1,
@@ -244,8 +249,8 @@ std::vector<ClassInfo> clothTypes()
         withBone("Reflex3ClothCollider", Text::tr("A solid on a bone."), solid),
         plainClass("Reflex3ClothLimit", Evidence::NameOnly, Text::tr("Where one particle may go."), solid),
         plainClass("Reflex3ClothSkin", ours, Text::tr("What carries one particle."),
-                   {values("BoneIndices", "Unsigned16", {0}, Text::tr("Positions in SkinBones.")),
-                    values("Weights", "Float", {1}, Text::tr("One for each of those."))}),
+                   {values("BoneIndices", "Unsigned16", {0}, Text::tr("Positions in SkinBones.")).indexed(),
+                    values("Weights", "Float", {1}, Text::tr("One for each of those.")).indexed()}),
         constraint(
             "Reflex3BoundingVolume", Text::tr("Keeps a bone outside or inside volumes on other bones."),
             {moved(), angle("LookAtOffset", 0, Text::tr("The preview ignores it.")),
@@ -335,9 +340,11 @@ std::vector<ClassInfo> drivenTypes()
     const Row posed = objects("ConstrainedObjects", "Reflex3PosedBone",
                               Text::tr("The bones that are moved, each with its poses."));
     const Row facets =
-        objects("Facets", "Reflex3Facet", Text::tr("Triangles of directions, in the socket's frame."));
+        objects("Facets", "Reflex3Facet", Text::tr("Triangles of directions, in the socket's frame."))
+            .indexed();
     const Row indices = values("PoseIndices", "Signed32", {0, 1, 2},
-                               Text::tr("For each corner of each facet, the pose that it stands for."));
+                               Text::tr("For each corner of each facet, the pose that it stands for."))
+                            .indexed();
     const Row position =
         vector("Position", {}, Text::tr("Added to the bone's local position.")).in(Unit::Metres).seen(ours);
     const Row turn = rotation("Rotation", Text::tr("A turn in the bone's own frame.")).seen(ours);
@@ -369,6 +376,7 @@ std::vector<ClassInfo> drivenTypes()
                     vector("Vertex2", unitZ, Text::tr("A corner."))}),
         withBone("Reflex3PosedBone", Text::tr("A bone and its poses."),
                  {objects("Poses", "Reflex3Pose", Text::tr("By pose index. A missing one changes nothing."))
+                      .indexed()
                       .seen(ours)}),
         plainClass("Reflex3Pose", ours, Text::tr("A change from the rest pose."), {position, turn}),
         constraint(

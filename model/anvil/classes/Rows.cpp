@@ -64,6 +64,12 @@ Row& Row::standardAttribute()
     return *this;
 }
 
+Row& Row::indexed()
+{
+    info.isIndexed = true;
+    return *this;
+}
+
 Row real(std::string_view name, double initial, const QString& help)
 {
     return Row(name, FieldType::Float, help).initially(initial);

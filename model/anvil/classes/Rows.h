@@ -20,6 +20,7 @@ public:
     Row& standardName(std::string_view name);
     Row& standardType(std::string_view type);
     Row& standardAttribute();
+    Row& indexed();
 
     FieldInfo info;
 };
