@@ -9,7 +9,9 @@ namespace rigsmith::anvil {
 
 std::string_view EnumInfo::nameIn(Dialect dialect) const
 {
-    return dialect == Dialect::Schema ? schemaName : schemaName.substr(schemaName.rfind(':') + 1);
+    if (dialect == Dialect::Schema)
+        return schemaName;
+    return standardName.empty() ? schemaName.substr(schemaName.rfind(':') + 1) : standardName;
 }
 
 std::optional<std::string_view> EnumInfo::nameOf(int64_t value) const
@@ -39,6 +41,13 @@ const FieldInfo* ClassInfo::find(std::string_view fieldName) const
 {
     const auto found =
         std::ranges::find_if(fields, [&](const FieldInfo& field) { return field.isCalled(fieldName); });
+    return found == fields.end() ? nullptr : &*found;
+}
+
+const FieldInfo* ClassInfo::find(std::string_view fieldName, FieldSet fieldSet) const
+{
+    const auto found = std::ranges::find_if(
+        fields, [&](const FieldInfo& field) { return field.isCalled(fieldName) && field.isIn(fieldSet); });
     return found == fields.end() ? nullptr : &*found;
 }
 

@@ -43,8 +43,9 @@ enum class Role : uint8_t {
 };
 
 struct EnumInfo {
-    std::string_view schemaName;          ///< The Standard name is what follows the last `::`.
+    std::string_view schemaName;
     std::vector<std::string_view> values; ///< Counting from 0.
+    std::string_view standardName;        ///< Where it is not what follows the last `::` of the other.
 
     std::string_view nameIn(Dialect dialect) const;
     std::optional<std::string_view> nameOf(int64_t value) const;
@@ -73,6 +74,8 @@ struct FieldInfo {
     bool standardAttribute = false;
     bool isIndexed = false; ///< A list whose items other fields refer to by their place.
     FieldSet since = FieldSet::BeforeUnity;
+    /// A field whose type or initial value changed between games has a row for each.
+    FieldSet until = FieldSet::Breakpoint;
     std::optional<Evidence> evidence; ///< Filled in from the class where it is not given.
 
     bool isCalled(std::string_view candidate) const
@@ -81,6 +84,7 @@ struct FieldInfo {
     }
     std::string_view nameIn(Dialect dialect) const;
     bool isConfirmedIn(Dialect dialect) const;
+    bool isIn(FieldSet fieldSet) const { return since <= fieldSet && fieldSet <= until; }
     bool hasOurName() const { return evidence >= Evidence::OrderOnly; }
 };
 
@@ -99,6 +103,7 @@ struct ClassInfo {
     std::vector<FieldInfo> fields;
 
     const FieldInfo* find(std::string_view fieldName) const;
+    const FieldInfo* find(std::string_view fieldName, FieldSet fieldSet) const;
 };
 
 std::span<const ClassInfo> allClasses();

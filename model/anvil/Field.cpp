@@ -270,6 +270,9 @@ std::vector<Field> Field::children() const
                 std::ranges::find_if(ahead, [&](const FieldInfo& info) { return info.isCalled(stored); });
             field.m_info = expected == ahead.end() ? infoFor(known, stored) : &*expected;
             ahead = expected == ahead.end() ? ahead : std::span(expected + 1, ahead.end());
+            // Of two rows for one name, the one that is a list stands for a list.
+            if (field.m_type == FieldType::List && !ahead.empty() && ahead.front().isCalled(stored))
+                field.m_info = &ahead.front();
             field.m_isInReflex3 =
                 m_isInReflex3 || (m_node == xml::Document::root() && stored.starts_with("Reflex3"));
             // How Reflex3's XML is spelled is unknown, so there the table says what a bare element holds.

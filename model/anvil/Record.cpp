@@ -123,10 +123,22 @@ Record makeRecord(const ClassInfo& info, FieldSet fieldSet)
 {
     Record record{.type = FieldType::Object, .typeName = std::string(info.name)};
     for (const FieldInfo& field : info.fields) {
-        if (field.since <= fieldSet && field.name != key::reflex3)
+        if (field.isIn(fieldSet) && field.name != key::reflex3)
             record.children.push_back(makeRecord(field));
     }
     return record;
+}
+
+Record makeItem(const FieldInfo& list, FieldSet fieldSet)
+{
+    Record item = makeRecord(*findClass(list.target), fieldSet);
+    item.holding = holdingOfItems(list);
+    return item;
+}
+
+Holding holdingOfItems(const FieldInfo& list)
+{
+    return list.itemType == "BaseObject" ? Holding::Embedded : Holding::Pointer;
 }
 
 } // namespace rigsmith::anvil

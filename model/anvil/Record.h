@@ -37,5 +37,8 @@ Result<Record> capture(const Field& field);
 Record makeRecord(const FieldInfo& info);
 /// A new object with the table's initial values, and no ID.
 Record makeRecord(const ClassInfo& info, FieldSet fieldSet);
+/// The same for an item of `list`, held as that list holds its items.
+Record makeItem(const FieldInfo& list, FieldSet fieldSet);
+Holding holdingOfItems(const FieldInfo& list);
 
 } // namespace rigsmith::anvil

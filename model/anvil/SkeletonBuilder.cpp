@@ -63,7 +63,7 @@ int SkeletonBuilder::addBone(const QString& name, int parent, const Transform& w
     record.set(key::globalRotation, withoutNoise(numbersOf(world.rotation)));
     record.set(key::localPosition, withoutNoise(numbersOf(local.position)));
     record.set(key::localRotation, withoutNoise(numbersOf(local.rotation)));
-    record.set(key::wrinkleFactor, m_fieldSet == FieldSet::BeforeUnity ? 0.0 : 1.0);
+
     return number;
 }
 

@@ -79,8 +79,8 @@ std::string enumNameOf(const Record& record, Dialect dialect)
 {
     const EnumInfo own{record.typeName};
     const EnumInfo* known = record.info ? record.info->enumInfo : nullptr;
-    const bool isKnownOne =
-        known && (record.typeName.empty() || known->nameIn(Dialect::Standard) == record.typeName);
+    const bool isKnownOne = known && (record.typeName.empty() || known->schemaName == record.typeName ||
+                                      known->nameIn(Dialect::Standard) == record.typeName);
     return std::string((isKnownOne ? *known : own).nameIn(dialect));
 }
 

@@ -18,7 +18,7 @@ size_t positionOf(const Field& item)
     return size_t(std::ranges::find(items, item) - items.begin());
 }
 
-/// The wiki shows KeepInitialOffset as a list with one flag for each target.
+/// Before Unity, KeepInitialOffset is a list with one flag for each target.
 Field parallelTo(const Field& list)
 {
     const Field flags = list.name() == key::targets ? list.parent()[key::keepOffset] : Field();
@@ -36,9 +36,7 @@ std::optional<Record> firstItemFor(const Field& list)
     const ClassInfo* itemClass = info && info->target != key::modifier ? findClass(info->target) : nullptr;
     if (!itemClass || !itemClass->isComplete)
         return std::nullopt;
-    Record item = makeRecord(*itemClass, list.document().fieldSet());
-    item.holding = info->itemType == "BaseObject" ? Holding::Embedded : Holding::Pointer;
-    return item;
+    return makeItem(*info, list.document().fieldSet());
 }
 
 Result<> checkNotBones(const Field& list)
@@ -118,6 +116,8 @@ Result<Outcome> addItem(Document& document, const Field& list)
                 Text::tr("What an item of %1 holds is unknown, and there is none to copy.").arg(pathOf(list)),
                 list.line());
         if (list.children().empty()) {
+            if (const Field flags = parallelTo(list))
+                insertItem(document, flags, 0, Record{.type = FieldType::Bool, .value = false});
             IdSource ids(document);
             Record item = *firstItemFor(list);
             renumber(item, ids);

@@ -3,6 +3,7 @@
 #include "model/anvil/Conversion.h"
 #include "model/anvil/FieldWriting.h"
 #include "model/core/Text.h"
+#include "model/edit/FieldSets.h"
 #include "model/edit/Lists.h"
 #include "model/edit/ObjectIds.h"
 #include "model/edit/References.h"
@@ -28,31 +29,6 @@ bool canUseMarkup(const Document& document, const CopiedModifier& copied)
 {
     return copied.dialect == document.dialect() &&
            copied.hasDecimalCommas == document.numberStyle().decimalComma;
-}
-
-void matchFieldSet(Document& document, const Field& modifier, Outcome& outcome)
-{
-    const ClassInfo* info = modifier.classInfo();
-    Field previous;
-    QStringList dropped;
-    QStringList added;
-    for (const FieldInfo& known : info ? std::span(info->fields) : std::span<const FieldInfo>()) {
-        Field field = modifier[known.name];
-        if (field && known.since > document.fieldSet()) {
-            eraseItem(document, std::exchange(field, {}));
-            dropped.append(toQString(known.name));
-        } else if (!field && known.since > FieldSet::BeforeUnity && known.since <= document.fieldSet()) {
-            field = insertField(document, modifier, previous, makeRecord(known));
-            added.append(toQString(known.name));
-        }
-        previous = field && !field.isAttribute() ? field : previous;
-    }
-    if (!dropped.isEmpty())
-        outcome.notes.append(Text::tr("This file's game lacks these fields, so they were left out: %1.")
-                                 .arg(dropped.join(u", ")));
-    if (!added.isEmpty())
-        outcome.notes.append(
-            Text::tr("This file's game needs these fields, so they were added: %1.").arg(added.join(u", ")));
 }
 
 /// Gives the copy its own IDs, and points its links to other objects at what `targetFor` returns.
@@ -122,9 +98,10 @@ Result<Field> insertFromTable(Document& document, BoneId bone, std::string_view 
     return modifierListOf(document, bone).map([&](const Field& list) {
         Record record = makeRecord(*info, document.fieldSet());
         for (Record& field : record.children) {
-            if (field.type == FieldType::List)
-                field.children.emplace_back(makeRecord(*findClass(field.info->target), document.fieldSet()))
-                    .holding = Holding::Embedded;
+            if (field.type == FieldType::List && !field.info->target.empty())
+                field.children = {makeItem(*field.info, document.fieldSet())};
+            else if (field.type == FieldType::List)
+                field.children = {{.type = FieldType::Bool, .value = false}}; // One for the one target.
         }
         IdSource ids(document);
         renumber(record, ids);

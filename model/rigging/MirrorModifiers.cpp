@@ -121,7 +121,7 @@ void mirrorOrientation(const Mirroring& m, std::string_view offsetFlag)
     }
     // The target's axes are flipped another way than the bone's, which takes an offset to make up for.
     m.require(m.field(offsetFlag) && m.field("Offset"));
-    m.set(offsetFlag, true);
+    m.turnOn(offsetFlag);
     m.set("Offset", withoutNoise(numbersOf(glm::quat_cast(frame * m.own()))));
 }
 

@@ -34,6 +34,19 @@ Field Mirroring::field(std::string_view name) const
     return reflex3::findDeep(m_object, name);
 }
 
+bool Mirroring::flag(std::string_view name) const
+{
+    return field(name).integer() != 0 || std::ranges::any_of(field(name).children(), &Field::integer);
+}
+
+void Mirroring::turnOn(std::string_view flag) const
+{
+    visitFields(field(flag), [this](const Field& part) {
+        if (part && !isContainer(part.type()))
+            m_result.changes.emplace_back(part, true);
+    });
+}
+
 std::vector<Mirroring> Mirroring::items(std::string_view list) const
 {
     std::vector<Mirroring> found;

@@ -48,7 +48,9 @@ public:
 
     anvil::Field field(std::string_view name) const;
     int axis(std::string_view name) const { return int(uint64_t(field(name).integer()) % 3); }
-    bool flag(std::string_view name) const { return field(name).integer() != 0; }
+    /// A list of flags counts as on where any is.
+    bool flag(std::string_view name) const;
+    void turnOn(std::string_view flag) const;
     Vec3 vectorIn(std::string_view name) const { return anvil::toVec3(field(name).value()); }
     Mirroring within(const anvil::Field& part) const { return {part, m_reflections, m_result}; }
     std::vector<Mirroring> items(std::string_view list) const;

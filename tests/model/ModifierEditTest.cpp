@@ -148,6 +148,28 @@ private Q_SLOTS:
         set(document, "P_Sword_Tag/Modifiers/0/AxisConstraintType", "AxisY");
         QCOMPARE(get(document, "P_Sword_Tag/Modifiers/0/LocalAxisConstraint"), "0,1,0,0");
     }
+
+    void aNewConstraintHasPointersAndTheFieldsOfItsGame()
+    {
+        Document older = smallRig().build(Dialect::Schema);
+        Document unity = smallRig(FieldSet::Unity).build(Dialect::Schema);
+        for (Document* document : {&older, &unity}) {
+            must(addModifier(*document, idOf(*document, "A"), "PositionConstraintBoneModifier"));
+            VERIFY_CONTAINS(textOf(*document), R"(Name="Targets" Type="ObjectPtr")");
+            VERIFY_CONTAINS(textOf(*document), R"(Type="ConstraintTarget" PointerType="Inlined")");
+        }
+        QCOMPARE(get(older, "A/Modifiers/0/KeepInitialOffset/0"), "false");
+        QVERIFY(!fieldAt(older, "A/Modifiers/0")["Offset"]);
+        QCOMPARE(get(unity, "A/Modifiers/0/Offset"), "0,0,0,0");
+
+        set(unity, "A/Modifiers/0/KeepInitialOffset", "true");
+        must(pasteModifier(older, idOf(older, "B"), copyModifier(fieldAt(unity, "A/Modifiers/0"))));
+        QCOMPARE(get(older, "B/Modifiers/0/KeepInitialOffset/0"), "true");
+        QVERIFY(!fieldAt(older, "B/Modifiers/0")["Offset"]);
+        must(pasteModifier(unity, idOf(unity, "B"), copyModifier(fieldAt(older, "B/Modifiers/0"))));
+        QCOMPARE(get(unity, "B/Modifiers/0/KeepInitialOffset"), "true");
+        QCOMPARE(get(unity, "B/Modifiers/0/Offset"), "0,0,0,0");
+    }
 };
 
 RIGSMITH_TEST(ModifierEditTest)

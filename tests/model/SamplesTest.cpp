@@ -50,9 +50,11 @@ private Q_SLOTS:
             const Document schema = must(loadSkeleton(sharedPath("samples/" + name + ".schema.xml")));
             const Document standard = must(loadSkeleton(sharedPath("samples/" + name + ".standard.xml")));
             QCOMPARE(must(convert(schema, Dialect::Standard)).document.toBytes(), standard.toBytes());
-            // The samples guess this enum's Type; we write the one seen in Syndicate.
+            // These samples guess three types, where we write those that stock files have.
             QCOMPARE(textOf(must(convert(standard, Dialect::Schema)).document).remove("Bone::"),
-                     textOf(schema));
+                     textOf(schema)
+                         .replace("MaxLookAtUpNodeControl", "MaxLookAtBoneModifier::UpNodeControl")
+                         .replace(R"("PoseGroups" Type="ObjectPtr")", R"("PoseGroups" Type="BaseObject")"));
         }
     }
 

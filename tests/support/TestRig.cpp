@@ -48,9 +48,7 @@ Record& TestRig::modifier(int bone, std::string_view className, Settings setting
 void TestRig::item(Record& modifier, std::string_view list, Settings settings)
 {
     Record& items = *modifier.find(list);
-    Record& added = items.children.emplace_back(makeRecord(*findClass(items.info->target), FieldSet::Unity));
-    added.holding = Holding::Embedded;
-    fill(added, settings);
+    fill(items.children.emplace_back(makeItem(*items.info, FieldSet::Unity)), settings);
 }
 
 solve::Simulation& TestRig::start(Document document, int frameRate,

@@ -12,12 +12,21 @@ const EnumInfo& signedAxis()
 
 Row targets(const QString& help)
 {
-    return list(key::targets, "BaseObject", help).of("ConstraintTarget");
+    return list(key::targets, "ObjectPtr", help).of("ConstraintTarget");
 }
 
 Row keepOffset()
 {
-    return flag(key::keepOffset, false, Text::tr("Whether the offset below is applied."));
+    return flag(key::keepOffset, false, Text::tr("Whether the offset below is applied."))
+        .since(FieldSet::Unity);
+}
+
+Row keepOffsets()
+{
+    return list(key::keepOffset, "Bool",
+                Text::tr("For each target, whether the bone keeps its offset from it."))
+        .until(FieldSet::BeforeUnity)
+        .seen(Evidence::Schema);
 }
 
 Row lookAtBone()
@@ -45,8 +54,10 @@ std::vector<ClassInfo> weightedConstraints()
                       {
                           targets(Text::tr("The bones to follow. Only the ratio of their weights matters.")),
                           keepOffset(),
+                          keepOffsets(),
                           vector("Offset", {}, Text::tr("Added to the mean, in the parent's frame."))
                               .in(Unit::Metres)
+                              .since(FieldSet::Unity)
                               .seen(Evidence::OrderOnly),
                       }),
         modifierClass("OrientationConstraintBoneModifier", Category::Constraint, Fidelity::Recovered,
@@ -55,6 +66,7 @@ std::vector<ClassInfo> weightedConstraints()
                       {
                           targets(Text::tr("The bones to follow. With three or more, their order matters.")),
                           keepOffset(),
+                          keepOffsets(),
                           rotation("Offset", Text::tr("A turn in the bone's own frame, after the blend."))
                               .seen(Evidence::Schema),
                       }),
@@ -79,8 +91,9 @@ std::vector<ClassInfo> weightedConstraints()
 
 std::vector<ClassInfo> lookAts()
 {
-    static const EnumInfo control{"MaxLookAtUpNodeControl",
-                                  {"WORLD_ALIGNMENT", "AXIS_ALIGNMENT", "LOOK_AT_ALIGNMENT"}};
+    static const EnumInfo control{.schemaName = "MaxLookAtBoneModifier::UpNodeControl",
+                                  .values = {"WORLD_ALIGNMENT", "AXIS_ALIGNMENT", "LOOK_AT_ALIGNMENT"},
+                                  .standardName = "MaxLookAtUpNodeControl"};
     return {
         modifierClass(
             "MaxLookAtBoneModifier", Category::LookAt, Fidelity::Recovered, Evidence::Standard,

@@ -40,6 +40,12 @@ Row& Row::since(FieldSet fieldSet)
     return *this;
 }
 
+Row& Row::until(FieldSet fieldSet)
+{
+    info.until = fieldSet;
+    return *this;
+}
+
 Row& Row::seen(Evidence evidence)
 {
     info.evidence = evidence;

@@ -16,6 +16,7 @@ public:
     Row& as(Role role);
     Row& of(std::string_view targetClass);
     Row& since(FieldSet fieldSet);
+    Row& until(FieldSet fieldSet);
     Row& seen(Evidence evidence);
     Row& standardName(std::string_view name);
     Row& standardType(std::string_view type);

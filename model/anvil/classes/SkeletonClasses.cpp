@@ -101,7 +101,9 @@ ClassInfo bone()
                 .seen(Evidence::Schema),
             choice("WrinkleCategory", wrinkle, 7,
                    Text::tr("Which of the bone's movements drives a wrinkle map.")),
-            real(key::wrinkleFactor, 0, Text::tr("How strongly it drives that map.")),
+            real(key::wrinkleFactor, 1, Text::tr("How strongly it drives that map.")).since(FieldSet::Unity),
+            real(key::wrinkleFactor, 0, Text::tr("How strongly it drives that map."))
+                .until(FieldSet::BeforeUnity),
             Row(key::index, FieldType::UInt16,
                 Text::tr("The bone's place in the list. Bone operations keep it right."))
                 .as(Role::Bookkeeping),
