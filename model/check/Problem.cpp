@@ -46,6 +46,7 @@ CodeInfo infoOf(Code code)
     case Code::StaleMatrix: return {"stale-matrix", Warning};
     case Code::UnknownBone: return {"unknown-bone", Warning};
     case Code::UnreadReflex3: return {"unread-reflex3", Warning};
+    case Code::OwnRagdoll: return {"own-ragdoll", Warning};
     }
     Q_UNREACHABLE();
 }

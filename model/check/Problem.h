@@ -39,6 +39,7 @@ enum class Code {
     StaleMatrix,
     UnknownBone,
     UnreadReflex3,
+    OwnRagdoll,
 };
 
 Severity severityOf(Code code);

@@ -38,10 +38,24 @@ void checkRange(const Field& min, const Field& max, Problems& problems)
                         Fix{Text::tr("Swap them"), swap, true}});
 }
 
+void checkOwnRagdoll(const Field& reference, Problems& problems)
+{
+    if (reference.link() != ObjectId::None)
+        problems.push_back(
+            {Code::OwnRagdoll, reference,
+             Text::tr(
+                 "%1 is set, which was part of a reported crash in Unity. Link the capsules through CommonData instead.")
+                 .arg(pathOf(reference)),
+             settingFix(Text::tr("Clear it"), reference, uint64_t(0), true)});
+}
+
 } // namespace
 
 void checkSettings(const Field& object, std::span<const Field> fields, Problems& problems)
 {
+    if (object.isModifier())
+        checkOwnRagdoll(findField(fields, "LiteRagdoll"), problems);
+
     for (const Field& min : fields) {
         if (!min.info())
             continue;

@@ -160,6 +160,16 @@ private Q_SLOTS:
         must(edit::removeItem(document, slot(3)));
         QCOMPARE(must(edit::removeItem(document, fieldAt(document, "Mystery/0"))).cautions.size(), 1);
     }
+
+    void aBallJointsOwnRagdollIsWarnedOf()
+    {
+        SkeletonBuilder builder = smallRig(FieldSet::Unity);
+        builder.addModifier(1, "BallJointBoneModifier").set("LiteRagdoll", uint64_t(77));
+        Document document = builder.build(Dialect::Schema);
+        QCOMPARE(problemsIn(document), QStringList("own-ragdoll"));
+        must(check::Inspector().inspect(document).front().fix->apply(document));
+        QCOMPARE(problemsIn(document), QStringList());
+    }
 };
 
 RIGSMITH_TEST(StockRigTest)
