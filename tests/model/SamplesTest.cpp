@@ -1,5 +1,6 @@
 #include "model/anvil/Conversion.h"
 #include "model/anvil/Loading.h"
+#include "model/check/CharacterRules.h"
 #include "model/check/Inspector.h"
 #include "model/core/Files.h"
 #include "tests/support/Audit.h"
@@ -35,7 +36,7 @@ private Q_SLOTS:
             QVERIFY2(problem.severity() != check::Severity::Error, qPrintable(problem.message));
 
         QRandomGenerator random(3);
-        for (int step = 0; step < 15; ++step) {
+        for (int step = 0; step < 30; ++step) {
             const auto bones = document.bones();
             if (randomEdit(*bones, random).operation(document))
                 QCOMPARE(audit(document.toBytes()), QStringList());
@@ -78,6 +79,18 @@ private Q_SLOTS:
         QVERIFY(names.size() > 1000);
         for (const QString name : names)
             QCOMPARE(NameList::builtIn()->nameOf(hashOf(name.trimmed())), name.trimmed());
+    }
+
+    void stockRigsRaiseNothing()
+    {
+        for (const QString name : {"unity_extras", "unity_weapon_root"}) {
+            const Document document = must(loadSkeleton(sharedPath("samples/" + name + ".schema.xml")));
+            const auto character = character::Character::alone(document);
+            const GameChoice game = guessGame(std::array{&document});
+            QCOMPARE(codesOf(check::Inspector().inspect(document)), QStringList());
+            QCOMPARE(codesOf(check::checkCharacter(character, game, solve::Plan(character, game.profile()))),
+                     QStringList());
+        }
     }
 };
 

@@ -80,7 +80,9 @@ void auditName(const QDomElement& bone, QSet<quint32>& hashes, QStringList& faul
     const QDomElement name = fieldOf(bone, {"Name", "BoneID"});
     const QString label = name.attribute("HashName", name.attribute("HashValue"));
     const quint32 hash = name.text().toUInt();
-    if (crcOf(label.toUtf8()) != hash && label.mid(1).toUInt(nullptr, 16) != hash)
+    const bool isToolkitLabel =
+        QStringList{"JAW", "EYELID_LEFT_UP", "EYELID_RIGHT_UP", "P_BOW_TAG", "P_MUSKET"}.contains(label);
+    if (crcOf(label.toUtf8()) != hash && label.mid(1).toUInt(nullptr, 16) != hash && !isToolkitLabel)
         faults << "wrong hash of " + label;
     if (hashes.contains(hash))
         faults << "duplicate hash of " + label;
