@@ -80,7 +80,7 @@ void printTree(const Document& document)
     constexpr int deepestIndent = 40;
     const auto bones = document.bones();
     printLine(Text::tr("%1 skeleton, %2, %n bone(s)", nullptr, bones->size())
-                  .arg(nameOf(document.dialect()), nameOf(document.xml().encoding().charset)));
+                  .arg(nameOf(document.dialect()), nameOf(document.xml().encoding())));
     std::vector<int> depths;
     for (const Bone& bone : *bones) {
         depths.push_back(bone.parent < 0 ? 0 : std::min(depths[bone.parent] + 1, deepestIndent));

@@ -123,7 +123,7 @@ void MainWindow::showState()
         return;
     const anvil::Document& document = current->document();
     QStringList parts{anvil::nameOf(document.dialect()) + QStringLiteral(", ") +
-                      nameOf(document.xml().encoding().charset)};
+                      nameOf(document.xml().encoding())};
     if (const character::Character* character = m_editor.scene.character())
         parts.append(describeBoneCount(character->boneCount(), m_editor.scene.game()));
     if (!current->selection().empty())

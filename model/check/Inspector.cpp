@@ -24,6 +24,8 @@ Problems Inspector::inspect(const Document& document, bool isDraft)
         findings.push_back(&m_findings[index]);
 
     Problems problems;
+    if (const QString note = document.xml().encodingNote(); !note.isEmpty())
+        problems.push_back({Code::GuessedEncoding, document.root(), note});
     checkHierarchy(document, problems);
     checkIds(document, findings, problems);
     checkHashes(document, problems);

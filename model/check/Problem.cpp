@@ -47,6 +47,7 @@ CodeInfo infoOf(Code code)
     case Code::UnknownBone: return {"unknown-bone", Warning};
     case Code::UnreadReflex3: return {"unread-reflex3", Warning};
     case Code::OwnRagdoll: return {"own-ragdoll", Warning};
+    case Code::GuessedEncoding: return {"guessed-encoding", Note};
     }
     Q_UNREACHABLE();
 }

@@ -40,6 +40,7 @@ enum class Code {
     UnknownBone,
     UnreadReflex3,
     OwnRagdoll,
+    GuessedEncoding,
 };
 
 Severity severityOf(Code code);

@@ -5,6 +5,7 @@
 
 #include <QBuffer>
 #include <QStringDecoder>
+#include <QStringEncoder>
 #include <QtEndian>
 
 namespace rigsmith {
@@ -17,7 +18,8 @@ std::string_view markOf(Charset charset)
     switch (charset) {
     case Charset::Utf16LittleEndian: return "\xFF\xFE";
     case Charset::Utf16BigEndian: return "\xFE\xFF";
-    case Charset::Utf8: break;
+    case Charset::Utf8:
+    case Charset::CodePage: break;
     }
     return "\xEF\xBB\xBF";
 }
@@ -65,6 +67,27 @@ void takeUtf16(QByteArray& bytes, Charset charset, QByteArray& utf8)
     bytes = bytes.sliced(units.size() * 2);
 }
 
+/// Nothing where the code page lacks one of the characters.
+std::optional<QByteArray> exactlyIn(const QByteArray& codePage, const QString& text)
+{
+    const QByteArray bytes = QStringEncoder(codePage.constData())(text);
+    const QString restored = QStringDecoder(codePage.constData())(bytes);
+    return restored == text ? std::optional(bytes) : std::nullopt;
+}
+
+QByteArray encodeInCodePage(const QString& text, const QByteArray& codePage)
+{
+    if (const auto bytes = exactlyIn(codePage, text))
+        return *bytes;
+    QString spelled;
+    for (const char32_t point : text.toUcs4()) {
+        const QString character = QString::fromUcs4(&point, 1);
+        spelled += point < 0x80 || exactlyIn(codePage, character) ? character
+                                                                  : QStringLiteral("&#%1;").arg(uint(point));
+    }
+    return QStringEncoder(codePage.constData())(spelled);
+}
+
 } // namespace
 
 Result<DecodedText> decode(const QByteArray& bytes)
@@ -106,8 +129,34 @@ Result<DecodedText> decode(QIODevice& input, const Progress& progress)
     return text;
 }
 
-QByteArray encode(std::string_view utf8, Encoding encoding)
+std::optional<DecodedText> decodeCodePage(const QByteArray& bytes, const QByteArray& name)
 {
+    QStringDecoder decoder(name.constData());
+    if (!decoder.isValid())
+        return std::nullopt;
+    const QString text = decoder(bytes);
+    if (exactlyIn(name, text) != bytes)
+        return std::nullopt;
+    return DecodedText{text.toUtf8(), {.charset = Charset::CodePage, .codePage = name}};
+}
+
+DecodedText guessCodePage(const QByteArray& bytes)
+{
+    std::optional<DecodedText> text;
+    for (const char* name :
+         {QStringConverter::nameForEncoding(QStringConverter::System), "windows-1252", "ISO-8859-1"}) {
+        if (!text)
+            text = decodeCodePage(bytes, name);
+    }
+    text->encoding.isGuessed = true;
+    return *text;
+}
+
+QByteArray encode(std::string_view utf8, const Encoding& encoding)
+{
+    if (encoding.charset == Charset::CodePage)
+        return encodeInCodePage(toQString(utf8), encoding.codePage);
+
     QByteArray bytes;
     if (encoding.byteOrderMark)
         bytes.append(markOf(encoding.charset));
@@ -130,9 +179,12 @@ bool isValidUtf8(std::string_view text)
     return QByteArrayView(text).isValidUtf8();
 }
 
-QString nameOf(Charset charset)
+QString nameOf(const Encoding& encoding)
 {
-    return charset == Charset::Utf8 ? QStringLiteral("UTF-8") : QStringLiteral("UTF-16");
+    if (encoding.charset != Charset::CodePage)
+        return encoding.charset == Charset::Utf8 ? QStringLiteral("UTF-8") : QStringLiteral("UTF-16");
+    const bool isSystems = encoding.codePage == QStringConverter::nameForEncoding(QStringConverter::System);
+    return isSystems ? QStringLiteral("ANSI") : QString::fromLatin1(encoding.codePage);
 }
 
 } // namespace rigsmith

@@ -30,6 +30,8 @@ Graph Compiler::run() &&
     if (m_graph.selectable.empty())
         report(check::Severity::Error, xml::Document::root(),
                Text::tr("No state can be selected. Add one, or allow selection."));
+    if (const QString note = m_xml.encodingNote(); !note.isEmpty())
+        report(check::Severity::Note, xml::Document::root(), note);
     std::ranges::stable_sort(m_graph.problems, {}, &Problem::severity);
     return std::move(m_graph);
 }

@@ -4,6 +4,8 @@
 #include "model/core/Text.h"
 #include "model/xml/Parser.h"
 
+#include <QRegularExpression>
+
 #include <mutex>
 
 namespace rigsmith::xml {
@@ -15,6 +17,21 @@ std::string newlineIn(std::string_view text)
     if (at == std::string_view::npos)
         return {};
     return std::string(text.substr(at, text.substr(at).starts_with("\r\n") ? 2 : 1));
+}
+
+/// Empty where the declaration names none, or a form of Unicode.
+QByteArray declaredCodePage(const QByteArray& text)
+{
+    static const QRegularExpression declaration(
+        QStringLiteral(R"(^\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.-]+))"));
+    const QByteArray name = declaration.match(QString::fromLatin1(text.left(256))).captured(1).toLatin1();
+    const QByteArray lower = name.toLower();
+    return lower.startsWith("utf") || lower.startsWith("ucs") || lower == "unicode" ? QByteArray() : name;
+}
+
+bool isAscii(const QByteArray& text)
+{
+    return std::ranges::all_of(text, [](char c) { return uint8_t(c) < 0x80; });
 }
 
 Style styleOf(const NodeStore& nodes)
@@ -53,9 +70,28 @@ Result<Document> Document::fromText(Result<DecodedText> decoded, const Progress&
 {
     if (!decoded)
         return fail(decoded.error());
+    if (decoded->encoding != Encoding{})
+        return parseText(std::move(*decoded), progress);
+
+    // Editors save as UTF-8 and leave the declaration, so it counts only where the bytes do not speak against
+    // it.
+    const QByteArray& bytes = decoded->utf8;
+    const QByteArray declared = declaredCodePage(bytes);
+    if (!declared.isEmpty() && (isAscii(bytes) || !isValidUtf8(viewOf(bytes)))) {
+        if (auto text = decodeCodePage(bytes, declared))
+            return parseText(std::move(*text), progress);
+    }
+    auto document = parseText(*decoded, progress);
+    if (document || document.error().isCancellation || isValidUtf8(viewOf(bytes)))
+        return document;
+    return parseText(guessCodePage(bytes), progress);
+}
+
+Result<Document> Document::parseText(DecodedText text, const Progress& progress)
+{
     Document document;
-    document.m_source = std::move(decoded->utf8);
-    document.m_encoding = decoded->encoding;
+    document.m_source = std::move(text.utf8);
+    document.m_encoding = std::move(text.encoding);
     auto parsed = parse(viewOf(document.m_source), progress);
     if (!parsed)
         return fail(parsed.error());
@@ -64,6 +100,15 @@ Result<Document> Document::fromText(Result<DecodedText> decoded, const Progress&
     document.m_style = styleOf(document.m_nodes);
     document.m_settled = document.mark();
     return document;
+}
+
+QString Document::encodingNote() const
+{
+    if (!m_encoding.isGuessed)
+        return {};
+    return Text::
+        tr("The file is not in Unicode and names no code page that fits, so it was read as %1. Accented letters may show wrongly; the bytes are kept.")
+            .arg(nameOf(m_encoding));
 }
 
 std::string Document::toUtf8() const

@@ -54,7 +54,9 @@ public:
     Document(Document&&) noexcept = default;
     Document& operator=(Document&&) noexcept = default;
 
-    Encoding encoding() const { return m_encoding; }
+    const Encoding& encoding() const { return m_encoding; }
+    /// For the user, where the code page had to be guessed; else empty.
+    QString encodingNote() const;
     const Style& style() const { return m_style; }
     std::string_view epilogue() const { return m_epilogue; }
 
@@ -111,6 +113,7 @@ public:
 private:
     Document() = default;
     static Result<Document> fromText(Result<DecodedText> decoded, const Progress& progress);
+    static Result<Document> parseText(DecodedText text, const Progress& progress);
     void touch(NodeId id);
     void write(NodeId id, std::string& out) const;
 

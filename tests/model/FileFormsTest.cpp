@@ -169,11 +169,11 @@ private Q_SLOTS:
         VERIFY_CONTAINS(warningsFor("a", "\xE8"), "not UTF-8");
         QCOMPARE(must(NameList().add("# \xE8\na")), 1);
         VERIFY_CONTAINS(errorOf(NameList().add("a\n\xE8")), "encoding");
-        VERIFY_CONTAINS(
-            errorOf(parseSkeleton(cleanSkeleton(Dialect::Standard).toUtf8().replace("\"A\"", "\"\xE8\""))),
-            "encoding");
-        VERIFY_CONTAINS(errorOf(graph::parseGraph(graphText(hubText("A")).toUtf8().replace("Speed", "\xE8"))),
-                        "encoding");
+        const Document skeleton =
+            must(parseSkeleton(cleanSkeleton(Dialect::Standard).toUtf8().replace("\"A\"", "\"\xE8\"")));
+        QVERIFY(codesOf(check::Inspector().inspect(skeleton)).contains("guessed-encoding"));
+        const auto graph = must(graph::parseGraph(graphText(hubText("A")).toUtf8().replace("Speed", "\xE8")));
+        VERIFY_CONTAINS(graph.encodingNote(), "code page");
     }
 
     void numbersThatAreNotFiniteAreReportedAndKept()

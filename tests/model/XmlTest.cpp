@@ -56,7 +56,8 @@ private Q_SLOTS:
         QTest::newRow("mismatch") << QByteArray("\n\n<a>\r\n<b>\r</a>") << 5 << "<b> from line 4";
         QTest::newRow("cut short") << QByteArray("<a>\n<b>1") << 2 << "cut short";
         QTest::newRow("ampersand") << QByteArray("<a>\n& </a>") << 2 << "Malformed";
-        QTest::newRow("code page") << QByteArray("<a>\n<b n='caf\xE9'/></a>") << 2 << "encoding";
+        QTest::newRow("code page under a mark")
+            << QByteArray("\xEF\xBB\xBF<a>\n<b n='caf\xE9'/></a>") << 2 << "encoding";
         QTest::newRow("entity") << QByteArray("<!DOCTYPE a [<!ENTITY e SYSTEM 'other.txt'>]><a>&e;</a>") << 1
                                 << "DTD";
         QTest::newRow("half a pair") << QByteArray("<\0a\0>\0\n\0\0\xD8<\0", 12) << 2 << "UTF-16";
@@ -164,6 +165,39 @@ private Q_SLOTS:
         xml::removeChildren(document, root);
         document.rollBack();
         QCOMPARE(document.toBytes(), after);
+    }
+
+    void aCodePageIsReadAndKept_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<bool>("isGuessed");
+        const auto declaring = [](const QByteArray& name) {
+            return "<?xml version='1.0' encoding='" + name + "'?>";
+        };
+        QTest::newRow("declared") << declaring("windows-1251") + "<a>\xE4\xE0</a>" << "да" << false;
+        QTest::newRow("two bytes a letter") << declaring("Shift_JIS") + "<a>\x95\x5C</a>" << "表" << false;
+        QTest::newRow("undeclared") << QByteArray("<a>\x80\xE9</a>") << "€é" << true;
+        QTest::newRow("declared wrongly") << declaring("utf-16") + "<a>\xE9</a>" << "é" << true;
+        QTest::newRow("saved again as UTF-8")
+            << declaring("windows-1252") + "<a>\xC3\xA9</a>" << "é" << false;
+        QTest::newRow("plain so far") << declaring("windows-1252") + "<a>e</a>" << "e" << false;
+    }
+
+    void aCodePageIsReadAndKept()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, text);
+        QFETCH(bool, isGuessed);
+        xml::Document document = parsed(bytes);
+        QCOMPARE(toQString(document.text(root)), text);
+        QCOMPARE(!document.encodingNote().isEmpty(), isGuessed);
+        QCOMPARE(document.toBytes(), bytes);
+
+        xml::setAttribute(document, root, "n", "é尾😀");
+        const xml::Document reread = parsed(document.toBytes());
+        QCOMPARE(toQString(reread.attribute(root, "n")), "é尾😀");
+        QCOMPARE(toQString(reread.text(root)), text);
     }
 };
 
