@@ -15,16 +15,11 @@ using Binds = std::unordered_map<NameHash, Transform>;
 
 bool isStale(const Field& info, const BoneTable& bones, const Bone& bone, const Binds& parentBinds)
 {
+    if (edit::isOutdated(info, bones, bone))
+        return true;
     const Bone* parent = bones.parentOf(bone);
     if (!parent)
         return false;
-    if (const Field stored = info["ParentBoneID"]; stored && stored.hash() != parent->hash)
-        return true;
-    // The fourth and fifth may carry more than the rest pose, so they raise no alarm.
-    for (const Field& matrix : edit::localMatricesOf(info) | std::views::take(2)) {
-        if (const auto stored = toTransform(matrix.value()); !stored || !edit::isClose(*stored, bone.local))
-            return true;
-    }
     // The base may not be loaded, so a bind pose is judged only against that of the link above.
     const auto bind = toTransform(info["ParentBindMatrix"].value());
     const auto above = parentBinds.find(parent->hash);

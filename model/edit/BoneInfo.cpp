@@ -3,42 +3,109 @@
 #include "model/anvil/reflex3/Constraints.h"
 #include "model/character/Character.h"
 
+#include <glm/gtc/type_ptr.hpp>
+
 namespace rigsmith::edit {
+
+namespace {
 
 using namespace anvil;
 using namespace reflex3;
 
+/// The numbers of a matrix field, by row and column.
+class StoredMatrix {
+public:
+    explicit StoredMatrix(const Field& field)
+    {
+        const Value value = field.value();
+        m_numbers = std::get<Numbers>(toTransform(value) ? value : neutralValue(FieldType::Matrix44));
+        // With no position to go by, XML is taken to be like the toolkit's other matrices.
+        m_isByRows = field.slot() || m_numbers[3] != 0 || m_numbers[7] != 0 || m_numbers[11] != 0;
+    }
+
+    glm::dmat4 matrix() const
+    {
+        const glm::dmat4 byColumns = glm::make_mat4(m_numbers.data());
+        return m_isByRows ? glm::transpose(byColumns) : byColumns;
+    }
+
+    /// A number that is right as it is stays.
+    Numbers numbersFor(const glm::dmat4& wanted) const
+    {
+        const glm::dmat4 laidOut = m_isByRows ? glm::transpose(wanted) : wanted;
+        Numbers numbers = withoutNoise({glm::value_ptr(laidOut), glm::value_ptr(laidOut) + 16});
+        for (size_t i = 0; i < numbers.size(); ++i) {
+            if (std::abs(numbers[i] - m_numbers[i]) < 1e-6)
+                numbers[i] = m_numbers[i];
+        }
+        return numbers;
+    }
+
+private:
+    Numbers m_numbers;
+    bool m_isByRows;
+};
+
+glm::dmat4 matrixOf(const Transform& transform)
+{
+    glm::dmat4 matrix = glm::mat4_cast(transform.rotation);
+    matrix[3] = {transform.position, 1};
+    return matrix;
+}
+
+std::vector<Field> matricesIn(const Field& info, std::initializer_list<std::string_view> names)
+{
+    std::vector<Field> matrices;
+    for (const std::string_view name : names) {
+        if (const Field matrix = info[name]; matrix.type() == FieldType::Matrix44)
+            matrices.push_back(matrix);
+    }
+    return matrices;
+}
+
+std::vector<Field> bindMatricesIn(const Field& info)
+{
+    return matricesIn(info, {"InitTransform", "LocalMatrix2"});
+}
+
+std::vector<Field> swingMatricesIn(const Field& info)
+{
+    return matricesIn(info, {"LocalMatrix4", "LocalMatrix5"});
+}
+
+/// What one of the bind matrices of `info` should hold for `bone`.
+Transform bindFor(const Field& info, const Field& matrix, const Bone& bone, const Bone& parent)
+{
+    const auto stored = toTransform(matrix.value());
+    const bool mayBeTurned =
+        stored && info.slot() && info.document().blob()->format == Blob::Format::Breakpoint &&
+        info[key::boneName].hash() == bone.hash && info["ParentBoneID"].hash() == parent.hash;
+    return {bone.local.position, mayBeTurned ? stored->rotation : bone.local.rotation};
+}
+
+} // namespace
+
 Numbers blobMatrix(const Transform& transform)
 {
-    glm::dmat4 m = glm::mat4_cast(transform.rotation);
-    m[3] = {transform.position, 1};
-    Numbers numbers(16);
-    for (int i = 0; i < 16; ++i)
-        numbers[i] = m[i % 4][i / 4];
-    return withoutNoise(numbers);
+    const glm::dmat4 byRows = glm::transpose(matrixOf(transform));
+    return withoutNoise({glm::value_ptr(byRows), glm::value_ptr(byRows) + 16});
 }
 
 Numbers matrixFor(const Field& field, const Transform& transform)
 {
-    const Value value = field.value();
-    const Numbers old = std::get<Numbers>(toTransform(value) ? value : neutralValue(FieldType::Matrix44));
-    // With no position to go by, XML is taken to be like the toolkit's other matrices.
-    const bool isInLastColumn = field.slot() || old[3] != 0 || old[7] != 0 || old[11] != 0;
-    const auto at = [&](size_t row, size_t column) {
-        return isInLastColumn ? 4 * row + column : 4 * column + row;
-    };
-    const Numbers plain = blobMatrix(transform);
-    Numbers numbers(16);
-    for (size_t column = 0; column < 4; ++column) {
-        const double scale =
-            column == 3 ? 1 : std::hypot(old[at(0, column)], old[at(1, column)], old[at(2, column)]);
-        for (size_t row = 0; row < 4; ++row) {
-            const double wanted = plain[4 * row + column] * (std::abs(scale - 1) < 1e-4 ? 1 : scale);
-            numbers[at(row, column)] =
-                std::abs(wanted - old[at(row, column)]) < 1e-6 ? old[at(row, column)] : wanted;
-        }
+    const StoredMatrix stored(field);
+    glm::dmat4 wanted = matrixOf(transform);
+    for (int column = 0; column < 3; ++column) {
+        if (const double scale = glm::length(Vec3(stored.matrix()[column])); std::abs(scale - 1) > 1e-4)
+            wanted[column] *= scale;
     }
-    return numbers;
+    return stored.numbersFor(wanted);
+}
+
+Numbers movedMatrix(const Field& field, const Transform& motion)
+{
+    const StoredMatrix stored(field);
+    return stored.numbersFor(matrixOf(motion) * stored.matrix());
 }
 
 bool isClose(const Transform& a, const Transform& b)
@@ -47,26 +114,57 @@ bool isClose(const Transform& a, const Transform& b)
            angleBetween(a.rotation, b.rotation) <= glm::radians(0.5);
 }
 
-std::vector<Field> localMatricesOf(const Field& info)
+bool isOutdated(const Field& info, const BoneTable& bones, const Bone& bone)
 {
-    std::vector<Field> matrices = info.children();
-    std::erase_if(matrices, [](const Field& field) {
-        return field.type() != FieldType::Matrix44 ||
-               !(field.name() == "InitTransform" ||
-                 (field.slot() && field.name().starts_with("LocalMatrix")));
+    // An add-on's root has its parent and its place on the base.
+    const Bone* parent = bones.parentOf(bone);
+    if (!parent)
+        return false;
+    if (const Field stored = info["ParentBoneID"]; stored && stored.hash() != parent->hash)
+        return true;
+    return std::ranges::any_of(bindMatricesIn(info), [&](const Field& matrix) {
+        const auto stored = toTransform(matrix.value());
+        return !stored || !isClose(*stored, bindFor(info, matrix, bone, *parent));
     });
-    return matrices;
 }
 
 Changes describing(const Field& info, const BoneTable& bones, const Bone& bone)
 {
-    Changes changes;
-    // An add-on's root has its parent and its place on the base.
-    if (const Bone* parent = bones.parentOf(bone)) {
-        changes.emplace_back(info["ParentBoneID"], uint64_t(parent->hash));
-        for (const Field& matrix : localMatricesOf(info))
-            changes.emplace_back(matrix, matrixFor(matrix, bone.local));
+    const Bone* parent = bones.parentOf(bone);
+    if (!parent)
+        return {};
+    Changes changes{{info["ParentBoneID"], uint64_t(parent->hash)}};
+    for (const Field& matrix : bindMatricesIn(info))
+        changes.emplace_back(matrix, matrixFor(matrix, bindFor(info, matrix, bone, *parent)));
+
+    const Field first = info["InitTransform"];
+    const Transform bind = bindFor(info, first, bone, *parent);
+    const auto oldBind = toTransform(first.value());
+    for (const Field& matrix : swingMatricesIn(info))
+        changes.emplace_back(matrix, oldBind ? movedMatrix(matrix, bind * inverse(*oldBind))
+                                             : matrixFor(matrix, bind));
+    return changes;
+}
+
+Changes following(const Field& info, const BoneTable& bones, const Bone& bone, const Transform& from)
+{
+    const Bone* parent = bones.parentOf(bone);
+    if (!parent)
+        return {};
+    Changes changes{{info["ParentBoneID"], uint64_t(parent->hash)}};
+    for (const auto& matrices : {bindMatricesIn(info), swingMatricesIn(info)}) {
+        for (const Field& matrix : matrices)
+            changes.emplace_back(matrix, movedMatrix(matrix, bone.local * inverse(from)));
     }
+    return changes;
+}
+
+Changes placingSwingFrame(const Field& info, const Transform& frame)
+{
+    Changes changes;
+    const Transform bind = toTransform(info["InitTransform"].value()).value_or(Transform{});
+    for (const Field& matrix : swingMatricesIn(info))
+        changes.emplace_back(matrix, matrixFor(matrix, bind * frame));
     return changes;
 }
 

@@ -8,17 +8,28 @@ namespace rigsmith::edit {
 
 /// The 16 numbers for a matrix field, with the position where that field has it and with the field's scale.
 anvil::Numbers matrixFor(const anvil::Field& field, const Transform& transform);
+/// The same for the field's matrix after `motion`, which comes on its left.
+anvil::Numbers movedMatrix(const anvil::Field& field, const Transform& motion);
 /// Row by row, with the position in the last column, as the blobs have it.
 anvil::Numbers blobMatrix(const Transform& transform);
 
 /// Whether two transforms differ by no more than a millimetre and half a degree.
 bool isClose(const Transform& a, const Transform& b);
 
-/// The matrices of `info` that hold its bone's local transform.
-std::vector<anvil::Field> localMatricesOf(const anvil::Field& info);
+/// Whether `info` has another parent or place than `bone`. Breakpoint's own records may be turned against
+/// their bones, so there a turn does not count.
+bool isOutdated(const anvil::Field& info, const anvil::BoneTable& bones, const anvil::Bone& bone);
+
+// Both keep a swing frame as it lies against the bind pose.
 
 /// What to write so that `info` has the parent and local transform of `bone`.
 anvil::Changes describing(const anvil::Field& info, const anvil::BoneTable& bones, const anvil::Bone& bone);
+/// What to write after `bone` has left the local transform `from`. Each matrix moves as the bone did.
+anvil::Changes following(const anvil::Field& info, const anvil::BoneTable& bones, const anvil::Bone& bone,
+                         const Transform& from);
+
+/// What to write so that a Physics record swings about `frame`, which is given from its bind pose.
+anvil::Changes placingSwingFrame(const anvil::Field& info, const Transform& frame);
 
 /// The parent's bind pose in mesh space, for a Physics record on `bone`. It goes on from the nearest record
 /// above, which knows the real base; failing that it comes from this file, on a stand-in if need be.

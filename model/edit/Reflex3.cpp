@@ -65,7 +65,7 @@ void addRecord(Document& document, const Bone& bone, Format format)
               QByteArray(3, 0) + swing + swing;
     record += format == Format::Odyssey ? floats({0.2, 0, 0, 1, 9.8}) + QByteArray("\1\0\0", 3) +
                                               number(uint64_t(depthInChain(document, bone)))
-                                        : floats({0.2, 0, 0, 0.6, 9.8, 1, 1, 0, 0});
+                                        : floats({0.2, 0, 0, 0, 9.8, 1, 1, 0, 0});
 
     const auto blob = document.blob();
     const qsizetype end = blob->trouble.isEmpty() ? blob->bytes.size() : blob->root.children.back().offset;

@@ -84,7 +84,8 @@ public:
                 if (fate.now && fate.now->hash != fate.before->hash)
                     changes.emplace_back(info[key::boneName], uint64_t(fate.now->hash));
                 if (fate.now && hasMoved(fate))
-                    std::ranges::move(describing(info, *m_now, *fate.now), std::back_inserter(changes));
+                    std::ranges::move(following(info, *m_now, *fate.now, fate.before->local),
+                                      std::back_inserter(changes));
                 else if (const Fate parent = fateOf(info["ParentBoneID"]); parent.now)
                     changes.emplace_back(info["ParentBoneID"], uint64_t(parent.now->hash));
 
@@ -130,7 +131,7 @@ private:
         std::vector<Transform> worlds;
         for (const Bone& bone : *m_now) {
             const Bone* old = m_before.counterpartOf(bone);
-            if (old && character::isBodyBone(bone.hash))
+            if (old && (bone.parent < 0 || character::isBodyBone(bone.hash)))
                 worlds.push_back(old->world);
             else
                 worlds.push_back(bone.parent < 0 ? bone.world : worlds[bone.parent] * bone.local);

@@ -3,6 +3,7 @@
 #include "model/anvil/FieldWriting.h"
 #include "model/core/Text.h"
 #include "model/edit/AddBone.h"
+#include "model/edit/BoneInfo.h"
 #include "model/edit/Lists.h"
 #include "model/edit/Modifiers.h"
 #include "model/edit/ObjectIds.h"
@@ -57,6 +58,9 @@ std::optional<size_t> addCopy(Document& target, const Document& source, size_t p
         if (isSetting(field))
             write(target, reflex3::findDeep(constraintsOf(target)[added].field, field.name()), field.value());
     });
+    if (const auto frame = reflex3::swingFrameIn(original.field["ConstrainedObject"]))
+        write(target,
+              edit::placingSwingFrame(constraintsOf(target)[added].field["ConstrainedObject"], *frame));
     return added;
 }
 

@@ -15,6 +15,7 @@ void physics(const Mirroring& m)
     const Vec3 signs = m.signsOf(m.own());
     m.require(m.flag("IsGravityLocal") ? signs.z > 0
                                        : !m.flag("UseGravityNode") || m.linked("GravityNode")[2][2] > 0.999);
+    m.swingFrame();
     m.range("SwingYMin", "SwingYMax", 1);
     m.range("SwingZMin", "SwingZMax", 2);
     m.box("SlideMin", "SlideMax", m.own());

@@ -2,6 +2,7 @@
 
 #include "model/anvil/reflex3/Constraints.h"
 #include "model/core/Euler.h"
+#include "model/edit/BoneInfo.h"
 
 #include <glm/gtc/type_ptr.hpp>
 
@@ -111,6 +112,17 @@ void Mirroring::matrix(std::string_view name, const Reflection& outer, const Ref
     if (!hasPositionInLastRow(std::get<Numbers>(value)))
         image = glm::transpose(image);
     set(name, withoutNoise({glm::value_ptr(image), glm::value_ptr(image) + 16}));
+}
+
+void Mirroring::swingFrame() const
+{
+    const Field info = field("ConstrainedObject");
+    if (const auto frame = reflex3::swingFrameIn(info)) {
+        const Transform image{
+            own() * frame->position,
+            glm::quat_cast(own() * glm::mat3_cast(frame->rotation) * glm::transpose(own()))};
+        std::ranges::move(edit::placingSwingFrame(info, image), std::back_inserter(m_result.changes));
+    }
 }
 
 void Mirroring::box(std::string_view min, std::string_view max, const Reflection& frame,

@@ -75,6 +75,8 @@ public:
     /// These two are for what places one frame in another.
     void rotation(std::string_view name, const Reflection& outer, const Reflection& inner) const;
     void matrix(std::string_view name, const Reflection& outer, const Reflection& inner) const;
+    /// For a Physics record.
+    void swingFrame() const;
     void box(std::string_view min, std::string_view max, const Reflection& frame,
              const Vec3& shift = {}) const;
 

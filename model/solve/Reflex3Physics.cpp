@@ -53,6 +53,31 @@ void readFaces(const SettingsReader& settings, ClothSettings& cloth)
     cloth.edges.assign(edges.begin(), edges.end());
 }
 
+/// All but the limits and the forces that the slide shares.
+SwingLink readSwingLink(const SettingsReader& settings)
+{
+    SwingLink link{.output = {settings.owner()},
+                   .length = 0.2,
+                   .jointFriction = numberOr(settings, "Damping", 0),
+                   .isGravityLocal = numberOr(settings, "IsGravityLocal", 0) != 0};
+    if (numberOr(settings, "UseGravityNode", 0) != 0)
+        link.gravityJoint = settings.joint("GravityNode", Need::Another);
+
+    const bool isRecord = settings.status().field.slot() != nullptr;
+    const double centre = numberOr(settings, "CenterOfMass", 0);
+    if (isRecord && centre > 1) {
+        link.mass = centre;
+        settings.note(
+            Text::tr("CenterOfMass is too large for a distance, so the preview takes it as the mass."));
+    } else if (centre > 1e-4) {
+        link.length = centre;
+    }
+    if (isRecord)
+        link.stiffness = settings.number("Spring");
+    link.offset = reflex3::swingFrameIn(settings.field("ConstrainedObject")).value_or(Transform{}).rotation;
+    return link;
+}
+
 } // namespace
 
 Solvers readPhysics(const SettingsReader& settings)
@@ -63,12 +88,12 @@ Solvers readPhysics(const SettingsReader& settings)
     const double wind = numberOr(settings, "WindFactor", 1);
     Solvers solvers;
 
-    SpringSettings slide{output,
-                         numberOr(settings, "Spring", 0),
-                         numberOr(settings, "SlideDamping", 0),
-                         wind,
-                         gravity,
-                         settings.skeleton().restLocal()[output.joint]};
+    SpringSettings slide{.output = output,
+                         .stiffness = numberOr(settings, "Spring", 0),
+                         .damping = numberOr(settings, "SlideDamping", 0),
+                         .windScale = wind,
+                         .gravity = gravity,
+                         .boxFrame = settings.skeleton().restLocal()[output.joint]};
     for (int axis = 0; axis < 3 && numberOr(settings, "UseSlide", 1) != 0; ++axis) {
         const std::string name = std::string("Slide") + "XYZ"[axis];
         if (numberOr(settings, name, 0) == 0)
@@ -81,15 +106,9 @@ Solvers readPhysics(const SettingsReader& settings)
     if (slide.low != Vec3() || slide.high != Vec3())
         solvers.push_back(std::make_unique<Spring>(slide));
 
-    SwingLink link{.output = output,
-                   .length = numberOr(settings, "CenterOfMass", 0),
-                   .jointFriction = numberOr(settings, "Damping", 0),
-                   .windScale = wind,
-                   .gravity = gravity,
-                   .isGravityLocal = numberOr(settings, "IsGravityLocal", 0) != 0};
-    link.length = link.length > 1e-4 ? link.length : 0.2;
-    if (numberOr(settings, "UseGravityNode", 0) != 0)
-        link.gravityJoint = settings.joint("GravityNode", Need::Another);
+    SwingLink link = readSwingLink(settings);
+    link.gravity = gravity;
+    link.windScale = wind;
     const std::array<std::string_view, 4> ends{"SwingYMin", "SwingYMax", "SwingZMin", "SwingZMax"};
     for (int end = 0; end < 4; ++end) {
         link.limit.fields[end] = settings.field(ends[end]);

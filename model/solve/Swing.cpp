@@ -37,6 +37,8 @@ void Swing::predict(const Rig& rig, const Step& step, const Vec3& base, const Qu
     const Quat restFrame = parent * rig.skeleton().restLocal()[joint()].rotation * m_link.offset;
     m_motion.gravity = gravityIn(rig, restFrame);
     Vec3 acceleration = m.gravity + (wind - m_link.airFriction * velocity) / m_link.mass;
+    if (m_link.stiffness != 0)
+        acceleration += m_link.stiffness * (base + restFrame * unitX * m_link.length - m.tip);
     if (m_link.centrifugalScale != 0) {
         const Quat turn = parent * glm::conjugate(m.lastParent);
         const Vec3 spin = Vec3(turn.x, turn.y, turn.z) * (2 / h);

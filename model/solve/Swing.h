@@ -12,6 +12,7 @@ struct SwingLink {
     double mass = 1;
     double airFriction = 0;
     double jointFriction = 0;
+    double stiffness = 0; ///< Acceleration for each metre that the tip is from rest.
     double windScale = 0;
     double windRandomness = 0;
     double centrifugalScale = 0;

@@ -128,9 +128,12 @@ std::vector<ClassInfo> physicsTypes()
             Text::tr(
                 "Uncertain: one source reads it as the distance to the centre of mass, as the preview does, and one as the mass."))
             .seen(ours);
-    const Row spring = real("Spring", 0, Text::tr("Uncertain: read as the stiffness of the slide."))
-                           .slider(0, 100)
-                           .seen(ours);
+    const Row spring =
+        real("Spring", 0,
+             Text::tr(
+                 "Uncertain: read as the stiffness of the slide, and in the older blobs of the swing too."))
+            .slider(0, 100)
+            .seen(ours);
     const Row slideDamping = real("SlideDamping", 0, Text::tr("Uncertain: read as the damping of the slide."))
                                  .slider(0, 2)
                                  .seen(ours);
@@ -140,8 +143,7 @@ std::vector<ClassInfo> physicsTypes()
             .slider(0, 5)
             .seen(ours);
     const QString swings = Text::tr("Whether the bone swings about this axis of its own. Off locks it.");
-    const QString summary =
-        Text::tr("Swings and slides a bone under gravity and wind. The swing has no spring.");
+    const QString summary = Text::tr("Swings and slides a bone under gravity and wind.");
     ClassInfo record = plainClass(
         "Reflex3PhysicsRecord", ours, summary,
         {
@@ -173,7 +175,7 @@ std::vector<ClassInfo> physicsTypes()
             gravity,
             real("GravityFactor", 1, Text::tr("Uncertain: read as a factor on gravity.")).slider(0, 2),
             wind,
-            whole("ChainDepth", 0, Text::tr("The link's place in its chain.")),
+            whole("ChainDepth", 0, Text::tr("How many bones of its chain lie above it, simulated or not.")),
         });
     record.fidelity = Fidelity::Approximated;
     return {

@@ -194,4 +194,11 @@ std::vector<Field> boneInfosIn(const Constraint& constraint)
     return found;
 }
 
+std::optional<Transform> swingFrameIn(const Field& info)
+{
+    const auto bind = toTransform(info["InitTransform"].value());
+    const auto swing = toTransform(info["LocalMatrix4"].value());
+    return bind && swing ? std::optional(inverse(*bind) * *swing) : std::nullopt;
+}
+
 } // namespace rigsmith::reflex3

@@ -66,4 +66,7 @@ anvil::Field findDeep(const anvil::Field& object, std::string_view name);
 /// Every object in the constraint that has a BoneID of its own. Members of a list are left to themselves.
 std::vector<anvil::Field> boneInfosIn(const Constraint& constraint);
 
+/// From the bind pose to the frame that a Physics record swings about. Nothing for any other BoneInfo.
+std::optional<Transform> swingFrameIn(const anvil::Field& info);
+
 } // namespace rigsmith::reflex3
