@@ -5,7 +5,6 @@
 #include "model/core/Text.h"
 #include "model/edit/AddBone.h"
 #include "model/edit/Prototypes.h"
-#include "model/edit/Reflex3.h"
 #include "model/edit/RemoveBone.h"
 #include "model/edit/Rename.h"
 #include "model/edit/Reparent.h"
@@ -28,7 +27,6 @@ const Parameter subtreeFlag{"--subtree", Kind::Flag, "Remove its descendants too
 const Parameter classArgument{"CLASS", Kind::Required, "Such as BallJoint or HingeBoneModifier"};
 const Parameter exportsOption{"--exports", Kind::Optional,
                               "A folder of your own exports to clone the modifier from"};
-const Parameter typeArgument{"TYPE", Kind::Required, "Such as Physics or LookAt"};
 const Parameter toOption{"--to", Kind::Required, "The new parent"};
 const Parameter valueArgument{"VALUE", Kind::Required, "In the file's units; a vector is x,y,z[,w]"};
 
@@ -118,22 +116,7 @@ CommandResult addModifier(const Arguments& arguments)
     });
 }
 
-CommandResult addConstraint(const Arguments& arguments)
-{
-    return editBone(arguments, boneArgument, [&](Document& document, BoneId bone) {
-        const Game game = gameWithKey(arguments[gameOption()])
-                              .value_or(guessGame(std::array{&std::as_const(document)}).game);
-        return reflex3::typeNamed(arguments[typeArgument]).and_then([&](reflex3::Type type) {
-            return edit::addConstraint(document, bone, type, game);
-        });
-    });
-}
-
 const CommandSet commands{
-    {"add-constraint",
-     "Add a Reflex3 constraint to a bone",
-     {fileArgument, boneArgument, typeArgument, gameOption(), outputOption},
-     addConstraint},
     {"add-modifier",
      "Add a modifier to a bone",
      {fileArgument, boneArgument, classArgument, exportsOption, outputOption},

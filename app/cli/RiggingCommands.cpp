@@ -1,6 +1,7 @@
 #include "app/cli/LoadedCharacter.h"
 #include "model/anvil/FieldPath.h"
 #include "model/core/Text.h"
+#include "model/edit/Reflex3.h"
 #include "model/rigging/Chain.h"
 #include "model/rigging/Mirror.h"
 
@@ -12,6 +13,7 @@ using Kind = Parameter::Kind;
 
 const Parameter presetOption{
     "--preset", Kind::Optional, "Values to start from", {"ponytail", "hair", "skirt", "pouch", "sword"}};
+const Parameter typeArgument{"TYPE", Kind::Required, "Such as Physics or LookAt"};
 const Parameter coneOption{"--cone", Kind::Optional, "Degrees to either side; 20 if not given"};
 const Parameter holdFlag{"--hold-pose", Kind::Flag,
                          "Offset the limits so that gravity rests each link where it is"};
@@ -24,7 +26,7 @@ CommandResult useTool(const Arguments& arguments,
     if (!loaded)
         return fail(loaded.error());
     Document& document = loaded->document();
-    const Cast cast{loaded->documents(), loaded->game().game};
+    const Cast cast{.game = loaded->game().game, .skeletons = loaded->documents()};
     return locatedIn(arguments[fileArgument],
                      anvil::findBone(document, arguments[boneArgument]).and_then([&](BoneId bone) {
                          return tool(document, bone, cast);
@@ -55,12 +57,25 @@ CommandResult makeChainIn(const Arguments& arguments)
     });
 }
 
+CommandResult addConstraintIn(const Arguments& arguments)
+{
+    return useTool(arguments, [&](Document& document, BoneId bone, const Cast& cast) {
+        return reflex3::typeNamed(arguments[typeArgument]).and_then([&](reflex3::Type type) {
+            return edit::addConstraint(document, bone, type, cast);
+        });
+    });
+}
+
 CommandResult mirrorIn(const Arguments& arguments)
 {
     return useTool(arguments, rigging::mirror);
 }
 
 const CommandSet commands{
+    {"add-constraint",
+     "Add a Reflex3 constraint to a bone",
+     {fileArgument, boneArgument, typeArgument, baseOption, gameOption(), outputOption},
+     addConstraintIn},
     {"make-chain",
      "Give physics to a bone and its first children down to the end",
      {fileArgument, boneArgument, presetOption, coneOption, holdFlag, everyOtherFlag, baseOption,

@@ -1,6 +1,7 @@
 #include "editor/panels/ConstraintCommands.h"
 
 #include "editor/actions/Actions.h"
+#include "editor/rigging/RiggingCommands.h"
 #include "editor/widgets/Dialogs.h"
 #include "model/edit/Reflex3.h"
 
@@ -54,7 +55,7 @@ void ConstraintCommands::add(reflex3::Type type)
     std::vector<BoneId> bones = current.selection();
     std::ranges::sort(bones, {}, [table = current.bones()](BoneId bone) { return table->find(bone)->index; });
     const auto addTo = [&](Document& document, BoneId bone) {
-        return edit::addConstraint(document, bone, type, m_scene.game().game, prototypes);
+        return edit::addConstraint(document, bone, type, castOf(m_scene), prototypes);
     };
     if (!current.edit(tr("Add %1").arg(reflex3::infoOf(type).name()), edit::forEach(bones, addTo)))
         return;

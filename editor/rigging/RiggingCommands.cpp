@@ -49,7 +49,7 @@ RiggingCommands::RiggingCommands(Workspace& workspace, Scene& scene, Actions& ac
     bind(Command::Duplicate, [this] {
         document().edit(
             tr("Duplicate %1").arg(describeBones(*document().bones(), tops())), [this](Document& edited) {
-                return rigging::copySubtrees(edited, BoneId::None, edited, tops(), m_scene.game().game);
+                return rigging::copySubtrees(edited, BoneId::None, edited, tops(), castOf(m_scene));
             });
     });
     actions.bind(
@@ -131,7 +131,7 @@ void RiggingCommands::copy()
 void RiggingCommands::paste()
 {
     apply(tr("Paste under %1"), document().selection(), [this](Document& edited, BoneId parent) {
-        return rigging::copySubtrees(edited, parent, *m_copied, m_copiedTops, m_scene.game().game);
+        return rigging::copySubtrees(edited, parent, *m_copied, m_copiedTops, castOf(m_scene));
     });
 }
 

@@ -115,6 +115,8 @@ const FieldInfo* findReflex3Field(std::string_view name);
 /// "HingeBoneModifier" gives "Hinge".
 QString shortClassName(std::string_view name);
 
+inline constexpr int64_t customSkeletonType = 8;
+
 /// The names that the code relies on.
 namespace key {
 inline constexpr std::string_view id = "ID";

@@ -32,6 +32,8 @@ public:
 
     Field root() const { return {*this, xml::Document::root()}; }
     bool isSkeleton() const { return root().className() == key::skeleton; }
+    /// Whether its SkeletonType is that of add-ons.
+    bool isCustom() const { return root()[key::skeletonType].integer() == customSkeletonType; }
     Field field(BoneId bone) const { return {*this, nodeOf(bone)}; }
     /// The bone that a field lies in, or None.
     BoneId boneAround(const Field& field) const;

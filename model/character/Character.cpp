@@ -21,10 +21,9 @@ const Document& standIn()
 
 bool suitsStandIn(const Document& skeleton)
 {
-    constexpr int customType = 8;
+
     const auto bones = skeleton.bones();
-    if (!skeleton.isSkeleton() || bones->size() == 0 ||
-        skeleton.root()[key::skeletonType].integer() != customType)
+    if (!skeleton.isSkeleton() || bones->size() == 0 || !skeleton.isCustom())
         return false;
     const auto has = [&](std::string_view name) { return bones->find(hashOf(name)) != nullptr; };
     if (has("LeftFoot") && has("RightFoot") && has("Head"))

@@ -11,7 +11,7 @@ Problems checkCharacter(const character::Character& character, const anvil::Game
 
 /// Add-ons against the base and each other, and the bone count.
 void checkMerge(const character::Character& character, const anvil::GameChoice& game, Problems& problems);
-/// Constraints that name bones which the character lacks.
+/// Constraints that name bones which the character lacks, or that were made for another base.
 void checkReflex3Bones(const character::Character& character, const anvil::GameChoice& game,
                        Problems& problems);
 /// Support, order and direction of what the plan runs.

@@ -48,6 +48,7 @@ CodeInfo infoOf(Code code)
     case Code::UnreadReflex3: return {"unread-reflex3", Warning};
     case Code::OwnRagdoll: return {"own-ragdoll", Warning};
     case Code::GuessedEncoding: return {"guessed-encoding", Note};
+    case Code::OtherBase: return {"other-base", Note};
     }
     Q_UNREACHABLE();
 }

@@ -41,6 +41,7 @@ enum class Code {
     UnreadReflex3,
     OwnRagdoll,
     GuessedEncoding,
+    OtherBase,
 };
 
 Severity severityOf(Code code);

@@ -26,6 +26,32 @@ bool isStale(const Field& info, const BoneTable& bones, const Bone& bone, const 
     return bind && above != parentBinds.end() && !edit::isClose(*bind, above->second * parent->local);
 }
 
+void checkAgainstBase(const character::Character& character, const character::Character::Part& addOn,
+                      Problems& problems)
+{
+    Changes corrections;
+    for (const Constraint& constraint : constraintsOf(*addOn.document)) {
+        const Field info = constraint.field["ConstrainedObject"];
+        const Field matrix = info["ParentBindMatrix"];
+        const auto stored = toTransform(matrix.value());
+        const int joint = stored ? character.skeleton()->find(info[key::boneName].hash()) : -1;
+        if (joint >= 0 && !edit::isClose(*stored, edit::parentBindIn(character, joint)))
+            corrections.emplace_back(matrix, edit::matrixFor(matrix, edit::parentBindIn(character, joint)));
+    }
+    if (corrections.empty())
+        return;
+    const auto correct = [corrections](Document& edited) {
+        write(edited, corrections);
+        return edit::Outcome{};
+    };
+    problems.push_back(
+        {Code::OtherBase, corrections.front().first,
+         Text::tr(
+             "%n Physics record(s) place their parent where this base skeleton does not. They were made for another body, or without one.",
+             nullptr, int(corrections.size())),
+         Fix{Text::tr("Fit them to this base"), correct, true}});
+}
+
 } // namespace
 
 void checkReflex3(const Document& document, Problems& problems)
@@ -61,6 +87,8 @@ void checkReflex3(const Document& document, Problems& problems)
 
 void checkReflex3Bones(const character::Character& character, const GameChoice& game, Problems& problems)
 {
+    for (const auto& addOn : character.realParts().subspan(1))
+        checkAgainstBase(character, addOn, problems);
     for (const auto& part : character.realParts()) {
         const std::vector<Constraint> constraints = constraintsOf(*part.document);
         if (!constraints.empty() && !game.profile().hasReflex3())

@@ -10,7 +10,6 @@ namespace rigsmith::edit {
 namespace {
 
 using namespace anvil;
-using namespace reflex3;
 
 /// The numbers of a matrix field, by row and column.
 class StoredMatrix {
@@ -81,6 +80,29 @@ Transform bindFor(const Field& info, const Field& matrix, const Bone& bone, cons
         stored && info.slot() && info.document().blob()->format == Blob::Format::Breakpoint &&
         info[key::boneName].hash() == bone.hash && info["ParentBoneID"].hash() == parent.hash;
     return {bone.local.position, mayBeTurned ? stored->rotation : bone.local.rotation};
+}
+
+/// By the record of the lowest bone above, or else by the first of any bone.
+std::optional<Transform> parentBindFromRecords(const Document& document, const Bone& bone)
+{
+    const auto bones = document.bones();
+    if (bone.parent < 0)
+        return std::nullopt;
+    const Bone* nearest = nullptr;
+    std::optional<Transform> found;
+    for (const reflex3::Constraint& constraint : reflex3::constraintsOf(document)) {
+        const Field info = constraint.field["ConstrainedObject"];
+        const Bone* other = bones->find(info[key::boneName].hash());
+        const auto bind = toTransform(info["ParentBindMatrix"].value());
+        if (!other || !bind || other->parent < 0)
+            continue;
+        const bool isNearer = other->isAncestorOf(bone) && (!nearest || nearest->isAncestorOf(*other));
+        if (isNearer)
+            nearest = other;
+        if (isNearer || !found)
+            found = *bind * inverse(bones->parentOf(*other)->world) * bones->parentOf(bone)->world;
+    }
+    return found;
 }
 
 } // namespace
@@ -168,29 +190,21 @@ Changes placingSwingFrame(const Field& info, const Transform& frame)
     return changes;
 }
 
-Transform parentBindOf(const Document& document, const Bone& bone)
+Transform parentBindIn(const character::Character& character, int joint)
 {
-    const auto bones = document.bones();
-    const Bone* parent = bones->parentOf(bone);
-    const Bone* nearest = nullptr;
-    Transform known;
-    for (const Constraint& constraint : constraintsOf(document)) {
-        const Bone* other = constraint.bone() ? bones->find(*constraint.bone()) : nullptr;
-        const auto bind = toTransform(findDeep(constraint.field, "ParentBindMatrix").value());
-        if (other && bind && other->parent >= 0 && other->isAncestorOf(bone) &&
-            (!nearest || nearest->isAncestorOf(*other))) {
-            nearest = other;
-            known = *bind;
-        }
-    }
-    if (nearest)
-        return known * inverse(bones->parentOf(*nearest)->world) * parent->world;
-
     // Mesh space has X to the left and its origin on the ground.
-    const auto character = character::Character::alone(document);
     const Transform toMesh{unitZ * character.displayLift(), glm::angleAxis(-pi / 2, unitZ)};
-    return parent ? toMesh * character.skeleton()->restGlobal()[character.parts().back().jointOf(parent)]
-                  : toMesh;
+    const int parent = character.skeleton()->parent(joint);
+    return parent < 0 ? toMesh : toMesh * character.skeleton()->restGlobal()[parent];
+}
+
+ParentBind parentBindOf(const Document& document, const Bone& bone, const character::Cast& cast)
+{
+    if (const auto known = cast.hasBase() ? std::nullopt : parentBindFromRecords(document, bone))
+        return {*known};
+    const auto character = cast.characterWith(document);
+    const bool isBareAddOn = !cast.hasBase() && document.isCustom();
+    return {parentBindIn(character, character.partOf(document)->jointOf(&bone)), isBareAddOn};
 }
 
 } // namespace rigsmith::edit

@@ -2,6 +2,7 @@
 
 #include "model/anvil/BoneTable.h"
 #include "model/anvil/FieldWriting.h"
+#include "model/character/Cast.h"
 
 // A BoneInfo repeats its bone's parent and rest transform, so an edit of the bone outdates it.
 namespace rigsmith::edit {
@@ -31,8 +32,16 @@ anvil::Changes following(const anvil::Field& info, const anvil::BoneTable& bones
 /// What to write so that a Physics record swings about `frame`, which is given from its bind pose.
 anvil::Changes placingSwingFrame(const anvil::Field& info, const Transform& frame);
 
-/// The parent's bind pose in mesh space, for a Physics record on `bone`. It goes on from the nearest record
-/// above, which knows the real base; failing that it comes from this file, on a stand-in if need be.
-Transform parentBindOf(const anvil::Document& document, const anvil::Bone& bone);
+/// The third matrix of a Physics record: the bind pose of its bone's parent, in mesh space.
+struct ParentBind {
+    Transform transform;
+    bool isGuessed = false; ///< It rests on a stand-in, or on no body at all.
+};
+
+/// From the cast's base if it has one. Failing that it goes on from the file's nearest record, which knew the
+/// real base, and as a last resort it comes from the file alone.
+ParentBind parentBindOf(const anvil::Document& document, const anvil::Bone& bone,
+                        const character::Cast& cast = {});
+Transform parentBindIn(const character::Character& character, int joint);
 
 } // namespace rigsmith::edit

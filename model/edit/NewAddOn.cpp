@@ -50,7 +50,7 @@ void emptyBaseData(Document& document)
         clearList(document, document.field(bone.id)[key::modifiers]);
         clearList(document, document.field(bone.id)[key::dependencies]);
     }
-    write(document, document.root()[key::skeletonType], int64_t(8));
+    write(document, document.root()[key::skeletonType], customSkeletonType);
 }
 
 void giveFreshIds(Document& document)

@@ -47,12 +47,18 @@ int depthInChain(const Document& document, const Bone& bone)
     }));
 }
 
-void addRecord(Document& document, const Bone& bone, Format format)
+void addRecord(Document& document, const Bone& bone, Format format, const character::Cast& cast,
+               Outcome& outcome)
 {
     if (!document.blob())
         createStore(document, {std::string(key::binaryData), FieldType::Bytes, QByteArray()});
     if (document.blob()->bytes.isEmpty())
         write(document, document.blobField(), emptyBlob(format));
+
+    const ParentBind parentBind = parentBindOf(document, bone, cast);
+    if (parentBind.isGuessed)
+        outcome.notes.append(Text::tr(
+            "A Physics record stores where its parent is on the body. No base skeleton is loaded, so that is a guess. Load the base, and Problems will offer to correct it."));
 
     const Bone* parent = document.bones()->parentOf(bone);
     const auto number = [](uint64_t value) { return encodeValue(FieldType::UInt32, value); };
@@ -61,8 +67,8 @@ void addRecord(Document& document, const Bone& bone, Format format)
     const QByteArray swing = '\1' + floats({glm::radians(-20.0), glm::radians(20.0)});
     QByteArray record =
         char(physicsRecordType) + number(uint32_t(bone.hash)) + number(parent ? uint32_t(parent->hash) : 0);
-    record += local + local + floats(blobMatrix(parentBindOf(document, bone))) + local + local +
-              QByteArray(3, 0) + swing + swing;
+    record += local + local + floats(blobMatrix(parentBind.transform)) + local + local + QByteArray(3, 0) +
+              swing + swing;
     record += format == Format::Odyssey ? floats({0.2, 0, 0, 1, 9.8}) + QByteArray("\1\0\0", 3) +
                                               number(uint64_t(depthInChain(document, bone)))
                                         : floats({0.2, 0, 0, 0, 9.8, 1, 1, 0, 0});
@@ -173,7 +179,7 @@ Result<> checkCanAdd(const Document& document, Type type, Game game)
     return {};
 }
 
-Result<Outcome> addConstraint(Document& document, BoneId bone, Type type, Game game,
+Result<Outcome> addConstraint(Document& document, BoneId bone, Type type, const character::Cast& cast,
                               std::span<const Document* const> prototypes)
 {
     return transact(document, [&](Outcome& outcome) -> Result<> {
@@ -181,10 +187,10 @@ Result<Outcome> addConstraint(Document& document, BoneId bone, Type type, Game g
         const Bone* found = bones->find(bone);
         if (!found)
             return noSuchBone();
-        if (auto allowed = checkCanAdd(document, type, game); !allowed)
+        if (auto allowed = checkCanAdd(document, type, cast.game); !allowed)
             return allowed;
-        if (const auto format = formatFor(document, game)) {
-            addRecord(document, *found, *format);
+        if (const auto format = formatFor(document, cast.game)) {
+            addRecord(document, *found, *format, cast, outcome);
             return {};
         }
         clearStateBuffers(document);
@@ -206,13 +212,13 @@ Result<Outcome> moveIntoList(Document& document, const Field& constraint, const 
     });
 }
 
-void pointAt(Document& document, const Field& info, NameHash bone)
+void pointAt(Document& document, const Field& info, NameHash bone, const character::Cast& cast)
 {
     const auto bones = document.bones();
     const Bone* found = bones->find(bone);
     Changes changes = found ? describing(info, *bones, *found) : Changes();
     if (const Field bind = info["ParentBindMatrix"]; bind && found)
-        changes.emplace_back(bind, matrixFor(bind, parentBindOf(document, *found)));
+        changes.emplace_back(bind, matrixFor(bind, parentBindOf(document, *found, cast).transform));
     changes.emplace_back(info[key::boneName], uint64_t(bone));
     write(document, changes);
 }

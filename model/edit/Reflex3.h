@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/anvil/Games.h"
 #include "model/anvil/reflex3/Constraints.h"
+#include "model/character/Cast.h"
 #include "model/edit/Operation.h"
 
 namespace rigsmith::edit {
@@ -11,9 +11,9 @@ Result<> checkCanAdd(const Document& document, reflex3::Type type, anvil::Game g
 
 /// Appends a constraint that moves `bone`. In XML it is cloned from one of its type in this file or in
 /// `prototypes`, or else built from the table with a note; in an older blob it is a Physics record.
-/// A file with no Reflex3 data gets the store that `game` uses.
-Result<Outcome> addConstraint(Document& document, BoneId bone, reflex3::Type type, anvil::Game game,
-                              std::span<const Document* const> prototypes = {});
+/// A file with no Reflex3 data gets the store that the cast's game uses.
+Result<Outcome> addConstraint(Document& document, BoneId bone, reflex3::Type type,
+                              const character::Cast& cast, std::span<const Document* const> prototypes = {});
 
 /// Moves a constraint of the XML store to the end of a ConstraintList.
 Result<Outcome> moveIntoList(Document& document, const anvil::Field& constraint, const anvil::Field& list);
@@ -23,7 +23,7 @@ Result<Outcome> moveIntoList(Document& document, const anvil::Field& constraint,
 void followBones(Document& document, const anvil::BoneTable& before, Outcome& outcome);
 
 /// For other operations: points a BoneInfo at a bone, with its parent and matrices.
-void pointAt(Document& document, const anvil::Field& info, NameHash bone);
+void pointAt(Document& document, const anvil::Field& info, NameHash bone, const character::Cast& cast = {});
 
 /// For other operations: empties the XML store's state buffers, so that the game rebuilds them.
 void clearStateBuffers(Document& document);

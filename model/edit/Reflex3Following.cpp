@@ -75,7 +75,7 @@ public:
 
     void refresh()
     {
-        const bool isAddOn = m_document.root()[key::skeletonType].integer() == 8;
+        const bool isAddOn = m_document.isCustom();
         const std::vector<Transform> onTheBase = isAddOn ? worldsOnTheBase() : std::vector<Transform>();
         Changes changes;
         for (const Constraint& constraint : constraintsOf(m_document)) {

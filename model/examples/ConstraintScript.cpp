@@ -48,7 +48,7 @@ Result<Field> addFilledConstraint(Document& document, const QString& bone, refle
                                   const Values& values, Game game)
 {
     Result<> done = findBone(document, bone)
-                        .and_then([&](BoneId id) { return edit::addConstraint(document, id, type, game); })
+                        .and_then([&](BoneId id) { return edit::addConstraint(document, id, type, {game}); })
                         .map([](const auto&) {});
     for (auto value = values.begin(); done && value != values.end(); ++value)
         done = fill(document, value->first, value->second);

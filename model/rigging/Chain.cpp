@@ -124,13 +124,13 @@ int64_t priorityAbove(const Document& document, BoneId id)
     return highest;
 }
 
-Result<> makeLink(Document& document, const Link& link, const ChainSettings& settings, Game game,
+Result<> makeLink(Document& document, const Link& link, const ChainSettings& settings, const Cast& cast,
                   Outcome& outcome)
 {
-    const bool usesReflex3 = profileOf(game).hasReflex3();
+    const bool usesReflex3 = profileOf(cast.game).hasReflex3();
     if (!(usesReflex3 ? physicsOf : ballJointOf)(document, link.bone)) {
         if (auto added = include(
-                outcome, usesReflex3 ? edit::addConstraint(document, link.bone, reflex3::Type::Physics, game)
+                outcome, usesReflex3 ? edit::addConstraint(document, link.bone, reflex3::Type::Physics, cast)
                                      : edit::addModifier(document, link.bone, ballJoint));
             !added)
             return added;
@@ -189,7 +189,7 @@ Result<Outcome> makeChain(Document& document, std::span<const BoneId> run, const
             const Link link{run[i], double(i) / double(std::max<size_t>(run.size() - 1, 1)),
                             glm::conjugate(restOf(character, document, run[i]).rotation) * -unitZ};
             if (!settings.skipsEveryOther || i % 2 == 0)
-                done = makeLink(document, link, settings, cast.game, outcome);
+                done = makeLink(document, link, settings, cast, outcome);
             else if (const Field old =
                          (profileOf(cast.game).hasReflex3() ? physicsOf : ballJointOf)(document, run[i]))
                 done = include(outcome, edit::removeItem(document, old));

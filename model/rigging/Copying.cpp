@@ -28,7 +28,7 @@ bool isSetting(const Field& field)
 
 /// Gives the copy's position among the target's constraints, or nothing where it cannot be stored there.
 std::optional<size_t> addCopy(Document& target, const Document& source, size_t position, BoneId bone,
-                              Game game, Outcome& outcome)
+                              const Cast& cast, Outcome& outcome)
 {
     const Constraint original = constraintsOf(source)[position];
     if (!original.type || !original.hasKnownBody())
@@ -38,7 +38,7 @@ std::optional<size_t> addCopy(Document& target, const Document& source, size_t p
                                                                              : std::nullopt;
     const bool sharesMarkup = !original.field.slot() && source.dialect() == target.dialect();
     if ((!sharesMarkup && original.type != reflex3::Type::Physics) ||
-        !include(outcome, edit::addConstraint(target, bone, *original.type, game)))
+        !include(outcome, edit::addConstraint(target, bone, *original.type, cast)))
         return std::nullopt;
     const auto all = constraintsOf(target);
     const size_t added =
@@ -89,7 +89,7 @@ Result<> copyContents(Document& target, BoneId copy, const Field& original, cons
 }
 
 Result<> copyConstraints(Document& target, const Document& source, std::span<const NameHash> originals,
-                         const Counterparts& counterparts, Game game, Outcome& outcome,
+                         const Counterparts& counterparts, const Cast& cast, Outcome& outcome,
                          const std::function<void(const Constraint&)>& adjust)
 {
     for (size_t position = 0; position < constraintsOf(source).size(); ++position) {
@@ -100,7 +100,7 @@ Result<> copyConstraints(Document& target, const Document& source, std::span<con
         const Name& name = counterparts.at(*moved);
         const QString type = original.typeName();
         const auto added =
-            addCopy(target, source, position, target.bones()->find(name.hash)->id, game, outcome);
+            addCopy(target, source, position, target.bones()->find(name.hash)->id, cast, outcome);
         if (!added) {
             outcome.notes.append(Text::tr("%1 did not get its %2: this file's Reflex3 data cannot take one.")
                                      .arg(name.text, type));
@@ -109,7 +109,7 @@ Result<> copyConstraints(Document& target, const Document& source, std::span<con
         for (size_t i = 0; i < boneInfosIn(constraintsOf(target)[*added]).size(); ++i) {
             const Field info = boneInfosIn(constraintsOf(target)[*added])[i];
             if (const auto found = counterparts.find(info[key::boneName].hash()); found != counterparts.end())
-                edit::pointAt(target, info, found->second.hash);
+                edit::pointAt(target, info, found->second.hash, cast);
         }
         if (adjust)
             adjust(constraintsOf(target)[*added]);
@@ -119,7 +119,7 @@ Result<> copyConstraints(Document& target, const Document& source, std::span<con
 }
 
 Result<Outcome> copySubtrees(Document& target, BoneId parent, const Document& source,
-                             std::span<const BoneId> tops, Game game)
+                             std::span<const BoneId> tops, const Cast& cast)
 {
     return edit::transact(target, [&, bones = source.bones()](Outcome& outcome) -> Result<> {
         Counterparts counterparts;
@@ -152,7 +152,7 @@ Result<Outcome> copySubtrees(Document& target, BoneId parent, const Document& so
                 write(target, target.field(copies[bone])[key::mirror], target.field(twin->second).objectId());
             hashes.push_back(bone->hash);
         }
-        return copyConstraints(target, source, hashes, counterparts, game, outcome).map([&] {
+        return copyConstraints(target, source, hashes, counterparts, cast, outcome).map([&] {
             outcome.notes.removeDuplicates();
         });
     });

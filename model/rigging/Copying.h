@@ -11,7 +11,7 @@ using Counterparts = std::unordered_map<NameHash, anvil::Name>;
 /// Copies the subtrees at `tops` under `parent`, or with None each beside its original. `source` may be the
 /// target. The copies get new IDs, and new names where theirs are taken.
 Result<Outcome> copySubtrees(Document& target, BoneId parent, const Document& source,
-                             std::span<const BoneId> tops, anvil::Game game);
+                             std::span<const BoneId> tops, const Cast& cast);
 
 /// For other tools: gives `copy` the settings and modifiers of `original` in place of its own.
 Result<> copyContents(Document& target, BoneId copy, const anvil::Field& original,
@@ -19,7 +19,7 @@ Result<> copyContents(Document& target, BoneId copy, const anvil::Field& origina
 
 /// For other tools: copies the source's constraints on `originals`, and calls `adjust` on each copy.
 Result<> copyConstraints(Document& target, const Document& source, std::span<const NameHash> originals,
-                         const Counterparts& counterparts, anvil::Game game, Outcome& outcome,
+                         const Counterparts& counterparts, const Cast& cast, Outcome& outcome,
                          const std::function<void(const reflex3::Constraint&)>& adjust = {});
 
 } // namespace rigsmith::rigging

@@ -58,7 +58,7 @@ public:
             done = done.and_then([&] { return copyModifiers(*m_before->find(hash)); });
         return done.and_then([&] { return dropTwinsConstraints(); }).and_then([&] {
             return copyConstraints(
-                m_document, m_document, m_mirrored, m_twins, m_cast.game, m_outcome,
+                m_document, m_document, m_mirrored, m_twins, m_cast, m_outcome,
                 [&](const reflex3::Constraint& copy) { reflect(copy.field, *copy.bone(), copy.typeName()); });
         });
     }

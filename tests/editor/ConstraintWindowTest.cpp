@@ -55,7 +55,7 @@ private Q_SLOTS:
     void anEditThatOpaqueBytesCannotFollowAsksFirst()
     {
         Document document = smallRig(FieldSet::Unity).build(Dialect::Standard);
-        must(edit::addConstraint(document, idOf(document, "A"), reflex3::Type::Physics, Game::Odyssey));
+        must(edit::addConstraint(document, idOf(document, "A"), reflex3::Type::Physics, {Game::Odyssey}));
         write(document, document.blobField(), document.blob()->bytes + "\x05\x31\xCF\xD0\x4A");
         Driver user;
         user.open(document);

@@ -37,7 +37,7 @@ QByteArray blobFor(Game game)
 {
     Document document = smallRig(FieldSet::Unity).build(Dialect::Standard);
     for (const char* bone : {"A", "B"})
-        must(edit::addConstraint(document, idOf(document, bone), reflex3::Type::Physics, game));
+        must(edit::addConstraint(document, idOf(document, bone), reflex3::Type::Physics, {game}));
     return document.blob()->bytes;
 }
 
@@ -57,7 +57,7 @@ QByteArrayList skeletonSeeds()
     }
     for (const reflex3::TypeInfo& info : reflex3::allTypes()) {
         Document document = smallRig(FieldSet::Unity).build(nextDialect());
-        must(edit::addConstraint(document, idOf(document, "A"), info.type, Game::Mirage));
+        must(edit::addConstraint(document, idOf(document, "A"), info.type, {Game::Mirage}));
         if (info.type != reflex3::Type::ConstraintList)
             fillIn(document, fieldAt(document, "reflex3/0"));
         seeds.append(compact(document.xml()));

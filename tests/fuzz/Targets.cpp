@@ -96,7 +96,7 @@ bool blob(const QByteArray& input)
 {
     static Document document = [] {
         Document made = test::smallRig(FieldSet::Unity).build(Dialect::Standard);
-        must(edit::addConstraint(made, test::idOf(made, "A"), reflex3::Type::Physics, Game::Odyssey));
+        must(edit::addConstraint(made, test::idOf(made, "A"), reflex3::Type::Physics, {Game::Odyssey}));
         return must(parseSkeleton(made.toBytes()));
     }();
     document.xml().rollBack();

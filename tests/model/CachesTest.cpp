@@ -112,7 +112,7 @@ Document withBlob(Dialect dialect)
 {
     Document document = smallRig(FieldSet::Syndicate).build(dialect);
     for (const char* bone : {"A", "B", "C"})
-        must(edit::addConstraint(document, idOf(document, bone), reflex3::Type::Physics, Game::Odyssey));
+        must(edit::addConstraint(document, idOf(document, bone), reflex3::Type::Physics, {Game::Odyssey}));
     document.xml().takePatch();
     return document;
 }

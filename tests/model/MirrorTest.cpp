@@ -91,7 +91,7 @@ QString mirrorLeftSide(Document& document)
     QStringList notes;
     for (const char* top : {"L_Arm", "L_Pin"})
         notes += must(rigging::mirror(document, idOf(document, top),
-                                      {{}, guessGame(std::array{&std::as_const(document)}).game}))
+                                      {guessGame(std::array{&std::as_const(document)}).game}))
                      .notes;
     return notes.join('\n');
 }

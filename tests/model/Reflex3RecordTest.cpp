@@ -1,8 +1,10 @@
 #include "model/anvil/FieldWriting.h"
 #include "model/anvil/Loading.h"
+#include "model/check/CharacterRules.h"
 #include "model/check/Inspector.h"
 #include "model/edit/BoneInfo.h"
 #include "model/edit/Reflex3.h"
+#include "model/rigging/Chain.h"
 #include "model/rigging/Mirror.h"
 #include "tests/support/TestRig.h"
 
@@ -27,7 +29,7 @@ Document strandWith(const QStringList& simulated, Game game)
 {
     Document document = strand();
     for (const QString& bone : simulated)
-        must(edit::addConstraint(document, idOf(document, bone), reflex3::Type::Physics, game));
+        must(edit::addConstraint(document, idOf(document, bone), reflex3::Type::Physics, {game}));
     return document;
 }
 
@@ -109,6 +111,35 @@ private Q_SLOTS:
         rig.start(std::move(document)).runTo(20);
         // At rest the pulls of gravity and of the spring add up along the link: tan = g / (k L).
         VERIFY_NEAR(std::asin(-rig.direction("K0").z), std::atan(9.8 / (100 * 0.2)), 1e-3);
+    }
+
+    void theParentsMatrixComesFromTheRealBase()
+    {
+        SkeletonBuilder body(ObjectId{1}, FieldSet::Unity);
+        body.skeleton().set(key::rootPosition, numbersOf(Vec3(0, 0, 0.9)));
+        body.addBone("Root", body.addBone("Reference", -1, {}), {{0.2, 0, 0.5}});
+        const Document base = body.build(Dialect::Standard);
+        const Transform expected{{0, -0.2, 1.4}, degreesAbout(-90, unitZ)};
+
+        Document made = strand();
+        const QStringList notes = must(rigging::makeChain(made, std::array{idOf(made, "K0")}, {},
+                                                          {Game::Breakpoint, {&base, &made}}))
+                                      .notes;
+        QVERIFY(isNear(matrixAt(made, "reflex3/0/ParentBindMatrix"), expected));
+        QCOMPARE(notes, QStringList());
+
+        Document guessed = strand();
+        VERIFY_CONTAINS(must(edit::addConstraint(guessed, idOf(guessed, "K0"), reflex3::Type::Physics,
+                                                 {Game::Breakpoint}))
+                            .notes.join(' '),
+                        "guess");
+        const auto character = character::Character::merge(std::array{&base, &std::as_const(guessed)});
+        const GameChoice game{Game::Breakpoint};
+        const check::Problems problems =
+            check::checkCharacter(character, game, solve::Plan(character, game.profile()));
+        QCOMPARE(codesOf(problems), QStringList("other-base"));
+        must(problems.front().fix->apply(guessed));
+        QVERIFY(isNear(matrixAt(guessed, "reflex3/0/ParentBindMatrix"), expected));
     }
 };
 

@@ -30,7 +30,7 @@ Document withPhysics(Dialect dialect, Game game)
 {
     Document document = smallRig(FieldSet::Unity).build(dialect);
     for (const char* bone : {"A", "B"})
-        must(edit::addConstraint(document, idOf(document, bone), Type::Physics, game));
+        must(edit::addConstraint(document, idOf(document, bone), Type::Physics, {game}));
     return must(parseSkeleton(document.toBytes()));
 }
 
@@ -246,7 +246,7 @@ private Q_SLOTS:
         must(edit::removeItem(document, fieldAt(document, "reflex3/3")));
         QCOMPARE(document.blob()->bytes, containerOf({lookAt, physics, lookAt}, {}) + containerOf({}, {}));
         VERIFY_CONTAINS(
-            errorOf(edit::addConstraint(document, idOf(document, "A"), Type::Physics, Game::Mirage)),
+            errorOf(edit::addConstraint(document, idOf(document, "A"), Type::Physics, {Game::Mirage})),
             "unknown");
     }
 
@@ -295,8 +295,9 @@ private Q_SLOTS:
         VERIFY_CONTAINS(textOf(document), "Mystery=\"x\"><Data><Inner Gravity=\"1.25\">");
         QVERIFY(!textOf(document).contains("01 02"));
 
-        QCOMPARE(must(edit::addConstraint(document, idOf(document, "C"), Type::Physics, Game::Mirage)).notes,
-                 QStringList());
+        QCOMPARE(
+            must(edit::addConstraint(document, idOf(document, "C"), Type::Physics, {Game::Mirage})).notes,
+            QStringList());
         QCOMPARE(get(document, "reflex3/2/Mystery"), "x");
         TestRig rig;
         rig.start(skeletonFrom(textOf(document)));
@@ -330,10 +331,11 @@ private Q_SLOTS:
             const Document reread = must(parseSkeleton(document.toBytes()));
             QCOMPARE(get(reread, path), "5");
             QCOMPARE(listOf(reread), listed);
+            const auto alone = character::Character::alone(reread);
             // Our formula for the third matrix gives what the sample has.
             if (const Field bind = reflex3::findDeep(fieldAt(reread, "reflex3/0"), "ParentBindMatrix"))
-                QVERIFY(
-                    isNear(*toTransform(bind.value()), edit::parentBindOf(reread, boneOf(reread, "Hair_0"))));
+                QVERIFY(isNear(*toTransform(bind.value()),
+                               edit::parentBindIn(alone, alone.skeleton()->find(QString("Hair_0")))));
         }
     }
 };

@@ -28,7 +28,7 @@ Document levelChain(Dialect dialect)
 Outcome chain(Document& document, const ChainSettings& settings, Game game)
 {
     return must(makeChain(document, runsFrom(*document.bones(), std::array{idOf(document, "L_1")}).front(),
-                          settings, {{}, game}));
+                          settings, {game}));
 }
 
 Document copyOf(const Document& document)
@@ -100,7 +100,7 @@ private Q_SLOTS:
         QVERIFY(fieldAt(document, "L_3/SolvingPriority").integer() >
                 fieldAt(document, "L_1/SolvingPriority").integer());
         const std::array run{idOf(document, "L_1")};
-        VERIFY_CONTAINS(errorOf(makeChain(document, run, {}, {{}, Game::Ac2})), "neither");
+        VERIFY_CONTAINS(errorOf(makeChain(document, run, {}, {Game::Ac2})), "neither");
         VERIFY_CONTAINS(errorOf(makeChain(document, run, {.cone = {0, 0}}, {})), "above 0");
         for (const ChainSettings& preset : builtInPresets())
             QVERIFY(chainSettingsFrom(toMap(preset)) == preset);
@@ -114,7 +114,7 @@ private Q_SLOTS:
         Document document = levelChain(dialect);
         for (const double cone : {20.0, 35.0}) {
             chain(document, {.cone = {cone, cone}, .holdsPose = true}, game);
-            must(mirror(document, idOf(document, "L_1"), {{}, game}));
+            must(mirror(document, idOf(document, "L_1"), {game}));
             QCOMPARE(outlineOf(document), "Root(L_1(L_2(L_3(L_4))) R_1(R_2(R_3(R_4))))");
             QCOMPARE(reflex3::constraintsOf(document).size() +
                          2 * size_t(4 * boneOf(document, "R_2").modifiers.size()),
@@ -157,14 +157,14 @@ private Q_SLOTS:
         chain(source, {.cone = {45, 45}}, game);
         const std::array tops{idOf(source, "L_3")};
         Document target = smallRig().build(Dialect::Schema);
-        must(copySubtrees(target, idOf(target, "C"), source, tops, game));
+        must(copySubtrees(target, idOf(target, "C"), source, tops, {game}));
         QCOMPARE(outlineOf(target), "Root(A(B) C(L_3(L_4)))");
         if (game == Game::Ac4)
             QCOMPARE(get(target, "L_4/Modifiers/0/ConstraintAngle"), "45");
         else
             VERIFY_NEAR(reflex3::findDeep(fieldAt(target, "reflex3/1"), "SwingZMax").number(), pi / 4, 1e-6);
 
-        must(copySubtrees(source, BoneId::None, source, tops, game));
+        must(copySubtrees(source, BoneId::None, source, tops, {game}));
         QCOMPARE(outlineOf(source), "Root(L_1(L_2(L_3(L_4) L_5(L_6))))");
         QCOMPARE(reflex3::constraintsOf(source).size(), size_t(game == Game::Ac4 ? 0 : 6));
         for (const Document* document : {&source, &target})

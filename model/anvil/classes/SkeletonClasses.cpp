@@ -12,7 +12,8 @@ ClassInfo skeleton()
     return plainClass(
         key::skeleton, Evidence::Standard, Text::tr("A rig: a character, an object, or an add-on to one."),
         {
-            choice(key::skeletonType, type, 8, Text::tr("The kind of rig. Add-ons are Custom."))
+            choice(key::skeletonType, type, customSkeletonType,
+                   Text::tr("The kind of rig. Add-ons are Custom."))
                 .standardType("UInt32")
                 .seen(Evidence::Both),
             list(key::bones, "ObjectPtr", Text::tr("Every bone, each followed by its descendants."))
