@@ -59,12 +59,13 @@ void ConstraintCommands::add(reflex3::Type type)
     };
     if (!current.edit(tr("Add %1").arg(reflex3::infoOf(type).name()), edit::forEach(bones, addTo)))
         return;
-    const auto constraints = reflex3::constraintsOf(current.document());
-    const auto last =
-        std::ranges::find(constraints.rbegin(), constraints.rend(), type, &reflex3::Constraint::type);
-    if (!last->bone())
+    const Document& document = current.document();
+    const NameHash lastBone = current.bones()->find(bones.back())->hash;
+    const reflex3::Constraint last =
+        reflex3::constraintsOf(document)[edit::positionOfAdded(document, lastBone, type)];
+    if (!last.bone())
         current.select({});
-    Q_EMIT added(last->field);
+    Q_EMIT added(last.field);
 }
 
 } // namespace rigsmith::editor

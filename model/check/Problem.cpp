@@ -49,6 +49,7 @@ CodeInfo infoOf(Code code)
     case Code::OwnRagdoll: return {"own-ragdoll", Warning};
     case Code::GuessedEncoding: return {"guessed-encoding", Note};
     case Code::OtherBase: return {"other-base", Note};
+    case Code::ChainOrder: return {"chain-order", Warning};
     }
     Q_UNREACHABLE();
 }

@@ -42,6 +42,7 @@ enum class Code {
     OwnRagdoll,
     GuessedEncoding,
     OtherBase,
+    ChainOrder,
 };
 
 Severity severityOf(Code code);

@@ -4,6 +4,7 @@
 #include "model/core/Text.h"
 #include "model/edit/BoneInfo.h"
 #include "model/edit/Lists.h"
+#include "model/edit/PhysicsChains.h"
 #include "model/edit/Reflex3.h"
 
 namespace rigsmith::check {
@@ -24,6 +25,24 @@ bool isStale(const Field& info, const BoneTable& bones, const Bone& bone, const 
     const auto bind = toTransform(info["ParentBindMatrix"].value());
     const auto above = parentBinds.find(parent->hash);
     return bind && above != parentBinds.end() && !edit::isClose(*bind, above->second * parent->local);
+}
+
+void checkChainOrder(const Document& document, Problems& problems)
+{
+    const auto link = edit::firstMisorderedLink(document);
+    if (!link)
+        return;
+    const auto sort = [](Document& edited) {
+        edit::sortChains(edited);
+        edit::clearStateBuffers(edited);
+        return edit::Outcome{};
+    };
+    problems.push_back(
+        {Code::ChainOrder, link->field,
+         Text::tr(
+             "The Physics on %1 runs before that of the link above it, which changes how the chain moves. The games' own run from root to tip.")
+             .arg(document.bones()->find(*link->bone())->name),
+         Fix{Text::tr("Order the links from root to tip"), sort}});
 }
 
 void checkAgainstBase(const character::Character& character, const character::Character::Part& addOn,
@@ -58,6 +77,8 @@ void checkReflex3(const Document& document, Problems& problems)
 {
     if (const auto blob = document.blob(); blob && !blob->trouble.isEmpty())
         problems.push_back({Code::UnreadReflex3, document.blobField(), blob->trouble});
+    checkChainOrder(document, problems);
+
     const auto bones = document.bones();
     const std::vector<Constraint> constraints = constraintsOf(document);
     Binds parentBinds;

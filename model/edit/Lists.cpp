@@ -2,6 +2,7 @@
 
 #include "model/anvil/FieldPath.h"
 #include "model/anvil/FieldWriting.h"
+#include "model/anvil/reflex3/Decoding.h"
 #include "model/core/Text.h"
 #include "model/edit/ObjectIds.h"
 #include "model/edit/References.h"
@@ -79,6 +80,22 @@ Result<> allowShift(const Field& list, Outcome& outcome)
                 "Rigsmith does not know %1. If other fields refer to its items by their place, this changes what they mean.")
                 .arg(pathOf(list)));
     return {};
+}
+
+/// Where an item ends up that moves by `steps`. It never goes behind bytes that were not read, or between a
+/// record and its prefix.
+size_t destinationIn(const Field& list, size_t from, int steps)
+{
+    const std::vector<Field> items = list.children();
+    const int last = int(items.size()) - (items.back().className() == "Reflex3Unread" ? 2 : 1);
+    const int to = std::clamp(int(from) + steps, 0, last);
+    if (to == int(from))
+        return from;
+    const int previous = to > int(from) ? to : to - 1;
+    if (previous < 0 || !list.slot() || list != Field::ofBlob(list.document()) ||
+        !reflex3::isPrefixRecord(*list.document().blob(), size_t(previous)))
+        return size_t(to);
+    return size_t(to > int(from) && to < last ? to + 1 : to - 1);
 }
 
 bool isFull(const Field& list)
@@ -170,10 +187,7 @@ Result<Outcome> moveItem(Document& document, const Field& item, int steps)
         const Field list = item.parent();
         return beginChange(document, item).and_then([&] { return allowShift(list, outcome); }).map([&] {
             const size_t from = positionOf(item);
-            // Nothing may go behind bytes that were not read.
-            const bool endsUnread = list.children().back().className() == "Reflex3Unread";
-            const auto to =
-                size_t(std::clamp(int(from) + steps, 0, int(list.children().size()) - (endsUnread ? 2 : 1)));
+            const size_t to = destinationIn(list, from, steps);
             if (to == from)
                 return;
             for (const Field& moved : {parallelTo(list), list}) {

@@ -5,6 +5,7 @@
 #include "model/core/Text.h"
 #include "model/edit/BoneInfo.h"
 #include "model/edit/ObjectIds.h"
+#include "model/edit/PhysicsChains.h"
 
 namespace rigsmith::edit {
 namespace {
@@ -38,13 +39,17 @@ void createStore(Document& document, Record content)
         insertField(document, document.root(), document.root().children().back(), store);
 }
 
-int depthInChain(const Document& document, const Bone& bone)
+/// One above that of every constraint on an ancestor.
+int64_t sortDepthFor(const Document& document, const Bone& bone)
 {
     const auto bones = document.bones();
-    return int(std::ranges::count_if(constraintsOf(document), [&](const Constraint& other) {
-        const Bone* moved = other.bone() ? bones->find(*other.bone()) : nullptr;
-        return moved && moved->isAncestorOf(bone);
-    }));
+    int64_t depth = 0;
+    for (const Constraint& other : constraintsOf(document)) {
+        const auto moved = other.bone();
+        if (const Bone* above = moved ? bones->find(*moved) : nullptr; above && above->isAncestorOf(bone))
+            depth = std::max(depth, other.sortDepth().integer() + 1);
+    }
+    return depth;
 }
 
 void addRecord(Document& document, const Bone& bone, Format format, const character::Cast& cast,
@@ -70,12 +75,12 @@ void addRecord(Document& document, const Bone& bone, Format format, const charac
     record += local + local + floats(blobMatrix(parentBind.transform)) + local + local + QByteArray(3, 0) +
               swing + swing;
     record += format == Format::Odyssey ? floats({0.2, 0, 0, 1, 9.8}) + QByteArray("\1\0\0", 3) +
-                                              number(uint64_t(depthInChain(document, bone)))
+                                              number(uint64_t(chainDepthFor(document, bone)))
                                         : floats({0.2, 0, 0, 0, 9.8, 1, 1, 0, 0});
 
     const auto blob = document.blob();
-    const qsizetype end = blob->trouble.isEmpty() ? blob->bytes.size() : blob->root.children.back().offset;
-    write(document, document.blobField(), spliced(*blob, {{end, 0, record}}));
+    const size_t readable = blob->root.children.size() - (blob->trouble.isEmpty() ? 0 : 1);
+    write(document, document.blobField(), spliced(*blob, {{startOfRecord(*blob, readable), 0, record}}));
 }
 
 /// With its parts, and one item in each list that makes no sense empty.
@@ -136,7 +141,7 @@ Result<> addObject(Document& document, const Bone& bone, Type type,
         return fail(Text::tr("The Reflex3 data has no list of constraints to add to."),
                     document.reflex3().line());
     IdSource ids(document);
-    const int depth = depthInChain(document, bone);
+    const int64_t depth = sortDepthFor(document, bone);
     Field added;
     if (const auto prototype = findPrototype(document, type, prototypes)) {
         added = insertItem(document, list, SIZE_MAX, *prototype);
@@ -156,7 +161,7 @@ Result<> addObject(Document& document, const Bone& bone, Type type,
     }
     if (const std::vector<Field> moved = Constraint{added, type}.movedBones(); !moved.empty())
         pointAt(document, moved.front(), bone.hash);
-    write(document, findDeep(added, "SortDepth"), int64_t(depth));
+    setSortDepth(document, {added, type}, depth);
     write(document, findDeep(added, "InitialLocalRotationEuler"),
           withoutNoise(numbersOf(toEuler(bone.local.rotation))));
     return {};
@@ -189,13 +194,33 @@ Result<Outcome> addConstraint(Document& document, BoneId bone, Type type, const 
             return noSuchBone();
         if (auto allowed = checkCanAdd(document, type, cast.game); !allowed)
             return allowed;
-        if (const auto format = formatFor(document, cast.game)) {
-            addRecord(document, *found, *format, cast, outcome);
-            return {};
-        }
+        const ChainOutline chains = outlineOfChains(document, *bones);
         clearStateBuffers(document);
-        return addObject(document, *found, type, prototypes, outcome);
+        if (const auto format = formatFor(document, cast.game))
+            addRecord(document, *found, *format, cast, outcome);
+        else if (auto added = addObject(document, *found, type, prototypes, outcome); !added)
+            return added;
+        restoreChains(document, chains);
+        return {};
     });
+}
+
+size_t positionOfAdded(const Document& document, NameHash bone, Type type)
+{
+    const std::vector<Constraint> constraints = constraintsOf(document);
+    size_t position = constraints.size() - 1;
+    while (document.blob() && position > 0 &&
+           !(constraints[position].type == type && constraints[position].bone() == bone))
+        --position;
+    return position;
+}
+
+void setSortDepth(Document& document, const Constraint& constraint, int64_t depth)
+{
+    for (const Field& field : deepFields(constraint.field)) {
+        if (field.name() == "SortDepth")
+            write(document, field, depth);
+    }
 }
 
 Result<Outcome> moveIntoList(Document& document, const Field& constraint, const Field& list)

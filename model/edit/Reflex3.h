@@ -9,11 +9,17 @@ namespace rigsmith::edit {
 /// Why a constraint of that type cannot be added to this file, if it cannot.
 Result<> checkCanAdd(const Document& document, reflex3::Type type, anvil::Game game);
 
-/// Appends a constraint that moves `bone`. In XML it is cloned from one of its type in this file or in
-/// `prototypes`, or else built from the table with a note; in an older blob it is a Physics record.
-/// A file with no Reflex3 data gets the store that the cast's game uses.
+/// Adds a constraint that moves `bone`, with physics kept in order from root to tip. In XML it is cloned from
+/// one of its type in this file or in `prototypes`, or else built from the table with a note; in an older
+/// blob it is a Physics record. A file with no Reflex3 data gets the store that the cast's game uses.
 Result<Outcome> addConstraint(Document& document, BoneId bone, reflex3::Type type,
                               const character::Cast& cast, std::span<const Document* const> prototypes = {});
+
+/// Where the constraint that was just added to `bone` is among constraintsOf.
+size_t positionOfAdded(const Document& document, NameHash bone, reflex3::Type type);
+
+/// For other operations. A constraint may store it twice.
+void setSortDepth(Document& document, const reflex3::Constraint& constraint, int64_t depth);
 
 /// Moves a constraint of the XML store to the end of a ConstraintList.
 Result<Outcome> moveIntoList(Document& document, const anvil::Field& constraint, const anvil::Field& list);

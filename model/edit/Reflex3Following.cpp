@@ -3,6 +3,7 @@
 #include "model/core/Text.h"
 #include "model/edit/BoneInfo.h"
 #include "model/edit/Lists.h"
+#include "model/edit/PhysicsChains.h"
 #include "model/edit/Reflex3.h"
 
 namespace rigsmith::edit {
@@ -180,11 +181,15 @@ void followBones(Document& document, const BoneTable& before, Outcome& outcome)
     const size_t changesBefore = document.xml().mark().changes;
     Follower follower(document, before);
     follower.warnOfOpaqueParts(outcome);
-    if (before.hierarchy() != document.bones()->hierarchy()) {
+    if (before.hierarchy() == document.bones()->hierarchy()) {
+        follower.refresh();
+    } else {
+        const ChainOutline chains = outlineOfChains(document, before);
         follower.dropWhatIsGone(outcome);
         follower.noteWhatStays(outcome);
+        follower.refresh();
+        restoreChains(document, chains);
     }
-    follower.refresh();
     if (document.xml().mark().changes != changesBefore)
         clearStateBuffers(document);
 }

@@ -25,9 +25,9 @@ Result<Field> reach(Document& document, Field field, const QString& path)
     return field ? Result<Field>(field) : fail(path);
 }
 
-Result<> fill(Document& document, const QString& path, const QString& value)
+Result<> fill(Document& document, size_t position, const QString& path, const QString& value)
 {
-    const auto field = reach(document, reflex3::constraintsOf(document).back().field, path);
+    const auto field = reach(document, reflex3::constraintsOf(document)[position].field, path);
     if (!field || field->type() != FieldType::List) {
         return field.and_then([&](const Field& found) {
             return edit::setFieldFromText(
@@ -38,7 +38,7 @@ Result<> fill(Document& document, const QString& path, const QString& value)
     Result<> done;
     const QStringList items = value.split(u' ');
     for (qsizetype i = 0; done && i < items.size(); ++i)
-        done = fill(document, path + u'/' + QString::number(i), items[i]);
+        done = fill(document, position, path + u'/' + QString::number(i), items[i]);
     return done;
 }
 
@@ -47,12 +47,17 @@ Result<> fill(Document& document, const QString& path, const QString& value)
 Result<Field> addFilledConstraint(Document& document, const QString& bone, reflex3::Type type,
                                   const Values& values, Game game)
 {
-    Result<> done = findBone(document, bone)
-                        .and_then([&](BoneId id) { return edit::addConstraint(document, id, type, {game}); })
-                        .map([](const auto&) {});
-    for (auto value = values.begin(); done && value != values.end(); ++value)
-        done = fill(document, value->first, value->second);
-    return done.map([&] { return reflex3::constraintsOf(document).back().field; });
+    const auto id = findBone(document, bone);
+    if (!id)
+        return fail(id.error());
+    if (const auto added = edit::addConstraint(document, *id, type, {game}); !added)
+        return fail(added.error());
+    const size_t position = edit::positionOfAdded(document, document.bones()->find(*id)->hash, type);
+    for (const auto& [path, value] : values) {
+        if (const auto filled = fill(document, position, path, value); !filled)
+            return fail(filled.error());
+    }
+    return reflex3::constraintsOf(document)[position].field;
 }
 
 } // namespace rigsmith::examples

@@ -7,6 +7,7 @@
 #include "model/edit/Lists.h"
 #include "model/edit/Modifiers.h"
 #include "model/edit/ObjectIds.h"
+#include "model/edit/PhysicsChains.h"
 #include "model/edit/Reflex3.h"
 #include "model/edit/Transforms.h"
 
@@ -41,10 +42,7 @@ std::optional<size_t> addCopy(Document& target, const Document& source, size_t p
         !include(outcome, edit::addConstraint(target, bone, *original.type, cast)))
         return std::nullopt;
     const auto all = constraintsOf(target);
-    const size_t added =
-        size_t(std::ranges::find(all | std::views::reverse, original.type, &Constraint::type).base() -
-               all.begin()) -
-        1;
+    const size_t added = edit::positionOfAdded(target, target.bones()->find(bone)->hash, *original.type);
     if (const Field fresh = all[added].field; sharesMarkup && !fresh.slot()) {
         edit::IdSource ids(target);
         const Field list = fresh.parent();
@@ -92,6 +90,7 @@ Result<> copyConstraints(Document& target, const Document& source, std::span<con
                          const Counterparts& counterparts, const Cast& cast, Outcome& outcome,
                          const std::function<void(const Constraint&)>& adjust)
 {
+    const bool wasInOrder = !edit::firstMisorderedLink(target);
     for (size_t position = 0; position < constraintsOf(source).size(); ++position) {
         const Constraint original = constraintsOf(source)[position];
         const auto moved = original.bone();
@@ -115,6 +114,8 @@ Result<> copyConstraints(Document& target, const Document& source, std::span<con
             adjust(constraintsOf(target)[*added]);
         edit::clearStateBuffers(target);
     }
+    if (wasInOrder)
+        edit::sortChains(target);
     return {};
 }
 

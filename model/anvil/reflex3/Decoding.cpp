@@ -139,7 +139,8 @@ std::optional<Slot> knownRecordAt(const QByteArray& bytes, qsizetype offset, For
     Cursor cursor(bytes, offset);
     const int64_t type = uint8_t(bytes[offset]);
     const bool isWeighted = type == 5 || type == 6 || type == 19;
-    if (type != physicsRecordType && (format == Format::Odyssey || !(isWeighted || type == 23 || type == 24)))
+    if (type != physicsRecordType &&
+        (format == Format::Odyssey || !(isWeighted || type == prefixRecordType || type == 24)))
         return std::nullopt;
     Slot record = cursor.group(
         {}, Object, type == physicsRecordType ? "Reflex3PhysicsRecord" : "Reflex3Record", [&](Slots& fields) {
@@ -277,6 +278,19 @@ void decodeContainer(Blob& blob)
 }
 
 } // namespace
+
+bool isPrefixRecord(const Blob& blob, size_t position)
+{
+    const Slot& record = blob.root.children[position];
+    return record.className == "Reflex3Record" && uint8_t(blob.bytes[record.offset]) == prefixRecordType;
+}
+
+qsizetype startOfRecord(const Blob& blob, size_t position)
+{
+    if (position > 0 && isPrefixRecord(blob, position - 1))
+        --position;
+    return position < blob.root.children.size() ? blob.root.children[position].offset : blob.bytes.size();
+}
 
 QByteArray emptyBlob(Format format)
 {
