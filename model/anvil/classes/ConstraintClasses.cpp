@@ -10,7 +10,7 @@ const EnumInfo& signedAxis()
     return axis;
 }
 
-Row targets(const QString& help)
+Row weightedTargets(const QString& help)
 {
     return list(key::targets, "ObjectPtr", help).of("ConstraintTarget");
 }
@@ -48,33 +48,33 @@ Row aimOffset()
 std::vector<ClassInfo> weightedConstraints()
 {
     return {
-        modifierClass("PositionConstraintBoneModifier", Category::Constraint, Fidelity::Recovered,
-                      Evidence::NameOnly,
-                      Text::tr("Puts the bone at the weighted mean of other bones' positions."),
-                      {
-                          targets(Text::tr("The bones to follow. Only the ratio of their weights matters.")),
-                          keepOffset(),
-                          keepOffsets(),
-                          vector("Offset", {}, Text::tr("Added to the mean, in the parent's frame."))
-                              .in(Unit::Metres)
-                              .since(FieldSet::Unity)
-                              .seen(Evidence::OrderOnly),
-                      }),
-        modifierClass("OrientationConstraintBoneModifier", Category::Constraint, Fidelity::Recovered,
-                      Evidence::NameOnly,
-                      Text::tr("Turns the bone to a weighted blend of other bones' rotations."),
-                      {
-                          targets(Text::tr("The bones to follow. With three or more, their order matters.")),
-                          keepOffset(),
-                          keepOffsets(),
-                          rotation("Offset", Text::tr("A turn in the bone's own frame, after the blend."))
-                              .seen(Evidence::Schema),
-                      }),
+        modifierClass(
+            "PositionConstraintBoneModifier", Category::Constraint, Fidelity::Recovered, Evidence::NameOnly,
+            Text::tr("Puts the bone at the weighted mean of other bones' positions."),
+            {
+                weightedTargets(Text::tr("The bones to follow. Only the ratio of their weights matters.")),
+                keepOffset(),
+                keepOffsets(),
+                vector("Offset", {}, Text::tr("Added to the mean, in the parent's frame."))
+                    .in(Unit::Metres)
+                    .since(FieldSet::Unity)
+                    .seen(Evidence::OrderOnly),
+            }),
+        modifierClass(
+            "OrientationConstraintBoneModifier", Category::Constraint, Fidelity::Recovered,
+            Evidence::NameOnly, Text::tr("Turns the bone to a weighted blend of other bones' rotations."),
+            {
+                weightedTargets(Text::tr("The bones to follow. With three or more, their order matters.")),
+                keepOffset(),
+                keepOffsets(),
+                rotation("Offset", Text::tr("A turn in the bone's own frame, after the blend."))
+                    .seen(Evidence::Schema),
+            }),
         modifierClass(
             "SplineConstraintModifier", Category::Constraint, Fidelity::Approximated, Evidence::Proposed,
             Text::tr("Puts the bone on a smooth curve through other bones."),
             {
-                targets(
+                weightedTargets(
                     Text::tr("The bones that the curve runs through, in order. Their weights are not used.")),
                 real("Parameter", 0.5,
                      Text::tr("The place on the curve: 0 at the first bone and 1 at the last."))
