@@ -86,11 +86,9 @@ const anvil::Bone* Problem::bone() const
 {
     if (!field.isInReflex3())
         return document().bones()->find(document().boneAround(field));
-    for (const reflex3::Constraint& constraint : reflex3::constraintsOf(document())) {
-        if (constraint.field.contains(field) && constraint.bone())
-            return document().bones()->find(*constraint.bone());
-    }
-    return nullptr;
+    const auto constraint = reflex3::constraintAround(field);
+    const auto moved = constraint ? constraint->bone() : std::nullopt;
+    return moved ? document().bones()->find(*moved) : nullptr;
 }
 
 } // namespace rigsmith::check

@@ -91,7 +91,8 @@ Record newObject(std::string_view className)
     for (const FieldInfo& info : findClass(className)->fields) {
         Record& field = object.children.emplace_back(makeRecord(info));
         const bool startsEmpty = info.name == "Colliders" || info.name == "LimitArrays" ||
-                                 info.name.starts_with("Skin") || info.target.empty();
+                                 info.name == "Properties" || info.name.starts_with("Skin") ||
+                                 info.target.empty();
         if (info.type == FieldType::List && !startsEmpty)
             field.children = {newObject(info.target)};
         else if (info.type == FieldType::Object)
@@ -133,6 +134,16 @@ std::optional<xml::Fragment> findPrototype(const Document& document, Type type,
     return std::nullopt;
 }
 
+/// Whether it starts as the table has it, or as an earlier table did.
+bool isSpelledByUs(const Constraint& constraint)
+{
+    const std::string_view className = infoOf(*constraint.type).className;
+    const auto start = findClass(className)->fields | std::views::take(3);
+    const std::vector<Field> fields = constraint.field.children();
+    return constraint.field.className() == className &&
+           std::ranges::equal(fields | std::views::take(3), start, {}, &Field::name, &FieldInfo::name);
+}
+
 Result<> addObject(Document& document, const Bone& bone, Type type,
                    std::span<const Document* const> prototypes, Outcome& outcome)
 {
@@ -154,7 +165,7 @@ Result<> addObject(Document& document, const Bone& bone, Type type,
         added = insertItem(document, list, SIZE_MAX, record);
     }
     // Nobody has published this XML, so only a clone of something that we did not build is known to be right.
-    if (added.className() == infoOf(type).className && added["LOD"] && added["SortDepth"]) {
+    if (isSpelledByUs({added, type})) {
         outcome.notes.append(Text::tr(
             "The spelling of this constraint is inferred: no real Reflex3 XML is public, so the toolkit may not import it."));
         outcome.caveats.emplace_back(added.node(), outcome.notes.back());
@@ -246,6 +257,20 @@ void pointAt(Document& document, const Field& info, NameHash bone, const charact
         changes.emplace_back(bind, matrixFor(bind, parentBindOf(document, *found, cast).transform));
     changes.emplace_back(info[key::boneName], uint64_t(bone));
     write(document, changes);
+}
+
+void updateSocketFlags(Document& document, const Constraint& constraint)
+{
+    if (constraint.field.slot() ||
+        (constraint.type != Type::BallJoint && constraint.type != Type::DoubleBallJoint))
+        return;
+    const std::vector<Field> fields = deepFields(constraint.field);
+    for (const std::string limb : {"", "0", "1"}) {
+        const Field socket = findField(fields, "Socket" + limb)[key::boneName];
+        const Field parent = findField(fields, "Target" + limb)["ParentBoneID"];
+        write(document, findField(fields, "SocketIsParentOfTarget" + limb),
+              socket.integer() != 0 && socket.hash() == parent.hash());
+    }
 }
 
 void clearStateBuffers(Document& document)

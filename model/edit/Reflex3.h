@@ -31,6 +31,9 @@ void followBones(Document& document, const anvil::BoneTable& before, Outcome& ou
 /// For other operations: points a BoneInfo at a bone, with its parent and matrices.
 void pointAt(Document& document, const anvil::Field& info, NameHash bone, const character::Cast& cast = {});
 
+/// For other operations: makes a pose driver say rightly whether each socket is its target's parent.
+void updateSocketFlags(Document& document, const reflex3::Constraint& constraint);
+
 /// For other operations: empties the XML store's state buffers, so that the game rebuilds them.
 void clearStateBuffers(Document& document);
 

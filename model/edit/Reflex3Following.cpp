@@ -189,6 +189,8 @@ void followBones(Document& document, const BoneTable& before, Outcome& outcome)
         follower.noteWhatStays(outcome);
         follower.refresh();
         restoreChains(document, chains);
+        for (const Constraint& constraint : constraintsOf(document))
+            updateSocketFlags(document, constraint);
     }
     if (document.xml().mark().changes != changesBefore)
         clearStateBuffers(document);

@@ -48,6 +48,22 @@ Result<> checkValue(const Field& field, const Value& value)
     return type == FieldType::Link ? checkTarget(field, ObjectId(toInteger(value))) : Result<>();
 }
 
+/// Brings along the fields that repeat this one or follow from it.
+void setInReflex3(Document& document, const Field& field, const Value& value)
+{
+    if (!same(field.value(), storedAs(field.type(), value)))
+        clearStateBuffers(document);
+    // Nothing is stored twice in a blob, whose fields do not outlast a write.
+    const auto constraint = field.slot() ? std::nullopt : reflex3::constraintAround(field);
+    if (field.name() == key::boneName)
+        pointAt(document, field.parent(), NameHash(toInteger(value)));
+    write(document, field, value);
+    if (constraint && field.name() == key::boneName)
+        updateSocketFlags(document, *constraint);
+    if (constraint && field.name() == "SortDepth")
+        setSortDepth(document, *constraint, toInteger(value));
+}
+
 } // namespace
 
 Result<Outcome> setField(Document& document, const Field& field, const Value& value, Children children)
@@ -66,11 +82,10 @@ Result<Outcome> setField(Document& document, const Field& field, const Value& va
     if (field.isAttribute() && field.name() == key::id)
         return changeId(document, field.parent(), ObjectId(toInteger(value)));
     return transact(document, [&](Outcome&) {
-        if (field.isInReflex3() && !same(field.value(), storedAs(field.type(), value)))
-            clearStateBuffers(document);
-        if (field.isInReflex3() && field.name() == key::boneName)
-            pointAt(document, field.parent(), NameHash(toInteger(value)));
-        write(document, field, value);
+        if (field.isInReflex3())
+            setInReflex3(document, field, value);
+        else
+            write(document, field, value);
         // A hinge stores its axis twice.
         if (const int64_t axis = field.integer();
             field.name() == "AxisConstraintType" && axis >= 0 && axis < 3)

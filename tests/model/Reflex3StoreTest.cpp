@@ -338,6 +338,68 @@ private Q_SLOTS:
                                edit::parentBindIn(alone, alone.skeleton()->find(QString("Hair_0")))));
         }
     }
+
+    void aNewConstraintHasEveryFieldOfTheManual_data()
+    {
+        QTest::addColumn<QString>("names");
+        const auto row = [](const char* type, const QString& names) { QTest::newRow(type) << names; };
+        row("Attachment", "PreSkinTransform ConstrainedObject Targets AffectMask Weight");
+        row("BallJoint", "Socket Target SocketIsParentOfTarget ConstrainedObjects Facets PoseIndices");
+        row("BoundingVolume",
+            "ConstrainedObject LookAtOffset ConstraintMode Targets Data CollisionMode Type");
+        row("ConstraintList", "SubConstraint");
+        row("DoubleBallJoint",
+            "Socket0 Socket1 Target0 Target1 SocketIsParentOfTarget0 SocketIsParentOfTarget1 "
+            "ConstrainedObjects ConvexHull0 ConvexHull1");
+        row("HingeVector",
+            "OrientationNode Info AffectLocalTransform UsingAngleClamp UsingAngleWeight "
+            "UsingDistanceWeight LocalRotationOffset LocalRotationAxis LocalGravityAxis Targets");
+        row("LookAt",
+            "Offset UpNode UseInitialOffset UseWorldAsUpnode AlignType LookAtAxis UpNodeAxis SourceAxis");
+        row("Measurement",
+            "MixingMode ConstrainedObjects Measurements MeasurementType FirstTarget SecondTarget "
+            "Length Width MinimumRange MaximumRange Inverted");
+        row("Orientation", "UseInitialOffset UseLocalTransform Offset Targets");
+        row("Physics",
+            "UseSlide SlideX SlideMax SlideMin UseSwing Gravity UseGravityNode GravityNode IsGravityLocal "
+            "WindFactor SlideInfoOptimized SwingInfoOptimized EvaluationVersion SwingAxis");
+        row("Position", "UseInitialOffset Offset Targets");
+        row("RotationExpression",
+            "Target Enable TargetSet KeepInitialOffset TargetAxes InitialLocalRotationEuler "
+            "OffsetRotationEuler Multiply MathsEnable MathsTargetMultiply "
+            "MathsOffsetRotationEuler LimitInfo Minimum Maximum");
+        row("PositionExpression",
+            "Info InitialTargetPosition Multiply TargetAxis HasTarget EnableLimit InfoOptimized "
+            "TargetModifierResult AxisMask LimitMin LimitMax TargetInitialEffect AdditiveMode");
+        row("Cloth",
+            "Technology Gravity GravityNode Outputs ParentIndex Triangles Quads Colliders LimitArrays "
+            "SkinBones Skins Properties SMotionData");
+        row("Offset", "Targets OffsetA OffsetB");
+    }
+
+    void aNewConstraintHasEveryFieldOfTheManual()
+    {
+        QFETCH(QString, names);
+        for (const Dialect dialect : {Dialect::Standard, Dialect::Schema}) {
+            Document document = smallRig(FieldSet::Unity).build(dialect);
+            must(edit::addConstraint(document, idOf(document, "A"),
+                                     must(reflex3::typeNamed(QTest::currentDataTag())), {Game::Mirage}));
+            for (const QString& name :
+                 (names + " ReflexVersion ConstraintID ConstraintVersion Common LOD").split(' '))
+                VERIFY_CONTAINS(textOf(document), "Name=\"" + name + '"');
+        }
+    }
+
+    void fieldsThatRepeatOthersStayInStep()
+    {
+        Document document = smallRig(FieldSet::Unity).build(Dialect::Schema);
+        must(examples::addFilledConstraint(document, "C", Type::BallJoint,
+                                           {{"Socket", "A"}, {"Target", "B"}, {"SortDepth", "4"}}));
+        QCOMPARE(get(document, "reflex3/0/Common/SortDepth"), "4");
+        QCOMPARE(get(document, "reflex3/0/SocketIsParentOfTarget"), "true");
+        set(document, "B/FatherBone", "Root");
+        QCOMPARE(get(document, "reflex3/0/SocketIsParentOfTarget"), "false");
+    }
 };
 
 RIGSMITH_TEST(Reflex3StoreTest)

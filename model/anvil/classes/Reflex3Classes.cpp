@@ -10,6 +10,10 @@ std::vector<ClassInfo> reflex3Classes()
             Text::tr(
                 "A constraint in Mirage's container. The layout of its body is unknown, so only its header can be edited."),
             {}),
+        plainClass("Reflex3ConstraintCommon", Evidence::NameOnly, Text::tr("When it runs."),
+                   {whole("SortDepth", 0, Text::tr("Lower numbers run first.")),
+                    whole("LOD", 0,
+                          Text::tr("The level of detail up to which it runs. The preview always runs it."))}),
         plainClass(
             "Reflex3Record", ours,
             Text::tr("A record of a type whose meaning is unknown. What is not shown is kept byte for byte."),

@@ -62,17 +62,22 @@ ClassInfo withBone(std::string_view name, const QString& help, Rows rows)
 
 ClassInfo constraint(std::string_view name, const QString& help, Rows rows)
 {
-    ClassInfo info = joined(
-        name, help,
-        {
-            whole("ConstraintID", 0, Text::tr("The constraint's type.")),
-            whole("ConstraintVersion", 1, Text::tr("The version of its data.")),
-            whole("SortDepth", 0, Text::tr("Lower numbers run first.")),
-            whole("LOD", 0, Text::tr("The level of detail up to which it runs. The preview always runs it.")),
-        },
-        rows);
+    ClassInfo info = joined(name, help,
+                            {
+                                whole("ConstraintID", 0, Text::tr("The constraint's type.")),
+                                whole("ConstraintVersion", 1, Text::tr("The version of its data.")),
+                                whole("SortDepth", 0, Text::tr("Lower numbers run first.")),
+                                part("Common", "Reflex3ConstraintCommon", Text::tr("When it runs.")),
+                            },
+                            rows);
     info.fidelity = Fidelity::Approximated;
     return info;
+}
+
+ClassInfo inVersion(int64_t version, ClassInfo constraint)
+{
+    std::ranges::find(constraint.fields, "ConstraintVersion", &FieldInfo::name)->initial = version;
+    return constraint;
 }
 
 Row moved()

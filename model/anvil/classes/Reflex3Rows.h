@@ -24,6 +24,8 @@ Row targets(std::string_view className = "Reflex3Target");
 ClassInfo withBone(std::string_view name, const QString& help, Rows rows);
 /// Starts with the fields that all constraints have.
 ClassInfo constraint(std::string_view name, const QString& help, Rows rows);
+/// For a constraint whose fields are those of a later version than 1.
+ClassInfo inVersion(int64_t version, ClassInfo constraint);
 
 /// Physics, cloth and volumes.
 std::vector<ClassInfo> reflex3PhysicsClasses();

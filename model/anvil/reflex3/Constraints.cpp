@@ -159,6 +159,16 @@ std::vector<Constraint> constraintsOf(const Document& document)
     return found;
 }
 
+std::optional<Constraint> constraintAround(const Field& field)
+{
+    std::optional<Constraint> found;
+    for (const Constraint& constraint : constraintsOf(field.document())) {
+        if (constraint.field.contains(field))
+            found = constraint; // A list comes before its members.
+    }
+    return found;
+}
+
 std::vector<size_t> evaluationOrder(std::span<const Constraint> constraints)
 {
     std::vector<int64_t> depths;

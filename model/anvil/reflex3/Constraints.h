@@ -55,6 +55,8 @@ struct Constraint {
 /// In the file's order, with the members of a list after it.
 std::vector<Constraint> constraintsOf(const anvil::Document& document);
 
+/// The innermost one that holds `field`.
+std::optional<Constraint> constraintAround(const anvil::Field& field);
 /// Positions in `constraints`: by SortDepth, ties in the file's order, and a list's members at its own depth.
 std::vector<size_t> evaluationOrder(std::span<const Constraint> constraints);
 
