@@ -127,12 +127,15 @@ void mirrorOrientation(const Mirroring& m, std::string_view offsetFlag)
 
 void mirrorHingeVector(const Mirroring& m)
 {
+    const bool hasNode = m.field("OrientationNode")[key::boneName].integer() != 0;
+    const Reflection axes = hasNode ? m.linked("OrientationNode") : m.own();
     m.rotation("HingeLocalOffsetRotation", m.own(), m.own());
-    for (const char* name :
-         {"HingeLocalOffsetPosition", "ReferenceAxis", "LocalRotationOffset", "LocalGravityAxis"})
-        m.vector(name, m.own());
-    for (const char* name : {"HingeAxis", "LocalRotationAxis"})
-        m.vector(name, -m.own());
+    for (const char* pivot : {"HingeLocalOffsetPosition", "LocalRotationOffset"})
+        m.vector(pivot, m.own());
+    for (const char* direction : {"ReferenceAxis", "LocalGravityAxis"})
+        m.vector(direction, axes);
+    for (const char* axis : {"HingeAxis", "LocalRotationAxis"})
+        m.vector(axis, -axes);
 }
 
 void mirrorLookAtAxes(const Mirroring& m, std::string_view aim, std::string_view up,

@@ -16,6 +16,7 @@ void physics(const Mirroring& m)
     m.require(m.flag("IsGravityLocal") ? signs.z > 0
                                        : !m.flag("UseGravityNode") || m.linked("GravityNode")[2][2] > 0.999);
     m.swingFrame();
+    m.vector("SwingAxis", m.own());
     m.range("SwingYMin", "SwingYMax", 1);
     m.range("SwingZMin", "SwingZMax", 2);
     m.box("SlideMin", "SlideMax", m.own());
@@ -38,6 +39,7 @@ void cloth(const Mirroring& m)
 
 void attachment(const Mirroring& m)
 {
+    m.matrix("PreSkinTransform", m.own(), m.own());
     for (const Mirroring& target : m.items(key::targets))
         target.matrix("PreSkinTransform", target.named().own, m.own());
 }
@@ -59,6 +61,7 @@ void boundingVolume(const Mirroring& m)
 {
     constexpr int64_t sphere = 0;
     constexpr int64_t plane = 3;
+    m.angle("LookAtOffset", 2);
     for (const Mirroring& volume : m.items(key::targets)) {
         const int64_t shape = volume.field("Type").integer();
         // Outside a plane that faces the other way is inside this one.

@@ -21,12 +21,12 @@ double numberOr(const SettingsReader& settings, std::string_view name, double fa
 
 Collider readSolid(const SettingsReader& solid, int joint)
 {
-    return {Collider::Shape(solid.choice("Type", 4)),
-            joint,
-            solid.field("Offset") ? solid.transform("Offset") : Transform{},
-            numberOr(solid, "Radius", 0),
-            numberOr(solid, "HalfLength", 0),
-            solid.field("HalfExtents") ? solid.vector("HalfExtents") : Vec3()};
+    return {.shape = Collider::Shape(solid.choice("Type", 4)),
+            .joint = joint,
+            .offset = solid.field("Offset") ? solid.transform("Offset") : Transform{},
+            .radius = numberOr(solid, "Radius", 0),
+            .halfLength = numberOr(solid, "HalfLength", 0),
+            .halfExtents = solid.field("HalfExtents") ? solid.vector("HalfExtents") : Vec3()};
 }
 
 void readFaces(const SettingsReader& settings, ClothSettings& cloth)
@@ -75,6 +75,10 @@ SwingLink readSwingLink(const SettingsReader& settings)
     if (isRecord)
         link.stiffness = settings.number("Spring");
     link.offset = reflex3::swingFrameIn(settings.field("ConstrainedObject")).value_or(Transform{}).rotation;
+    if (settings.field("SwingAxis")) {
+        link.offset = shortestArc(unitX, unitOr(settings.vector("SwingAxis"), unitX));
+        link.toBone = glm::conjugate(link.offset);
+    }
     return link;
 }
 
@@ -107,7 +111,8 @@ Solvers readPhysics(const SettingsReader& settings)
         solvers.push_back(std::make_unique<Spring>(slide));
 
     SwingLink link = readSwingLink(settings);
-    link.gravity = gravity;
+    // Local gravity is in the frame of the bone, and not of its SwingAxis.
+    link.gravity = link.isGravityLocal && link.gravityJoint < 0 ? link.toBone * gravity : gravity;
     link.windScale = wind;
     const std::array<std::string_view, 4> ends{"SwingYMin", "SwingYMax", "SwingZMin", "SwingZMax"};
     for (int end = 0; end < 4; ++end) {
@@ -172,19 +177,17 @@ Solvers readBoundingVolume(const SettingsReader& settings)
     for (const Field& item : settings.items(anvil::key::targets)) {
         const SettingsReader target = settings.within(item);
         const Vec3 data = target.vector("Data");
-        volumes.emplace_back(Collider{Collider::Shape(target.choice("Type", 4)),
-                                      settings.jointOf(item, anvil::key::targets, Need::Another),
-                                      {},
-                                      data.x,
-                                      data.y,
-                                      data},
+        volumes.emplace_back(Collider{.shape = Collider::Shape(target.choice("Type", 4)),
+                                      .joint = settings.jointOf(item, anvil::key::targets, Need::Another),
+                                      .radius = data.x,
+                                      .halfLength = data.y,
+                                      .halfExtents = data},
                              target.choice("CollisionMode", 2) == 1);
     }
     const bool aims = settings.choice("ConstraintMode", 2) == 1;
     const int child = settings.skeleton().firstChild(settings.owner());
-    const Vec3 probe = !aims       ? Vec3()
-                       : child < 0 ? unitX * 0.1
-                                   : settings.skeleton().restLocal()[child].position;
+    const Vec3 tip = child < 0 ? unitX * 0.1 : settings.skeleton().restLocal()[child].position;
+    const Vec3 probe = aims ? glm::angleAxis(numberOr(settings, "LookAtOffset", 0), unitZ) * tip : Vec3();
     const auto rule = [=, out = Output{settings.owner()}](Rig& rig, const Step&) {
         const Transform now = rig.world()[out.joint];
         Vec3 point = now * probe;

@@ -44,19 +44,26 @@ Solvers readAttachment(const SettingsReader& settings)
     for (const Field& item : settings.field(targets).children())
         anchors.push_back({read[anchors.size()], settings.within(item).transform("PreSkinTransform"),
                            int(std::fmod(settings.within(item).number("AffectMask"), 4))});
-    return just(stateless(jointsOf(read), [anchors, out = Output{settings.owner()}](Rig& rig, const Step&) {
+    const Transform afterwards =
+        settings.field("PreSkinTransform") ? settings.transform("PreSkinTransform") : Transform{};
+    return just(stateless(jointsOf(read), [anchors, afterwards, out = Output{settings.owner()}](Rig& rig,
+                                                                                                const Step&) {
         Transform result = rig.world()[out.joint];
-        Vec2 total; // Of the weights so far, for position and rotation.
+        double positionTotal = 0;
+        double rotationTotal = 0;
         for (const auto& [target, offset, mask] : anchors) {
             const Transform proposed = rig.world()[target.joint] * offset;
-            if ((mask & 1) != 0 && target.weight > 0)
-                result.position =
-                    glm::mix(result.position, proposed.position, target.weight / (total.x += target.weight));
-            if ((mask & 2) != 0 && target.weight > 0)
-                result.rotation = glm::slerp(result.rotation, proposed.rotation,
-                                             target.weight / (total.y += target.weight));
+            if ((mask & 1) != 0 && target.weight > 0) {
+                positionTotal += target.weight;
+                result.position = glm::mix(result.position, proposed.position, target.weight / positionTotal);
+            }
+            if ((mask & 2) != 0 && target.weight > 0) {
+                rotationTotal += target.weight;
+                result.rotation =
+                    glm::slerp(result.rotation, proposed.rotation, target.weight / rotationTotal);
+            }
         }
-        out.setWorld(rig, result);
+        out.setWorld(rig, result * afterwards);
     }));
 }
 
@@ -85,20 +92,30 @@ Solvers readHingeVector(const SettingsReader& settings)
         return settings.flag(flag) ? std::optional(Vec2(settings.number(first), settings.number(second)))
                                    : std::nullopt;
     };
-    Flap flap{settings.vector("LocalRotationOffset"), unitOr(settings.vector("LocalGravityAxis"), unitX),
-              unitOr(settings.vector("LocalRotationAxis"), unitZ),
-              pair("UsingAngleWeight", "StartAngle", "EndAngle"),
-              pair("UsingDistanceWeight", "MinDistance", "MaxDistance")};
+    Flap flap{.pivot = settings.vector("LocalRotationOffset"),
+              .direction = unitOr(settings.vector("LocalGravityAxis"), unitX),
+              .axis = unitOr(settings.vector("LocalRotationAxis"), unitZ),
+              .angleRamp = pair("UsingAngleWeight", "StartAngle", "EndAngle"),
+              .distanceRamp = pair("UsingDistanceWeight", "MinDistance", "MaxDistance")};
     flap.range = pair("UsingAngleClamp", "MinAngle", "MaxAngle").value_or(flap.range);
     flap.spheres = settings.targets(targets);
-    return just(flapSolver({settings.owner()}, std::move(flap)));
+    return just(
+        flapSolver({settings.owner()}, std::move(flap), settings.joint("OrientationNode", Need::Optional)));
+}
+
+/// -1 where the flag says that there is none.
+int readExpressionTarget(const SettingsReader& settings, std::string_view flag)
+{
+    return settings.field(flag) && !settings.flag(flag) ? -1 : settings.joint("Target", Need::Another);
 }
 
 Solvers readRotationExpression(const SettingsReader& settings)
 {
-    const int target = settings.joint("Target", Need::Another);
+    const int target = readExpressionTarget(settings, "TargetSet");
     const SettingsReader info = settings.field("Info") ? settings.within(settings.field("Info")) : settings;
     const SettingsReader limits = settings.within(settings.field("LimitInfo"));
+    if (perAxis(info, "MathsEnable", {}) != Vec3() || perAxis(limits, "MathsEnable", {}) != Vec3())
+        settings.note(Text::tr("What the Maths fields do is unknown, so the preview leaves them out."));
     const Vec3 limited = perAxis(limits, "Enable", {});
     const Vec3 low = limited == Vec3() ? Vec3() : limits.vector("Minimum");
     const Vec3 high = limited == Vec3() ? Vec3() : limits.vector("Maximum");
@@ -110,7 +127,7 @@ Solvers readRotationExpression(const SettingsReader& settings)
                           ? toEuler(settings.skeleton().restLocal()[target].rotation)
                           : Vec3();
     return just(stateless({target}, [=, out = Output{settings.owner()}](Rig& rig, const Step&) {
-        Vec3 turned = toEuler(rig.local()[target].rotation) - zero;
+        Vec3 turned = target < 0 ? Vec3() : toEuler(rig.local()[target].rotation) - zero;
         turned -= 2 * pi * glm::round(turned / (2 * pi));
         const Vec3 driven = clampedWhere(limited, start + factors * remapped(turned, axes), low, high);
         const Transform& own = rig.local()[out.joint];
@@ -121,7 +138,8 @@ Solvers readRotationExpression(const SettingsReader& settings)
 
 Solvers readPositionExpression(const SettingsReader& settings)
 {
-    const int target = settings.joint("Target", Need::Another);
+    const int target = readExpressionTarget(settings, "HasTarget");
+    const bool isAdditive = settings.field("AdditiveMode") && settings.flag("AdditiveMode");
     const Vec3 zero = settings.vector("InitialTargetPosition");
     const Vec3 factors = settings.vector("Multiply");
     const Vec3 axes = perAxis(settings, "TargetAxis", {0, 1, 2});
@@ -129,8 +147,9 @@ Solvers readPositionExpression(const SettingsReader& settings)
     const Vec3 low = limited == Vec3() ? Vec3() : settings.vector("LimitMin");
     const Vec3 high = limited == Vec3() ? Vec3() : settings.vector("LimitMax");
     return just(stateless({target}, [=, out = Output{settings.owner()}](Rig& rig, const Step&) {
-        const Vec3 moved = rig.skeleton().restLocal()[out.joint].position +
-                           factors * remapped(rig.local()[target].position - zero, axes);
+        const Vec3 start = (isAdditive ? rig.local() : rig.skeleton().restLocal())[out.joint].position;
+        const Vec3 shift = target < 0 ? Vec3() : rig.local()[target].position - zero;
+        const Vec3 moved = start + factors * remapped(shift, axes);
         out.setLocal(rig, {clampedWhere(limited, moved, low, high), rig.local()[out.joint].rotation});
     }));
 }

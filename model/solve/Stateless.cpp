@@ -43,12 +43,24 @@ double rampDown(double x, const std::optional<Vec2>& ramp)
 
 class FlapSolver final : public SolverOf<FlapSolver> {
 public:
-    FlapSolver(Output output, Flap flap) : m_output(output), m_flap(std::move(flap)) {}
+    FlapSolver(Output output, Flap flap, int axesJoint)
+        : m_output(output),
+          m_flap(std::move(flap)),
+          m_axesJoint(axesJoint),
+          m_direction(m_flap.direction),
+          m_axis(m_flap.axis)
+    {
+    }
 
     void solve(Rig& rig, const Step&) override
     {
         m_closed = rig.world()[m_output.joint];
         const Transform toOwner = inverse(m_closed);
+        if (m_axesJoint >= 0) {
+            const Quat frame = toOwner.rotation * rig.world()[m_axesJoint].rotation;
+            m_flap.direction = frame * m_direction;
+            m_flap.axis = frame * m_axis;
+        }
         m_opening = 0;
         for (const auto& [joint, radius] : m_flap.spheres)
             m_opening = std::max(m_opening, m_flap.openingFor(toOwner * rig.world()[joint].position, radius));
@@ -77,7 +89,9 @@ public:
 private:
     Output m_output;
     Flap m_flap;
-    Transform m_closed; ///< For drawing only, like the opening.
+    int m_axesJoint;
+    Vec3 m_direction, m_axis; ///< As they are stored.
+    Transform m_closed;       ///< For drawing only, like the opening.
     double m_opening = 0;
 };
 
@@ -203,9 +217,9 @@ double Flap::openingFor(const Vec3& centre, double radius) const
     return needed * rampDown(aside, angleRamp) * share;
 }
 
-std::unique_ptr<Solver> flapSolver(Output output, Flap flap)
+std::unique_ptr<Solver> flapSolver(Output output, Flap flap, int axesJoint)
 {
-    return std::make_unique<FlapSolver>(output, std::move(flap));
+    return std::make_unique<FlapSolver>(output, std::move(flap), axesJoint);
 }
 
 Quat withAxes(int first, const Vec3& a, int second, const Vec3& b)

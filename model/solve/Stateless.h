@@ -50,7 +50,8 @@ struct Flap {
     double openingFor(const Vec3& centre, double radius) const;
 };
 
-std::unique_ptr<Solver> flapSolver(Output output, Flap flap);
+/// With an `axesJoint`, the flap's direction and axis are in that joint's frame.
+std::unique_ptr<Solver> flapSolver(Output output, Flap flap, int axesJoint = -1);
 
 /// The rotation whose axis `first` is the unit vector `a`, and whose axis `second` is the unit vector `b`.
 Quat withAxes(int first, const Vec3& a, int second, const Vec3& b);

@@ -79,7 +79,7 @@ Quat Swing::constrain(const Rig& rig, Swing* above, const Vec3& pivot, const Qua
         return frame; // Nothing reads it yet.
 
     const Quat arc = shortestArc(unitX, glm::conjugate(frame) * direction);
-    m_motion.fromBind = m_link.offset * arc;
+    m_motion.fromBind = m_link.offset * arc * m_link.toBone;
     return frame * arc;
 }
 
@@ -103,7 +103,7 @@ Swing* Swing::placeFixedLinks(Rig& rig, const Step& step)
                          {rig.local()[at].position, rig.skeleton().restLocal()[at].rotation * m.fromBind});
         if (isFixed || !m.hasStarted) {
             const Transform& now = rig.world()[at];
-            const Vec3 tip = now * (unitX * link->m_link.length);
+            const Vec3 tip = now * link->tipInBone();
             m = {.hasStarted = true,
                  .tip = tip,
                  .lastTip = m.hasStarted ? m.tip : tip,
@@ -175,8 +175,9 @@ void Swing::describe(const Rig& rig, Guides& guides) const
     const Transform& now = rig.world()[joint()];
     const Transform frame{now.position, rig.restingWorld(joint()).rotation * m_link.offset};
     m_link.limit.describe(guides, frame, m_link.length,
-                          glm::conjugate(m_link.offset) * m_motion.fromBind * unitX, m_motion.isAtLimit);
-    const Vec3 tip = now * (unitX * m_link.length);
+                          glm::conjugate(m_link.offset) * m_motion.fromBind * glm::normalize(tipInBone()),
+                          m_motion.isAtLimit);
+    const Vec3 tip = now * tipInBone();
     guides.arrow(Guides::Ink::Gravity, tip, tip + unitOr(m_motion.gravity, {}) * (0.5 * m_link.length));
     if (m_link.radius > 0)
         guides.sphere(Guides::Ink::Collider, tip, m_link.radius);

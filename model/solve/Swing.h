@@ -20,6 +20,7 @@ struct SwingLink {
     bool isGravityLocal = false; ///< In the link's rest frame, as the links above have turned it.
     int gravityJoint = -1;       ///< In this joint's frame.
     Quat offset;                 ///< From the bind rotation to the rest frame, which is the limit's centre.
+    Quat toBone; ///< From the link, which lies along +X, back to a bone that lies along another axis.
     SwingLimit limit;
     double radius = 0;
     std::vector<Collider> colliders;
@@ -55,6 +56,7 @@ private:
     };
 
     int joint() const { return m_link.output.joint; }
+    Vec3 tipInBone() const { return glm::conjugate(m_link.toBone) * unitX * m_link.length; }
     void advanceChain(Rig& rig, const Step& step);
     Swing* placeFixedLinks(Rig& rig, const Step& step);
     Vec3 gravityIn(const Rig& rig, const Quat& restFrame) const;

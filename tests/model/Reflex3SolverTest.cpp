@@ -272,6 +272,45 @@ private Q_SLOTS:
         VERIFY_NEAR(a().position.x, 0.006546, 1e-6);
         VERIFY_NEAR(glm::degrees(angleBetween(a().rotation, Quat())), 13.121, 1e-3);
     }
+
+    void theSwingAxisIsWhatHangs()
+    {
+        run(Type::Physics, {{"SwingAxis", "0,1,0"}, {"SwingYMax", "0.5"}, {"Damping", "3"}}).runTo(5);
+        QVERIFY(isNear(a().rotation * unitY, {0, std::cos(0.5), -std::sin(0.5)}, 1e-3));
+        QVERIFY(isNear(m_rig->direction("A"), unitX, 1e-3));
+    }
+
+    void anAttachmentsOwnMatrixComesLast()
+    {
+        run(Type::Attachment, {{"Targets/0", "P"}, {"PreSkinTransform", "1,0,0,0,0,1,0,0,0,0,1,0,2,0,0,1"}});
+        QVERIFY(isNear(a(), {{1, 2, 0}, degreesAbout(90, unitZ)}));
+    }
+
+    void aHingeVectorsAxesFollowItsOrientationNode()
+    {
+        // Q is 2 m away at 90 degrees, and its own frame closes the flap at 30.
+        run(Type::HingeVector, {{"Targets/0", "Q"}, {"Targets/0/Weight", "1"}, {"OrientationNode", "Q"}});
+        QVERIFY(isNear(a(), {{}, glm::angleAxis(glm::radians(60.0) + std::asin(0.5), unitZ)}));
+    }
+
+    void aVolumesLookAtOffsetMovesThePointThatStaysClear()
+    {
+        // The plane at Wall fills all with y below 0, and the offset point starts 0.4 rad inside it.
+        m_rig->bone("Wall", 0, {{}, degreesAbout(-90, unitX)});
+        run(Type::BoundingVolume, {{"ConstraintMode", "1"},
+                                   {"LookAtOffset", "-0.4"},
+                                   {"Targets/0", "Wall"},
+                                   {"Targets/0/Type", "3"}});
+        QVERIFY(isNear(a(), {{}, glm::angleAxis(0.4, unitZ)}));
+    }
+
+    void anExpressionWithoutATargetKeepsItsFixedPart()
+    {
+        run(Type::RotationExpression, {{"TargetSet", "false"}, {"OffsetRotationEuler", "0,0,0.3"}});
+        QVERIFY(isNear(a(), {{}, glm::angleAxis(0.3, unitZ)}));
+        run(Type::PositionExpression, {{"Target", "P"}, {"HasTarget", "false"}});
+        QVERIFY(isNear(a(), {}));
+    }
 };
 
 RIGSMITH_TEST(Reflex3SolverTest)
