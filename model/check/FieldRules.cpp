@@ -2,6 +2,7 @@
 #include "model/anvil/FieldWriting.h"
 #include "model/check/FileRules.h"
 #include "model/core/Text.h"
+#include "model/edit/OldSpellings.h"
 #include "model/edit/Rename.h"
 #include "model/edit/SetField.h"
 
@@ -99,6 +100,8 @@ void checkOwner(const Bone& bone, const Field& owner, Problems& problems)
 /// The field and all below it. `bone` is the one that it lies in, if any.
 void checkField(const Field& field, const Bone* bone, FieldFindings& found)
 {
+    if (edit::hasOldSpelling(field))
+        found.oldSpellings.push_back(field);
     if (!isContainer(field.type())) {
         const Value value = field.value();
         checkValue(field, value, found.problems);
@@ -150,6 +153,28 @@ Fix settingFix(QString label, const Field& field, Value value, bool needsDecisio
                 return edit::setField(document, field, value);
             },
             needsDecision};
+}
+
+void checkOldSpellings(std::span<const FieldFindings* const> findings, Problems& problems)
+{
+    std::vector<Field> fields;
+    for (const FieldFindings* found : findings)
+        fields.insert(fields.end(), found->oldSpellings.begin(), found->oldSpellings.end());
+    if (fields.empty())
+        return;
+    // A position offset that the file's game lacks would be lost.
+    const bool losesValue = std::ranges::any_of(fields, [](const Field& field) {
+        const Field offset = field.parent()["Offset"];
+        return offset.info() && !offset.info()->isIn(field.document().fieldSet()) &&
+               toVec3(offset.value()) != Vec3();
+    });
+    problems.push_back(
+        {Code::OldSpelling, fields.front(),
+         Text::tr(
+             "%n place(s) are spelled as an earlier Rigsmith wrote them, which the toolkit may not import. The first is %1.",
+             nullptr, int(fields.size()))
+             .arg(pathOf(fields.front())),
+         Fix{Text::tr("Update the spelling"), edit::mendOldSpellings, losesValue}});
 }
 
 FieldFindings findingsInBone(const Document& document, const Bone& bone)

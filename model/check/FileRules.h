@@ -14,6 +14,7 @@ struct FieldFindings {
     };
 
     Problems problems;
+    std::vector<anvil::Field> oldSpellings;
     std::vector<Mention> objects;
     std::vector<Mention> links; ///< Those that may dangle, and have no rule of their own.
 };
@@ -37,6 +38,9 @@ void checkReflex3(const anvil::Document& document, Problems& problems);
 /// Duplicate IDs and dangling links.
 void checkIds(const anvil::Document& document, std::span<const FieldFindings* const> findings,
               Problems& problems);
+
+/// One problem for all of them, with one fix.
+void checkOldSpellings(std::span<const FieldFindings* const> findings, Problems& problems);
 
 /// A fix that sets a field, as the user could.
 Fix settingFix(QString label, const anvil::Field& field, anvil::Value value, bool needsDecision = false);

@@ -28,6 +28,7 @@ Problems Inspector::inspect(const Document& document, bool isDraft)
         problems.push_back({Code::GuessedEncoding, document.root(), note});
     checkHierarchy(document, problems);
     checkIds(document, findings, problems);
+    checkOldSpellings(findings, problems);
     checkHashes(document, problems);
     checkMirrors(document, problems);
     if (!isDraft)

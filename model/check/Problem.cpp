@@ -50,6 +50,7 @@ CodeInfo infoOf(Code code)
     case Code::GuessedEncoding: return {"guessed-encoding", Note};
     case Code::OtherBase: return {"other-base", Note};
     case Code::ChainOrder: return {"chain-order", Warning};
+    case Code::OldSpelling: return {"old-spelling", Note};
     }
     Q_UNREACHABLE();
 }

@@ -43,6 +43,7 @@ enum class Code {
     GuessedEncoding,
     OtherBase,
     ChainOrder,
+    OldSpelling,
 };
 
 Severity severityOf(Code code);

@@ -96,13 +96,23 @@ private Q_SLOTS:
     {
         REQUIRE_SHARED();
         const Sandbox box;
+        const auto problemsOf = [&](const QString& arguments) {
+            QJsonArray problems;
+            const QJsonArray all = box.cli("check --json " + arguments).json()["problems"].toArray();
+            for (const QJsonValue problem : all) {
+                // That sample does have the former guess at UpNodeControl's type.
+                if (problem["code"] != "old-spelling" ||
+                    !problem["file"].toString().endsWith("humanoid.schema.xml"))
+                    problems.append(problem);
+            }
+            return problems;
+        };
         for (const QFileInfo& file :
              QDir(sharedPath("samples")).entryInfoList({"*.schema.xml", "*.standard.xml"})) {
-            QCOMPARE(box.cli("check --json " + file.filePath()).json()["problems"], QJsonArray());
+            QCOMPARE(problemsOf(file.filePath()), QJsonArray());
             if (!file.fileName().contains("crashes") && !file.fileName().contains("unity") &&
                 !file.fileName().contains("mirage"))
-                QCOMPARE(box.cli("check --json " + file.filePath() + onHumanoid()).json()["problems"],
-                         QJsonArray());
+                QCOMPARE(problemsOf(file.filePath() + onHumanoid()), QJsonArray());
         }
     }
 
