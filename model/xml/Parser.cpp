@@ -163,14 +163,6 @@ Result<ParsedText> parse(std::string_view utf8, const Progress& progress)
     if (hasTooManyElements(utf8))
         return fail(Text::tr("The file has more than the limit of %1 million elements.")
                         .arg(maxElements / 1'000'000));
-    if (auto scanned = scanPlainMarkup(utf8, progress);
-        scanned && parseWithExpat(std::string(scanned->nodes[NodeId{0}].lead) + "<a/>", {}))
-        return std::move(*scanned);
-    return parseWithExpat(utf8, progress);
-}
-
-Result<ParsedText> parseWithExpat(std::string_view utf8, const Progress& progress)
-{
     auto parsed = TreeBuilder(utf8).build(utf8, progress);
     if (parsed || isValidUtf8(utf8))
         return parsed;

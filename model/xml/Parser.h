@@ -22,12 +22,4 @@ struct ParsedText {
 /// Loads no DTD and no entity. Bytes that are not UTF-8 are allowed in comments only.
 Result<ParsedText> parse(std::string_view utf8, const Progress& progress);
 
-/// What parse does with all that scanPlainMarkup passes over.
-Result<ParsedText> parseWithExpat(std::string_view utf8, const Progress& progress);
-
-/// A short cut, several times quicker than expat, for markup as the toolkit writes it: from the root's start
-/// tag on, only ASCII tags and text. It gives nothing for anything else, errors included, and does not judge
-/// what precedes the root.
-std::optional<ParsedText> scanPlainMarkup(std::string_view utf8, const Progress& progress);
-
 } // namespace rigsmith::xml

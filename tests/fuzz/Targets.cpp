@@ -16,7 +16,6 @@
 #include "model/graph/GraphXml.h"
 #include "model/rigging/Mirror.h"
 #include "model/solve/Simulation.h"
-#include "model/xml/Parser.h"
 #include "tests/support/Bipeds.h"
 #include "tests/support/ModelFiles.h"
 
@@ -66,22 +65,8 @@ void tryAnEdit(Document& document, const QByteArray& input)
     promise(document.toBytes() == before, "Undo gives back every byte.");
 }
 
-/// The short cut may pass over what expat reads, but must never read a text another way.
-void compareParsers(std::string_view text)
-{
-    const auto ours = xml::parse(text, {});
-    const auto expats = xml::parseWithExpat(text, {});
-    bool isSame =
-        ours.has_value() == expats.has_value() &&
-        (!ours || (ours->nodes.size() == expats->nodes.size() && ours->epilogue == expats->epilogue));
-    for (size_t i = 0; isSame && ours && i < ours->nodes.size(); ++i)
-        isSame = ours->nodes[xml::NodeId(i)] == expats->nodes[xml::NodeId(i)];
-    promise(isSame, "The parsers agree.");
-}
-
 bool skeleton(const QByteArray& input)
 {
-    compareParsers(viewOf(input));
     auto document = parseSkeleton(input);
     if (!document)
         return false;

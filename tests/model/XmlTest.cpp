@@ -77,22 +77,6 @@ private Q_SLOTS:
         QCOMPARE(document.error().line, line);
     }
 
-    void theShortCutAgreesWithExpatOnEveryChangedByte()
-    {
-        const std::string plain = "<?xml version=\"1.0\"?>\n<a b=\"1\" c=\"'\"><d /> x]]<e1>2</e1></a>\n";
-        QVERIFY(xml::scanPlainMarkup(plain, {}));
-        for (size_t at = 0; at < plain.size(); ++at) {
-            for (int byte = -1; byte < 256; ++byte) {
-                const std::string text = std::string(plain).replace(at, 1, byte < 0 ? 0 : 1, char(byte));
-                const auto ours = xml::parse(text, {});
-                const auto expats = xml::parseWithExpat(text, {});
-                QVERIFY2(ours.has_value() == expats.has_value(), text.c_str());
-                for (size_t i = 0; expats && i < expats->nodes.size(); ++i)
-                    QVERIFY2(ours->nodes[xml::NodeId(i)] == expats->nodes[xml::NodeId(i)], text.c_str());
-            }
-        }
-    }
-
     void readsTextAndAttributes()
     {
         const auto document = parsed("<a t='&lt;&#x263A;\"' u = \"'\">1<!-- c -->&amp;<![CDATA[&lt;]]></a>");
