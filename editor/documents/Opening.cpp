@@ -72,10 +72,9 @@ Opened readDocument(const QString& path, const Workspace& workspace, QWidget* wi
                                            return !job->promise.isCanceled();
                                        }));
         if (job->opened && !job->promise.isCanceled()) {
-            // Both are worked out for the whole file on first use, which should not fall to the window.
+            // Lines are worked out for the whole file on first use, which should not fall to the window.
             const anvil::Document& document = static_cast<OpenDocument&>(**job->opened).document();
             document.root().line();
-            document.mentions();
             (*job->opened)->moveToThread(home);
         }
         job->promise.finish();

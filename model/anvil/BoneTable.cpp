@@ -2,7 +2,6 @@
 
 #include "model/anvil/Names.h"
 #include "model/core/Forest.h"
-#include "model/core/Parallel.h"
 #include "model/core/Serial.h"
 
 namespace rigsmith::anvil {
@@ -108,7 +107,8 @@ BoneTable BoneTable::with(std::span<const int> indices,
                           const std::function<void(int, StoredBone&)>& reread) const
 {
     BoneTable table = *this;
-    forEachInParallel(indices.size(), [&](size_t i) { reread(indices[i], table.m_bones[indices[i]]); });
+    for (const int index : indices)
+        reread(index, table.m_bones[index]);
 
     bool isRelinked = false;
     bool isRehashed = false;

@@ -39,7 +39,7 @@ public:
     BoneTable() = default;
     explicit BoneTable(std::vector<StoredBone> inFileOrder);
 
-    /// This table with the bones at `indices` brought up to date by `reread`, which several threads may call.
+    /// This table with the bones at `indices` brought up to date by `reread`.
     BoneTable with(std::span<const int> indices, const std::function<void(int, StoredBone&)>& reread) const;
     /// Two tables with the same hierarchy have the same bones in the same places, with the same IDs.
     uint64_t hierarchy() const { return m_hierarchy; }

@@ -83,45 +83,17 @@ Field Document::blobField() const
     return bytes.type() == FieldType::Bytes ? bytes : Field();
 }
 
-void Document::catchUp() const
-{
-    std::vector<NodeId> touched = m_xml.takeTouched();
-    if (touched.empty())
-        return;
-    const auto concernsBlob = [this](NodeId node) {
-        return m_xml.exists(node) &&
-               (m_xml.node(node).parent == m_blobNode || m_xml.isInside(m_blobNode, node));
-    };
-    m_isBlobStale =
-        m_isBlobStale || !m_blob || !m_xml.exists(m_blobNode) || std::ranges::any_of(touched, concernsBlob);
-    if (m_touchedSinceBones.empty())
-        m_touchedSinceBones = std::move(touched);
-    else
-        m_touchedSinceBones.insert(m_touchedSinceBones.end(), touched.begin(), touched.end());
-}
-
 std::shared_ptr<const Blob> Document::blob() const
 {
-    catchUp();
-    if (!m_isBlobStale)
+    if (m_blobRevision == m_xml.revision())
         return m_blob;
-    const Field field = blobField();
-    const Value value = field.value();
+    const Value value = blobField().value();
     if (const auto* bytes = std::get_if<QByteArray>(&value); !bytes)
         m_blob.reset();
     else if (!m_blob || m_blob->bytes != *bytes)
         m_blob = std::make_shared<const Blob>(reflex3::decode(*bytes));
-    m_blobNode = field.node();
-    m_isBlobStale = false;
+    m_blobRevision = m_xml.revision();
     return m_blob;
-}
-
-const QByteArray* Document::knownBytesOf(const Field& field) const
-{
-    if (field.node() != m_blobNode || field.isAttribute())
-        return nullptr;
-    catchUp();
-    return m_blob && !m_isBlobStale ? &m_blob->bytes : nullptr;
 }
 
 BoneId Document::boneAround(NodeId node) const

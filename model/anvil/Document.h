@@ -1,8 +1,7 @@
 #pragma once
 
-#include "model/anvil/BoneCache.h"
 #include "model/anvil/BoneTable.h"
-#include "model/anvil/Mentions.h"
+#include "model/anvil/Field.h"
 #include "model/anvil/Names.h"
 #include "model/anvil/ValueText.h"
 #include "model/xml/Document.h"
@@ -43,29 +42,13 @@ public:
     Field reflex3() const;
     Field blobField() const;
     std::shared_ptr<const Blob> blob() const;
-    /// The bytes of `field` if it is the blob's and they are at hand, which saves parsing them again.
-    const QByteArray* knownBytesOf(const Field& field) const;
 
     /// The bones as they are now. The table is never changed: after an edit there is a new one, for which
     /// only the changed bones are read again. Empty for a file that is no skeleton.
     std::shared_ptr<const BoneTable> bones() const;
-    /// The list of bones, and those of its items that are no bones.
-    xml::NodeId boneList() const { return m_boneList; }
-    std::span<const xml::NodeId> strayItems() const;
-    /// For each of bones(), so that a search of the whole file can pass over most of them.
-    const BoneCache<Mentions>& mentions() const;
-
-    /// From now until it is next changed, several threads may read all but its mentions.
-    void settle() const
-    {
-        bones();
-        blob();
-    }
 
 private:
     BoneId boneAround(xml::NodeId node) const;
-    /// Passes the XML's latest changes on to the caches.
-    void catchUp() const;
     /// Null where a bone has come, gone or changed its place in the list.
     std::shared_ptr<const BoneTable> updateBones(std::span<const xml::NodeId> touched) const;
     BoneTable readBones(std::span<const xml::NodeId> touched) const;
@@ -76,12 +59,8 @@ private:
     xml::NodeId m_boneList = xml::NodeId::None;
     std::shared_ptr<const NameList> m_names = NameList::builtIn();
     mutable std::shared_ptr<const BoneTable> m_bones;
-    mutable std::vector<xml::NodeId> m_touchedSinceBones;
-    mutable std::vector<xml::NodeId> m_strayItems;
-    mutable BoneCache<Mentions> m_mentions;
     mutable std::shared_ptr<const Blob> m_blob;
-    mutable xml::NodeId m_blobNode = xml::NodeId::None;
-    mutable bool m_isBlobStale = true;
+    mutable xml::Revision m_blobRevision;
 };
 
 /// "Standard" or "Schema-Based"

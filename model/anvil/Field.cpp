@@ -178,8 +178,7 @@ Value Field::value() const
         const auto blob = m_document->blob();
         return blob ? readSlot(blob->bytes, *m_slot) : Value();
     }
-    if (const QByteArray* known = m_type == FieldType::Bytes ? m_document->knownBytesOf(*this) : nullptr)
-        return *known;
+
     const xml::Document& xml = m_document->xml();
     if (isAttribute())
         return parseValue(m_type, xml::unescape(attributeAt(xml, m_node, m_attribute).value));

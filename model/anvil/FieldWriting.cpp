@@ -2,7 +2,6 @@
 
 #include "model/anvil/Document.h"
 #include "model/anvil/Syntax.h"
-#include "model/core/Parallel.h"
 #include "model/core/Text.h"
 
 #include <cctype>
@@ -33,9 +32,6 @@ bool spells(std::string_view text, double number)
     return same(parseValue(FieldType::Float, text), number);
 }
 
-/// New contents for some elements.
-using Contents = std::vector<std::pair<NodeId, std::string>>;
-
 /// A tuple's one text, with the numbers that differ spelled anew. Nothing where it lacks components.
 std::optional<std::string> respelledTuple(const Field& field, const Numbers& numbers)
 {
@@ -55,49 +51,25 @@ std::optional<std::string> respelledTuple(const Field& field, const Numbers& num
     return std::string(trimmed(spelled));
 }
 
-/// What gives an element these numbers, which are rounded to floats. Nothing where it lacks components.
-std::optional<Contents> respelled(const Field& field, const Numbers& numbers)
-{
-    const xml::Document& xml = field.document().xml();
-    const std::vector<NodeId> nodes = componentNodes(field);
-    Contents contents;
-    contents.reserve(nodes.size());
-    const auto add = [&](NodeId node, std::string_view text) {
-        contents.emplace_back(node, xml::withTrimmedText(xml, node, text));
-    };
-    if (nodes.size() == componentCount(field.type())) {
-        for (size_t i = 0; i < std::min(numbers.size(), nodes.size()); ++i) {
-            if (!spells(xml.text(nodes[i]), numbers[i]))
-                add(nodes[i], spellFloat(numbers[i], field.document().numberStyle()));
-        }
-        return contents;
-    }
-    const auto tuple = nodes.empty() ? respelledTuple(field, numbers) : std::nullopt;
-    if (!tuple)
-        return std::nullopt;
-    if (*tuple != trimmed(textOf(field)))
-        add(field.node(), *tuple);
-    return contents;
-}
-
-void setContents(xml::Document& xml, Contents& contents)
-{
-    for (auto& [node, content] : contents)
-        xml::setContent(xml, node, std::move(content));
-}
-
 void writeNumbers(Document& document, const Field& field, Numbers numbers)
 {
     xml::Document& xml = document.xml();
-    if (auto contents = field.isAttribute() ? std::nullopt : respelled(field, numbers)) {
-        setContents(xml, *contents);
+    const std::vector<NodeId> nodes = componentNodes(field);
+    if (nodes.size() == componentCount(field.type())) {
+        for (size_t i = 0; i < std::min(numbers.size(), nodes.size()); ++i) {
+            if (!spells(xml.text(nodes[i]), numbers[i]))
+                xml::setTrimmedText(xml, nodes[i], spellFloat(numbers[i], document.numberStyle()));
+        }
         return;
     }
-    const auto tuple = field.isAttribute() ? respelledTuple(field, numbers) : std::nullopt;
+    if (const auto tuple = nodes.empty() ? respelledTuple(field, numbers) : std::nullopt) {
+        setTextOf(document, field, *tuple);
+        return;
+    }
     // Where components are missing, there is no spelling to keep.
     numbers.resize(componentCount(field.type()));
     if (field.isAttribute()) {
-        setTextOf(document, field, tuple.value_or(spellValue(field.type(), numbers, document.numberStyle())));
+        setTextOf(document, field, spellValue(field.type(), numbers, document.numberStyle()));
         return;
     }
     const xml::Fragment whole =
@@ -261,27 +233,9 @@ void write(Document& document, const Field& field, const Value& value)
 
 void write(Document& document, const Changes& changes)
 {
-    write(document, changes.size(), [&](size_t i) { return changes[i]; });
-}
-
-void write(Document& document, size_t count, const std::function<Change(size_t)>& changeAt)
-{
-    // Spelling numbers is most of the work, and changes nothing yet.
-    std::vector<std::variant<Contents, Change>> prepared(count);
-    forEachInParallel(count, [&](size_t i) {
-        auto [field, value] = changeAt(i);
-        value = storedAs(field.type(), std::move(value));
-        const auto* numbers = field.slot() || field.isAttribute() ? nullptr : std::get_if<Numbers>(&value);
-        if (auto contents = field && numbers ? respelled(field, *numbers) : std::nullopt)
-            prepared[i] = std::move(*contents);
-        else if (field)
-            prepared[i] = Change(std::move(field), std::move(value));
-    });
     std::vector<Splice> splices;
-    for (auto& one : prepared) {
-        if (auto* contents = std::get_if<Contents>(&one))
-            setContents(document.xml(), *contents);
-        else if (const auto& [field, value] = std::get<Change>(one); field.slot())
+    for (const auto& [field, value] : changes) {
+        if (field.slot())
             splices.push_back(spliceFor(*document.blob(), *field.slot(), value));
         else
             write(document, field, value);

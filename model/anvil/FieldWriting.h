@@ -16,12 +16,9 @@ void write(Document& document, const Field& field, const Name& name);
 /// Makes the label beside a hash the name that the document knows it by.
 void relabel(Document& document, const Field& hash);
 
-using Change = std::pair<Field, Value>;
-using Changes = std::vector<Change>;
+using Changes = std::vector<std::pair<Field, Value>>;
 /// As one write each, but with the fields of a blob all at once. No field may come twice.
 void write(Document& document, const Changes& changes);
-/// The same for very many. Several threads may call `changeAt` at once, before anything is written.
-void write(Document& document, size_t count, const std::function<Change(size_t)>& changeAt);
 
 /// These put an item at `position` of `list`, or last if that is past the end, and return it.
 Field insertItem(Document& document, const Field& list, size_t position, Record item);

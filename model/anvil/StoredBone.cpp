@@ -26,7 +26,6 @@ bool readRotation(const Field& field, Quat& rotation)
 
 StoredBone readBone(const Field& bone)
 {
-    bone.document().xml().prefetch(bone.node());
     const std::vector<Field> fields = bone.children();
     const auto field = [&](std::string_view name) { return findField(fields, name); };
     const auto count = [&](std::string_view name) {
@@ -59,7 +58,6 @@ StoredBone readBone(const Field& bone)
 
 void rereadGlobal(const Document& document, xml::NodeId node, StoredBone& bone)
 {
-    document.xml().prefetch(node);
     const Field field(document, node);
     if (!(node == bone.globalNodes->position ? readPosition(field, bone.storedGlobal.position)
                                              : readRotation(field, bone.storedGlobal.rotation)))

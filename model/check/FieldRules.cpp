@@ -180,7 +180,6 @@ void checkOldSpellings(std::span<const FieldFindings* const> findings, Problems&
 FieldFindings findingsInBone(const Document& document, const Bone& bone)
 {
     FieldFindings found;
-    document.xml().prefetch(nodeOf(bone.id));
     const Field object = document.field(bone.id);
     const std::vector<Field> fields = object.children();
     checkId(object, found);

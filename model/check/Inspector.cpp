@@ -9,9 +9,16 @@ using namespace anvil;
 
 bool Inspector::checkBoneFields(const Document& document, const Progress& progress)
 {
-    document.settle();
-    return m_findings.update(
-        *document.bones(), [&](const Bone& bone) { return findingsInBone(document, bone); }, progress);
+    const auto bones = document.bones();
+    for (const Bone& bone : *bones) {
+        KeptFindings& kept = m_findings[bone.id];
+        if (kept.revision == bone.revision)
+            continue;
+        if (!progress.reach(size_t(bone.index) + 1, size_t(bones->size())))
+            return false;
+        kept = {bone.revision, findingsInBone(document, bone)};
+    }
+    return true;
 }
 
 Problems Inspector::inspect(const Document& document, bool isDraft)
@@ -20,8 +27,8 @@ Problems Inspector::inspect(const Document& document, bool isDraft)
     const FieldFindings outside = findingsOutsideBones(document);
     std::vector<const FieldFindings*> findings{&outside};
     const auto bones = document.bones();
-    for (int index = 0; index < bones->size(); ++index)
-        findings.push_back(&m_findings[index]);
+    for (const Bone& bone : *bones)
+        findings.push_back(&m_findings[bone.id].found);
 
     Problems problems;
     if (const QString note = document.xml().encodingNote(); !note.isEmpty())

@@ -2,6 +2,8 @@
 
 #include "model/check/FileRules.h"
 
+#include <unordered_map>
+
 namespace rigsmith::check {
 
 /// Finds the problems of one document. Kept between edits, it looks again only at the bones that changed.
@@ -15,6 +17,11 @@ public:
     bool checkBoneFields(const anvil::Document& document, const Progress& progress = {});
 
 private:
+    struct KeptFindings {
+        uint64_t revision = 0; ///< The bone's, when they were found.
+        FieldFindings found;
+    };
+
     struct Start {
         std::shared_ptr<const anvil::BoneTable> bones;
         int64_t key;
@@ -23,7 +30,7 @@ private:
     Problems inspect(const anvil::Document& document, bool isDraft);
     void checkKeys(const anvil::Document& document, Problems& problems);
 
-    anvil::BoneCache<FieldFindings> m_findings;
+    std::unordered_map<BoneId, KeptFindings> m_findings;
     std::optional<Start> m_first;
 };
 

@@ -10,7 +10,7 @@ namespace rigsmith {
 /// Lets long work say how far it has come, and be told to give up.
 class Progress {
 public:
-    /// Gets a share from 0 to 1, on any thread that works, and returns whether to go on.
+    /// Gets a share from 0 to 1, and returns whether to go on.
     using Listener = std::function<bool(double)>;
 
     Progress() = default;

@@ -31,11 +31,7 @@ void visitRecords(Record& record, const std::function<void(Record&)>& visitor)
 
 IdSource::IdSource(const Document& document)
 {
-    const auto takeFromIndex = [this](const Mentions& mentions) {
-        m_used.insert(mentions.ids.begin(), mentions.ids.end());
-        return false;
-    };
-    visitFields(document, takeFromIndex, [this](const Field& field) {
+    visitFields(document.root(), [this](const Field& field) {
         if (field.type() == FieldType::Object)
             m_used.insert(field.objectId());
         else if (field.type() == FieldType::Link || field.type() == FieldType::Reference)
@@ -92,7 +88,7 @@ Result<Outcome> changeId(Document& document, const Field& object, ObjectId id)
                         object.line());
         Field user;
         Field firstHolder;
-        visitFields(document, mentioning(std::unordered_set{id, old}), [&](const Field& field) {
+        visitFields(document.root(), [&](const Field& field) {
             const ObjectId held = field.objectId();
             if (held == id)
                 user = field;
@@ -108,7 +104,7 @@ Result<Outcome> changeId(Document& document, const Field& object, ObjectId id)
         const bool ownsLinks = object == (bone ? document.field(bone->id) : firstHolder);
         write(document, object.idField(), id);
         if (old != ObjectId::None && ownsLinks)
-            visitFields(document, mentioning({old}), redirecting(document, {{old, id}}));
+            visitFields(document.root(), redirecting(document, {{old, id}}));
         else if (old != ObjectId::None)
             visitFields(object, redirecting(document, {{old, id}}));
         return {};

@@ -44,7 +44,7 @@ std::vector<Field> hashReferences(const Document& document, const std::unordered
 {
     const FieldInfo* ownName = findClass(key::bone)->find(key::boneName);
     std::vector<Field> found;
-    visitFields(document, mentioning(hashes), [&](const Field& field) {
+    visitFields(document.root(), [&](const Field& field) {
         if (field.info() != ownName && mayNameBone(field) && hashes.contains(field.hash()))
             found.push_back(field);
     });
@@ -99,7 +99,7 @@ QStringList severLinksTo(Document& document, const std::unordered_set<ObjectId>&
 {
     std::unordered_set<ObjectId> gone = ids;
     std::vector<Field> links;
-    visitFields(document, mentioning(ids), [&](const Field& field) {
+    visitFields(document.root(), [&](const Field& field) {
         gone.erase(field.objectId());
         if (field.type() == FieldType::Link && ids.contains(field.link()))
             links.push_back(field);
@@ -111,7 +111,7 @@ QStringList severLinksTo(Document& document, const std::unordered_set<ObjectId>&
 QStringList warningsForOpaqueData(const Document& document, std::span<const Bone* const> bones)
 {
     QStringList warnings;
-    visitFields(document, &Mentions::hasBytes, [&](const Field& field) {
+    visitFields(document.root(), [&](const Field& field) {
         const Value value =
             field.type() == FieldType::Bytes && !field.isInReflex3() ? field.value() : Value();
         const auto* bytes = std::get_if<QByteArray>(&value);

@@ -23,7 +23,7 @@ Result<> checkTarget(const Field& link, ObjectId target)
     const Document& document = link.document();
     bool exists = target == ObjectId::None || target == link.link() || document.bones()->find(target);
     if (!exists && link.role() == Role::Data)
-        visitFields(document, mentioning({target}),
+        visitFields(document.root(),
                     [&](const Field& field) { exists = exists || field.objectId() == target; });
     if (exists)
         return {};

@@ -44,21 +44,13 @@ bool fitsInFloats(const Transform& transform)
     return isFinite(transform) && isRotation(transform.rotation) && glm::length(transform.position) < 1e30;
 }
 
-/// For bones that only come along, whose local values are right as they are.
-void storeGlobals(Document& document, std::span<const std::pair<const Bone*, Transform>> globals)
+/// For a bone that only comes along, whose local values are right as they are.
+void storeGlobal(Document& document, const Bone& bone, const Transform& global)
 {
-    write(document, 2 * globals.size(), [&](size_t i) {
-        const auto& [bone, global] = globals[i / 2];
-        const bool isPosition = i % 2 == 0;
-        auto numbers = isPosition
-                           ? changed(numbersOf(bone->storedGlobal.position), numbersOf(global.position))
-                           : changed(bone->storedGlobal.rotation, global.rotation);
-        if (!numbers)
-            return Change();
-        const xml::NodeId node = isPosition ? bone->globalNodes->position : bone->globalNodes->rotation;
-        document.xml().prefetch(node);
-        return Change({document, node}, std::move(*numbers));
-    });
+    if (const auto numbers = changed(numbersOf(bone.storedGlobal.position), numbersOf(global.position)))
+        write(document, {document, bone.globalNodes->position}, *numbers);
+    if (const auto numbers = changed(bone.storedGlobal.rotation, global.rotation))
+        write(document, {document, bone.globalNodes->rotation}, *numbers);
 }
 
 bool hasSoundValues(const Bone& bone)
@@ -84,7 +76,7 @@ Result<> place(Document& document, const BoneTable& bones, std::span<const Place
         first = std::min(first, bone->index);
         end = std::max(end, bone->index + bone->descendants + 1);
     }
-    std::vector<std::pair<const Bone*, Transform>> followers;
+
     for (int index = first; index < end; ++index) {
         const Bone& bone = bones[index];
         const bool parentMoved = bone.parent >= 0 && moved[bone.parent];
@@ -99,14 +91,14 @@ Result<> place(Document& document, const BoneTable& bones, std::span<const Place
             continue;
         const Transform world = moved[bone.index].value_or(bone.world);
         if (follows && hasSoundValues(bone)) {
-            followers.emplace_back(&bone, world);
+            storeGlobal(document, bone, world);
             continue;
         }
         // The caller may have written a placed bone's fields already.
         const StoredBone stored = isPlaced ? readBone(document.field(bone.id)) : StoredBone(bone);
         storeTransforms(document, stored, follows ? bone.local : inverse(frame) * world, world);
     }
-    storeGlobals(document, followers);
+
     return {};
 }
 

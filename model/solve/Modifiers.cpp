@@ -1,10 +1,7 @@
 #include "model/solve/Modifiers.h"
 
-#include "model/core/Parallel.h"
 #include "model/core/Text.h"
 #include "model/solve/Readers.h"
-
-#include <mutex>
 
 namespace rigsmith::solve {
 namespace {
@@ -49,7 +46,6 @@ void ModifierReader::readBone(OfBone& bone, const character::Character& characte
 {
     const auto& part = character.realParts()[bone.part];
     const Field object = part.document->field((*part.bones)[bone.bone].id);
-    part.document->xml().prefetch(object.node());
     const std::vector<Field> fields = object.children();
     bone.priority = findField(fields, key::priority).integer();
     bone.inputs = {};
@@ -116,8 +112,7 @@ const Document* ModifierReader::lookUp(ObjectId id, const Document& from,
             return lookup.found;
     }
     const Document* found = companions ? companions(id, from) : nullptr;
-    if (found)
-        found->settle();
+
     m_lookups.push_back({id, &from, found, found ? found->xml().revision() : xml::Revision()});
     return found;
 }
@@ -131,22 +126,20 @@ Readings ModifierReader::read(const character::Character& character, const GameP
     const bool isOtherOutline = listBones(character);
     const bool areOtherCompanions = forgetOutdatedLookups(character, companions);
 
-    std::vector<OfBone*> outdated;
+    const character::CompanionFinder remembering = [&](ObjectId id, const Document& from) {
+        return lookUp(id, from, companions);
+    };
     for (OfBone& known : m_bones) {
         const int joint = parts[known.part].joints[known.bone];
         const Basis basis{(*parts[known.part].bones)[known.bone].revision, joint,
                           firstChildOffsetOf(skeleton, joint)};
-        if (std::exchange(known.basis, basis) != basis || isOtherGame || known.inputs.restPose ||
-            (known.inputs.outline && isOtherOutline) || (known.inputs.companions && areOtherCompanions))
-            outdated.push_back(&known);
+        const bool isOutdated = known.basis != basis || isOtherGame || known.inputs.restPose ||
+                                (known.inputs.outline && isOtherOutline) ||
+                                (known.inputs.companions && areOtherCompanions);
+        known.basis = basis;
+        if (isOutdated)
+            readBone(known, character, game, remembering);
     }
-    std::mutex finding;
-    const character::CompanionFinder oneAtATime = [&](ObjectId id, const Document& from) {
-        const std::scoped_lock lock(finding);
-        return lookUp(id, from, companions);
-    };
-    forEachInParallel(outdated.size(),
-                      [&](size_t i) { readBone(*outdated[i], character, game, oneAtATime); });
 
     std::vector<std::tuple<int64_t, int, int, const OfBone*>> order;
     order.reserve(m_bones.size());

@@ -6,8 +6,6 @@
 
 #include <QRegularExpression>
 
-#include <mutex>
-
 namespace rigsmith::xml {
 namespace {
 
@@ -154,27 +152,9 @@ bool Document::isInside(NodeId id, NodeId scope) const
     return id == scope;
 }
 
-void Document::prefetch(NodeId id) const
-{
-    constexpr size_t cacheLine = 64;
-    constexpr size_t most = 200;
-    // In a loaded file, all that an element holds lies between it and the next.
-    const NodeId next = node(id).next;
-    if (next == NodeId::None || next < id || size_t(next) - size_t(id) > most)
-        return;
-    size_t sum = 0;
-    for (auto at = size_t(id); at < size_t(next); ++at)
-        sum += node(NodeId(at)).startTag.size() + node(NodeId(at)).sourceOffset;
-    const size_t end = std::min<size_t>(node(next).sourceOffset, node(id).sourceOffset + most * cacheLine);
-    for (size_t at = node(id).sourceOffset; at < end; at += cacheLine)
-        sum += size_t(m_source[qsizetype(at)]);
-    [[maybe_unused]] const volatile size_t kept = sum;
-}
-
 int Document::lineOf(NodeId id) const
 {
-    static std::mutex filling;
-    const std::scoped_lock lock(filling);
+
     if (m_lineStarts.empty()) {
         const std::string_view source = viewOf(m_source);
         m_lineStarts.push_back(0);
@@ -218,23 +198,15 @@ void Document::rollBack(Mark to)
 Patch Document::takePatch()
 {
     // An element's earliest state is all that is needed, and a new element needs none: undo unlinks it.
-    const Patch journal = std::exchange(m_pending, {});
-    std::vector<std::pair<NodeId, const Node*>> kept;
-    kept.reserve(journal.states.size());
-    for (const auto& [id, state] : journal.states)
-        kept.emplace_back(id, &state);
-    const auto idOf = &std::pair<NodeId, const Node*>::first;
-    std::ranges::stable_sort(kept, {}, idOf);
-    kept.erase(std::ranges::unique(kept, {}, idOf).begin(), kept.end());
-    std::erase_if(kept, [this](const auto& earliest) {
-        const auto [id, state] = earliest;
-        // Nearly every change is to the tail, and comparing the rest would fetch its text.
-        return size_t(id) >= m_settled.nodes || (state->tail == node(id).tail && *state == node(id));
+    Patch patch = std::exchange(m_pending, {});
+    auto& states = patch.states;
+    const auto idOf = &std::pair<NodeId, Node>::first;
+    std::ranges::stable_sort(states, {}, idOf);
+    states.erase(std::ranges::unique(states, {}, idOf).begin(), states.end());
+    std::erase_if(states, [this](const auto& earliest) {
+        return size_t(earliest.first) >= m_settled.nodes || earliest.second == node(earliest.first);
     });
-    Patch patch;
-    patch.states.reserve(kept.size());
-    for (const auto& [id, state] : kept)
-        patch.states.emplace_back(id, *state);
+    states.shrink_to_fit();
     m_settled = mark();
     return patch;
 }

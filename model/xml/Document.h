@@ -68,9 +68,6 @@ public:
     /// The element after `id` in document order, or None at the end of `scope`.
     NodeId following(NodeId id, NodeId scope = root()) const;
     bool isInside(NodeId id, NodeId scope) const;
-    /// Brings an element that is about to be read whole into the processor's cache. Reading it piece by piece
-    /// would wait for memory at each piece.
-    void prefetch(NodeId id) const;
 
     std::string_view tag(NodeId id) const { return tagNameOf(node(id).startTag); }
     std::optional<std::string_view> rawAttribute(NodeId id, std::string_view name) const
@@ -102,10 +99,7 @@ public:
     void toggle(Patch& patch);
 
     /// The elements that changed since the last call, for a cache to catch up with.
-    std::vector<NodeId> takeTouched() const
-    {
-        return m_touched.empty() ? std::vector<NodeId>() : std::exchange(m_touched, {});
-    }
+    std::vector<NodeId> takeTouched() const { return std::exchange(m_touched, {}); }
     /// Differs after any change, and between documents.
     Revision revision() const { return m_revision; }
     bool exists(NodeId id) const { return size_t(id) < m_nodes.size(); }

@@ -161,18 +161,13 @@ std::string withCharacters(std::string_view old, std::string_view text, Padding 
     return content;
 }
 
-} // namespace
-
-std::string withTrimmedText(const Document& document, NodeId id, std::string_view text)
-{
-    return withCharacters(document.node(id).tail, text, Padding::Keep);
-}
-
 void setContent(Document& document, NodeId id, std::string content)
 {
     giveEndTag(document, id);
     document.change(id).tail = document.keep(std::move(content));
 }
+
+} // namespace
 
 void setText(Document& document, NodeId id, std::string_view text)
 {
@@ -183,7 +178,7 @@ void setText(Document& document, NodeId id, std::string_view text)
 void setTrimmedText(Document& document, NodeId id, std::string_view text)
 {
     if (trimmed(document.text(id)) != text)
-        setContent(document, id, withTrimmedText(document, id, text));
+        setContent(document, id, withCharacters(document.node(id).tail, text, Padding::Keep));
 }
 
 void setAttribute(Document& document, NodeId id, std::string_view name, std::string_view value)

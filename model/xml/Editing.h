@@ -35,11 +35,6 @@ void setText(Document& document, NodeId id, std::string_view text);
 /// As setText, and the spaces around the old characters stay too.
 void setTrimmedText(Document& document, NodeId id, std::string_view text);
 
-/// All that setTrimmedText would leave between the tags. Several threads may work such contents out at once.
-std::string withTrimmedText(const Document& document, NodeId id, std::string_view text);
-/// `content` is markup, and so is not escaped.
-void setContent(Document& document, NodeId id, std::string content);
-
 /// A new attribute goes last.
 void setAttribute(Document& document, NodeId id, std::string_view name, std::string_view value);
 void removeAttribute(Document& document, NodeId id, std::string_view name);

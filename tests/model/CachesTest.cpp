@@ -52,11 +52,6 @@ public:
             lines.append(bone.name + spelled(bone.storedGlobal) + spelled(bone.world) +
                          bone.modifiers.join(' ') + QString::number(bones->find(bone.hash)->index) +
                          (bones->isInOrder() ? "" : "unordered"));
-            const Mentions& mentions = document.mentions()[bone.index];
-            for (const ObjectId id : mentions.ids)
-                lines.back() += ' ' + toString(id);
-            for (const NameHash hash : mentions.hashes)
-                lines.back() += hexOf(hash);
         }
         lines.append(document.blob() ? document.blob()->bytes.toHex() : "");
         return lines;
