@@ -88,8 +88,12 @@ BoneTable::BoneTable(std::vector<StoredBone> inFileOrder)
     for (const int position : depthFirstOrder(parents)) {
         indexAt[position] = size();
         const int parent = parents[position] < 0 ? -1 : indexAt[parents[position]];
-        m_bones.push_back(
-            {std::move(inFileOrder[position]), size(), position, parent, 0, detachments[position]});
+        Bone bone{std::move(inFileOrder[position])};
+        bone.index = size();
+        bone.filePosition = position;
+        bone.parent = parent;
+        bone.detachment = detachments[position];
+        m_bones.push_back(std::move(bone));
         place(m_bones.back(), parentOf(m_bones.back()));
     }
     for (int i = size() - 1; i >= 0; --i) {

@@ -113,13 +113,15 @@ Result<DecodedText> decode(QIODevice& input, const Progress& progress)
     QByteArray pending;
     // Only a surrogate pair that is cut in two may wait for the next piece.
     while (!input.atEnd() && pending.size() < 4) {
-        QByteArray piece = input.read(pieceSize);
+        const QByteArray piece = input.read(pieceSize);
         if (piece.isEmpty())
             return unreadable(input);
-        if (charset == Charset::Utf8)
+        if (charset == Charset::Utf8) {
             text.utf8 += piece;
-        else
-            takeUtf16(pending = pending.isEmpty() ? std::move(piece) : pending + piece, charset, text.utf8);
+        } else {
+            pending += piece;
+            takeUtf16(pending, charset, text.utf8);
+        }
         if (!progress.reach(size_t(input.pos()), size_t(size)))
             return cancelled();
     }

@@ -9,8 +9,11 @@ std::vector<int> depthFirstOrder(const std::vector<int>& parents)
     std::vector<int> firstChild(parents.size(), -1);
     std::vector<int> nextSibling(parents.size(), -1);
     int at = -1;
-    for (int i = int(parents.size()) - 1; i >= 0; --i)
-        nextSibling[i] = std::exchange(parents[i] < 0 ? at : firstChild[parents[i]], i);
+    for (int i = int(parents.size()) - 1; i >= 0; --i) {
+        int& eldest = parents[i] < 0 ? at : firstChild[parents[i]];
+        nextSibling[i] = eldest;
+        eldest = i;
+    }
 
     std::vector<int> order;
     order.reserve(parents.size());

@@ -142,14 +142,13 @@ CopiedModifier copyModifier(const Field& modifier)
 {
     const Document& document = modifier.document();
     const auto bones = document.bones();
-    CopiedModifier copied{std::string(modifier.className()),
-                          document.dialect(),
-                          document.fieldSet(),
-                          document.numberStyle().decimalComma,
-                          xml::toFragment(document.xml(), modifier.node()),
-                          capture(modifier),
-                          bones->find(document.boneAround(modifier))->objectId,
-                          {}};
+    CopiedModifier copied{.className = std::string(modifier.className()),
+                          .dialect = document.dialect(),
+                          .fieldSet = document.fieldSet(),
+                          .hasDecimalCommas = document.numberStyle().decimalComma,
+                          .markup = xml::toFragment(document.xml(), modifier.node()),
+                          .record = capture(modifier),
+                          .owner = bones->find(document.boneAround(modifier))->objectId};
     visitFields(modifier, [&](const Field& field) {
         if (const Bone* bone = field.type() == FieldType::Link ? bones->find(field.link()) : nullptr)
             copied.bones.emplace(bone->objectId, Name{bone->hash, bone->name});

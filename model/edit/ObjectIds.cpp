@@ -45,8 +45,9 @@ IdSource::IdSource(const Document& document)
 
 ObjectId IdSource::take()
 {
-    while (!m_used.insert(ObjectId(++m_last)).second) {
-    }
+    do {
+        ++m_last;
+    } while (m_used.contains(ObjectId(m_last)));
     return ObjectId(m_last);
 }
 
@@ -54,8 +55,10 @@ void renumber(Document& document, const Field& copy, IdSource& ids)
 {
     IdMap newIds;
     visitFields(copy, [&](const Field& field) {
-        if (const ObjectId old = field.objectId(); old != ObjectId::None)
-            write(document, field.idField(), newIds[old] = ids.take());
+        if (const ObjectId old = field.objectId(); old != ObjectId::None) {
+            newIds[old] = ids.take();
+            write(document, field.idField(), newIds[old]);
+        }
     });
     visitFields(copy, redirecting(document, std::move(newIds)));
 }
@@ -66,8 +69,10 @@ void renumber(Record& record, IdSource& ids)
     visitRecords(record, [&](Record& object) {
         const bool staysZero =
             object.id == ObjectId::None && object.holding == Holding::Embedded && !object.name.empty();
-        if (object.type == FieldType::Object && !staysZero)
-            object.id = newIds[object.id] = ids.take();
+        if (object.type == FieldType::Object && !staysZero) {
+            newIds[object.id] = ids.take();
+            object.id = newIds[object.id];
+        }
     });
     newIds.erase(ObjectId::None);
     visitRecords(record, [&](Record& link) {

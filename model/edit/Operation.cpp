@@ -30,7 +30,8 @@ Result<> putInOrder(Document& document)
     xml::NodeId previous = xml::NodeId::None;
     for (const Bone& bone : *bones) {
         if (!sorted)
-            xml::moveAfter(document.xml(), nodeOf(bone.id), std::exchange(previous, nodeOf(bone.id)));
+            xml::moveAfter(document.xml(), nodeOf(bone.id), previous);
+        previous = nodeOf(bone.id);
         if (bone.hasRightCounts())
             continue;
         const std::vector<Field> fields = document.field(bone.id).children();

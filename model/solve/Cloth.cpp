@@ -45,7 +45,8 @@ void Cloth::advance(const Rig& rig, const Step& step)
         Motion& m = m_motions[i];
         const Vec3 velocity = *m_lastSeconds > 0 ? (m.position - m.lastPosition) / *m_lastSeconds : Vec3();
         const Vec3 next = m.position + h * velocity + h * h * (gravity + airDrag * (step.wind - velocity));
-        m.lastPosition = std::exchange(m.position, particles[i].isPinned ? m.skinned.position : next);
+        m.lastPosition = m.position;
+        m.position = particles[i].isPinned ? m.skinned.position : next;
     }
     for (int sweep = 0; sweep < 4; ++sweep) {
         for (size_t edge = 0; edge < m_restLengths.size(); ++edge) {

@@ -75,8 +75,13 @@ void Guides::angleHandle(const anvil::Field& field, const Vec3& centre, const Ve
                          double angle)
 {
     if (field)
-        handles.push_back({m_joint, field, centre, axis, spoke, angle,
-                           [field](double radians) { return inUnitOf(field, radians); }});
+        handles.push_back({.joint = m_joint,
+                           .field = field,
+                           .centre = centre,
+                           .axis = axis,
+                           .spoke = spoke,
+                           .angle = angle,
+                           .valueAt = [field](double radians) { return inUnitOf(field, radians); }});
 }
 
 } // namespace rigsmith::solve

@@ -64,8 +64,9 @@ bool ModifierReader::listBones(const character::Character& character)
     std::vector<uint64_t> outlines;
     for (const auto& part : character.parts())
         outlines.push_back(part.bones->outline());
-    if (std::exchange(m_outlines, outlines) == outlines)
+    if (m_outlines == outlines)
         return false;
+    m_outlines = outlines;
 
     std::vector<OfBone> former = std::exchange(m_bones, {});
     QHash<uint64_t, OfBone*> byRevision;
@@ -98,8 +99,9 @@ bool ModifierReader::forgetOutdatedLookups(const character::Character& character
         const Document* found = companions ? companions(lookup.id, *lookup.from) : nullptr;
         return found == lookup.found && (!found || found->xml().revision() == lookup.revision);
     };
-    if (std::exchange(m_documents, documents) == documents && std::ranges::all_of(m_lookups, holds))
+    if (m_documents == documents && std::ranges::all_of(m_lookups, holds))
         return false;
+    m_documents = documents;
     m_lookups.clear();
     return true;
 }
@@ -122,7 +124,8 @@ Readings ModifierReader::read(const character::Character& character, const GameP
 {
     const pose::Skeleton& skeleton = *character.skeleton();
     const auto parts = character.realParts();
-    const bool isOtherGame = std::exchange(m_game, game.game) != game.game;
+    const bool isOtherGame = m_game != game.game;
+    m_game = game.game;
     const bool isOtherOutline = listBones(character);
     const bool areOtherCompanions = forgetOutdatedLookups(character, companions);
 

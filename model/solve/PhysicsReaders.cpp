@@ -25,8 +25,10 @@ std::vector<Collider> readCapsules(const SettingsReader& settings, const Field& 
             else if (shape.field("ShapeType").integer() != 0)
                 settings.note(Text::tr("Shapes other than capsules are left out."));
             else
-                capsules.push_back({Collider::Shape::Capsule, joint, shape.transform("LocalMatrix"),
-                                    shape.number("Radius"), shape.number("Height")});
+                capsules.push_back({.joint = joint,
+                                    .offset = shape.transform("LocalMatrix"),
+                                    .radius = shape.number("Radius"),
+                                    .halfLength = shape.number("Height")});
         }
     }
     return capsules;

@@ -182,9 +182,12 @@ Solvers readMeasurement(const SettingsReader& settings)
     std::vector<int> shown;
     for (const Field& item : settings.items("Measurements")) {
         const SettingsReader entry = settings.within(item);
-        measures.push_back({entry.joint("FirstTarget", Need::Any), entry.joint("SecondTarget", Need::Any),
-                            entry.choice("MeasurementType", 4), entry.number("MinimumRange"),
-                            entry.number("MaximumRange"), entry.flag("Inverted")});
+        measures.push_back({.first = entry.joint("FirstTarget", Need::Any),
+                            .second = entry.joint("SecondTarget", Need::Any),
+                            .type = entry.choice("MeasurementType", 4),
+                            .min = entry.number("MinimumRange"),
+                            .max = entry.number("MaximumRange"),
+                            .isInverted = entry.flag("Inverted")});
         shown.insert(shown.end(), {measures.back().first, measures.back().second});
     }
     std::vector<std::pair<int, Transform>> bones;

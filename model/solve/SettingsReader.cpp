@@ -79,8 +79,9 @@ Numbers SettingsReader::numbers(std::string_view name) const
 
 void SettingsReader::skip(const QString& reason) const
 {
-    if (std::exchange(m_status->state, Status::State::Skipped) != Status::State::Skipped)
+    if (m_status->state != Status::State::Skipped)
         m_status->notes.prepend(reason);
+    m_status->state = Status::State::Skipped;
 }
 
 void SettingsReader::skipQuietly(const QString& reason) const

@@ -57,9 +57,15 @@ void Simulation::solve(double seconds)
     for (const auto& [joint, offset] : m_posed)
         local[joint] = local[joint] * offset;
     m_rig.compose();
-    const Step step{
-        seconds,   m_time, m_sampledWind, m_animated, m_stretch, m_heldJoint, m_rig.placement() * m_heldModel,
-        ++m_passes};
+    ++m_passes;
+    const Step step{.seconds = seconds,
+                    .time = m_time,
+                    .wind = m_sampledWind,
+                    .animated = m_animated,
+                    .stretch = m_stretch,
+                    .heldJoint = m_heldJoint,
+                    .heldWorld = m_rig.placement() * m_heldModel,
+                    .serial = m_passes};
     if (m_heldJoint >= 0)
         m_rig.setWorld(m_heldJoint, step.heldWorld);
     m_solvers.run(m_rig, step);

@@ -18,7 +18,8 @@ void Spring::moveTo(const Rig& rig, const Vec3& wanted)
     m_motion.isAtLimit =
         glm::any(glm::notEqual(kept, free) && glm::lessThan(m_settings.low, m_settings.high));
     m_motion.local = m_settings.boxFrame * kept;
-    m_motion.lastPosition = std::exchange(m_motion.position, kept == free ? wanted : box * kept);
+    m_motion.lastPosition = m_motion.position;
+    m_motion.position = kept == free ? wanted : box * kept;
 }
 
 void Spring::follow(Rig& rig, const Step&)
@@ -32,7 +33,8 @@ void Spring::solve(Rig& rig, const Step& step)
     Motion& m = m_motion;
     const int joint = m_settings.output.joint;
     const Vec3 anchor = rig.restingWorld(joint).position;
-    if (!std::exchange(m.hasStarted, true)) {
+    if (!m.hasStarted) {
+        m.hasStarted = true;
         moveTo(rig, anchor);
         m.lastPosition = m.position;
         m.lastAnchor = anchor;

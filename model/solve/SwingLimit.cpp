@@ -62,9 +62,13 @@ void describeCone(const SwingLimit& limit, Guides& guides, const Transform& fram
             return Guides::inUnitOf(field, std::clamp(std::atan2(std::sin(angle) / scale, std::cos(angle)),
                                                       glm::radians(0.5), pi));
         };
-        guides.handles.push_back(
-            {guides.joint(), limit.fields[0], frame.position, frame.rotation * (side == 0 ? unitZ : -unitY),
-             frame.rotation * unitX * reach, std::atan2(std::sin(cone) * scale, std::cos(cone)), valueAt});
+        guides.handles.push_back({.joint = guides.joint(),
+                                  .field = limit.fields[0],
+                                  .centre = frame.position,
+                                  .axis = frame.rotation * (side == 0 ? unitZ : -unitY),
+                                  .spoke = frame.rotation * unitX * reach,
+                                  .angle = std::atan2(std::sin(cone) * scale, std::cos(cone)),
+                                  .valueAt = valueAt});
     }
 }
 

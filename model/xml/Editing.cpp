@@ -150,7 +150,8 @@ std::string withCharacters(std::string_view old, std::string_view text, Padding 
         const std::string_view core = trimmed(run.raw);
         if (run.kind == Run::Kind::Remark || (padding == Padding::Keep && core.empty())) {
             content += run.raw;
-        } else if (!std::exchange(written, true)) {
+        } else if (!written) {
+            written = true;
             const size_t start = padding == Padding::Keep ? run.raw.find(core) : 0;
             const size_t end = padding == Padding::Keep ? start + core.size() : run.raw.size();
             content += join({run.raw.substr(0, start), escapeText(text), run.raw.substr(end)});

@@ -151,8 +151,8 @@ std::vector<Constraint> constraintsOf(const Document& document)
     // Showing one edit asks many times over, and so does naming the place of each problem.
     thread_local std::pair<const Document*, xml::Revision> lastAsked;
     thread_local std::vector<Constraint> found;
-    if (const std::pair asked(&document, document.xml().revision());
-        std::exchange(lastAsked, asked) != asked) {
+    if (const std::pair asked(&document, document.xml().revision()); lastAsked != asked) {
+        lastAsked = asked;
         found.clear();
         collect(document.blob() ? Field::ofBlob(document) : document.reflex3(), -1, found);
     }

@@ -26,11 +26,9 @@ public:
                                : type == Bool || type == UInt8
                                    ? 1
                                    : 4 * std::max<qsizetype>(1, qsizetype(componentCount(type)));
-        return {.name = name,
-                .type = type,
-                .offset = std::exchange(m_at, m_at + size),
-                .size = size,
-                .isFixed = type == Bytes};
+        Slot slot{.name = name, .type = type, .offset = m_at, .size = size, .isFixed = type == Bytes};
+        m_at += size;
+        return slot;
     }
 
     Slot takeFixed(std::string_view name, FieldType type)
