@@ -4,8 +4,6 @@
 #include "model/anvil/Syntax.h"
 #include "model/core/Text.h"
 
-#include <charconv>
-
 namespace rigsmith::anvil {
 namespace {
 
@@ -27,10 +25,12 @@ bool canStandFor(FieldType stored, FieldType known)
 }
 
 /// Nearly every number stands alone between its tags, and then needs no unescaping.
-std::optional<double> realIn(const xml::Document& xml, NodeId node)
+Value plainValueIn(const xml::Document& xml, NodeId node, FieldType type)
 {
-    const auto number = parseReal(xml.node(node).tail);
-    return number ? number : parseReal(xml.text(node));
+    Value value = parseValue(type, xml.node(node).tail);
+    if (std::holds_alternative<Unreadable>(value))
+        return parseValue(type, xml.text(node));
+    return value;
 }
 
 Value readComponents(const xml::Document& xml, const Field& field)
@@ -39,10 +39,10 @@ Value readComponents(const xml::Document& xml, const Field& field)
     Numbers numbers;
     numbers.reserve(nodes.size());
     for (const NodeId node : nodes) {
-        const auto number = realIn(xml, node);
-        if (!number)
-            return Unreadable{xml.text(node)};
-        numbers.push_back(*number);
+        Value number = plainValueIn(xml, node, FieldType::Double);
+        if (std::holds_alternative<Unreadable>(number))
+            return number;
+        numbers.push_back(std::get<double>(number));
     }
     if (numbers.size() != componentCount(field.type()))
         return Unreadable{displayValue(field.type(), numbers).toStdString()};
@@ -53,14 +53,7 @@ Value readByteList(const xml::Document& xml, NodeId list)
 {
     QByteArray bytes;
     for (const NodeId item : xml.children(list)) {
-        const std::string_view raw = xml.node(item).tail;
-        uint8_t plain = 0;
-        if (const auto [end, error] = std::from_chars(raw.data(), raw.data() + raw.size(), plain);
-            error == std::errc() && end == raw.data() + raw.size()) {
-            bytes.append(char(plain));
-            continue;
-        }
-        Value byte = parseValue(FieldType::UInt8, xml.text(item));
+        Value byte = plainValueIn(xml, item, FieldType::UInt8);
         if (std::holds_alternative<Unreadable>(byte))
             return byte;
         bytes.append(char(toInteger(byte)));

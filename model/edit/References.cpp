@@ -5,8 +5,6 @@
 #include "model/core/Text.h"
 #include "model/edit/Lists.h"
 
-#include <QtEndian>
-
 namespace rigsmith::edit {
 namespace {
 
@@ -108,18 +106,21 @@ QStringList severLinksTo(Document& document, const std::unordered_set<ObjectId>&
     return severAll(document, links);
 }
 
-QStringList warningsForOpaqueData(const Document& document, std::span<const Bone* const> bones)
+QStringList warningsForOpaqueData(const Field& scope, std::span<const Bone* const> bones)
 {
     QStringList warnings;
-    visitFields(document.root(), [&](const Field& field) {
-        const Value value =
-            field.type() == FieldType::Bytes && !field.isInReflex3() ? field.value() : Value();
+    visitFields(scope, [&](const Field& field) {
+        if (field.type() != FieldType::Bytes || field.isInReflex3() != scope.isInReflex3() ||
+            field.name() == "StateBuffer")
+            return;
+        const Value value = field.value();
         const auto* bytes = std::get_if<QByteArray>(&value);
-        for (const Bone* bone : bytes ? bones : bones.first(0)) {
-            const auto stored = qToLittleEndian(uint32_t(bone->hash));
-            if (bytes->contains(QByteArrayView(reinterpret_cast<const char*>(&stored), sizeof stored)))
-                warnings.append(Text::tr("The bytes of %1 hold the hash of %2, and cannot follow this edit.")
-                                    .arg(pathOf(field), bone->name));
+        for (const Bone* bone : bones) {
+            if (bytes && bytes->contains(encodeValue(FieldType::UInt32, uint64_t(bone->hash))))
+                warnings.append(
+                    Text::tr(
+                        "%1 holds the hash of %2 in bytes that Rigsmith cannot read, so it cannot follow this edit.")
+                        .arg(pathOf(field), bone->name));
         }
     });
     return warnings;

@@ -25,8 +25,8 @@ std::unordered_set<ObjectId> idsIn(const anvil::Field& scope);
 /// Severs the links to those of `ids` that no object has any more.
 QStringList severLinksTo(Document& document, const std::unordered_set<ObjectId>& ids);
 
-/// A warning for each run of bytes that holds the hash of one of `bones`, since no operation can follow it
-/// there.
-QStringList warningsForOpaqueData(const Document& document, std::span<const anvil::Bone* const> bones);
+/// A warning for each run of bytes in `scope` that holds the hash of one of `bones`, since no operation can
+/// follow it there. Reflex3's are searched only where `scope` lies in Reflex3.
+QStringList warningsForOpaqueData(const anvil::Field& scope, std::span<const anvil::Bone* const> bones);
 
 } // namespace rigsmith::edit

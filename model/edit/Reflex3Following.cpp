@@ -4,6 +4,7 @@
 #include "model/edit/BoneInfo.h"
 #include "model/edit/Lists.h"
 #include "model/edit/PhysicsChains.h"
+#include "model/edit/References.h"
 #include "model/edit/Reflex3.h"
 
 namespace rigsmith::edit {
@@ -35,19 +36,9 @@ public:
             if (!now || now->hash != old.hash || hasMoved({&old, now}))
                 changed.push_back(&old);
         }
-        const auto search = [&](const Field& field) {
-            const Value value =
-                field.type() == FieldType::Bytes && field.name() != "StateBuffer" ? field.value() : Value();
-            const auto* bytes = std::get_if<QByteArray>(&value);
-            for (size_t i = 0; bytes && i < changed.size(); ++i) {
-                if (bytes->contains(encodeValue(FieldType::UInt32, uint64_t(changed[i]->hash))))
-                    outcome.cautions.append(
-                        Text::tr(
-                            "%1 holds the hash of %2 in bytes that Rigsmith cannot read, so it cannot follow this edit.")
-                            .arg(pathOf(field), changed[i]->name));
-            }
-        };
-        visitFields(m_document.blob() ? Field::ofBlob(m_document) : m_document.reflex3(), search);
+        if (!changed.empty())
+            outcome.cautions += warningsForOpaqueData(
+                m_document.blob() ? Field::ofBlob(m_document) : m_document.reflex3(), changed);
     }
 
     /// One at a time, since in a blob each removal moves what follows.

@@ -79,7 +79,7 @@ Result<> promote(Document& document, Plan& plan, BoneId chosen, Outcome& outcome
 
 void erase(Document& document, const Plan& plan, Outcome& outcome)
 {
-    outcome.cautions += warningsForOpaqueData(document, plan.removed);
+    outcome.cautions += warningsForOpaqueData(document.root(), plan.removed);
     std::unordered_set<ObjectId> ids;
     std::unordered_set<NameHash> hashes;
     for (const Bone* bone : plan.removed) {

@@ -37,7 +37,7 @@ Result<Outcome> rename(Document& document, BoneId id, const QString& text)
         if (!references.empty())
             outcome.notes.append(
                 Text::tr("%n reference(s) by hash followed the new name.", nullptr, int(references.size())));
-        outcome.cautions += warningsForOpaqueData(document, {&bone, 1});
+        outcome.cautions += warningsForOpaqueData(document.root(), {&bone, 1});
         return {};
     });
 }

@@ -153,7 +153,7 @@ private Q_SLOTS:
         QCOMPARE(get(document, "C/Modifiers/1/Targets/0/Bone"), "A");
         VERIFY_CONTAINS(notes, "C/Modifiers/0/LookAtBone was cleared");
         VERIFY_CONTAINS(notes, "C/Modifiers/0/Partner was cleared");
-        VERIFY_CONTAINS(notes, "Blob hold the hash of B");
+        VERIFY_CONTAINS(notes, "Blob holds the hash of B");
         QCOMPARE(audit(document.toBytes()), QStringList());
     }
 
@@ -223,7 +223,7 @@ private Q_SLOTS:
             QCOMPARE(get(document, path), "3738240529");
         QCOMPARE(fieldAt(document, "PoseGroups/0/PoseID").hash(), hashOf(QString("B")));
         VERIFY_CONTAINS(notes, "2 references");
-        VERIFY_CONTAINS(notes, "Blob hold the hash of B");
+        VERIFY_CONTAINS(notes, "Blob holds the hash of B");
         QCOMPARE(audit(document.toBytes()), QStringList());
     }
 
