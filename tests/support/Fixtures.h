@@ -66,7 +66,10 @@ bool isNear(const Transform& a, const Transform& b, double tolerance = 1e-5);
     QSKIP("The folder ../shared is missing.")
 
 #define VERIFY_CONTAINS(text, part)                                                                          \
-    QVERIFY2(QString(text).contains(part), qPrintable(QString(text).left(2000)))
+    do {                                                                                                     \
+        const QString whole(text);                                                                           \
+        QVERIFY2(whole.contains(part), qPrintable(whole.left(2000)));                                        \
+    } while (false)
 
 #define VERIFY_NEAR(actual, expected, tolerance)                                                             \
     QVERIFY2(                                                                                                \
