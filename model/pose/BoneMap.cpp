@@ -89,6 +89,19 @@ void Mapper::pairByHash()
         if (const int bone = m_skeleton.find(m_model.hash(joint)); bone >= 0 && isFree(joint, bone))
             pair(joint, bone, Basis::Hash);
     }
+    // The toolkit names a mesh's joints by the labels that it gives the bones.
+    for (int joint = 0; joint < m_model.size(); ++joint) {
+        const QString& label = m_model.name(joint);
+        for (const NameHash hash : anvil::hashesLabelled(label)) {
+            const int bone = m_skeleton.find(hash);
+            if (bone < 0 || !isFree(joint, bone))
+                continue;
+            const QString& name = m_skeleton.name(bone);
+            const bool isOtherCase = name != label && name.compare(label, Qt::CaseInsensitive) == 0;
+            if (!isOtherCase)
+                pair(joint, bone, Basis::Hash);
+        }
+    }
 }
 
 /// Whether the hashes alone pair the limbs with ones of the same build, but for a bone or two that was moved.

@@ -5,6 +5,7 @@
 #include "model/edit/Lists.h"
 #include "model/edit/RemoveBone.h"
 #include "model/edit/Rename.h"
+#include "model/pose/BoneMap.h"
 #include "model/rigging/Copying.h"
 #include "tests/support/Fixtures.h"
 
@@ -169,6 +170,19 @@ private Q_SLOTS:
         QCOMPARE(problemsIn(document), QStringList("own-ragdoll"));
         must(check::Inspector().inspect(document).front().fix->apply(document));
         QCOMPARE(problemsIn(document), QStringList());
+    }
+
+    void aMeshJointWithSuchALabelFindsTheBone_data() { aToolkitLabelIsShownAndKeepsItsHash_data(); }
+    void aMeshJointWithSuchALabelFindsTheBone()
+    {
+        QFETCH(QString, trueName);
+        QFETCH(QString, label);
+        const Document document = withBone(trueName, label);
+        const auto skeleton = character::Character::alone(document).skeleton();
+        const pose::BoneMap::Pair pair =
+            pose::mapBones(pose::Skeleton({{label, hashOf(label)}}), *skeleton).pairs.front();
+        QCOMPARE(pair.bone, skeleton->find(hashOf(trueName)));
+        QVERIFY(pair.basis == pose::BoneMap::Basis::Hash);
     }
 };
 
