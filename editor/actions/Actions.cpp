@@ -79,6 +79,7 @@ Actions::Actions(QWidget* window)
         {NewAddOn, tr("&New Add-on from Selected Bones"), "Ctrl+Alt+N"},
         {AddMeshes, tr("Add &Meshes…"), "", "mesh"},
         {AddClips, tr("Add &Clips…"), "", "clip"},
+        {ShowBoneMap, tr("Bone Ma&p…")},
         {ShowStandIn, tr("Stand-&in for Lone Add-ons")},
         {SaveScene, tr("&Save Scene…")},
 

@@ -71,6 +71,7 @@ enum class Command {
     NewAddOn,
     AddMeshes,
     AddClips,
+    ShowBoneMap,
     ShowStandIn,
     SaveScene,
 

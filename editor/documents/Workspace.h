@@ -98,6 +98,8 @@ Q_SIGNALS:
     void edited(const QStringList& notes);
     /// Something to tell the user. No lines withdraw the last notice.
     void noticed(rigsmith::editor::NoticeKind kind, const QStringList& lines);
+    /// The same, with a button for the command that deals with it.
+    void offered(rigsmith::editor::NoticeKind kind, const QStringList& lines, QAction* remedy);
 
 private:
     OpenFile* findFile(const QString& key) const;

@@ -86,12 +86,14 @@ void ImportDialog::addRows(QFormLayout* form)
     m_dialect->setCurrentIndex(int(m_target.document ? m_target.document->dialect() : Dialect::Schema));
     for (const Axis axis : allAxes)
         m_up->addItem(nameOf(axis));
-    m_up->setCurrentIndex(int(m_model ? m_model->up : Axis::Z));
-    m_unit->setNumber(m_model ? m_model->unit : 1);
+    const ImportOptions found = m_model ? uprightOptions(*m_model) : ImportOptions();
+    m_up->setCurrentIndex(int(found.up.value_or(m_model ? m_model->up : Axis::Z)));
+    m_unit->setNumber(found.unit.value_or(m_model ? m_model->unit : 1));
     m_unit->setStep(0.001);
     m_facing->addItem(tr("Leave as it is"));
     for (const Axis axis : std::span(levelAxes).subspan(1))
         m_facing->addItem(tr("Turn from %1 to +X").arg(nameOf(axis)));
+    m_facing->setCurrentIndex(int(std::ranges::find(levelAxes, found.facing) - levelAxes.begin()));
 
     const auto add = [&](const char* name, const QString& label, QWidget* field, const QString& help = {}) {
         field->setObjectName(name);

@@ -2,6 +2,7 @@
 
 #include "editor/actions/Actions.h"
 #include "editor/documents/FileCommands.h"
+#include "editor/exchange/BoneMapDialog.h"
 #include "editor/exchange/ImportDialog.h"
 #include "editor/exchange/ModelLoading.h"
 #include "editor/widgets/Dialogs.h"
@@ -19,8 +20,9 @@ using scene::FileKind;
 
 Result<Imported> importAsItIs(const exchange::Model& model)
 {
-    return exchange::arrange(model, {}).map([&](const exchange::Arrangement& arranged) {
-        Imported imported{.notes = arranged.notes};
+    const exchange::ImportOptions options = exchange::uprightOptions(model);
+    return exchange::arrange(model, options).map([&](const exchange::Arrangement& arranged) {
+        Imported imported{.options = options, .notes = arranged.notes};
         imported.document = exchange::makeSkeletonFile(*arranged.skeleton, Dialect::Schema, imported.notes);
         return imported;
     });
@@ -30,7 +32,12 @@ Result<Imported> importAsItIs(const exchange::Model& model)
 
 ModelCommands::ModelCommands(Workspace& workspace, Scene& scene, Preview& preview, SceneModels& models,
                              FileCommands& files, Actions& actions, QWidget* window)
-    : m_workspace(workspace), m_scene(scene), m_preview(preview), m_models(models), m_window(window)
+    : m_workspace(workspace),
+      m_scene(scene),
+      m_preview(preview),
+      m_models(models),
+      m_actions(actions),
+      m_window(window)
 {
     const auto hasCharacter = [this] { return m_scene.character() != nullptr; };
     const auto choosing = [&files](const QString& title, const QString& filter,
@@ -48,6 +55,9 @@ ModelCommands::ModelCommands(Workspace& workspace, Scene& scene, Preview& previe
                  choosing(tr("Add Clips"), clipFilter(),
                           [this](const QString& path) { return add(Role::Clips, {path}); }),
                  hasCharacter);
+    actions.bind(
+        Command::ShowBoneMap, [this] { showBoneMap(m_lastAdded); },
+        [this] { return !m_scene.contents().modelPaths().isEmpty(); });
     actions.bind(Command::Export, [this] { chooseAndExport(); }, hasCharacter);
     files.setOpener(FileKind::Model, std::bind_front(&ModelCommands::open, this));
     files.setOpener(FileKind::ArmaConfig, std::bind_front(&ModelCommands::importConfig, this));
@@ -66,16 +76,29 @@ Result<> ModelCommands::add(Role role, const scene::ModelReference& source, Dial
         return locatedIn(source.path, added);
 
     const SceneModels::File file = m_models.files(role).back();
-    if (role == Role::Clips) {
-        scene::PreviewSettings settings = m_preview.settings();
-        settings.motion = SceneModels::motionKey(file, 0);
-        m_preview.setSettings(settings);
-    } else if (const QStringList missing = m_models.missingJoints(file); !missing.isEmpty()) {
-        Q_EMIT m_workspace.noticed(NoticeKind::Warning,
-                                   {tr("These joints of %1 found no bone, and follow the one above them: %2.")
-                                        .arg(QFileInfo(source.path).fileName(), missing.join(u", "))});
+    m_lastAdded = absolute.path;
+    if (role == Role::Clips && m_models.check(file))
+        chooseClip(file);
+    if (const QStringList notice = m_models.noticeOn(file); !notice.isEmpty()) {
+        Q_EMIT m_workspace.offered(NoticeKind::Warning,
+                                   {Error{notice.join(u' ')}.locatedIn(QFileInfo(source.path).fileName())},
+                                   m_actions[Command::ShowBoneMap]);
     }
     return {};
+}
+
+void ModelCommands::chooseClip(const SceneModels::File& file)
+{
+    scene::PreviewSettings settings = m_preview.settings();
+    settings.motion = SceneModels::motionKey(file, 0);
+    m_preview.setSettings(settings);
+}
+
+void ModelCommands::showBoneMap(const QString& path)
+{
+    if (!m_mapDialog)
+        m_mapDialog = new BoneMapDialog(m_scene, m_models, m_actions, m_window);
+    m_mapDialog->showFile(path);
 }
 
 Result<> ModelCommands::open(const QString& path, Dialogs dialogs)
@@ -147,6 +170,8 @@ void ModelCommands::take(const QString& path, Imported imported)
         for (const Role role : {Role::Mesh, Role::Clips})
             std::ignore = m_models.add(role, {.path = path, .options = imported.options});
     }
+    if (isNew && !m_models.files(Role::Clips).empty())
+        chooseClip(m_models.files(Role::Clips).front());
     if (isNew)
         Q_EMIT m_workspace.noticed(NoticeKind::Note, imported.notes);
 }
@@ -165,6 +190,7 @@ Result<QStringList> ModelCommands::exportTo(const ExportChoice& choice)
                     tr("The scene uses this file, and its materials would be lost. Choose another name."));
             if (role == Role::Mesh && choice.withMeshes)
                 std::ranges::copy(file.model->meshes, std::back_inserter(exported.meshes));
+            exported.hints[file.model->skeleton.get()] = {file.model->humanoid, file.source.pairs};
         }
     }
     if (choice.bakeSeconds) {

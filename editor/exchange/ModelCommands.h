@@ -6,6 +6,7 @@
 namespace rigsmith::editor {
 
 class Actions;
+class BoneMapDialog;
 class FileCommands;
 struct Imported;
 struct ImportTarget;
@@ -23,6 +24,7 @@ public:
                  Dialogs dialogs = Dialogs::Allowed);
     /// Gives the exporter's notes.
     Result<QStringList> exportTo(const ExportChoice& choice);
+    void showBoneMap(const QString& path);
 
 private:
     Result<> open(const QString& path, Dialogs dialogs);
@@ -30,13 +32,17 @@ private:
     Result<> importConfig(const QString& path, Dialogs dialogs);
     ImportTarget importTarget() const;
     void take(const QString& path, Imported imported);
+    void chooseClip(const SceneModels::File& file);
     void chooseAndExport();
 
     Workspace& m_workspace;
     Scene& m_scene;
     Preview& m_preview;
     SceneModels& m_models;
+    Actions& m_actions;
     QWidget* m_window;
+    BoneMapDialog* m_mapDialog = nullptr;
+    QString m_lastAdded; ///< The file whose bone map a notice may offer.
 };
 
 } // namespace rigsmith::editor

@@ -156,6 +156,9 @@ void ScenePanel::addModelEntry(SceneModels::Role role, const QString& path)
     if (file == files.end()) {
         warn(tr("not read"), entry.name,
              {tr("%1 is missing or could not be read. It shows as soon as it is exported again.").arg(path)});
+    } else if (!m_models.noticeOn(*file).isEmpty()) {
+        warn(tr("see map"), {}, {});
+        entry.choose = [this, path] { Q_EMIT mapWanted(path); };
     } else if (const auto suits = m_models.check(*file); !suits) {
         warn(tr("unused"), entry.name, {suits.error().message});
     } else if (!isMesh) {
@@ -165,8 +168,6 @@ void ScenePanel::addModelEntry(SceneModels::Role role, const QString& path)
             m_preview.setSettings(settings);
             m_preview.play();
         };
-    } else if (const QStringList missing = m_models.missingJoints(*file); !missing.isEmpty()) {
-        warn(tr("%1 unbound").arg(missing.size()), tr("Joints That Found No Bone"), missing);
     }
 }
 

@@ -23,6 +23,8 @@ public:
 Q_SIGNALS:
     /// A skeleton that the scene names, and that is not open.
     void fileWanted(const QString& path);
+    /// The bone map of a mesh or clip file.
+    void mapWanted(const QString& path);
 
 protected:
     void changeEvent(QEvent* event) override;

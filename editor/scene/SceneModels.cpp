@@ -1,5 +1,7 @@
 #include "editor/scene/SceneModels.h"
 
+#include "model/pose/MapNotice.h"
+
 #include <QFileInfo>
 
 namespace rigsmith::editor {
@@ -14,11 +16,12 @@ QString titleOf(const SceneModels::File& file, int clip)
     return names.size() == 1 ? QFileInfo(file.source.path).completeBaseName() : names[clip];
 }
 
-Result<> checkMovesSomething(const exchange::Model& model, const pose::Skeleton& skeleton)
+Result<> checkMovesSomething(const exchange::Model& model, const pose::Skeleton& skeleton,
+                             const pose::ChosenPairs& pairs)
 {
-    auto animation = model.animation(0, skeleton);
+    auto animation = model.animation(0, skeleton, pairs);
     for (int clip = 1; !animation && clip < model.clipNames().size(); ++clip)
-        animation = model.animation(clip, skeleton);
+        animation = model.animation(clip, skeleton, pairs);
     return animation.map([](const auto&) {});
 }
 
@@ -83,7 +86,7 @@ bool SceneModels::followScene()
 Result<> SceneModels::check(const File& file) const
 {
     if (file.role == Role::Clips)
-        return checkMovesSomething(*file.model, *m_scene.character()->skeleton());
+        return checkMovesSomething(*file.model, *m_scene.character()->skeleton(), file.source.pairs);
     return file.model->meshes.empty() ? fail(tr("The file holds no mesh.")) : Result<>();
 }
 
@@ -91,12 +94,19 @@ Result<> SceneModels::add(Role role, const scene::ModelReference& source)
 {
     if (!m_scene.character())
         return fail(tr("Open a skeleton first."));
-    if (const auto suits = check(fileFor(role, source, m_files).value()); !suits)
-        return suits;
+    const File file = fileFor(role, source, m_files).value();
+    // Clips that move nothing are taken too, since the user can pair their joints in the bone map.
+    if (role == Role::Mesh || file.model->clipNames().isEmpty()) {
+        if (const auto suits = check(file); !suits)
+            return suits;
+    }
+    scene::ModelReference added = source;
+    if (const auto earlier = find(source.path))
+        added.pairs = earlier->source.pairs;
     m_scene.edit(tr("Add %1").arg(QFileInfo(source.path).fileName()), [&](scene::SceneFile& contents) {
         std::vector<scene::ModelReference>& list = contents.*listOf(role);
         std::erase_if(list, [&](const scene::ModelReference& other) { return other.path == source.path; });
-        list.push_back(source);
+        list.push_back(added);
     });
     return {};
 }
@@ -109,6 +119,22 @@ void SceneModels::remove(Role role, const QString& path)
     });
 }
 
+void SceneModels::setPairs(const QString& label, const QString& path, const pose::ChosenPairs& pairs)
+{
+    m_scene.edit(label, [&](scene::SceneFile& contents) {
+        for (const Role role : {Role::Mesh, Role::Clips}) {
+            for (scene::ModelReference& source : contents.*listOf(role))
+                source.pairs = source.path == path ? pairs : source.pairs;
+        }
+    });
+}
+
+std::optional<SceneModels::File> SceneModels::find(const QString& path) const
+{
+    const auto found = std::ranges::find(m_files, path, [](const File& file) { return file.source.path; });
+    return found == m_files.end() ? std::nullopt : std::optional(*found);
+}
+
 std::vector<SceneModels::File> SceneModels::files(Role role) const
 {
     std::vector<File> found;
@@ -117,15 +143,16 @@ std::vector<SceneModels::File> SceneModels::files(Role role) const
     return found;
 }
 
-QStringList SceneModels::missingJoints(const File& file) const
+QStringList SceneModels::noticeOn(const File& file) const
 {
-    QStringList names;
-    for (const pose::Skin& skin : m_skins) {
-        if (std::ranges::count(file.model->meshes, skin.sharedMesh()) > 0)
-            names += skin.missingJoints();
-    }
-    names.removeDuplicates();
-    return names;
+    const pose::Skeleton& skeleton = *m_scene.character()->skeleton();
+    if (file.role == Role::Clips)
+        return file.model->clipNotice(skeleton, file.source.pairs);
+    std::vector<pose::Skin> skins;
+    std::ranges::copy_if(m_skins, std::back_inserter(skins), [&](const pose::Skin& skin) {
+        return std::ranges::count(file.model->meshes, skin.sharedMesh()) > 0;
+    });
+    return noticeOf(file.model->boneMap(skeleton, file.source.pairs), skins);
 }
 
 QStringList SceneModels::filesWeighting(NameHash bone) const
@@ -151,7 +178,7 @@ std::vector<graph::NamedAnimation> SceneModels::animationsFor(const pose::Skelet
     std::vector<graph::NamedAnimation> animations;
     for (const File& file : files(Role::Clips)) {
         for (int clip = 0; clip < file.model->clipNames().size(); ++clip) {
-            if (const auto animation = file.model->animation(clip, skeleton))
+            if (const auto animation = file.model->animation(clip, skeleton, file.source.pairs))
                 animations.push_back({titleOf(file, clip), *animation});
         }
     }
@@ -169,8 +196,10 @@ bool SceneModels::bind()
 {
     const std::vector<pose::Skin> former = std::exchange(m_skins, {});
     for (const File& file : files(Role::Mesh)) {
+        const pose::Skeleton& skeleton = *m_scene.character()->skeleton();
+        const pose::BoneMap map = file.model->boneMap(skeleton, file.source.pairs);
         for (const auto& mesh : file.model->meshes)
-            m_skins.emplace_back(mesh, *m_scene.character()->skeleton());
+            m_skins.emplace_back(mesh, skeleton, map);
     }
     return !std::ranges::equal(m_skins, former, {}, &pose::Skin::missingJoints, &pose::Skin::missingJoints);
 }
@@ -180,13 +209,14 @@ void SceneModels::offerClips()
     std::vector<MotionSource> sources;
     for (const File& file : files(Role::Clips)) {
         for (int clip = 0; clip < file.model->clipNames().size(); ++clip) {
-            const auto animation = file.model->animation(clip, *m_scene.character()->skeleton());
+            const auto animation =
+                file.model->animation(clip, *m_scene.character()->skeleton(), file.source.pairs);
             if (!animation)
                 continue;
-            const auto make = [model = file.model, clip](const auto& skeleton,
-                                                         const scene::PreviewSettings& settings) {
+            const auto make = [model = file.model, pairs = file.source.pairs,
+                               clip](const auto& skeleton, const scene::PreviewSettings& settings) {
                 // An edit may have renamed the last bone that the clip moved.
-                const auto retargeted = model->animation(clip, *skeleton);
+                const auto retargeted = model->animation(clip, *skeleton, pairs);
                 return retargeted ? std::make_shared<pose::Player>(*retargeted, settings.loops) : nullptr;
             };
             sources.push_back({.key = motionKey(file, clip),

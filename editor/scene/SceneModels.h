@@ -28,18 +28,22 @@ public:
     static std::vector<scene::ModelReference> scene::SceneFile::* listOf(Role role);
 
     /// One undo step, for a file that the Workspace has read. It replaces an earlier use of that file in the
-    /// role. Fails where the file has nothing for the role, or for this character.
+    /// role, and keeps its pairs. Fails where the file has nothing for the role.
     Result<> add(Role role, const scene::ModelReference& source);
     void remove(Role role, const QString& path);
+    /// One undo step, which sets the user's part of a file's bone map for its mesh and its clips alike.
+    void setPairs(const QString& label, const QString& path, const pose::ChosenPairs& pairs);
     /// Whether the file has anything to show in its role.
     Result<> check(const File& file) const;
 
     /// Those that could be read.
     std::vector<File> files(Role role) const;
+    /// In either role.
+    std::optional<File> find(const QString& path) const;
     /// Every mesh, bound to the character as it is now.
     const std::vector<pose::Skin>& skins() const { return m_skins; }
-    /// The file's joints that have weights and found no bone.
-    QStringList missingJoints(const File& file) const;
+    /// What is missing or in doubt in the file's bone map, as short sentences.
+    QStringList noticeOn(const File& file) const;
     /// A phrase for each mesh file that has weights on a joint of that name.
     QStringList filesWeighting(NameHash bone) const;
 

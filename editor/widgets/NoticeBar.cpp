@@ -14,7 +14,8 @@ NoticeBar::NoticeBar(QWidget* parent)
     : QFrame(parent),
       m_symbol(plainLabel({})),
       m_text(wrappedLabel({})),
-      m_showAll(new QPushButton(tr("Show All")))
+      m_showAll(new QPushButton(tr("Show All"))),
+      m_remedyButton(new QPushButton)
 {
     setLook(this, Look::Notice);
     QToolButton* dismiss = iconButton("close", tr("Dismiss"));
@@ -22,9 +23,15 @@ NoticeBar::NoticeBar(QWidget* parent)
     layout->addWidget(m_symbol, 0, Qt::AlignTop);
     layout->addWidget(m_text, 1);
     layout->addWidget(m_showAll, 0, Qt::AlignTop);
+    layout->addWidget(m_remedyButton, 0, Qt::AlignTop);
     layout->addWidget(dismiss, 0, Qt::AlignTop);
     connect(dismiss, &QToolButton::clicked, this, &QWidget::hide);
     connect(m_showAll, &QPushButton::clicked, this, [this] { showLines(this, tr("What Changed"), m_lines); });
+    m_remedyButton->setObjectName("remedy");
+    connect(m_remedyButton, &QPushButton::clicked, this, [this] {
+        hide();
+        m_remedy->trigger();
+    });
     connect(&m_timer, &QTimer::timeout, this, [this] {
         if (underMouse())
             return;
@@ -37,7 +44,15 @@ NoticeBar::NoticeBar(QWidget* parent)
 
 void NoticeBar::post(NoticeKind kind, const QStringList& lines)
 {
+    offer(kind, lines, nullptr);
+}
+
+void NoticeBar::offer(NoticeKind kind, const QStringList& lines, QAction* remedy)
+{
     constexpr int mostLines = 4;
+    m_remedy = remedy;
+    m_remedyButton->setText(remedy ? asCaption(remedy->iconText()) : QString());
+    m_remedyButton->setVisible(remedy != nullptr);
     m_lines = lines;
     const QIcon symbol = kind == NoticeKind::Note      ? icon("note", &Theme::muted)
                          : kind == NoticeKind::Warning ? icon("warning", &Theme::warning)
@@ -56,7 +71,9 @@ void NoticeBar::place()
 {
     constexpr int margin = 12;
     const QSize room = parentWidget()->size();
-    const int trim = 90 + (m_showAll->isHidden() ? 0 : m_showAll->sizeHint().width() + 10);
+    int trim = 90;
+    for (const QPushButton* button : {m_showAll, m_remedyButton})
+        trim += button->isHidden() ? 0 : button->sizeHint().width() + 10;
     const int width = std::min(
         {m_text->fontMetrics().size(0, m_text->text()).width() + trim, room.width() - 2 * margin, 680});
     const int height = heightForWidth(width);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QAction>
 #include <QFrame>
 #include <QTimer>
 
@@ -18,6 +19,8 @@ public:
     explicit NoticeBar(QWidget* parent);
 
     void post(NoticeKind kind, const QStringList& lines);
+    /// Posts it with a button that triggers `remedy`, which may be null.
+    void offer(NoticeKind kind, const QStringList& lines, QAction* remedy);
     const QStringList& lines() const { return m_lines; }
 
 protected:
@@ -30,6 +33,8 @@ private:
     QLabel* m_symbol;
     QLabel* m_text;
     QPushButton* m_showAll;
+    QPushButton* m_remedyButton;
+    QAction* m_remedy = nullptr;
     QTimer m_timer;
 };
 

@@ -92,7 +92,7 @@ void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& fil
              {Play, StepFrame, ResetPreview, Loop, PoseMode},
              {Ghost, Trails, ShowAllLimits}});
     addMenu(Text::tr("&Scene"),
-            {{ChooseBase, AddAddOn, NewAddOn, ShowStandIn}, {AddMeshes, AddClips}, {SaveScene}});
+            {{ChooseBase, AddAddOn, NewAddOn, ShowStandIn}, {AddMeshes, AddClips, ShowBoneMap}, {SaveScene}});
     QMenu* view = addMenu(Text::tr("&View"), {{FrameSelection, FrameAll},
                                               {FrontView, SideView, TopView, Orthographic},
                                               {ShowGrid, ShowNames, ShowAxes, Sticks},

@@ -67,6 +67,7 @@ QWidget* WorkArea::buildLeft(Editor& editor, PropertyPanel& properties)
         new ScenePanel(editor.workspace, editor.scene, editor.preview, editor.models, editor.actions);
     bottom->addTab(scene, tr("Scene"));
     connect(scene, &ScenePanel::fileWanted, &editor.files, &FileCommands::open);
+    connect(scene, &ScenePanel::mapWanted, &editor.modelCommands, &ModelCommands::showBoneMap);
     connect(&editor.workspace, &Workspace::titlesChanged, bottom, [bottom, &editor] {
         const OpenScene* shown = editor.workspace.scene();
         const QString name = shown && !shown->path().isEmpty() ? asCaption(shown->name()) : tr("Scene");
@@ -79,7 +80,9 @@ QWidget* WorkArea::buildLeft(Editor& editor, PropertyPanel& properties)
 QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
 {
     m_picture = new QWidget;
-    connect(&editor.workspace, &Workspace::noticed, new NoticeBar(m_picture), &NoticeBar::post);
+    auto* notices = new NoticeBar(m_picture);
+    connect(&editor.workspace, &Workspace::noticed, notices, &NoticeBar::post);
+    connect(&editor.workspace, &Workspace::offered, notices, &NoticeBar::offer);
     auto* stage = new QWidget;
     QBoxLayout* stageLayout = column(stage);
     stageLayout->addWidget(new DocumentTabs(editor.workspace, editor.files, editor.actions));

@@ -2,6 +2,7 @@
 
 #include "model/core/Files.h"
 #include "model/core/Text.h"
+#include "model/pose/MapJson.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -114,6 +115,11 @@ std::vector<ModelReference> readModels(Reader& reader, const QJsonObject& scene,
             model.options.unit = reader.number(object, "scale", 1, 1e-12, 1e12);
         model.options.facing = readAxis(reader, object, "facing").value_or(exchange::Axis::X);
         model.options.reaim = reader.take(object, "reaim", QJsonValue::Bool).toBool();
+        if (const auto pairs =
+                pose::pairsFromJson(reader.take(object, "pairs", QJsonValue::Object).toObject()))
+            model.pairs = *pairs;
+        else
+            reader.reject("pairs");
     }
     return models;
 }
@@ -121,12 +127,13 @@ std::vector<ModelReference> readModels(Reader& reader, const QJsonObject& scene,
 QJsonArray toJson(const std::vector<ModelReference>& models, const QDir& folder)
 {
     QJsonArray array;
-    for (const auto& [path, options] : models)
+    for (const auto& [path, options, pairs] : models)
         array.append(QJsonObject{{"path", folder.relativeFilePath(path)},
                                  {"up", options.up ? QJsonValue(nameOf(*options.up)) : QJsonValue()},
                                  {"scale", options.unit ? QJsonValue(*options.unit) : QJsonValue()},
                                  {"facing", nameOf(options.facing)},
-                                 {"reaim", options.reaim}});
+                                 {"reaim", options.reaim},
+                                 {"pairs", pose::toJson(pairs)}});
     return array;
 }
 

@@ -23,6 +23,7 @@ struct PreviewSettings {
 struct ModelReference {
     QString path;
     exchange::ImportOptions options;
+    pose::ChosenPairs pairs; ///< What the user has changed in its bone map.
 
     bool operator==(const ModelReference&) const = default;
 };

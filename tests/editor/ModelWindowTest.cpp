@@ -88,7 +88,8 @@ private Q_SLOTS:
         user.trigger(Command::Remove);
         VERIFY_CONTAINS(user.notice(), "B is gone, but is still used by the weights of flag.glb");
         const SceneModels& models = user.parts().models;
-        QCOMPARE(models.missingJoints(models.files(Role::Mesh).front()), QStringList("B"));
+        QCOMPARE(models.noticeOn(models.files(Role::Mesh).front()),
+                 QStringList("These joints have no bone, and follow the one above: B."));
     }
 
     void modelsStayWithTheirSkeletonAndComeBackWithTheScene()
