@@ -138,7 +138,7 @@ void BoneMapDialog::refresh()
     m_mapped = {shown->model->mappedJoints(bones), bones, shown->model->boneMap(bones, shown->source.pairs)};
     m_picture->setSkeletons(m_mapped, m_file->currentText(), m_scene.cast().front()->name());
     const QStringList notice = m_models.noticeOn(*shown);
-    m_notice->setText(notice.isEmpty() ? tr("Nothing is missing or in doubt.") : notice.join(u' '));
+    m_notice->setText(notice.isEmpty() ? tr("The main joints all have partners.") : notice.join(u' '));
     m_reset->setEnabled(!shown->source.pairs.isEmpty());
     fillList();
 }

@@ -57,6 +57,8 @@ QStringList sentencesOn(const BoneMap& map, std::span<const Role> missing)
         sentences.append(Text::tr("No partner was found for: %1.").arg(limbs));
     if (const QString limbs = limbsOf(doubtful); !limbs.isEmpty())
         sentences.append(Text::tr("These pairs are a guess: %1.").arg(limbs));
+    else if (std::ranges::any_of(doubtful, isFinger, &Role::part))
+        sentences.append(Text::tr("Which finger is which is a guess."));
     return sentences;
 }
 

@@ -260,6 +260,15 @@ private Q_SLOTS:
                  QStringList("These pairs are a guess: left arm, left leg, right arm, right leg."));
     }
 
+    void aHandOfFourFingersIsAGuess()
+    {
+        Doll doll;
+        doll.remove("LeftHandPinky1");
+        QCOMPARE(mistakesIn(numbered(doll)), "");
+        QCOMPARE(noticeOf(mapBones(*numbered(doll).skeleton(), *anvilBiped())),
+                 QStringList("Which finger is which is a guess."));
+    }
+
     void missingLimbsAreNamed()
     {
         Doll doll;
