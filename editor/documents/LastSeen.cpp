@@ -9,9 +9,9 @@ namespace {
 constexpr int mostRemembered = 50;
 
 /// Each entry is a scene file's text. Its active skeleton is the one that it is kept for.
-std::optional<scene::SceneFile> sceneIn(const QVariant& entry, const OpenDocument& skeleton)
+std::optional<scene::SceneFile> sceneIn(const QString& entry, const OpenDocument& skeleton)
 {
-    const auto parsed = scene::parseScene(entry.toString().toUtf8(), {});
+    const auto parsed = scene::parseScene(entry.toUtf8(), {});
     return parsed && scene::isSameFile(parsed->active, skeleton.key()) ? std::optional(*parsed)
                                                                        : std::nullopt;
 }
@@ -20,7 +20,7 @@ std::optional<scene::SceneFile> sceneIn(const QVariant& entry, const OpenDocumen
 
 void rememberScenes(const Workspace& workspace)
 {
-    QVariantList entries = settings::lastSeen.get();
+    QStringList entries = settings::lastSeen.get();
     for (const auto& skeleton : workspace.documents()) {
         const OpenScene* open = workspace.sceneOf(*skeleton);
         if (!open || skeleton->path().isEmpty())
@@ -33,7 +33,7 @@ void rememberScenes(const Workspace& workspace)
             if (scene::isUnsavedKey(key))
                 contents.remove(key);
         }
-        entries.removeIf([&](const QVariant& entry) { return sceneIn(entry, *skeleton).has_value(); });
+        entries.removeIf([&](const QString& entry) { return sceneIn(entry, *skeleton).has_value(); });
         if (!contents.isBare())
             entries.prepend(QString::fromUtf8(scene::toBytes(contents, {})));
     }
@@ -46,7 +46,7 @@ Result<> recallScene(Workspace& workspace, const OpenDocument& skeleton, QWidget
     const OpenScene* present = workspace.sceneOf(skeleton);
     if (!present || !present->contents().isBare() || !present->path().isEmpty())
         return {};
-    for (const QVariant& entry : settings::lastSeen.get()) {
+    for (const QString& entry : settings::lastSeen.get()) {
         if (const auto contents = sceneIn(entry, skeleton))
             return openFilesOf(workspace, workspace.add(std::make_unique<OpenScene>(*contents)), window,
                                dialogs);

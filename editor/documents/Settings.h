@@ -27,7 +27,7 @@ struct Setting {
 namespace settings {
 inline const Setting<QStringList> recentFiles{"files/recent"};
 /// For the paths of skeletons, the scenes that they were last seen in. See LastSeen.h.
-inline const Setting<QVariantList> lastSeen{"files/lastSeen"};
+inline const Setting<QStringList> lastSeen{"files/lastSeen"};
 inline const Setting<QStringList> nameLists{"files/nameLists"};
 inline const Setting<QString> folder{"files/folder"};
 inline const Setting<QString> exportsFolder{"files/exportsFolder"};
