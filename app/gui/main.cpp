@@ -104,8 +104,10 @@ Result<> openFiles(Editor& editor, const Options& options)
 
     // What the command line put together is as opened, and no edit to undo or ask about.
     editor.workspace.history().stack().clear();
-    if (OpenScene* scene = editor.workspace.scene(); scene && scene->path().isEmpty())
-        scene->setModified(false);
+    for (OpenFile* file : editor.workspace.files()) {
+        if (qobject_cast<OpenScene*>(file) && file->path().isEmpty())
+            file->setModified(false);
+    }
     return done;
 }
 

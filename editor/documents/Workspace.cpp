@@ -1,6 +1,7 @@
 #include "editor/documents/Workspace.h"
 
 #include "model/core/Files.h"
+#include "model/pose/Motions.h"
 
 #include <ranges>
 
@@ -17,6 +18,17 @@ std::unique_ptr<OpenFile> takeFrom(std::vector<std::unique_ptr<Kind>>& list, con
     std::unique_ptr<OpenFile> taken = std::move(*place);
     list.erase(place);
     return taken;
+}
+
+/// The same settings, but for a motion that needs one of the first scene's clips or graphs.
+scene::PreviewSettings forAnotherScene(scene::PreviewSettings settings)
+{
+    const auto isChosen = [&](const pose::MotionInfo& info) {
+        return settings.motion == QLatin1String(info.key);
+    };
+    if (std::ranges::none_of(pose::allMotions(), isChosen))
+        settings.motion = scene::PreviewSettings().motion;
+    return settings;
 }
 
 } // namespace
@@ -137,7 +149,7 @@ void Workspace::publishScene()
         } else {
             scene::SceneFile alone{.base = m_subject->key()};
             if (!m_scenes.empty())
-                alone.preview = m_scenes.back()->contents().preview;
+                alone.preview = forAnotherScene(m_scenes.back()->contents().preview);
             m_scenes.push_back(std::make_unique<OpenScene>(alone));
             adopt(*m_scenes.back());
         }

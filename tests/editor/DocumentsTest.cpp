@@ -8,6 +8,8 @@
 #include "tests/support/ModelFiles.h"
 #include "tests/support/Registry.h"
 
+#include <QAbstractButton>
+#include <QComboBox>
 #include <QDialog>
 #include <QDir>
 #include <QLineEdit>
@@ -246,6 +248,31 @@ private Q_SLOTS:
         QCOMPARE(user.summary(), "base.xml 3 - Root(A(B) C)");
     }
 
+    void importedBonesAndTheirMeshAreOneStep()
+    {
+        Desk user;
+        user.openAny("base.xml");
+        user.select({"B"});
+        user.trigger(Command::Remove);
+        // Read beforehand, so that no progress dialog comes between the others.
+        must(user.workspace().models().read(user.file("flag.glb"), nullptr, Dialogs::None));
+        user.onDialog([&](QDialog& question) {
+            user.onDialog([](QDialog& dialog) {
+                dialog.findChild<QComboBox*>("destination")->setCurrentIndex(1);
+                dialog.accept();
+            });
+            for (QAbstractButton* button : question.findChildren<QAbstractButton*>()) {
+                if (button->text().startsWith("Its Bones"))
+                    button->click();
+            }
+        });
+        must(user.parts().files.tryOpenAny(user.file("flag.glb")));
+        QCOMPARE(user.summary(), "base.xml 3 - Root(A(B) C)");
+        user.trigger(Command::Undo);
+        QCOMPARE(user.summary(), "base.xml 0 - Root(A C)");
+        QCOMPARE(user.modified(), QStringList("base.xml"));
+    }
+
     void closingATabLeavesTheOthersHistory()
     {
         Desk user;
@@ -288,7 +315,13 @@ private Q_SLOTS:
         user.trigger(Command::Close);
         QVERIFY(user.workspace().files().empty());
 
+        // Another scene's graph must not get in the way.
+        user.trigger(Command::NewSchema);
+        OpenDocument& other = user.current();
+        user.parts().preview.setSettings({.motion = "graph"});
+        user.parts().preview.pause();
         user.openAny("addon.xml");
+        user.workspace().remove(other);
         QCOMPARE(user.summary(), "base.xml addon.xml 3 - Root(A(B) C)");
         QCOMPARE(user.current().name(), "addon.xml");
         QCOMPARE(user.modified(), QStringList());
