@@ -85,8 +85,14 @@ bool SceneModels::followScene()
 
 Result<> SceneModels::check(const File& file) const
 {
-    if (file.role == Role::Clips)
+    if (file.role == Role::Clips) {
+        // The Scene panel asks often, and retargeting a clip is slow.
+        const QString prefix = clipPrefix + QFileInfo(file.source.path).fileName() + u'/';
+        const auto isOfFile = [&](const MotionSource& source) { return source.key.startsWith(prefix); };
+        if (std::ranges::count(m_files, file) > 0 && std::ranges::any_of(m_preview.sources(), isOfFile))
+            return {};
         return checkMovesSomething(*file.model, *m_scene.character()->skeleton(), file.source.pairs);
+    }
     return file.model->meshes.empty() ? fail(tr("The file holds no mesh.")) : Result<>();
 }
 
