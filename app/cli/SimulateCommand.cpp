@@ -87,8 +87,9 @@ CommandResult simulate(const Arguments& arguments)
     solve::Simulation simulation(loaded->planFor(character),
                                  std::make_shared<pose::Player>(movement->animation));
     simulation.setFrameRate(rate);
-    simulation.setWind(
-        {number(windOption, 0), glm::radians(number(bearingOption, 180)), number(gustsOption, 0)});
+    simulation.setWind({.strength = number(windOption, 0),
+                        .bearing = glm::radians(number(bearingOption, 180)),
+                        .gusts = number(gustsOption, 0)});
 
     if (character.hasStandIn())
         printRemark(Text::tr("The add-on hangs on a stand-in biped. Give --base to use the real one."));

@@ -76,9 +76,9 @@ void Diagram::read(const xml::Document* document, NodeId view, const QFont& font
     for (const NodeId link : graph::itemsOf(*document, graph::Part::Links)) {
         const auto from = byName.constFind(graph::textOf(*document, link, "from"));
         const auto to = byName.constFind(graph::textOf(*document, link, "to"));
+        const bool isForced = graph::textOf(*document, link, "forceFollowChance").toDouble() > 0;
         if (from != byName.cend() && to != byName.cend())
-            m_arrows.push_back(
-                {link, *from, *to, graph::textOf(*document, link, "forceFollowChance").toDouble() > 0});
+            m_arrows.push_back({.node = link, .from = *from, .to = *to, .isForced = isForced});
     }
 }
 

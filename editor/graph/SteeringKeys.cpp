@@ -49,7 +49,8 @@ void SteeringKeys::steer(bool runs)
     const auto axis = [this](int plus, int minus) {
         return int(m_held.contains(plus)) - int(m_held.contains(minus));
     };
-    m_animator.steer({axis(Qt::Key_Up, Qt::Key_Down), axis(Qt::Key_Left, Qt::Key_Right), runs});
+    m_animator.steer(
+        {.forward = axis(Qt::Key_Up, Qt::Key_Down), .turn = axis(Qt::Key_Left, Qt::Key_Right), .runs = runs});
 }
 
 } // namespace rigsmith::editor
