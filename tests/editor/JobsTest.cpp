@@ -59,8 +59,12 @@ private Q_SLOTS:
         press(user, {"Ctrl+S"});
 
         QCOMPARE(audit(must(readFile(user.path("ponytail.xml")))), QStringList());
-        QCOMPARE(codesOf(user.parts().scene.problems()).filter(QRegularExpression("^(?!keys-unchanged)")),
-                 QStringList());
+        // The sample base has a spelling that Rigsmith no longer writes.
+        check::Problems problems = user.parts().scene.problems();
+        std::erase_if(problems, [&](const check::Problem& problem) {
+            return problem.code == check::Code::OldSpelling && &problem.document() != &user.document();
+        });
+        QCOMPARE(codesOf(problems).filter(QRegularExpression("^(?!keys-unchanged)")), QStringList());
         QCOMPARE(user.selection().join(' '), "Ponytail_01 Ponytail_02 Ponytail_03 Ponytail_04 Ponytail_05");
         Preview& preview = user.parts().preview;
         preview.runTo(2);

@@ -243,9 +243,9 @@ private Q_SLOTS:
         QTest::mouseClick(problems->viewport(), Qt::LeftButton, {},
                           problems->visualRect(problems->model()->index(0, 0)).center());
         QCOMPARE(user.selection(), QStringList("A"));
-        QTest::mouseClick(
-            problems->viewport(), Qt::LeftButton, {},
-            problems->visualRect(problems->model()->index(0, problems->columnCount() - 1)).center());
+        constexpr int fixColumn = 2;
+        QTest::mouseClick(problems->viewport(), Qt::LeftButton, {},
+                          problems->visualRect(problems->model()->index(0, fixColumn)).center());
         QCOMPARE(codesOf(user.parts().scene.problems()).filter("cycle"), QStringList());
         QCOMPARE(audit(user.document().toBytes()), QStringList());
     }
