@@ -201,8 +201,10 @@ private:
 
 std::optional<QString> otherSideOf(const QString& name)
 {
-    static const QRegularExpression side(QStringLiteral(
-        "Left|Right|LEFT|RIGHT|(?<![a-z])(?:left|right)|^[LRlr](?=_)|(?<=[_.])[LRlr](?=$|[_.])"));
+    // A whole word; a letter between separators, as in "Bip01 L Cape"; or one before a word, as in "lThigh".
+    static const QRegularExpression side(QStringLiteral("Left|Right|LEFT|RIGHT|(?<![a-z])(?:left|right)"
+                                                        "|(?<![^_. :|-])[LRlr](?![^_. :|-])"
+                                                        "|(?<![^_. :|-])[LRlr](?=[A-Z][a-z])"));
     static const QStringList pairs{"Left", "Right", "LEFT", "RIGHT", "left", "right", "L", "R", "l", "r"};
     const auto match = side.match(name);
     if (!match.hasMatch())

@@ -131,11 +131,16 @@ private Q_SLOTS:
                                           {"L_Ear", "R_Ear"},
                                           {"Ear_L", "Ear_R"},
                                           {"ear.L.001", "ear.R.001"},
-                                          {"a_l_2", "a_r_2"}}) {
+                                          {"a_l_2", "a_r_2"},
+                                          {"Bip01 L Cape", "Bip01 R Cape"},
+                                          {"L Hand", "R Hand"},
+                                          {"rig:L-arm", "rig:R-arm"},
+                                          {"lThigh", "rThigh"},
+                                          {"LHipJoint", "RHipJoint"}}) {
             QCOMPARE(otherSideOf(left), right);
             QCOMPARE(otherSideOf(right), left);
         }
-        for (const char* name : {"Root", "Leg", "P_Low", "bright"})
+        for (const char* name : {"Root", "Leg", "P_Low", "bright", "Bip01 Ring", "Tail", "LOD"})
             QVERIFY(!otherSideOf(name));
     }
 
