@@ -75,7 +75,8 @@ Result<exchange::Model> ArmaOptions::model() const
 {
     const QString typed = m_pivots->text().trimmed();
     const QString path = typed.isEmpty() ? typed : QFileInfo(m_config.path).absoluteDir().filePath(typed);
-    auto result = loadArmature(m_config, skeleton(), path, Unplaced(m_unplaced->currentIndex()));
+    const PivotsSource source = m_pivots->isModified() ? PivotsSource::Chosen : PivotsSource::Found;
+    auto result = loadArmature(m_config, skeleton(), path, Unplaced(m_unplaced->currentIndex()), source);
     if (result && typed.isEmpty())
         result->notes.prepend(tr("Without a pivots model every bone is at the origin. Choose the P3D."));
     return result;

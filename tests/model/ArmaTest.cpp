@@ -101,6 +101,36 @@ private Q_SLOTS:
         QCOMPARE(config.warnings.size(), 2);
     }
 
+    void blankPairsAndScriptsArePassedOver()
+    {
+        const ModelCfg config = must(read(
+            "__EXEC( _x = 0.5; _y = [1,2]; _z = \")\" )\n" + withBones(R"("a", "", "", "", "b", "a")") +
+            "class CfgModels { class m { __EXEC(_i = 1;) a = __EVAL(call {1; 2}); b[] = {__EVAL([1, 2] select 0)}; }; };"));
+        QCOMPARE(pairsOf(config, "S"), "a< b<a");
+        QCOMPARE(config.warnings, QStringList());
+        VERIFY_CONTAINS(config.skeletons[0].warnings.join(' '), "Line 2: Pairs of empty names");
+        QCOMPARE(read("\n__EXEC( _x = (1;\n};").error().line, 2);
+    }
+
+    void aFaultInTheBonesHasTheLineOfItsItem()
+    {
+        QCOMPARE(build("\"a\", \"\",\n\n\"\", \"a\",\n\"c\", \"a\"", {}).error().line, 3);
+        QCOMPARE(build("\"a\", \"\",\n\"b\"\n", {}).error().line, 2);
+        VERIFY_CONTAINS(errorOf(build(R"(__EVAL("a" + "b"), "")", {})), "not run");
+    }
+
+    void onlyAChosenModelMustGivePivots()
+    {
+        const ModelCfg config = must(read(withBones(R"("a", "", "b", "a")")));
+        const QString path = m_folder.put("own/hat.p3d", p3dWith({}, 1e13F));
+        const Model model =
+            must(loadArmature(config, config.skeletons[0], path, Unplaced::Place, PivotsSource::Found));
+        QCOMPARE(model.skeleton->size(), 2);
+        VERIFY_CONTAINS(model.notes.join(' '), "hat.p3d beside the config gave no pivots");
+        VERIFY_CONTAINS(errorOf(loadArmature(config, config.skeletons[0], path, Unplaced::Place)),
+                        "no Memory LOD");
+    }
+
     void badConfigsAreRefusedWithTheirLine()
     {
         const auto error = [&](const QByteArray& text) {

@@ -102,13 +102,22 @@ Result<Model> buildArmature(const CfgSkeleton& skeleton, const Pivots& pivots, U
 }
 
 Result<Model> loadArmature(const ModelCfg& config, const CfgSkeleton& skeleton, const QString& pivotsPath,
-                           Unplaced unplaced)
+                           Unplaced unplaced, PivotsSource source)
 {
-    const auto pivots = pivotsPath.isEmpty() ? Pivots() : readFile(pivotsPath).and_then(parsePivots);
-    if (!pivots)
-        return fail(pivots.error().locatedIn(QFileInfo(pivotsPath).fileName()));
+    auto pivots = pivotsPath.isEmpty() ? Pivots() : readFile(pivotsPath).and_then(parsePivots);
+    QStringList notes = config.warnings;
+    if (!pivots) {
+        const QString name = QFileInfo(pivotsPath).fileName();
+        if (source == PivotsSource::Chosen)
+            return fail(pivots.error().locatedIn(name));
+        notes.prepend(Text::tr("%1 beside the config gave no pivots, so every bone is at the origin. %2")
+                          .arg(name, pivots.error().message));
+        pivots = Pivots();
+    } else if (!pivotsPath.isEmpty() && source == PivotsSource::Found) {
+        notes.prepend(Text::tr("The pivots are from %1.").arg(QFileInfo(pivotsPath).fileName()));
+    }
     return buildArmature(skeleton, *pivots, unplaced).map([&](Model model) {
-        model.notes = config.warnings + model.notes;
+        model.notes = notes + model.notes;
         return model;
     });
 }

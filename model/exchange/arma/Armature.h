@@ -12,12 +12,15 @@ enum class Unplaced {
     Skip   ///< Its children go to its parent.
 };
 
+/// A P3D that the user chose must give pivots. One that was only found beside the config need not.
+enum class PivotsSource { Chosen, Found };
+
 /// Puts each head at its pivot, and aims each bone's +X at its tail: the one child's head, the mean of
 /// several, or straight up. A tail at the head counts as none.
 Result<Model> buildArmature(const CfgSkeleton& skeleton, const Pivots& pivots, Unplaced unplaced);
 
 /// buildArmature with the pivots of the P3D at `pivotsPath`, or with none where that is empty.
 Result<Model> loadArmature(const ModelCfg& config, const CfgSkeleton& skeleton, const QString& pivotsPath,
-                           Unplaced unplaced);
+                           Unplaced unplaced, PivotsSource source = PivotsSource::Chosen);
 
 } // namespace rigsmith::exchange::arma

@@ -12,6 +12,25 @@ constexpr int maxBases = 200;
 constexpr qsizetype maxItems = 2'000'000;
 constexpr qsizetype maxWarnings = 50;
 
+/// The length of the `__EXEC(...)` or `__EVAL(...)` that `text` starts with, inside which the config's own
+/// punctuation means nothing. 0 where there is none, and all of the text where it is never closed.
+qsizetype scriptLength(QStringView text)
+{
+    if (!text.startsWith(u"__EXEC") && !text.startsWith(u"__EVAL"))
+        return 0;
+    qsizetype at = tokenLength(text);
+    while (at < text.size() && text[at].isSpace())
+        ++at;
+    if (!text.sliced(at).startsWith(u'('))
+        return 0;
+    for (int depth = 0; at < text.size(); at += tokenLength(text.sliced(at))) {
+        depth += int(text[at] == u'(') - int(text[at] == u')');
+        if (depth == 0)
+            return at + 1;
+    }
+    return text.size();
+}
+
 } // namespace
 
 /// Has no recursion: the open classes are the chain of `outer`s.
@@ -32,7 +51,8 @@ private:
     bool take(QStringView mark);
     QString takeName();
     Result<QString> takeValue(QStringView ends);
-    Result<QStringList> takeArray();
+    Result<Items> takeArray();
+    Result<> skipScript();
     void endStatement();
     Result<> openClass();
     Result<> readProperty(const QString& name);
@@ -89,8 +109,9 @@ QString Config::Parser::takeName()
 Result<QString> Config::Parser::takeValue(QStringView ends)
 {
     if (atEnd() || m_rest[0] != u'"') {
-        const auto length =
-            std::ranges::find_if(m_rest, [&](QChar c) { return ends.contains(c); }) - m_rest.begin();
+        qsizetype length = 0;
+        while (length < m_rest.size() && !ends.contains(m_rest[length]))
+            length += std::max(scriptLength(m_rest.sliced(length)), qsizetype(1));
         const QStringView bare = m_rest.first(length);
         if (bare.contains(u'\u201C') || bare.contains(u'\u201D'))
             return expected(Text::tr("straight quotes"));
@@ -109,11 +130,11 @@ Result<QString> Config::Parser::takeValue(QStringView ends)
     return pieces.join(u'"');
 }
 
-Result<QStringList> Config::Parser::takeArray()
+Result<Config::Items> Config::Parser::takeArray()
 {
     if (!take(u"{"))
         return expected(QStringLiteral("{"));
-    QStringList items;
+    Items items;
     bool needsComma = false;
     for (int depth = 1; depth > 0;) {
         if (atEnd() || (needsComma && m_rest.startsWith(u"class ")))
@@ -138,7 +159,7 @@ Result<QStringList> Config::Parser::takeArray()
             const auto item = takeValue(u",;}\n");
             if (!item)
                 return fail(item.error());
-            items.append(*item);
+            items.append({*item, origin});
             needsComma = true;
         }
     }
@@ -198,16 +219,26 @@ Result<> Config::Parser::readProperty(const QString& name)
     const bool appends = isArray && take(u"+=");
     if (!appends && !take(u"="))
         return expected(Text::tr("= after %1").arg(name));
-    auto items =
-        isArray ? takeArray() : takeValue(u";}\n").map([](const QString& item) { return QStringList{item}; });
+    const auto listOf = [origin = here()](const QString& text) { return Items{Item{text, origin}}; };
+    auto items = isArray ? takeArray() : takeValue(u";}\n").map(listOf);
     if (!items)
         return fail(items.error());
     if (appends)
-        *items = m_config.value(m_open, name) + *items;
+        *items = m_config.items(m_open, name) + *items;
     if (m_items += items->size(); m_items > maxItems)
         return fail(here().error(Text::tr("A config may hold 2 million values.")));
     current().values.insert(name.toLower(), *items);
     endStatement();
+    return {};
+}
+
+/// It only sets variables for expressions, which are never evaluated.
+Result<> Config::Parser::skipScript()
+{
+    const qsizetype length = scriptLength(m_rest);
+    if (length == m_rest.size() && !m_rest.endsWith(u')'))
+        return fail(here().error(Text::tr("The script that starts on this line lacks its closing bracket.")));
+    m_rest = m_rest.sliced(length);
     return {};
 }
 
@@ -222,6 +253,11 @@ Result<> Config::Parser::run()
             endStatement();
             continue;
         }
+        if (scriptLength(m_rest) > 0) {
+            if (auto skipped = skipScript(); !skipped)
+                return skipped;
+            continue;
+        }
         const QString word = takeName();
         Result<> done;
         if (word.isEmpty())
@@ -231,7 +267,7 @@ Result<> Config::Parser::run()
         else if (word == u"delete")
             current().innerByName.remove(takeName().toLower());
         else if (word == u"enum")
-            done = takeArray().map([](const QStringList&) {});
+            done = takeArray().map([](const Items&) {});
         else
             done = readProperty(word);
         if (!done)
@@ -258,7 +294,7 @@ int Config::find(int outer, const QString& name) const
     return -1;
 }
 
-QStringList Config::value(int index, const QString& name) const
+Config::Items Config::items(int index, const QString& name) const
 {
     const QString key = name.toLower();
     for (; index >= 0; index = (*this)[index].base) {

@@ -11,6 +11,12 @@ namespace rigsmith::exchange::arma {
 /// The classes of one or more config files. Names ignore case, and values stay text.
 class Config {
 public:
+    struct Item {
+        QString text;
+        ConfigText::Origin origin;
+    };
+    using Items = QList<Item>;
+
     struct Class {
         QString name;
         int outer = -1;
@@ -20,7 +26,7 @@ public:
         ConfigText::Origin origin{};
         std::vector<int> inner;
         QHash<QString, int> innerByName;
-        QHash<QString, QStringList> values; ///< A plain value is a list of one; nested arrays are flattened.
+        QHash<QString, Items> values; ///< A plain value is a list of one; nested arrays are flattened.
     };
 
     static constexpr int top = 0;
@@ -32,7 +38,9 @@ public:
     /// A class inside `outer` or its bases; -1 if there is none.
     int find(int outer, const QString& name) const;
     /// A class's own value, or else its bases'.
-    QStringList value(int index, const QString& name) const;
+    Items items(int index, const QString& name) const;
+    /// The text of the first of those items, or nothing.
+    QString value(int index, const QString& name) const { return items(index, name).value(0).text; }
     int fileCount() const { return m_fileCount; }
 
 private:

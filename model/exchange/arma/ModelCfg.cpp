@@ -53,7 +53,7 @@ std::vector<int> lineageOf(const Config& config, int index, CfgSkeleton& skeleto
         const Config::Class& last = config[lineage.back()];
         if (!last.missingBase.isEmpty())
             missing(last.missingBase);
-        const QString name = config.value(lineage.back(), QStringLiteral("skeletonInherit")).value(0);
+        const QString name = config.value(lineage.back(), QStringLiteral("skeletonInherit"));
         if (name.isEmpty())
             break;
         const int next = config.find(last.outer, name);
@@ -75,30 +75,47 @@ std::vector<int> lineageOf(const Config& config, int index, CfgSkeleton& skeleto
 
 CfgSkeleton resolve(const Config& config, int index, qsizetype& work)
 {
-    CfgSkeleton skeleton{config[index].name, {}, config.value(index, QStringLiteral("pivotsModel")).value(0)};
+    CfgSkeleton skeleton{config[index].name, {}, config.value(index, QStringLiteral("pivotsModel"))};
     const std::vector<int> lineage = lineageOf(config, index, skeleton);
     QSet<QString> seen;
+    std::vector<ConfigText::Origin> blanks;
     for (auto source = lineage.rbegin(); source != lineage.rend() && work <= maxWork; ++source) {
-        const QStringList items = config.value(*source, QStringLiteral("skeletonBones"));
+        const Config::Items items = config.items(*source, QStringLiteral("skeletonBones"));
         work += items.size() + 20;
-        const auto fault = [&](const QString& message) {
-            skeleton.fault = config[*source].origin.error(message.arg(config[*source].name));
+        const auto fault = [&](const ConfigText::Origin& origin, const QString& message) {
+            if (!skeleton.fault)
+                skeleton.fault = origin.error(message.arg(config[*source].name));
         };
-        if (items.size() % 2 != 0)
-            fault(Text::tr(
-                "skeletonBones of %1 has an odd number of items. Each bone needs a parent, \"\" for a root."));
         for (qsizetype i = 0; i + 1 < items.size(); i += 2) {
-            const QString name = items[i].trimmed();
-            if (name.isEmpty())
-                fault(Text::tr(
-                    "skeletonBones of %1 has a bone without a name. An item may be missing before it."));
-            else if (!seen.contains(name.toLower()))
-                skeleton.bones.push_back({name, items[i + 1].trimmed()});
-            seen.insert(name.toLower());
+            const CfgBone bone{items[i].text.trimmed(), items[i + 1].text.trimmed()};
+            if (bone.name.isEmpty() && bone.parent.isEmpty())
+                blanks.push_back(items[i].origin);
+            else if (bone.name.isEmpty())
+                fault(
+                    items[i].origin,
+                    Text::tr(
+                        "skeletonBones of %1 has a bone without a name. An item may be missing before it."));
+            else if (bone.name.contains(u"__EVAL") || bone.parent.contains(u"__EVAL"))
+                fault(
+                    items[i].origin,
+                    Text::tr(
+                        "skeletonBones of %1 has a name made by __EVAL, which is not run. Write the name out."));
+            else if (!seen.contains(bone.name.toLower()))
+                skeleton.bones.push_back(bone);
+            seen.insert(bone.name.toLower());
         }
+        if (items.size() % 2 != 0)
+            fault(
+                items.back().origin,
+                Text::tr(
+                    "skeletonBones of %1 has an odd number of items. Each bone needs a parent, \"\" for a root."));
         if (skeleton.bones.size() > maxBones)
-            fault(Text::tr("%1 has more than 10,000 bones."));
+            fault(config[*source].origin, Text::tr("%1 has more than 10,000 bones."));
     }
+    if (!blanks.empty())
+        skeleton.warnings.append(blanks.front().remark(
+            Text::tr("Pairs of empty names in skeletonBones were passed over: %1 in all.")
+                .arg(blanks.size())));
     return skeleton;
 }
 
@@ -167,8 +184,7 @@ Result<ModelCfg> loadModelCfg(const QString& path)
     };
     QHash<QString, QStringList> users;
     for (const int model : ownClassesIn(QStringLiteral("CfgModels")))
-        users[config.value(model, QStringLiteral("skeletonName")).value(0).toLower()].append(
-            config[model].name);
+        users[config.value(model, QStringLiteral("skeletonName")).toLower()].append(config[model].name);
     qsizetype work = 0;
     for (const int index : ownClassesIn(QStringLiteral("CfgSkeletons"))) {
         CfgSkeleton skeleton = resolve(config, index, work);
