@@ -65,6 +65,7 @@ set(RIGSMITH_COMMON_HEADERS
     <algorithm> <array> <functional> <map> <memory> <optional> <span> <string> <unordered_map> <variant> <vector>
     <QCoreApplication> <QString> <QStringList> <glm/glm.hpp> <glm/gtc/quaternion.hpp> <tl/expected.hpp>)
 
+include(resources/packaging/Stb.cmake)
 include(resources/packaging/TinyGltf.cmake)
 add_subdirectory(model)
 add_subdirectory(viewport)

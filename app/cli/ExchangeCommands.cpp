@@ -2,12 +2,12 @@
 #include "app/cli/Movement.h"
 #include "model/core/Files.h"
 #include "model/core/Text.h"
-#include "model/exchange/AssimpReader.h"
 #include "model/exchange/CharacterExport.h"
 #include "model/exchange/Import.h"
 #include "model/exchange/ModelLoader.h"
 #include "model/exchange/ModelStream.h"
 #include "model/exchange/arma/Armature.h"
+#include "model/exchange/reading/ModelFile.h"
 #include "model/pose/MapNotice.h"
 
 #include <QFileInfo>
@@ -20,7 +20,7 @@ namespace {
 using namespace exchange;
 using Kind = Parameter::Kind;
 
-const Parameter modelArgument{"FILE", Kind::Required, "A glTF, FBX or BVH file, or an Arma model.cfg"};
+const Parameter modelArgument{"FILE", Kind::Required, "A glTF, VRM, FBX or BVH file, or an Arma model.cfg"};
 const Parameter resultOption{"-o,--output", Kind::Required, "The file to write"};
 const Parameter pivotsOption{"--pivots", Kind::Optional, "Arma: the P3D whose Memory LOD holds the pivots"};
 const Parameter skeletonOption{"--skeleton", Kind::Optional, "Arma: the class of CfgSkeletons"};
@@ -43,9 +43,18 @@ const Parameter uprightFlag{
     "--upright", Kind::Flag,
     "Find a biped's up axis, scale and facing from its shape, where they are not given"};
 const Parameter reaimFlag{"--reaim", Kind::Flag, "Turn each bone so that its +X points at its children"};
+const Parameter armatureOption{"--armature", Kind::Optional,
+                               "Which of the file's armatures; all if not given"};
+const Parameter poseOption{"--pose",
+                           Kind::Optional,
+                           "Where the file's nodes are posed, which pose to take; bind if not given",
+                           {"bind", "nodes"}};
+const Parameter skeletonOnlyFlag{ModelLoader::skeletonOnlyFlag, Kind::Flag, "Read no meshes or clips"};
 const Parameter intoOption{"--into", Kind::Optional,
                            "Write this skeleton with the bones that it lacks added"};
 const Parameter meshOption{"--mesh", Kind::AnyNumber, "A model whose meshes are bound to the bones"};
+const Parameter hideOption{"--hide", Kind::AnyNumber, "A mesh or material to leave out"};
+const Parameter allClipsFlag{"--all-clips", Kind::Flag, "Bake one cycle of each clip in the --clip file"};
 const Parameter bakeOption{
     "--bake", Kind::Optional,
     "Seconds of the preview to store as a clip; one cycle of a motion or clip if not given"};
@@ -83,12 +92,11 @@ Result<Model> readArma(const Arguments& arguments)
     const QString pivots =
         arguments.has(pivotsOption) ? arguments[pivotsOption] : config->findPivots(skeleton);
     const auto unplaced = arguments[unplacedOption] == "skip" ? arma::Unplaced::Skip : arma::Unplaced::Place;
-    return arma::loadArmature(*config, skeleton, pivots, unplaced).map([&](Model model) {
+    const auto source = arguments.has(pivotsOption) ? arma::PivotsSource::Chosen : arma::PivotsSource::Found;
+    return arma::loadArmature(*config, skeleton, pivots, unplaced, source).map([&](Model model) {
         if (pivots.isEmpty())
             model.notes.prepend(Text::tr(
                 "No pivots model was found, so every bone is at the origin. Give the P3D with --pivots."));
-        else if (!arguments.has(pivotsOption))
-            model.notes.prepend(Text::tr("The pivots are from %1.").arg(QFileInfo(pivots).fileName()));
         QStringList names;
         for (const arma::CfgSkeleton& other : config->skeletons)
             names.append(other.name);
@@ -102,7 +110,7 @@ Result<Model> readArma(const Arguments& arguments)
 /// The options that were given, and the model's shape for the others.
 ImportOptions completed(ImportOptions options, const Arguments& arguments, const Model& model)
 {
-    const ImportOptions found = uprightOptions(model);
+    const ImportOptions found = uprightOptions(model, options.choice);
     options.up = options.up ? options.up : found.up;
     options.unit = options.unit ? options.unit : found.unit;
     options.facing = arguments.has(facingOption) ? options.facing : found.facing;
@@ -114,7 +122,8 @@ CommandResult importFile(const Arguments& arguments)
     const QString input = arguments[modelArgument];
     const ImportOptions options{axisOf(arguments, upOption),
                                 anvil::parseReal(arguments[scaleOption].toStdString()),
-                                axisOf(arguments, facingOption).value_or(Axis::X), arguments.has(reaimFlag)};
+                                axisOf(arguments, facingOption).value_or(Axis::X), arguments.has(reaimFlag),
+                                ModelChoice{arguments[armatureOption], arguments[poseOption] == "nodes"}};
     if (arguments.has(scaleOption) && !options.unit)
         return fail(
             Text::tr("--scale takes a number such as 0.01, and not \"%1\".").arg(arguments[scaleOption]));
@@ -122,11 +131,12 @@ CommandResult importFile(const Arguments& arguments)
         return fail(safe.error());
     const bool isArma =
         arma::isConfigPath(input) || arguments.has(pivotsOption) || arguments.has(skeletonOption);
-    auto arranged =
-        locatedIn(input, (isArma ? readArma(arguments) : loadModel(input)).and_then([&](const Model& model) {
-            return arrange(model,
-                           arguments.has(uprightFlag) ? completed(options, arguments, model) : options);
-        }));
+    auto arranged = locatedIn(input, (isArma ? readArma(arguments) : loadModel(input, Reading::SkeletonOnly))
+                                         .and_then([&](const Model& model) {
+                                             return arrange(model, arguments.has(uprightFlag)
+                                                                       ? completed(options, arguments, model)
+                                                                       : options);
+                                         }));
     if (!arranged)
         return fail(arranged.error());
 
@@ -148,12 +158,54 @@ CommandResult importFile(const Arguments& arguments)
     });
 }
 
+Result<> addMeshFiles(const Arguments& arguments, MapOption& map, ExportScene& scene)
+{
+    const HiddenParts hidden{arguments.all(hideOption), arguments.all(hideOption)};
+    QStringList names;
+    for (const QString& path : arguments.all(meshOption)) {
+        const auto model = loadModel(path);
+        if (!model || model->meshes.empty())
+            return fail((model ? Error{Text::tr("The file holds no mesh.")} : model.error()).locatedIn(path));
+        addMeshes(scene, *model, path, hidden);
+        const pose::MapHints hints{model->humanoid, map.pairsFor(*model->skeleton)};
+        scene.hints[model->skeleton.get()] = hints;
+        remarkOnMap(path, pose::limbNoticeOf(pose::mapBones(*model->skeleton, *scene.skeleton, hints)));
+        names += model->meshNames() + model->materialNames();
+    }
+    for (const QString& name : arguments.all(hideOption)) {
+        if (!names.contains(name))
+            return fail(Text::tr("There is no mesh or material %1 to hide. There are: %2.")
+                            .arg(name, names.join(u", ")));
+    }
+    return {};
+}
+
+Result<> bakeAll(const Arguments& arguments, LoadedCharacter& loaded, const character::Character& character,
+                 MapOption& map, ExportScene& scene)
+{
+    if (!arguments.has(clipOption) || arguments.has(clipNameOption) || arguments.has(motionOption) ||
+        arguments.has(bakeOption))
+        return fail(Text::tr("--all-clips needs --clip, and goes without --clip-name, --motion and --bake."));
+    const QString path = arguments[clipOption];
+    return locatedIn(path, loadModel(path)).and_then([&](const Model& model) {
+        const pose::Skeleton& skeleton = *character.skeleton();
+        const pose::ChosenPairs& pairs = map.pairsFor(model.mappedJoints(skeleton));
+        remarkOn(path, model.notes);
+        remarkOnMap(path, model.clipNotice(skeleton, pairs));
+        return bakeAllClips(scene, character, loaded.planFor(character), model, path,
+                            [&](int clip) { return model.animation(clip, skeleton, pairs); });
+    });
+}
+
 Result<> bake(const Arguments& arguments, LoadedCharacter& loaded, const character::Character& character,
               MapOption& map, ExportScene& scene)
 {
+    if (arguments.has(allClipsFlag))
+        return bakeAll(arguments, loaded, character, map, scene);
     if (!arguments.has(bakeOption) && !arguments.has(clipOption) && !arguments.has(motionOption))
         return {};
     return movementFor(arguments, *character.skeleton(), map).and_then([&](const Movement& movement) {
+        listLeftOutClips(scene, arguments[clipOption], movement.otherClips, movement.clipNotes);
         // One cycle ends on the clip's last pose, not on the first of the next.
         const bool loops = arguments.has(bakeOption);
         const double seconds = loops ? anvil::parseReal(arguments[bakeOption].toStdString()).value_or(0)
@@ -179,16 +231,8 @@ CommandResult exportFile(const Arguments& arguments)
     if (!map)
         return fail(map.error());
     ExportScene scene = exportSceneOf(character);
-    for (const QString& path : arguments.all(meshOption)) {
-        const auto model = loadModel(path);
-        if (!model || model->meshes.empty())
-            return fail((model ? Error{Text::tr("The file holds no mesh.")} : model.error()).locatedIn(path));
-        scene.meshes.insert(scene.meshes.end(), model->meshes.begin(), model->meshes.end());
-        const pose::MapHints hints{model->humanoid, map->pairsFor(*model->skeleton)};
-        scene.hints[model->skeleton.get()] = hints;
-        remarkOnMap(path, pose::limbNoticeOf(pose::mapBones(*model->skeleton, *scene.skeleton, hints)));
-    }
-    return bake(arguments, *loaded, character, *map, scene)
+    return addMeshFiles(arguments, *map, scene)
+        .and_then([&] { return bake(arguments, *loaded, character, *map, scene); })
         .and_then([&] {
             map->remarkOnUnused();
             return locatedIn(arguments[fileArgument], exportGlb(scene));
@@ -205,28 +249,29 @@ CommandResult readModel(const Arguments& arguments)
             std::fflush(stdout);
         }
     };
+    const Reading reading = arguments.has(skeletonOnlyFlag) ? Reading::SkeletonOnly : Reading::Everything;
     return checkNotRead(arguments[resultOption], {arguments[modelArgument]})
-        .and_then([&] {
-            return readWithAssimp(arguments[modelArgument], report).map_error(ModelLoader::forParent);
+        .and_then([&] { return readModelFile(arguments[modelArgument], reading, report); })
+        .and_then([&](const KeyedModel& model) {
+            return writeOutput(arguments[resultOption], packModel(model), {});
         })
-        .and_then(
-            [&](const Model& model) { return writeOutput(arguments[resultOption], packModel(model), {}); });
+        .map_error(ModelLoader::forParent);
 }
 
 const CommandSet commands{
     {"import",
      "Make a skeleton from a model or an Arma model.cfg",
      {modelArgument, pivotsOption, skeletonOption, unplacedOption, dialectOption, upOption, scaleOption,
-      facingOption, uprightFlag, reaimFlag, intoOption, resultOption},
+      facingOption, uprightFlag, reaimFlag, armatureOption, poseOption, intoOption, resultOption},
      importFile},
     {"export",
      "Write the skeleton or the merged character as GLB",
-     {fileArgument, baseOption, gameOption(), meshOption, clipOption, clipNameOption, mapOption, motionOption,
-      speedOption, bakeOption, resultOption},
+     {fileArgument, baseOption, gameOption(), meshOption, hideOption, clipOption, clipNameOption,
+      allClipsFlag, mapOption, motionOption, speedOption, bakeOption, resultOption},
      exportFile},
     {ModelLoader::childCommand,
      "Internal: the process in which models are read",
-     {modelArgument, resultOption},
+     {modelArgument, skeletonOnlyFlag, resultOption},
      readModel},
 };
 

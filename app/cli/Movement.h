@@ -17,6 +17,8 @@ inline const Parameter clipNameOption{"--clip-name", Parameter::Kind::Optional,
 struct Movement {
     QString name;
     std::shared_ptr<const pose::Animation> animation;
+    QStringList otherClips; ///< Those of its file.
+    QStringList clipNotes;  ///< What its file's clips have lost.
 };
 
 /// What the four options above ask for. Anything doubtful about a clip is remarked on.

@@ -1,8 +1,10 @@
 #include "model/exchange/GlbExport.h"
 
 #include "model/core/Text.h"
-#include "model/exchange/GltfAccessors.h"
 #include "model/exchange/Import.h"
+#include "model/exchange/gltf/GltfAccessors.h"
+#include "model/exchange/gltf/MaterialWriter.h"
+#include "model/exchange/gltf/PrimitiveWriter.h"
 #include "model/pose/Skin.h"
 #include "model/pose/Skinning.h"
 
@@ -32,7 +34,7 @@ public:
 
     void addMesh(const std::shared_ptr<const Mesh>& mesh, const MapHints& hints);
     void addClip(const Clip& clip);
-    Result<Glb> finish();
+    Result<Glb> finish(QStringList notes);
 
 private:
     static Quat toYUp() { return glm::conjugate(uprightFrom(Axis::Y)); }
@@ -45,16 +47,15 @@ private:
     }
 
     void addSkeleton();
-    int addVectors(std::span<const glm::vec3> vectors)
-    {
-        return addFloats(m_gltf, {&vectors.data()->x, vectors.size() * 3}, TINYGLTF_TYPE_VEC3,
-                         TINYGLTF_TARGET_ARRAY_BUFFER);
-    }
+    /// The glTF mesh that a part goes into: that of the part before, where they are of one object.
+    tinygltf::Mesh& objectFor(const Mesh& part);
 
     const Skeleton& m_skeleton;
     Rig m_rest; ///< In the GLB's space.
     Transform m_toFile;
     tinygltf::Model m_gltf;
+    MaterialWriter m_materials{m_gltf};
+    const Skeleton* m_lastModel = nullptr; ///< The own skeleton of the last mesh, which stands for its file.
     QStringList m_missing;
 };
 
@@ -114,39 +115,29 @@ void Writer::addMesh(const std::shared_ptr<const Mesh>& mesh, const MapHints& hi
     m_missing += skin.missingJoints();
     std::vector<glm::mat4> palette(mesh->joints.size());
     skin.fillPalette(m_rest, palette);
-    std::vector<glm::vec3> positions(mesh->positions.size());
-    std::vector<glm::vec3> normals(positions.size());
-    skinVertices(*mesh, palette, positions, normals);
-    for (glm::vec3& normal : normals)
-        normal = unitOr(Vec3(normal), unitY);
-    std::vector<uint16_t> joints;
-    std::vector<float> weights;
-    for (const Influences& vertex : mesh->influences) {
-        const Influences merged = onBones(vertex, skin);
-        joints.insert(joints.end(), merged.joints.begin(), merged.joints.end());
-        weights.insert(weights.end(), merged.weights.begin(), merged.weights.end());
-    }
+    Mesh stored = *mesh;
+    applyPose(stored, palette);
+    for (Influences& vertex : stored.influences)
+        vertex = onBones(vertex, skin);
+    tinygltf::Primitive primitive = addPrimitive(m_gltf, stored);
+    if (mesh->material)
+        primitive.material = m_materials.add(*mesh->material);
+    objectFor(*mesh).primitives.push_back(std::move(primitive));
+}
 
-    tinygltf::Primitive primitive;
-    primitive.mode = TINYGLTF_MODE_TRIANGLES;
-    primitive.attributes["POSITION"] = addVectors(positions);
-    primitive.attributes["NORMAL"] = addVectors(normals);
-    primitive.attributes["JOINTS_0"] =
-        addAccessor(m_gltf, std::as_bytes(std::span(joints)), TINYGLTF_COMPONENT_TYPE_UNSIGNED_SHORT,
-                    TINYGLTF_TYPE_VEC4, TINYGLTF_TARGET_ARRAY_BUFFER);
-    primitive.attributes["WEIGHTS_0"] =
-        addFloats(m_gltf, weights, TINYGLTF_TYPE_VEC4, TINYGLTF_TARGET_ARRAY_BUFFER);
-    primitive.indices =
-        addAccessor(m_gltf, std::as_bytes(std::span(mesh->indices)), TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT,
-                    TINYGLTF_TYPE_SCALAR, TINYGLTF_TARGET_ELEMENT_ARRAY_BUFFER);
-
+tinygltf::Mesh& Writer::objectFor(const Mesh& part)
+{
+    const std::string name = part.name.toStdString();
+    if (m_lastModel == part.skeleton.get() && m_gltf.meshes.back().name == name)
+        return m_gltf.meshes.back();
+    m_lastModel = part.skeleton.get();
     m_gltf.scenes[0].nodes.push_back(int(m_gltf.nodes.size()));
     tinygltf::Node& node = m_gltf.nodes.emplace_back();
-    node.name = mesh->name.toStdString();
+    node.name = name;
     node.mesh = int(m_gltf.meshes.size());
     node.skin = 0;
-    m_gltf.meshes.emplace_back().name = node.name;
-    m_gltf.meshes.back().primitives.push_back(std::move(primitive));
+    m_gltf.meshes.emplace_back().name = name;
+    return m_gltf.meshes.back();
 }
 
 void Writer::addClip(const Clip& clip)
@@ -182,9 +173,8 @@ void Writer::addClip(const Clip& clip)
     m_gltf.animations.push_back(std::move(animation));
 }
 
-Result<Glb> Writer::finish()
+Result<Glb> Writer::finish(QStringList notes)
 {
-    QStringList notes;
     m_missing.removeDuplicates();
     if (!m_missing.isEmpty())
         notes.append(Text::tr("These joints found no bone, and their weights went to a bone above: %1.")
@@ -205,7 +195,7 @@ Result<Glb> exportGlb(const ExportScene& scene)
             writer.addMesh(mesh, scene.hints.value(mesh->skeleton.get()));
         for (const Clip& clip : scene.clips)
             writer.addClip(clip);
-        return writer.finish();
+        return writer.finish(scene.leftOut);
     });
 }
 

@@ -18,11 +18,12 @@ struct ExportScene {
     std::vector<std::shared_ptr<const pose::Mesh>> meshes; ///< They are bound as by pose::Skin.
     std::vector<pose::Clip> clips;                         ///< For `skeleton`.
     QHash<const pose::Skeleton*, pose::MapHints> hints;    ///< For the bone map, by a mesh's own skeleton.
+    QStringList leftOut; ///< Sentences on what its sources have and it lacks.
 };
 
 struct Glb {
     QByteArray bytes;
-    QStringList notes;
+    QStringList notes; ///< Those on what is left out come first.
 };
 
 /// A binary glTF with Y up, whose one skin holds every bone. Fails for no bones, or two of one hash.

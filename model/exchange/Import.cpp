@@ -82,16 +82,18 @@ QStringList adviceOn(const Model& model)
 
 } // namespace
 
-ImportOptions uprightOptions(const Model& model)
+ImportOptions uprightOptions(const Model& model, const ModelChoice& choice)
 {
-    const auto bearings = bearingsOf(model);
+    const auto bearings = bearingsOf(chosenPart(model, choice).value_or(model));
     if (!bearings)
-        return {};
-    return {.up = bearings->up, .unit = bearings->unit, .facing = bearings->facing};
+        return {.choice = choice};
+    return {.up = bearings->up, .unit = bearings->unit, .facing = bearings->facing, .choice = choice};
 }
 
-Model arrangedModel(const Model& model, const ImportOptions& options)
+Model arrangedModel(const Model& whole, const ImportOptions& options)
 {
+    const Result<Model> part = chosenPart(whole, options.choice);
+    const Model& model = part ? *part : whole;
     const Axis up = options.up.value_or(model.up);
     const double unit = options.unit.value_or(model.unit);
     Model result = model.transformed(forwardFrom(options.facing) * uprightFrom(up) *
@@ -99,11 +101,17 @@ Model arrangedModel(const Model& model, const ImportOptions& options)
                                      unit / model.unit);
     result.up = up;
     result.unit = unit;
+    if (!part)
+        result.meshNotes.append(part.error().message);
     return result;
 }
 
-Result<Arrangement> arrange(const Model& model, const ImportOptions& options)
+Result<Arrangement> arrange(const Model& whole, const ImportOptions& options)
 {
+    const Result<Model> part = chosenPart(whole, options.choice);
+    if (!part)
+        return fail(part.error());
+    const Model& model = *part;
     if (model.rtm)
         return fail(Text::tr(
             "An RTM holds an animation and no skeleton. Import the model.cfg, and load this file as a clip."));
@@ -124,6 +132,7 @@ Result<Arrangement> arrange(const Model& model, const ImportOptions& options)
     if (!(pose::extentOf(*bare.skeleton) < 1e9))
         return fail(Text::tr("The joints are too far apart to be stored. Set a smaller scale."));
     Arrangement result{options.reaim ? reaimed(*bare.skeleton) : bare.skeleton, model.notes};
+    result.notes += notesOnChoice(whole, model, options.choice);
     if (bare.up != Axis::Z)
         result.notes.append(Text::tr("The file's %1 was turned up to +Z.").arg(nameOf(bare.up)));
     if (bare.unit != 1)

@@ -8,11 +8,37 @@ namespace rigsmith::exchange {
 
 using namespace pose;
 
-QStringList Model::clipNames() const
+QStringList Model::armatureNames() const
 {
     QStringList names;
-    for (const Clip& clip : clips)
-        names.append(clip.name);
+    for (const Armature& armature : armatures)
+        names.append(armature.name);
+    return names;
+}
+
+QStringList Model::meshNames() const
+{
+    QStringList names;
+    for (const auto& mesh : meshes)
+        names.append(mesh->name);
+    names.removeDuplicates();
+    return names;
+}
+
+QStringList Model::materialNames() const
+{
+    QStringList names;
+    for (const auto& mesh : meshes) {
+        if (mesh->material)
+            names.append(mesh->material->name);
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+QStringList Model::clipNames() const
+{
+    QStringList names = clips.names();
     if (rtm)
         names.append(rtm->name);
     return names;
@@ -54,18 +80,18 @@ BoneMap Model::boneMap(const Skeleton& target, const ChosenPairs& chosen) const
 
 Model Model::transformed(const Quat& turn, double scale) const
 {
-    const auto change = [&](Transform local, int joint) {
-        local.position *= scale;
-        return skeleton->parent(joint) < 0 ? Transform{Vec3(0), turn} * local : local;
+    const auto change = [turn, scale, old = skeleton](std::vector<Transform>& poses) {
+        for (size_t i = 0; i < poses.size(); ++i) {
+            poses[i].position *= scale;
+            if (old->parent(int(i % size_t(old->size()))) < 0)
+                poses[i] = Transform{Vec3(0), turn} * poses[i];
+        }
     };
-    std::vector<Joint> joints;
-    joints.reserve(size_t(skeleton->size()));
-    for (int joint = 0; joint < skeleton->size(); ++joint) {
-        joints.push_back({skeleton->name(joint), skeleton->hash(joint), skeleton->parent(joint),
-                          change(skeleton->restLocal()[joint], joint)});
-    }
+    std::vector<Transform> rest(skeleton->restLocal().begin(), skeleton->restLocal().end());
+    change(rest);
     Model result = *this;
-    result.skeleton = std::make_shared<const Skeleton>(std::move(joints));
+    result.skeleton = std::make_shared<const Skeleton>(skeleton->withRest(std::move(rest)));
+    change(result.nodePose);
     for (auto& shared : result.meshes) {
         Mesh mesh = *shared;
         mesh.skeleton = result.skeleton;
@@ -75,13 +101,22 @@ Model Model::transformed(const Quat& turn, double scale) const
         }
         shared = std::make_shared<const Mesh>(std::move(mesh));
     }
-    for (Clip& clip : result.clips) {
-        clip.skeleton = result.skeleton;
+    result.clips = clips.changed([change, turn, scale, changed = result.skeleton](Clip& clip) {
+        clip.skeleton = changed;
         clip.travel = turn * clip.travel * scale;
-        for (size_t i = 0; i < clip.poses.size(); ++i)
-            clip.poses[i] = change(clip.poses[i], int(i % size_t(skeleton->size())));
-    }
+        change(clip.poses);
+    });
     return result;
+}
+
+std::vector<Joint> jointsOf(const Skeleton& skeleton)
+{
+    std::vector<Joint> joints;
+    joints.reserve(size_t(skeleton.size()));
+    for (int joint = 0; joint < skeleton.size(); ++joint)
+        joints.push_back({skeleton.name(joint), skeleton.hash(joint), skeleton.parent(joint),
+                          skeleton.restLocal()[joint]});
+    return joints;
 }
 
 } // namespace rigsmith::exchange

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "model/exchange/Axis.h"
+#include "model/exchange/ClipList.h"
 #include "model/exchange/arma/Rtm.h"
 #include "model/pose/Animation.h"
 #include "model/pose/BoneMap.h"
-#include "model/pose/Clip.h"
 #include "model/pose/Mesh.h"
 
 #include <QMap>
@@ -12,13 +12,29 @@
 
 namespace rigsmith::exchange {
 
+/// How much of a model file is read.
+enum class Reading : uint8_t { Everything, SkeletonOnly };
+
+/// Trees of joints that belong together, as the bones of an armature object in Blender do.
+struct Armature {
+    QString name;           ///< Unlike the others'.
+    std::vector<int> roots; ///< Rising.
+};
+
+/// A joint that got a suffix because its name repeats, as the file has it.
+struct RenamedJoint {
+    int joint = 0;
+    QString name;
+    NameHash hash{};
+};
+
 /// What a model file holds, in metres with Z up, and with no scale on any joint.
 struct Model {
     /// Never null. It may be empty or have several roots.
     std::shared_ptr<const pose::Skeleton> skeleton =
         std::make_shared<pose::Skeleton>(std::vector<pose::Joint>());
     std::vector<std::shared_ptr<const pose::Mesh>> meshes;
-    std::vector<pose::Clip> clips;
+    ClipList clips;
     std::optional<arma::Rtm> rtm; ///< In place of clips, since it has no skeleton of its own.
     Axis up = Axis::Y;            ///< The file's axis that became +Z.
     double unit = 1;              ///< The metres that one of the file's units became.
@@ -26,7 +42,18 @@ struct Model {
     /// A VRM's humanoid table: the joint for each bone, such as "leftUpperLeg". The names are those of
     /// VRM 1.0 in either version, so a thumb is Metacarpal, Proximal, Distal. Empty for other files.
     QMap<QString, int> humanoid;
+    QStringList meshNotes; ///< What its meshes and materials have lost.
+    QStringList clipNotes; ///< What its clips have lost.
+    /// Each joint relative to its parent as the file has it posed. Empty unless that differs from the bind
+    /// pose, which is then the skeleton's rest.
+    std::vector<Transform> nodePose;
+    std::vector<Armature> armatures; ///< Empty where the format has no such thing.
+    std::vector<RenamedJoint> renamed;
 
+    QStringList armatureNames() const;
+    /// These two give each name once.
+    QStringList meshNames() const;
+    QStringList materialNames() const;
     /// The RTM counts as a clip.
     QStringList clipNames() const;
     /// One of clipNames, retargeted. Fails where the file has no such clip or it moves no bone of `target`.
@@ -41,5 +68,8 @@ struct Model {
     /// Scaled and then turned about the origin, meshes and clips too.
     Model transformed(const Quat& turn, double scale) const;
 };
+
+/// What the skeleton was made from, for making another.
+std::vector<pose::Joint> jointsOf(const pose::Skeleton& skeleton);
 
 } // namespace rigsmith::exchange

@@ -21,7 +21,7 @@ QString& childProgram()
     return path;
 }
 
-/// Nothing for a file that is Assimp's to read.
+/// Nothing for a file that is the child's to read.
 std::optional<Result<Model>> readHere(const QString& path)
 {
     const auto bytes = readFile(path);
@@ -48,15 +48,17 @@ std::optional<Result<Model>> readHere(const QString& path)
 }
 
 /// The inverse of ModelLoader::forParent.
-Error errorFromChild(const QString& text)
+Error errorFromChild(const QString& printed)
 {
+    // A library may have printed lines of its own before it.
+    const QString text = printed.section(u'\n', -1);
     const int line = text.section(u':', 0, 0).toInt();
     return line > 0 ? Error{text.section(u':', 1).trimmed(), line} : Error{text};
 }
 
 } // namespace
 
-ModelLoader::ModelLoader(const QString& path, QObject* parent)
+ModelLoader::ModelLoader(const QString& path, Reading reading, QObject* parent)
     : QObject(parent), m_folder(std::make_unique<QTemporaryDir>()), m_child(std::make_unique<QProcess>())
 {
     if (auto result = readHere(path)) {
@@ -75,8 +77,11 @@ ModelLoader::ModelLoader(const QString& path, QObject* parent)
                 fail(Text::tr("Models are read by %1, which cannot be started (%2). Install Rigsmith again.")
                          .arg(QDir::toNativeSeparators(childProgram()), m_child->errorString())));
     });
-    m_child->start(childProgram(),
-                   {childCommand, QFileInfo(path).absoluteFilePath(), "-o", m_folder->filePath(resultName)});
+    QStringList arguments{childCommand, QFileInfo(path).absoluteFilePath(), "-o",
+                          m_folder->filePath(resultName)};
+    if (reading == Reading::SkeletonOnly)
+        arguments.append(skeletonOnlyFlag);
+    m_child->start(childProgram(), arguments);
 }
 
 ModelLoader::~ModelLoader()
@@ -105,7 +110,8 @@ void ModelLoader::wait()
 
 Error ModelLoader::forParent(const Error& error)
 {
-    return error.line > 0 ? Error{QStringLiteral("%1: %2").arg(error.line).arg(error.message)} : error;
+    const QString text = QString(error.message).replace(u'\n', u' ');
+    return {error.line > 0 ? QStringLiteral("%1: %2").arg(error.line).arg(text) : text};
 }
 
 void ModelLoader::setChildProgram(const QString& path)
@@ -126,7 +132,7 @@ Result<Model> ModelLoader::childResult()
 {
     constexpr int refused = 2;
     if (m_child->exitStatus() == QProcess::NormalExit && m_child->exitCode() == 0)
-        return readFile(m_folder->filePath(resultName)).and_then(unpackModel);
+        return readFile(m_folder->filePath(resultName)).and_then(unpackModel).map(modelOf);
     if (m_child->exitStatus() == QProcess::NormalExit && m_child->exitCode() == refused)
         return fail(errorFromChild(QString::fromUtf8(m_child->readAllStandardError()).trimmed()));
     return fail(Text::tr(
@@ -141,9 +147,9 @@ void ModelLoader::finish(Result<Model> result)
     QMetaObject::invokeMethod(this, &ModelLoader::finished, Qt::QueuedConnection);
 }
 
-Result<Model> loadModel(const QString& path)
+Result<Model> loadModel(const QString& path, Reading reading)
 {
-    ModelLoader loader(path);
+    ModelLoader loader(path, reading);
     loader.wait();
     return std::move(*loader.result());
 }

@@ -9,16 +9,18 @@ class QTemporaryDir;
 
 namespace rigsmith::exchange {
 
-/// Reads a model file or an RTM. Assimp runs in a child process, so that no file can end this one.
+/// Reads a model file or an RTM. Models are read in a child process, so that no file can end this one.
 class ModelLoader : public QObject {
     Q_OBJECT
 
 public:
     /// The command of `rigsmith-cli` that the child runs.
     static constexpr const char* childCommand = "read-model";
+    static constexpr const char* skeletonOnlyFlag = "--skeleton-only";
 
     /// Starts at once. Destroying the loader cancels it.
-    explicit ModelLoader(const QString& path, QObject* parent = nullptr);
+    explicit ModelLoader(const QString& path, Reading reading = Reading::Everything,
+                         QObject* parent = nullptr);
     ~ModelLoader() override;
 
     /// Ends the child. The result is then an error.
@@ -51,6 +53,6 @@ private:
 };
 
 /// A ModelLoader, waited for.
-Result<Model> loadModel(const QString& path);
+Result<Model> loadModel(const QString& path, Reading reading = Reading::Everything);
 
 } // namespace rigsmith::exchange

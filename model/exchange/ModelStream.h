@@ -1,14 +1,14 @@
 #pragma once
 
-#include "model/exchange/Model.h"
+#include "model/exchange/reading/FileScene.h"
 
 // How a model gets from the reading process to the one that asked. Both are of one build, so it is no file
 // format.
 namespace rigsmith::exchange {
 
-QByteArray packModel(const Model& model);
+QByteArray packModel(const KeyedModel& keyed);
 
 /// Checks every index, since a reader that met a bad file may have written anything.
-Result<Model> unpackModel(const QByteArray& bytes);
+Result<KeyedModel> unpackModel(const QByteArray& bytes);
 
 } // namespace rigsmith::exchange

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/pose/Material.h"
 #include "model/pose/Skeleton.h"
 
 #include <array>
@@ -24,15 +25,21 @@ struct MeshJoint {
     glm::mat4 inverseBind{1.0F}; ///< From the vertices' space and unit to the joint's space, in metres.
 };
 
-/// Triangles and what moves them. The vertices mean nothing without a palette: see Skin.
+/// Triangles of one material, and what moves them. The vertices mean nothing without a palette: see Skin.
 struct Mesh {
-    QString name;
+    QString name;                             ///< The parts of an object with several materials share it.
     std::shared_ptr<const Skeleton> skeleton; ///< The one that it was made for. Never null.
     std::vector<MeshJoint> joints;
     std::vector<glm::vec3> positions;
     std::vector<glm::vec3> normals;     ///< One a position.
     std::vector<Influences> influences; ///< One a position.
     std::vector<uint32_t> indices;      ///< Three a triangle, anticlockwise.
+    /// One a position, or none. The bitangent is the normal crossed with it, times its w.
+    std::vector<glm::vec4> tangents;
+    std::vector<std::vector<glm::vec2>>
+        uvSets; ///< Each has one a position. (0, 0) is the picture's top left.
+    std::vector<std::vector<glm::vec4>> colorSets; ///< Each has one a position.
+    std::shared_ptr<const Material> material;      ///< May be null.
 
     /// Binds the mesh in the rest pose: its positions are in model space, and its joints the skeleton's.
     void bindAtRest();

@@ -11,13 +11,18 @@ namespace {
 /// Keeps a normal of no length from becoming NaN.
 constexpr float leastSquare = 1e-30F;
 
-void skinOne(const Mesh& mesh, size_t vertex, std::span<const glm::mat4> palette, glm::vec3& position,
-             glm::vec3& normal)
+glm::mat4 blendOf(const Influences& influences, std::span<const glm::mat4> palette)
 {
-    const Influences& influences = mesh.influences[vertex];
     glm::mat4 blend(0.0F);
     for (size_t i = 0; i < influences.weights.size(); ++i)
         blend += palette[influences.joints[i]] * influences.weights[i];
+    return blend;
+}
+
+void skinOne(const Mesh& mesh, size_t vertex, std::span<const glm::mat4> palette, glm::vec3& position,
+             glm::vec3& normal)
+{
+    const glm::mat4 blend = blendOf(mesh.influences[vertex], palette);
     position = glm::vec3(blend * glm::vec4(mesh.positions[vertex], 1));
     normal = glm::mat3(blend) * mesh.normals[vertex];
     normal /= std::sqrt(glm::dot(normal, normal) + leastSquare);
@@ -99,6 +104,31 @@ void skinVertices(const Mesh& mesh, std::span<const glm::mat4> palette, std::spa
 #endif
     for (; vertex < count; ++vertex)
         skinOne(mesh, vertex, palette, positions[vertex], normals[vertex]);
+}
+
+void applyPose(Mesh& mesh, std::span<const glm::mat4> palette)
+{
+    std::vector<bool> isMirrored(mesh.positions.size());
+    for (size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
+        const glm::mat4 blend = blendOf(mesh.influences[vertex], palette);
+        const glm::dmat3 linear(glm::mat3{blend});
+        isMirrored[vertex] = glm::determinant(linear) < 0;
+        mesh.positions[vertex] = glm::vec3(blend * glm::vec4(mesh.positions[vertex], 1));
+        // Where the mesh is squashed flat, any direction is as good as the old one.
+        const Vec3 normal = glm::transpose(glm::inverse(linear)) * Vec3(mesh.normals[vertex]);
+        if (!isFinite(normal))
+            continue;
+        mesh.normals[vertex] = unitOr(normal, unitZ);
+        if (!mesh.tangents.empty()) {
+            glm::vec4& tangent = mesh.tangents[vertex];
+            tangent =
+                glm::vec4(unitOr(linear * Vec3(tangent), unitX), isMirrored[vertex] ? -tangent.w : tangent.w);
+        }
+    }
+    for (size_t first = 0; first < mesh.indices.size(); first += 3) {
+        if (isMirrored[mesh.indices[first]])
+            std::swap(mesh.indices[first + 1], mesh.indices[first + 2]);
+    }
 }
 
 } // namespace rigsmith::pose

@@ -13,6 +13,8 @@ function(rigsmith_install_plugin plugin folder)
         DESTINATION plugins/${folder})
 endfunction()
 rigsmith_install_plugin(QWindowsIntegrationPlugin platforms)
+rigsmith_install_plugin(QJpegPlugin imageformats)
+rigsmith_install_plugin(QWebpPlugin imageformats)
 rigsmith_install_plugin(QSvgPlugin imageformats)
 rigsmith_install_plugin(QSvgIconPlugin iconengines)
 

@@ -24,7 +24,7 @@ foreach(program rigsmith rigsmith-cli)
 endforeach()
 
 # These are compiled into the programs. The shared libraries' own packages carry their notices.
-foreach(package libcli11-dev libexpected-dev libglm-dev libtinygltf-dev nlohmann-json3-dev)
+foreach(package libcli11-dev libexpected-dev libglm-dev libstb-dev libtinygltf-dev nlohmann-json3-dev)
     install(FILES /usr/share/doc/${package}/copyright RENAME ${package}.txt
         DESTINATION ${doc_folder}/licences OPTIONAL)
 endforeach()
@@ -40,7 +40,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Qt loads its platform and SVG plugins at run time, where dpkg-shlibdeps does not see them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6")
+# Qt loads its platform and image plugins at run time, where dpkg-shlibdeps does not see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-image-formats-plugins, libqt6svg6")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-inter, fonts-wqy-microhei | fonts-noto-cjk, qt6-translations-l10n")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, qt6-wayland")

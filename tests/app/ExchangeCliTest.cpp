@@ -39,6 +39,54 @@ private Q_SLOTS:
         QCOMPARE(outlineOf(m_box.skeleton("more.xml")), "Root(A(B) C Base(Tip))");
     }
 
+    void importChoosesAnArmatureAndAPose()
+    {
+        GltfText gltf;
+        glm::mat4 lowered(1);
+        lowered[3].y = -1;
+        gltf.addAccessor(bytesOf<glm::mat4>({glm::mat4(1), lowered}), 2, "MAT4");
+        m_box.put("two.gltf",
+                  gltf.with(R"("skins": [{"joints": [0, 1]}, {"joints": [2, 3], "inverseBindMatrices": 0}],
+            "nodes": [{"name": "A", "children": [1]}, {"name": "Tip"}, {"name": "B", "rotation": [0, 0, 1, 0], "children": [3]},
+                      {"name": "Tip", "translation": [0, 1, 0]}])"));
+        VERIFY_CONTAINS(m_box.cli("import two.gltf -o both.xml").err, "one can be chosen: A, B.");
+        QCOMPARE(outlineOf(m_box.skeleton("both.xml")), "Reference(A(Tip) B(Tip.001))");
+        QVERIFY(isNear(boneOf(m_box.skeleton("both.xml"), "Tip.001").world.position, unitZ));
+        QCOMPARE(m_box.cli("import two.gltf --armature B --pose nodes -o one.xml").exitCode, 0);
+        QCOMPARE(outlineOf(m_box.skeleton("one.xml")), "B(Tip)");
+        QVERIFY(isNear(boneOf(m_box.skeleton("one.xml"), "Tip").world.position, -unitZ));
+    }
+
+    void exportTakesAllClipsAndLeavesOutWhatIsHidden()
+    {
+        GltfText gltf;
+        addTriangle(gltf);
+        gltf.addFloats({0, 0.5F}, "SCALAR");
+        gltf.addFloats({0, 2}, "SCALAR");
+        gltf.addFloats({0, 1, 0, 0, 2, 0}, "VEC3");
+        const QByteArray channels =
+            R"("channels": [{"sampler": 0, "target": {"node": 1, "path": "translation"}}])";
+        m_box.put(
+            "full.gltf",
+            gltf.with(
+                R"("skins": [{"joints": [0, 1]}], "meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}],
+            "nodes": [{"name": "Base", "children": [1, 2, 3]}, {"name": "Tip", "translation": [0, 1, 0]}, {"name": "Hat", "mesh": 0}, {"name": "Cap", "mesh": 0}],
+            "animations": [{"name": "Quick", "samplers": [{"input": 1, "output": 3}], )" +
+                channels + R"(}, {"name": "Slow", "samplers": [{"input": 2, "output": 3}], )" + channels +
+                "}]"));
+        QCOMPARE(m_box.cli("import full.gltf -o full.xml").exitCode, 0);
+        const exchange::Model model =
+            exported("full.xml --mesh full.gltf --hide Hat --clip full.gltf --all-clips");
+        QCOMPARE(model.meshNames(), QStringList("Cap"));
+        QCOMPARE(model.clipNames(), QStringList({"Quick", "Slow"}));
+        VERIFY_NEAR(model.clips[0].duration(), 0.5, 1e-5);
+        VERIFY_NEAR(model.clips[1].duration(), 2, 1e-5);
+        VERIFY_CONTAINS(m_box.cli("export full.xml --clip full.gltf -o out.glb").err,
+                        "other clips are left out: Slow.");
+        VERIFY_CONTAINS(m_box.cli("export full.xml --mesh full.gltf --hide Wig -o no").err,
+                        "There are: Hat, Cap.");
+    }
+
     void importReadsArma()
     {
         m_box.put("model.cfg",
@@ -57,6 +105,7 @@ private Q_SLOTS:
               {"import rig.gltf --scale big -o no", "--scale"},
               {"import rig.gltf -o ./rig.gltf", "is an input"},
               {"export base.xml -o base.xml", "is an input"},
+              {"export base.xml --all-clips -o no", "needs --clip"},
               {"export base.xml --bake -1 -o no", "more than 0"},
               {"export base.xml --mesh rig.gltf -o no", "no mesh"},
               {"export base.xml --clip rig.gltf -o no", "no animation"}}) {

@@ -14,7 +14,7 @@ namespace {
 QByteArray triangleWith(const QByteArray& weights, int componentType)
 {
     GltfText gltf;
-    gltf.addFloats({0, 0, 0, 1, 0, 0, 0, 1, 0}, "VEC3");
+    addTriangle(gltf);
     gltf.addAccessor(bytesOf<uint8_t>({0, 1, 0, 0}).repeated(3), 3, "VEC4", 5121);
     gltf.addAccessor(weights.repeated(3), 3, "VEC4", componentType, componentType != 5126);
     return gltf.with(
@@ -36,17 +36,7 @@ QByteArray slideWith(const QByteArray& interpolation, const std::vector<float>& 
 }
 
 /// In centimetres with Y up. Hips is turned by a pre-rotation, under an empty object.
-const QByteArray fbx = R"(; FBX 7.4.0 project file
-FBXHeaderExtension: {
-    FBXVersion: 7400
-}
-GlobalSettings: {
-    Properties70: {
-        P: "UpAxis", "int", "Integer", "",1
-        P: "UnitScaleFactor", "double", "Number", "",1
-    }
-}
-Objects: {
+const QByteArray fbx = fbxWith(R"(
     NodeAttribute: 9, "NodeAttribute::", "Null" {
         TypeFlags: "Null"
     }
@@ -63,15 +53,12 @@ Objects: {
         Properties70: {
             P: "Lcl Translation", "Lcl Translation", "", "A",20,0,0
         }
-    }
-}
-Connections: {
+    })",
+                               R"(
     C: "OO",9,1
     C: "OO",1,0
     C: "OO",2,1
-    C: "OO",3,2
-}
-)";
+    C: "OO",3,2)");
 
 const QByteArray bvh = R"(HIERARCHY
 ROOT Hips
@@ -236,6 +223,17 @@ private Q_SLOTS:
             "own ancestor");
         VERIFY_CONTAINS(error("a.gltf", triangleWith(bytesOf<float>({1, 0}), 5126)), "Accessor 2");
         VERIFY_CONTAINS(error("a.gltf", slideWith("LINEAR", {0, 0, 0})), "do not fit");
+        VERIFY_CONTAINS(error("a.gltf", R"({"asset": {"version": "1.0"}, "nodes": {"a": {}}})"),
+                        "This is glTF 1.0");
+        VERIFY_CONTAINS(error("a.glb", "glTF" + bytesOf<uint32_t>({1, 22, 2, 0}) + "{}"), "This is glTF 1.0");
+        VERIFY_CONTAINS(error("a.glb", "glTF" + bytesOf<uint32_t>({2, 999, 500, 0}) + "{}"), "cut short");
+        QCOMPARE(m_folder.load("a.gltf", "{\n\n\"asset\" 1}").error().line, 3);
+        for (const char* name : {"a.txt", "a.pmx", "a.blend"})
+            VERIFY_CONTAINS(error(name, "Nothing that is a model"), "not supported");
+        // Assimp's own words name its classes and its files in memory.
+        for (const char* name : {"a.fbx", "a.dae", "a.x", "a.3ds"})
+            QVERIFY(error(name, "Nothing that is a model")
+                        .startsWith("The file cannot be read as a model: it is damaged"));
         VERIFY_CONTAINS(error("a.rtm", "BMTR...."), "binarised (BMTR)");
     }
 
@@ -249,7 +247,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf(loadModel(path)), "crashed");
         ModelLoader::setChildProgram(programPath("rigsmith-cli"));
 
-        const QByteArray packed = packModel(must(loadModel(path)));
+        const QByteArray packed = packModel({must(loadModel(path))});
         for (qsizetype size = 0; size < packed.size(); size += 7)
             VERIFY_CONTAINS(errorOf(unpackModel(packed.left(size))), "damaged");
     }

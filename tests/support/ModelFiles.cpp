@@ -7,6 +7,7 @@
 
 #include <QDir>
 #include <QJsonDocument>
+#include <QtEndian>
 
 namespace rigsmith::test {
 namespace {
@@ -21,6 +22,19 @@ int jointOf(const pose::Skeleton& skeleton, const QString& name)
 QByteArray tag(const QByteArray& name, const QByteArray& data)
 {
     return '\1' + name + '\0' + bytesOf<uint32_t>({uint32_t(data.size())}) + data;
+}
+
+QByteArray bigEndian(uint32_t number)
+{
+    return bytesOf<uint32_t>({qToBigEndian(number)});
+}
+
+QByteArray pngChunk(const QByteArray& type, const QByteArray& data)
+{
+    // A name's hash is the same CRC-32.
+    const QByteArray body = type + data;
+    const auto crc = uint32_t(anvil::hashOf(std::string_view(body.constData(), size_t(body.size()))));
+    return bigEndian(uint32_t(data.size())) + body + bigEndian(crc);
 }
 
 } // namespace
@@ -78,6 +92,39 @@ QByteArray GltfText::with(const QByteArray& members) const
                            {"bufferViews", m_views},
                            {"accessors", m_accessors}};
     return QJsonDocument(data).toJson(QJsonDocument::Compact).chopped(1) + ',' + members + '}';
+}
+
+int addTriangle(GltfText& gltf)
+{
+    return gltf.addFloats({0, 0, 0, 1, 0, 0, 0, 1, 0}, "VEC3");
+}
+
+QByteArray fbxWith(const QByteArray& objects, const QByteArray& connections)
+{
+    return R"(; FBX 7.4.0 project file
+FBXHeaderExtension: {
+    FBXVersion: 7400
+}
+GlobalSettings: {
+    Properties70: {
+        P: "UpAxis", "int", "Integer", "",1
+        P: "UnitScaleFactor", "double", "Number", "",1
+    }
+}
+Objects: {
+)" + objects +
+           "\n}\nConnections: {\n" + connections + "\n}\n";
+}
+
+QByteArray pngOf(const std::vector<uint32_t>& pixels)
+{
+    QByteArray row(1, '\0');
+    for (const uint32_t pixel : pixels)
+        row += bigEndian(pixel << 8 | pixel >> 24);
+    const QByteArray header =
+        bigEndian(uint32_t(pixels.size())) + bigEndian(1) + bytesOf<uint8_t>({8, 6, 0, 0, 0});
+    return "\x89PNG\r\n\x1A\n" + pngChunk("IHDR", header) + pngChunk("IDAT", qCompress(row).mid(4)) +
+           pngChunk("IEND", {});
 }
 
 QByteArray p3dWith(const MemoryPoints& points, float resolution)

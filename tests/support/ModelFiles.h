@@ -50,6 +50,15 @@ inline const QByteArray twoJoints =
     R"("nodes": [{"name": "Base", "children": [1]}, {"name": "Tip", "translation": [0, 1, 0]}],
     "skins": [{"joints": [0, 1]}])";
 
+/// Adds a triangle's corners, (0, 0, 0), (1, 0, 0) and (0, 1, 0), and returns their accessor.
+int addTriangle(GltfText& gltf);
+
+/// An FBX as text, in centimetres with Y up. The two are the insides of its Objects and Connections.
+QByteArray fbxWith(const QByteArray& objects, const QByteArray& connections);
+
+/// A PNG of one row, from pixels as 0xAARRGGBB.
+QByteArray pngOf(const std::vector<uint32_t>& pixels);
+
 using MemoryPoints = std::vector<std::pair<QByteArray, glm::vec3>>;
 
 /// An MLOD P3D with one face in a visual LOD, and then a LOD of that resolution with a selection a point.

@@ -122,7 +122,8 @@ void restInBodyPose(Model& model)
     if (!posed)
         return;
     model.skeleton = std::make_shared<const pose::Skeleton>(*posed);
-    model.clips.front().skeleton = model.skeleton;
+    model.clips =
+        model.clips.changed([skeleton = model.skeleton](pose::Clip& clip) { clip.skeleton = skeleton; });
     model.notes.append(
         Text::tr("The zero pose is not that of a body, so the skeleton rests in a frame of the motion."));
 }

@@ -1,7 +1,7 @@
-#include "model/exchange/Vrm.h"
+#include "model/exchange/gltf/Vrm.h"
 
 #include "model/core/Text.h"
-#include "model/exchange/GltfAccessors.h"
+#include "model/exchange/gltf/GltfAccessors.h"
 
 namespace rigsmith::exchange {
 namespace {

@@ -17,6 +17,15 @@ const tinygltf::Value& memberOf(const tinygltf::ExtensionMap& extensions, const 
 /// Fails where it lies outside its buffer.
 Result<std::vector<float>> readAccessor(const tinygltf::Model& gltf, int accessor);
 
+/// As readAccessor, for whole numbers.
+Result<std::vector<uint32_t>> readIndices(const tinygltf::Model& gltf, int accessor);
+
+/// Empty where there is no such view, or it lies outside its buffer.
+std::string_view bytesOfView(const tinygltf::Model& gltf, int view);
+
+/// Stores `bytes` in the first buffer, and returns the new view.
+int addView(tinygltf::Model& gltf, std::span<const std::byte> bytes, int target = 0);
+
 /// Stores `bytes` in the first buffer, and returns the new accessor. The types are tinygltf's constants.
 int addAccessor(tinygltf::Model& gltf, std::span<const std::byte> bytes, int componentType, int type,
                 int target = 0);
