@@ -2,8 +2,14 @@
 uniform vec3 right;
 uniform vec3 up;
 uniform vec4 color;
+uniform sampler2D picture;
+uniform bool hasPicture;
+uniform vec2 opacities; // of the material: what lies outside this range is not drawn
+uniform bool isVeil;    // whether the material's opacity is blended, or only decides what is drawn
+uniform float opacity;  // of all meshes
 uniform vec4 shadow; // where its opacity is above 0, the one colour of everything
 in vec3 worldNormal;
+in vec2 pictureUv;
 in float markedWeight;
 out vec4 fragment;
 
@@ -15,10 +21,15 @@ vec3 heat(float weight)
 
 void main()
 {
+    vec4 base = hasPicture ? color * texture(picture, pictureUv) : color;
+    if (base.a < opacities.x || base.a >= opacities.y)
+        discard;
     vec3 toViewer = cross(right, up);
     vec3 normal = worldNormal / max(length(worldNormal), 1e-20) * (gl_FrontFacing ? 1.0 : -1.0);
     float key = max(dot(normal, normalize(toViewer * 0.6 + up * 0.65 - right * 0.5)), 0.0);
     float fill = max(dot(normal, normalize(toViewer * 0.3 + right)), 0.0);
-    vec4 surface = mix(color, vec4(heat(markedWeight), max(color.a, 0.7)), smoothstep(0.0, 0.08, markedWeight));
+    vec4 marked = vec4(heat(markedWeight), max(opacity, 0.7));
+    vec4 surface = mix(vec4(base.rgb, opacity), marked, smoothstep(0.0, 0.08, markedWeight));
+    surface.a *= isVeil ? base.a : 1.0;
     fragment = shadow.a > 0.0 ? shadow : vec4(surface.rgb * (0.42 + 0.56 * key + 0.14 * fill), surface.a);
 }

@@ -99,7 +99,7 @@ void Renderer::drawShadows(const Frame& frame)
     glEnable(GL_STENCIL_TEST);
     glStencilFunc(GL_EQUAL, 0, 0xFF);
     glStencilOp(GL_KEEP, GL_KEEP, GL_INCR);
-    m_meshes.draw();
+    m_meshes.draw(MeshRenderer::Part::Outline);
     glEnable(GL_CULL_FACE);
     m_bones.draw(frame.bones);
     glDisable(GL_STENCIL_TEST);
@@ -110,16 +110,19 @@ void Renderer::drawMeshes(const Frame& frame)
     const bool isSolid = frame.meshStyle == MeshStyle::Solid;
     m_meshes.set("transform", frame.camera.viewProjection());
     m_meshes.set("shadow", Color(0));
-    m_meshes.set("color", faded(frame.colors.mesh, isSolid ? 1 : 0.42));
+    m_meshes.set("opacity", isSolid ? 1 : 0.42);
     glDepthMask(GL_TRUE);
     glDepthFunc(GL_LEQUAL);
     if (!isSolid) {
         // Depth first, so that only the nearest surface is blended in.
         glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
-        m_meshes.draw();
+        m_meshes.draw(MeshRenderer::Part::Opaque);
         glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
     }
-    m_meshes.draw();
+    const glm::vec3 plain(frame.colors.mesh);
+    m_meshes.draw(MeshRenderer::Part::Opaque, plain);
+    glDepthMask(GL_FALSE);
+    m_meshes.draw(MeshRenderer::Part::Veils, plain);
 }
 
 void Renderer::drawBones(const Frame& frame)
