@@ -2,6 +2,8 @@
 #include "model/check/CharacterRules.h"
 #include "model/check/Inspector.h"
 #include "model/core/Files.h"
+#include "model/exchange/GlbExport.h"
+#include "model/pose/SkeletonDraft.h"
 #include "tests/benchmarks/Measuring.h"
 #include "tests/support/Fixtures.h"
 
@@ -45,6 +47,43 @@ void checkAgainstXmllint(benchmark::State& state)
     state.counters["memory_to_file"] = peakMemoryOfCli(check) / double(QFileInfo(path).size());
 }
 
+/// A skin of 41 joints with 76 clips of 40 keys, which is what a character from an asset pack has.
+QString animatedModelFile()
+{
+    pose::SkeletonDraft draft;
+    for (int joint = 0; joint < 41; ++joint)
+        draft.add(QString("Joint%1").arg(joint), {Vec3(0, 0, 0.04 * joint)}, joint - 1);
+    exchange::ExportScene scene{draft.build()};
+    for (int number = 0; number < 76; ++number) {
+        pose::Clip& clip = scene.clips.emplace_back(pose::Clip{QString::number(number), scene.skeleton});
+        for (int key = 0; key < 40; ++key) {
+            for (Transform& joint : clip.addKeyframe(key / 30.0))
+                joint.rotation = glm::angleAxis(0.1 * std::sin(key + number), unitX);
+        }
+    }
+    return temporaryFile("animated.glb", test::must(exchange::exportGlb(scene)).bytes);
+}
+
+/// The baseline is the time allowed, twice that of `assimp info -r` and 50 ms, so the ratio should be
+/// under 1.
+void importAgainstAssimp(benchmark::State& state, const char* sharedModel)
+{
+    const QString path =
+        sharedModel ? test::sharedPath(QString("outside/models/") + sharedModel) : animatedModelFile();
+    if (path.isEmpty()) {
+        state.SkipWithError("The folder ../shared is missing.");
+        return;
+    }
+    const QString output = temporaryFile("imported.xml", {});
+    compare(
+        state,
+        [&] {
+            QFile::remove(output);
+            return secondsOf([&] { run(test::programPath("rigsmith-cli"), {"import", path, "-o", output}); });
+        },
+        [&] { return 2 * secondsOf([&] { run("assimp", {"info", path, "-r"}); }) + 0.05; });
+}
+
 /// Each counter is for one bone, so linear growth keeps it level.
 void loadCheckSave(benchmark::State& state)
 {
@@ -76,4 +115,20 @@ void loadCheckSave(benchmark::State& state)
 } // namespace
 
 BENCHMARK(checkAgainstXmllint)->Iterations(31)->UseManualTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(importAgainstAssimp, built, nullptr)
+    ->Iterations(11)
+    ->UseManualTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(importAgainstAssimp, knight, "KayKit_Knight.glb")
+    ->Iterations(11)
+    ->UseManualTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(importAgainstAssimp, fbx, "pab_walk.fbx")
+    ->Iterations(11)
+    ->UseManualTime()
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(importAgainstAssimp, bvh, "cmu_131_01_walk.bvh")
+    ->Iterations(11)
+    ->UseManualTime()
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(loadCheckSave)->Arg(500)->Arg(5000)->Arg(50000)->Iterations(3)->Unit(benchmark::kMillisecond);
