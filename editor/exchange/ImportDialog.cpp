@@ -26,6 +26,8 @@ ImportDialog::ImportDialog(const QString& path, Input source, ImportTarget targe
       m_target(std::move(target)),
       m_destination(new QComboBox),
       m_dialect(new QComboBox),
+      m_armature(new QComboBox(this)),
+      m_pose(new QComboBox(this)),
       m_up(new QComboBox),
       m_unit(new NumberBox),
       m_facing(new QComboBox),
@@ -84,6 +86,10 @@ void ImportDialog::addRows(QFormLayout* form)
     for (const Dialect dialect : {Dialect::Standard, Dialect::Schema})
         m_dialect->addItem(anvil::nameOf(dialect));
     m_dialect->setCurrentIndex(int(m_target.document ? m_target.document->dialect() : Dialect::Schema));
+    m_armature->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_armature->addItem(tr("All"));
+    m_armature->addItems(m_model ? m_model->armatureNames() : QStringList());
+    m_pose->addItems({tr("Bind pose (rest position)"), tr("As posed in the file")});
     for (const Axis axis : allAxes)
         m_up->addItem(nameOf(axis));
     const ImportOptions found = m_model ? uprightOptions(*m_model) : ImportOptions();
@@ -103,12 +109,19 @@ void ImportDialog::addRows(QFormLayout* form)
     };
     add("destination", tr("Import as"), m_destination);
     add("dialect", tr("Dialect"), m_dialect);
+    // Most files leave nothing to choose.
+    m_armature->setVisible(m_armature->count() > 2);
+    if (m_armature->count() > 2)
+        add("armature", tr("Armature"), m_armature);
+    m_pose->setVisible(m_model && !m_model->nodePose.empty());
+    if (m_model && !m_model->nodePose.empty())
+        add("pose", tr("Pose"), m_pose);
     add("up", tr("Up axis"), m_up, tr("The toolkit's GLB files need +Z."));
     add("unit", tr("Scale"), m_unit, tr("Metres in one unit of the file."));
     add("facing", tr("Facing"), m_facing);
     add("reaim", tr("Bones"), m_reaim, tr("Physics needs it for Blender's bones."));
 
-    for (const QComboBox* box : {m_destination, m_up, m_facing})
+    for (const QComboBox* box : {m_destination, m_armature, m_pose, m_up, m_facing})
         connect(box, &QComboBox::currentIndexChanged, this, &ImportDialog::refresh);
     connect(m_reaim, &QCheckBox::toggled, this, &ImportDialog::refresh);
     for (const auto signal : {&NumberBox::entered, &NumberBox::scrubbed}) {
@@ -122,7 +135,9 @@ void ImportDialog::addRows(QFormLayout* form)
 ImportOptions ImportDialog::options() const
 {
     return {Axis(m_up->currentIndex()), m_unit->number(), levelAxes[size_t(m_facing->currentIndex())],
-            m_reaim->isChecked()};
+            m_reaim->isChecked(),
+            ModelChoice{m_armature->currentIndex() > 0 ? m_armature->currentText() : QString(),
+                        m_pose->currentIndex() == 1}};
 }
 
 bool ImportDialog::addsToTarget() const
@@ -174,10 +189,8 @@ Result<QStringList> ImportDialog::showPreview()
             return arranged->notes;
         });
     }
-    const Model withoutClips{
-        .skeleton = m_model->skeleton, .meshes = m_model->meshes, .up = m_model->up, .unit = m_model->unit};
     m_preview->setScene(makeSkeletonFile(*arranged->skeleton, Dialect::Schema, arranged->notes).bones(), {},
-                        arrangedModel(withoutClips, options()).meshes);
+                        arrangedModel(*m_model, options()).meshes);
     return arranged->notes;
 }
 

@@ -58,6 +58,8 @@ private:
     Result<exchange::Model> m_model;
     QComboBox* m_destination;
     QComboBox* m_dialect;
+    QComboBox* m_armature;
+    QComboBox* m_pose;
     QComboBox* m_up;
     NumberBox* m_unit;
     QComboBox* m_facing;
