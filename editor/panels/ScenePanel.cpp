@@ -1,6 +1,7 @@
 #include "editor/panels/ScenePanel.h"
 
 #include "editor/actions/Actions.h"
+#include "editor/panels/PartsPopup.h"
 #include "editor/widgets/Dialogs.h"
 #include "editor/widgets/Parts.h"
 
@@ -15,7 +16,7 @@
 namespace rigsmith::editor {
 namespace {
 
-enum Column { NameColumn, RoleColumn, RemoveColumn };
+enum Column { NameColumn, RoleColumn, PartsColumn, RemoveColumn };
 
 } // namespace
 
@@ -48,7 +49,7 @@ ScenePanel::ScenePanel(Workspace& workspace, Scene& scene, Preview& preview, Sce
         add->menu()->addAction(actions[command]);
 
     m_list->setAccessibleName(tr("Files in the scene"));
-    m_list->setColumnCount(3);
+    m_list->setColumnCount(4);
     m_list->setHeaderHidden(true);
     m_list->setRootIsDecorated(false);
     m_list->setTextElideMode(Qt::ElideMiddle);
@@ -75,11 +76,16 @@ ScenePanel::ScenePanel(Workspace& workspace, Scene& scene, Preview& preview, Sce
         if (action)
             action();
     };
-    connect(m_list, &QTreeWidget::clicked, this, [act](const QModelIndex& index) {
-        act(index, index.column() == RemoveColumn ? &Entry::remove : &Entry::choose);
+    connect(m_list, &QTreeWidget::clicked, this, [this, act](const QModelIndex& index) {
+        if (index.column() == PartsColumn && m_entries[index.row()].showParts)
+            act(index, &Entry::showParts);
+        else
+            act(index, index.column() == RemoveColumn ? &Entry::remove : &Entry::choose);
     });
     connect(m_list, &QTreeWidget::activated, this,
             [act](const QModelIndex& index) { act(index, &Entry::choose); });
+    m_list->addAction(tr("Show or Hide Meshes and Materials…"), this,
+                      [this, act] { act(m_list->currentIndex(), &Entry::showParts); });
     m_list->addAction(tr("Take Out of the Scene"), this,
                       [this, act] { act(m_list->currentIndex(), &Entry::remove); });
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -153,6 +159,15 @@ void ScenePanel::addModelEntry(SceneModels::Role role, const QString& path)
     const std::vector<SceneModels::File> files = m_models.files(role);
     const auto file =
         std::ranges::find(files, path, [](const SceneModels::File& other) { return other.source.path; });
+    if (isMesh && file != files.end()) {
+        entry.hidesParts = std::ranges::any_of(
+            file->model->meshes, [&](const auto& mesh) { return file->source.hidden.hides(*mesh); });
+        entry.showParts = [this, shown = *file, row = int(m_entries.size()) - 1] {
+            const QRect place = m_list->visualItemRect(m_list->topLevelItem(row));
+            (new PartsPopup(m_models, shown, this))
+                ->popup(m_list->viewport()->mapToGlobal(place.bottomLeft()));
+        };
+    }
     if (file == files.end()) {
         warn(tr("not read"), entry.name,
              {tr("%1 is missing or could not be read. It shows as soon as it is exported again.").arg(path)});
@@ -194,6 +209,11 @@ void ScenePanel::listFiles()
         item->setIcon(NameColumn, entry.symbol);
         item->setText(RoleColumn, entry.role);
         item->setForeground(RoleColumn, theme().muted);
+        item->setIcon(PartsColumn, entry.showParts
+                                       ? icon("eye", entry.hidesParts ? &Theme::accent : &Theme::muted)
+                                       : QIcon());
+        item->setToolTip(PartsColumn,
+                         entry.showParts ? tr("Show or hide its meshes and materials") : QString());
         item->setIcon(RemoveColumn, entry.remove ? icon("close", &Theme::muted) : QIcon());
         item->setToolTip(RemoveColumn, entry.remove ? tr("Take out of the scene") : QString());
         item->setSelected(entry.isCurrent);

@@ -37,6 +37,8 @@ private:
         bool isCurrent = false;
         std::function<void()> choose;
         std::function<void()> remove;
+        std::function<void()> showParts;
+        bool hidesParts = false;
     };
 
     void listFiles();

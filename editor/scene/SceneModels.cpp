@@ -1,5 +1,6 @@
 #include "editor/scene/SceneModels.h"
 
+#include "model/exchange/LazyAnimation.h"
 #include "model/pose/MapNotice.h"
 
 #include <QFileInfo>
@@ -109,6 +110,10 @@ Result<> SceneModels::add(Role role, const scene::ModelReference& source)
     scene::ModelReference added = source;
     if (const auto earlier = find(source.path))
         added.pairs = earlier->source.pairs;
+    for (const File& earlier : files(role)) {
+        if (earlier.source.path == source.path)
+            added.hidden = earlier.source.hidden;
+    }
     m_scene.edit(tr("Add %1").arg(QFileInfo(source.path).fileName()), [&](scene::SceneFile& contents) {
         std::vector<scene::ModelReference>& list = contents.*listOf(role);
         std::erase_if(list, [&](const scene::ModelReference& other) { return other.path == source.path; });
@@ -139,6 +144,16 @@ std::optional<SceneModels::File> SceneModels::find(const QString& path) const
 {
     const auto found = std::ranges::find(m_files, path, [](const File& file) { return file.source.path; });
     return found == m_files.end() ? std::nullopt : std::optional(*found);
+}
+
+void SceneModels::setHidden(const QString& label, const QString& path, const exchange::HiddenParts& hidden)
+{
+    m_scene.edit(label, [&](scene::SceneFile& contents) {
+        for (scene::ModelReference& source : contents.meshes) {
+            if (source.path == path)
+                source.hidden = hidden;
+        }
+    });
 }
 
 std::vector<SceneModels::File> SceneModels::files(Role role) const
@@ -183,10 +198,11 @@ std::vector<graph::NamedAnimation> SceneModels::animationsFor(const pose::Skelet
 {
     std::vector<graph::NamedAnimation> animations;
     for (const File& file : files(Role::Clips)) {
-        for (int clip = 0; clip < file.model->clipNames().size(); ++clip) {
-            if (const auto animation = file.model->animation(clip, skeleton, file.source.pairs))
-                animations.push_back({titleOf(file, clip), *animation});
-        }
+        if (!checkMovesSomething(*file.model, skeleton, file.source.pairs))
+            continue;
+        for (int clip = 0; clip < file.model->clipNames().size(); ++clip)
+            animations.push_back({titleOf(file, clip),
+                                  exchange::lazyAnimation(file.model, clip, skeleton, file.source.pairs)});
     }
     return animations;
 }
@@ -204,8 +220,10 @@ bool SceneModels::bind()
     for (const File& file : files(Role::Mesh)) {
         const pose::Skeleton& skeleton = *m_scene.character()->skeleton();
         const pose::BoneMap map = file.model->boneMap(skeleton, file.source.pairs);
-        for (const auto& mesh : file.model->meshes)
-            m_skins.emplace_back(mesh, skeleton, map);
+        for (const auto& mesh : file.model->meshes) {
+            if (!file.source.hidden.hides(*mesh))
+                m_skins.emplace_back(mesh, skeleton, map);
+        }
     }
     return !std::ranges::equal(m_skins, former, {}, &pose::Skin::missingJoints, &pose::Skin::missingJoints);
 }
@@ -214,11 +232,11 @@ void SceneModels::offerClips()
 {
     std::vector<MotionSource> sources;
     for (const File& file : files(Role::Clips)) {
+        if (!checkMovesSomething(*file.model, *m_scene.character()->skeleton(), file.source.pairs))
+            continue;
         for (int clip = 0; clip < file.model->clipNames().size(); ++clip) {
-            const auto animation =
-                file.model->animation(clip, *m_scene.character()->skeleton(), file.source.pairs);
-            if (!animation)
-                continue;
+            const auto animation = exchange::lazyAnimation(file.model, clip, *m_scene.character()->skeleton(),
+                                                           file.source.pairs);
             const auto make = [model = file.model, pairs = file.source.pairs,
                                clip](const auto& skeleton, const scene::PreviewSettings& settings) {
                 // An edit may have renamed the last bone that the clip moved.
@@ -228,7 +246,7 @@ void SceneModels::offerClips()
             sources.push_back({.key = motionKey(file, clip),
                                .title = titleOf(file, clip),
                                .make = make,
-                               .duration = (*animation)->duration()});
+                               .duration = animation->duration()});
         }
     }
     m_preview.setSources(clipPrefix, sources);

@@ -33,6 +33,8 @@ public:
     void remove(Role role, const QString& path);
     /// One undo step, which sets the user's part of a file's bone map for its mesh and its clips alike.
     void setPairs(const QString& label, const QString& path, const pose::ChosenPairs& pairs);
+    /// One undo step, for a file whose meshes are in the scene.
+    void setHidden(const QString& label, const QString& path, const exchange::HiddenParts& hidden);
     /// Whether the file has anything to show in its role.
     Result<> check(const File& file) const;
 
@@ -40,7 +42,7 @@ public:
     std::vector<File> files(Role role) const;
     /// In either role.
     std::optional<File> find(const QString& path) const;
-    /// Every mesh, bound to the character as it is now.
+    /// Every mesh that is not hidden, bound to the character as it is now.
     const std::vector<pose::Skin>& skins() const { return m_skins; }
     /// What is missing or in doubt in the file's bone map, as short sentences.
     QStringList noticeOn(const File& file) const;

@@ -14,13 +14,14 @@ class ClipList {
 public:
     using Maker = std::function<pose::Clip()>;
 
-    void add(const QString& name, Maker make);
+    void add(const QString& name, double seconds, Maker make);
     void push_back(pose::Clip clip);
 
     size_t size() const { return m_entries.size(); }
     bool empty() const { return m_entries.empty(); }
-    /// Makes no clip.
+    /// These two make no clip.
     QStringList names() const;
+    double secondsOf(size_t index) const { return m_entries.at(index).seconds; }
     const pose::Clip& at(size_t index) const { return m_entries.at(index).made.get(); }
     const pose::Clip& operator[](size_t index) const { return at(index); }
     const pose::Clip& front() const { return at(0); }
@@ -31,6 +32,7 @@ public:
 private:
     struct Entry {
         QString name;
+        double seconds;
         Maker make;
         std::shared_future<pose::Clip> made;
     };

@@ -13,6 +13,8 @@
 namespace rigsmith::scene {
 namespace {
 
+const QString bindPose = QStringLiteral("bind");
+const QString nodePose = QStringLiteral("nodes");
 const QString formatName = QStringLiteral("rigsmith-scene");
 const QString unsavedPrefix = QStringLiteral("unsaved:");
 
@@ -45,6 +47,17 @@ public:
     QString path(const QJsonObject& object, const char* key)
     {
         return resolve(take(object, key, QJsonValue::String).toString());
+    }
+
+    QStringList texts(const QJsonObject& object, const char* key)
+    {
+        QStringList found;
+        for (const auto& item : take(object, key, QJsonValue::Array).toArray()) {
+            if (!item.isString())
+                reject(key);
+            found.append(item.toString());
+        }
+        return found;
     }
 
     QStringList paths(const QJsonObject& object, const char* key)
@@ -115,6 +128,13 @@ std::vector<ModelReference> readModels(Reader& reader, const QJsonObject& scene,
             model.options.unit = reader.number(object, "scale", 1, 1e-12, 1e12);
         model.options.facing = readAxis(reader, object, "facing").value_or(exchange::Axis::X);
         model.options.reaim = reader.take(object, "reaim", QJsonValue::Bool).toBool();
+        model.options.choice.armature = reader.take(object, "armature", QJsonValue::String).toString();
+        // The bones of a scene that lacks the key were imported in the nodes' pose.
+        const QString restPose = reader.take(object, "pose", QJsonValue::String).toString(nodePose);
+        if (restPose != nodePose && restPose != bindPose)
+            reader.reject("pose");
+        model.options.choice.isNodePose = restPose == nodePose;
+        model.hidden = {reader.texts(object, "hiddenMeshes"), reader.texts(object, "hiddenMaterials")};
         if (const auto pairs =
                 pose::pairsFromJson(reader.take(object, "pairs", QJsonValue::Object).toObject()))
             model.pairs = *pairs;
@@ -127,12 +147,16 @@ std::vector<ModelReference> readModels(Reader& reader, const QJsonObject& scene,
 QJsonArray toJson(const std::vector<ModelReference>& models, const QDir& folder)
 {
     QJsonArray array;
-    for (const auto& [path, options, pairs] : models)
+    for (const auto& [path, options, pairs, hidden] : models)
         array.append(QJsonObject{{"path", folder.relativeFilePath(path)},
                                  {"up", options.up ? QJsonValue(nameOf(*options.up)) : QJsonValue()},
                                  {"scale", options.unit ? QJsonValue(*options.unit) : QJsonValue()},
                                  {"facing", nameOf(options.facing)},
                                  {"reaim", options.reaim},
+                                 {"armature", options.choice.armature},
+                                 {"pose", options.choice.isNodePose ? nodePose : bindPose},
+                                 {"hiddenMeshes", QJsonArray::fromStringList(hidden.meshes)},
+                                 {"hiddenMaterials", QJsonArray::fromStringList(hidden.materials)},
                                  {"pairs", pose::toJson(pairs)}});
     return array;
 }

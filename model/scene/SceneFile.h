@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/anvil/Games.h"
+#include "model/exchange/HiddenParts.h"
 #include "model/exchange/Import.h"
 #include "model/solve/Wind.h"
 
@@ -24,6 +25,7 @@ struct ModelReference {
     QString path;
     exchange::ImportOptions options;
     pose::ChosenPairs pairs; ///< What the user has changed in its bone map.
+    exchange::HiddenParts hidden;
 
     bool operator==(const ModelReference&) const = default;
 };

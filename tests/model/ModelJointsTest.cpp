@@ -1,4 +1,5 @@
 #include "model/exchange/Import.h"
+#include "model/exchange/LazyAnimation.h"
 #include "model/exchange/ModelLoader.h"
 #include "tests/support/ModelFiles.h"
 
@@ -257,17 +258,21 @@ private Q_SLOTS:
     {
         Model model = gltf(twoJoints);
         int made = 0;
-        model.clips.add("Lazy", [&, skeleton = model.skeleton] {
+        model.clips.add("Lazy", 2, [&, skeleton = model.skeleton] {
             ++made;
             pose::Clip clip{"Lazy", skeleton};
             clip.addKeyframe(0);
+            clip.addKeyframe(2)[1].position *= 3;
             return clip;
         });
         const Model arranged = arrangedModel(model, {.unit = 2});
         QCOMPARE(arranged.clipNames(), QStringList("Lazy"));
+        const auto animation = lazyAnimation(std::make_shared<Model>(arranged), 0, *arranged.skeleton);
+        QCOMPARE(animation->duration(), 2.0);
         QCOMPARE(made, 0);
+        QVERIFY(isNear(positionOf(posed(arranged.skeleton, *animation, 1), "Tip"), {0, 0, 4}));
         QVERIFY(isNear(positionInClip(arranged, 0, "Tip"), {0, 0, 2}));
-        QCOMPARE(Model(arranged).clips.at(0).times.size(), 1U);
+        QCOMPARE(Model(arranged).clips.at(0).times.size(), 2U);
         QCOMPARE(made, 1);
     }
 };

@@ -135,7 +135,10 @@ Model modelOf(KeyedModel keyed)
     const auto nodes = std::make_shared<const std::vector<TreeNode>>(std::move(keyed.nodes));
     for (KeyedClip& each : keyed.clips) {
         const auto clip = std::make_shared<const KeyedClip>(std::move(each));
-        model.clips.add(clip->name,
+        double seconds = 0;
+        for (const Track& track : clip->tracks)
+            seconds = std::max(seconds, track.times.back());
+        model.clips.add(clip->name, seconds,
                         [clip, nodes, unit = model.unit, up = model.up, skeleton = model.skeleton] {
                             return sampleClip(*clip, *nodes, unit, uprightFrom(up), skeleton);
                         });
