@@ -192,8 +192,8 @@ Result<> bakeAll(const Arguments& arguments, LoadedCharacter& loaded, const char
         const pose::ChosenPairs& pairs = map.pairsFor(model.mappedJoints(skeleton));
         remarkOn(path, model.notes);
         remarkOnMap(path, model.clipNotice(skeleton, pairs));
-        return bakeAllClips(scene, character, loaded.planFor(character), model, path,
-                            [&](int clip) { return model.animation(clip, skeleton, pairs); });
+        listLeftOutClips(scene, path, model, {});
+        return bakeAllClips(scene, character, loaded.planFor(character), model, path, pairs);
     });
 }
 
@@ -205,7 +205,9 @@ Result<> bake(const Arguments& arguments, LoadedCharacter& loaded, const charact
     if (!arguments.has(bakeOption) && !arguments.has(clipOption) && !arguments.has(motionOption))
         return {};
     return movementFor(arguments, *character.skeleton(), map).and_then([&](const Movement& movement) {
-        listLeftOutClips(scene, arguments[clipOption], movement.otherClips, movement.clipNotes);
+        QStringList others = movement.model.clipNames();
+        others.removeOne(movement.name);
+        listLeftOutClips(scene, arguments[clipOption], movement.model, others);
         // One cycle ends on the clip's last pose, not on the first of the next.
         const bool loops = arguments.has(bakeOption);
         const double seconds = loops ? anvil::parseReal(arguments[bakeOption].toStdString()).value_or(0)

@@ -21,9 +21,7 @@ Result<Movement> movementFor(const Arguments& arguments, const pose::Skeleton& s
                 return model.animation(clip, skeleton, pairs).map([&](const auto& animation) {
                     remarkOn(arguments[clipOption], model.notes);
                     remarkOnMap(arguments[clipOption], model.clipNotice(skeleton, pairs));
-                    QStringList others = model.clipNames();
-                    const QString name = others.takeAt(clip);
-                    return Movement{name, animation, others, model.clipNotes};
+                    return Movement{model.clipNames()[clip], animation, model};
                 });
             }));
     }

@@ -2,7 +2,7 @@
 
 #include "app/cli/Command.h"
 #include "app/cli/MapOption.h"
-#include "model/pose/Animation.h"
+#include "model/exchange/Model.h"
 
 namespace rigsmith::cli {
 
@@ -17,8 +17,7 @@ inline const Parameter clipNameOption{"--clip-name", Parameter::Kind::Optional,
 struct Movement {
     QString name;
     std::shared_ptr<const pose::Animation> animation;
-    QStringList otherClips; ///< Those of its file.
-    QStringList clipNotes;  ///< What its file's clips have lost.
+    exchange::Model model; ///< That of a clip. Empty for a motion.
 };
 
 /// What the four options above ask for. Anything doubtful about a clip is remarked on.

@@ -8,6 +8,7 @@
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFileDialog>
+#include <QPlainTextEdit>
 #include <QPushButton>
 
 namespace rigsmith::editor {
@@ -15,9 +16,11 @@ namespace rigsmith::editor {
 ExportDialog::ExportDialog(const ExportOffer& offer, QWidget* parent)
     : QDialog(parent),
       m_whole(new QCheckBox(tr("The whole character: base and add-ons, merged"))),
-      m_meshes(new QCheckBox(tr("The loaded meshes, with their weights"))),
+      m_meshes(new QCheckBox(tr("The meshes on show, with their weights, materials and textures"))),
       m_bake(new QCheckBox(tr("The preview, baked as a clip of"))),
-      m_seconds(new QDoubleSpinBox)
+      m_seconds(new QDoubleSpinBox),
+      m_clips(new QCheckBox(tr("All of the scene's clips (%1), each baked once").arg(offer.clipCount))),
+      m_leftOut(new QPlainTextEdit)
 {
     setWindowTitle(tr("Export GLB"));
     for (const auto& [box, isOffered] :
@@ -34,6 +37,19 @@ ExportDialog::ExportDialog(const ExportOffer& offer, QWidget* parent)
     m_seconds->setEnabled(false);
     connect(m_bake, &QCheckBox::toggled, m_seconds, &QWidget::setEnabled);
 
+    m_clips->setObjectName("clips");
+    m_clips->setEnabled(offer.clipCount > 0);
+
+    m_leftOut->setReadOnly(true);
+    m_leftOut->setAccessibleName(tr("What is left out"));
+    m_leftOut->setPlaceholderText(tr("Nothing."));
+    const auto listLeftOut = [this, leftOutBy = offer.leftOutBy] {
+        m_leftOut->setPlainText(leftOutBy ? leftOutBy(choice()).join(u'\n') : QString());
+    };
+    for (const QCheckBox* box : {m_whole, m_meshes, m_bake, m_clips})
+        connect(box, &QCheckBox::toggled, this, listLeftOut);
+    listLeftOut();
+
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     setLook(buttons->addButton(tr("Export…"), QDialogButtonBox::AcceptRole), Look::Primary);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -48,10 +64,11 @@ ExportDialog::ExportDialog(const ExportOffer& offer, QWidget* parent)
     layout->addWidget(m_whole);
     layout->addWidget(m_meshes);
     layout->addLayout(bake);
-    layout->addWidget(
-        wrappedLabel(tr("A GLB holds no modifiers or constraints. Baking keeps the movement that they make."),
-                     Look::Muted));
+    layout->addWidget(m_clips);
+    layout->addWidget(plainLabel(tr("Left out:"), Look::Muted));
+    layout->addWidget(m_leftOut, 1);
     layout->addWidget(buttons);
+    resize(600, 400);
 }
 
 ExportChoice ExportDialog::choice() const
@@ -59,7 +76,18 @@ ExportChoice ExportDialog::choice() const
     return {{},
             m_whole->isChecked(),
             m_meshes->isChecked(),
-            m_bake->isChecked() ? std::optional(m_seconds->value()) : std::nullopt};
+            m_bake->isChecked() ? std::optional(m_seconds->value()) : std::nullopt,
+            m_clips->isChecked()};
+}
+
+QString freshExportPath(const QString& skeletonPath)
+{
+    const QFileInfo skeleton(skeletonPath);
+    const QString stem = skeleton.dir().filePath(skeleton.completeBaseName() + QStringLiteral("_export"));
+    QString path = stem + QStringLiteral(".glb");
+    for (int number = 2; QFileInfo::exists(path); ++number)
+        path = stem + QStringLiteral("%1.glb").arg(number);
+    return path;
 }
 
 std::optional<ExportChoice> askForExport(QWidget* parent, const ExportOffer& offer)
@@ -67,9 +95,7 @@ std::optional<ExportChoice> askForExport(QWidget* parent, const ExportOffer& off
     ExportDialog dialog(offer, parent);
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
-    const QFileInfo skeleton(offer.skeletonPath);
-    QFileDialog files(parent, dialog.windowTitle(),
-                      skeleton.dir().filePath(skeleton.completeBaseName() + ".glb"),
+    QFileDialog files(parent, dialog.windowTitle(), freshExportPath(offer.skeletonPath),
                       ExportDialog::tr("Binary glTF (*.glb)"));
     files.setAcceptMode(QFileDialog::AcceptSave);
     files.setDefaultSuffix(QStringLiteral("glb"));

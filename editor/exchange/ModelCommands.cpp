@@ -5,9 +5,8 @@
 #include "editor/exchange/BoneMapDialog.h"
 #include "editor/exchange/ImportDialog.h"
 #include "editor/exchange/ModelLoading.h"
+#include "editor/exchange/SceneExport.h"
 #include "editor/widgets/Dialogs.h"
-#include "model/core/Files.h"
-#include "model/exchange/CharacterExport.h"
 #include "model/exchange/arma/Armature.h"
 
 #include <QDir>
@@ -76,13 +75,17 @@ Result<> ModelCommands::add(Role role, const scene::ModelReference& source, Dial
         return locatedIn(source.path, added);
 
     const SceneModels::File file = m_models.files(role).back();
+    const QStringList& notes = role == Role::Mesh ? file.model->meshNotes : file.model->clipNotes;
     m_lastAdded = absolute.path;
     if (role == Role::Clips && m_models.check(file))
         chooseClip(file);
     if (const QStringList notice = m_models.noticeOn(file); !notice.isEmpty()) {
-        Q_EMIT m_workspace.offered(NoticeKind::Warning,
-                                   {Error{notice.join(u' ')}.locatedIn(QFileInfo(source.path).fileName())},
-                                   m_actions[Command::ShowBoneMap]);
+        Q_EMIT m_workspace.offered(
+            NoticeKind::Warning,
+            QStringList(Error{notice.join(u' ')}.locatedIn(QFileInfo(source.path).fileName())) + notes,
+            m_actions[Command::ShowBoneMap]);
+    } else if (!notes.isEmpty()) {
+        Q_EMIT m_workspace.noticed(NoticeKind::Note, notes);
     }
     return {};
 }
@@ -166,7 +169,8 @@ void ModelCommands::take(const QString& path, Imported imported)
         return;
     }
     // A file need have neither meshes nor clips, and a model.cfg is no model at all.
-    if (m_workspace.models().find(path)) {
+    if (const ModelFiles::Shared model = m_workspace.models().find(path)) {
+        imported.notes += model->meshNotes + model->clipNotes;
         for (const Role role : {Role::Mesh, Role::Clips})
             std::ignore = m_models.add(role, {.path = path, .options = imported.options});
     }
@@ -178,45 +182,13 @@ void ModelCommands::take(const QString& path, Imported imported)
 
 Result<QStringList> ModelCommands::exportTo(const ExportChoice& choice)
 {
-    const character::Character& whole = *m_scene.character();
-    exchange::ExportScene exported =
-        exchange::exportSceneOf(choice.wholeCharacter || whole.realParts().size() == 1
-                                    ? whole
-                                    : character::Character::alone(m_scene.subject()->document()));
-    for (const Role role : {Role::Mesh, Role::Clips}) {
-        for (const SceneModels::File& file : m_models.files(role)) {
-            if (QFileInfo(file.source.path) == QFileInfo(choice.path))
-                return fail(
-                    tr("The scene uses this file, and its materials would be lost. Choose another name."));
-            if (role == Role::Mesh && choice.withMeshes)
-                std::ranges::copy(file.model->meshes, std::back_inserter(exported.meshes));
-            exported.hints[file.model->skeleton.get()] = {file.model->humanoid, file.source.pairs};
-        }
-    }
-    if (choice.bakeSeconds) {
-        const scene::PreviewSettings& settings = m_preview.settings();
-        solve::Simulation simulation(*m_scene.plan(), m_preview.source().make(whole.skeleton(), settings));
-        simulation.setFrameRate(settings.frameRate);
-        simulation.setWind(settings.wind);
-        if (auto baked = exchange::bakeInto(exported, whole, simulation, *choice.bakeSeconds,
-                                            m_preview.source().title);
-            !baked)
-            return fail(baked.error());
-    }
-    return exchange::exportGlb(exported).and_then([&](const exchange::Glb& glb) {
-        return saveFile(choice.path, glb.bytes).map([&] { return glb.notes; });
-    });
+    return SceneExport(m_scene, m_preview, m_models).write(choice);
 }
 
 void ModelCommands::chooseAndExport()
 {
-    const OpenDocument& subject = *m_scene.subject();
-    ExportOffer offer{.skeletonPath = subject.path().isEmpty() ? subject.name() : subject.path(),
-                      .hasOtherSkeletons = m_scene.cast().size() > 1,
-                      .hasMeshes = !m_models.skins().empty()};
-    if (m_preview.source().duration > 0)
-        offer.cycleSeconds = m_preview.source().duration;
-    const auto choice = askForExport(m_window, offer);
+    const SceneExport exporter(m_scene, m_preview, m_models);
+    const auto choice = askForExport(m_window, exporter.offer());
     if (!choice)
         return;
     if (const auto notes = exportTo(*choice))

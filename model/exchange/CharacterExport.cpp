@@ -66,12 +66,13 @@ void addMeshes(ExportScene& scene, const Model& model, const QString& fileName, 
     addNotes(scene, fileName, model.meshNotes);
 }
 
-void listLeftOutClips(ExportScene& scene, const QString& fileName, const QStringList& names,
-                      const QStringList& clipNotes)
+void listLeftOutClips(ExportScene& scene, const QString& fileName, const Model& model,
+                      const QStringList& notTaken)
 {
-    if (!names.isEmpty())
-        addNotes(scene, fileName, {Text::tr("Its other clips are left out: %1.").arg(shortList(names))});
-    addNotes(scene, fileName, clipNotes);
+    if (!notTaken.isEmpty())
+        addNotes(scene, fileName, {Text::tr("These clips are left out: %1.").arg(shortList(notTaken))});
+    if (notTaken.size() < model.clipNames().size())
+        addNotes(scene, fileName, model.clipNotes);
 }
 
 Result<> bakeInto(ExportScene& scene, const character::Character& simulated, solve::Simulation& simulation,
@@ -104,16 +105,17 @@ Result<> bakeInto(ExportScene& scene, const character::Character& simulated, sol
 }
 
 Result<> bakeAllClips(ExportScene& scene, const character::Character& simulated, const solve::Plan& plan,
-                      const Model& model, const QString& fileName, const ClipAnimation& animationOf)
+                      const Model& model, const QString& fileName, const pose::ChosenPairs& chosen)
 {
     const QStringList names = model.clipNames();
     const size_t before = scene.clips.size();
-    QStringList notes = model.clipNotes;
+    QStringList notes;
     for (int clip = 0; clip < names.size(); ++clip) {
-        const auto baked = animationOf(clip).and_then([&](const auto& animation) {
-            solve::Simulation simulation(plan, std::make_shared<pose::Player>(animation, false));
-            return bakeInto(scene, simulated, simulation, animation->duration(), names[clip]);
-        });
+        const auto baked =
+            model.animation(clip, *simulated.skeleton(), chosen).and_then([&](const auto& animation) {
+                solve::Simulation simulation(plan, std::make_shared<pose::Player>(animation, false));
+                return bakeInto(scene, simulated, simulation, animation->duration(), names[clip]);
+            });
         if (!baked)
             notes.append(Text::tr("The clip %1 is left out. %2").arg(names[clip], baked.error().message));
     }

@@ -82,7 +82,7 @@ private Q_SLOTS:
         VERIFY_NEAR(model.clips[0].duration(), 0.5, 1e-5);
         VERIFY_NEAR(model.clips[1].duration(), 2, 1e-5);
         VERIFY_CONTAINS(m_box.cli("export full.xml --clip full.gltf -o out.glb").err,
-                        "other clips are left out: Slow.");
+                        "These clips are left out: Slow.");
         VERIFY_CONTAINS(m_box.cli("export full.xml --mesh full.gltf --hide Wig -o no").err,
                         "There are: Hat, Cap.");
     }

@@ -72,6 +72,29 @@ private Q_SLOTS:
         QVERIFY(!canAccept(dialog));
     }
 
+    void anArmatureAndAPoseAreChosen()
+    {
+        exchange::Model model = must(
+            m_folder.load("two.gltf", GltfText().with(R"("skins": [{"joints": [0, 1]}, {"joints": [2, 3]}],
+            "nodes": [{"name": "One", "children": [1]}, {"name": "Tip"}, {"name": "Two", "children": [3]}, {"name": "Tip"}])")));
+        model.nodePose.assign(4, {unitY});
+        const ImportDialog dialog("two.gltf", model, {});
+        VERIFY_CONTAINS(notesOf(dialog), "Tip.001");
+        choose(dialog, "armature", "Two");
+        QCOMPARE(outlineOf(*must(dialog.imported()).document), "Two(Tip)");
+        QVERIFY(isNear(boneOf(*must(dialog.imported()).document, "Tip").world.position, Vec3(0)));
+        choose(dialog, "pose", "As posed");
+        QVERIFY(isNear(boneOf(*must(dialog.imported()).document, "Tip").world.position, 2.0 * unitY));
+    }
+
+    void exportOffersANameThatNoFileHas()
+    {
+        const QString source = m_folder.put("knight.glb", "model");
+        m_folder.put("knight_export.glb", "earlier");
+        QCOMPARE(freshExportPath(QString(source).replace(".glb", ".xml")),
+                 QString(source).replace("knight.glb", "knight_export2.glb"));
+    }
+
     void bonesAreAddedOnlyByTheOperation()
     {
         Document document = smallRig().build(Dialect::Schema);
