@@ -237,6 +237,12 @@ private Q_SLOTS:
                  NameHash(1281015776));
     }
 
+    void aNameInAnotherEncodingIsTold()
+    {
+        const Model model = must(m_folder.load("a.fbx", fbxWith(limb(1, "T\xEAte", {}), "C: \"OO\",1,0")));
+        VERIFY_CONTAINS(model.notes.join(' '), "not in UTF-8");
+    }
+
     void otherFormatsGiveNoFalseBones()
     {
         const Model model =

@@ -1,3 +1,4 @@
+#include "model/core/Encoding.h"
 #include "model/exchange/ModelLoader.h"
 #include "model/exchange/ModelStream.h"
 #include "tests/support/ModelFiles.h"
@@ -198,6 +199,14 @@ private Q_SLOTS:
         const Model model = must(m_folder.load("rig.fbx", fbx));
         QCOMPARE(model.skeleton->size(), 2);
         QVERIFY(isNear(restOf(*model.skeleton, "Spine"), {0, 0, 1.2}));
+    }
+
+    void aTextFbxMayHaveBeenSavedByAnEditor()
+    {
+        for (const Charset charset : {Charset::Utf8, Charset::Utf16LittleEndian}) {
+            const Model model = must(m_folder.load("rig.fbx", encode(fbx.toStdString(), {charset, true})));
+            QVERIFY(isNear(restOf(*model.skeleton, "Spine"), {0, 0, 1.2}));
+        }
     }
 
     void bvhHasNoEndSitesAndNoMesh()

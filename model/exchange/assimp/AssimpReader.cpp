@@ -1,5 +1,6 @@
 #include "model/exchange/assimp/AssimpReader.h"
 
+#include "model/core/Encoding.h"
 #include "model/core/Text.h"
 #include "model/exchange/assimp/AssimpParts.h"
 
@@ -47,6 +48,12 @@ bool readAxisAndUnit(const aiScene& source, FileScene& scene)
     source.mMetaData->Get("UnitScaleFactor", centimetres);
     scene.unit = (std::isfinite(centimetres) && centimetres > 0 ? centimetres : 1) / 100;
     return true;
+}
+
+/// A text editor may have added a byte-order mark to a text FBX, or saved it as UTF-16.
+QByteArray plainFbxOf(const QByteArray& bytes)
+{
+    return bytes.startsWith("Kaydara FBX Binary") ? bytes : decode(bytes).value_or(DecodedText{bytes}).utf8;
 }
 
 Error unsupported()
@@ -98,8 +105,12 @@ Result<FileScene> readWithAssimp(const QByteArray& bytes, const QString& path, R
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, true);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_REMOVE_EMPTY_BONES, false);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, readsAll);
+    const unsigned steps = readsAll ? unsigned(aiProcess_Triangulate) : 0;
+    const QByteArray fbx = suffix == u"fbx" ? plainFbxOf(bytes) : QByteArray();
+    // Other formats may name files beside them, which Assimp finds by the path.
     const aiScene* source =
-        importer.ReadFile(path.toStdString(), readsAll ? unsigned(aiProcess_Triangulate) : 0);
+        fbx.isEmpty() ? importer.ReadFile(path.toStdString(), steps)
+                      : importer.ReadFileFromMemory(fbx.constData(), size_t(fbx.size()), steps, "fbx");
     if (!source || !source->mRootNode)
         return fail(errorOf(importer, suffix));
 
@@ -116,8 +127,9 @@ Result<FileScene> readWithAssimp(const QByteArray& bytes, const QString& path, R
     }
     readNodes(file, scene);
     if (readsAll) {
-        const FbxShapeKeys shapeKeys =
-            file.format == AssimpFile::Format::Fbx ? shapeKeysOf(bytes) : FbxShapeKeys();
+        const FbxShapeKeys shapeKeys = file.format == AssimpFile::Format::Fbx
+                                           ? shapeKeysOf(fbx.isEmpty() ? bytes : fbx)
+                                           : FbxShapeKeys();
         readMeshes(file, readMaterials(file, path, scene.meshNotes), shapeKeys, scene);
         readClips(file, scene);
     }

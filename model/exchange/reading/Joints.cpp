@@ -102,6 +102,7 @@ Result<std::vector<pose::Joint>> jointsOf(FileScene& scene, std::span<const Plac
     int unnamed = 0;
     int scaled = 0;
     QStringList spaced;
+    QStringList garbled;
     for (size_t i = 0; i < scene.nodes.size(); ++i) {
         if (scene.nodes[i].joint < 0)
             continue;
@@ -118,6 +119,8 @@ Result<std::vector<pose::Joint>> jointsOf(FileScene& scene, std::span<const Plac
             object.hash = anvil::hashOf(object.name);
             spaced.append(u'"' + object.name + u'"');
         }
+        if (object.name.contains(QChar::ReplacementCharacter))
+            garbled.append(object.name);
         scaled += isRigid(rest[i].matrix) ? 0 : 1;
         // The nodes are in depth-first order, so the draft's numbers are the skeleton's.
         const int parent = scene.nodes[i].parent < 0 ? -1 : nearest[scene.nodes[i].parent];
@@ -134,6 +137,10 @@ Result<std::vector<pose::Joint>> jointsOf(FileScene& scene, std::span<const Plac
             Text::tr(
                 "These names start or end with a space, which counts in their hashes, so their bones are known by hash alone: %1.")
                 .arg(shortList(spaced)));
+    if (!garbled.isEmpty())
+        scene.notes.append(
+            Text::tr("These names are not in UTF-8, and have lost letters. Rename their joints: %1.")
+                .arg(shortList(garbled)));
     if (scaled > 0)
         scene.notes.append(
             Text::tr(
