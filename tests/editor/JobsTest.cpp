@@ -117,9 +117,9 @@ private Q_SLOTS:
         press(user, {"Ctrl+M"});
         QCOMPARE(user.current().bones()->size(), 41);
         QCOMPARE(boneOf(user.document(), "hand.r").modifiers, QStringList("BallJointBoneModifier"));
-        // The knight faces -Y, so its sides lie along X.
+        // The import turns the knight to face +X, so its sides lie along Y.
         QVERIFY(isNear(boneOf(user.document(), "hand.r").world.position,
-                       boneOf(user.document(), "hand.l").world.position * Vec3(-1, 1, 1)));
+                       boneOf(user.document(), "hand.l").world.position * Vec3(1, -1, 1)));
         must(user.parts().modelCommands.exportTo({user.path("out.glb"), true, true}));
         const exchange::Model model = must(exchange::loadModel(user.path("out.glb")));
         QCOMPARE(model.skeleton->size(), 41);
