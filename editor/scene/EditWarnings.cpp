@@ -37,7 +37,8 @@ QStringList EditWarnings::usersOf(NameHash hash) const
         const bool isAlongside = m_scene.isMember(other.get()) && m_scene.isMember(edited);
         if (other.get() == edited || !(isAlongside || character::isCompanion(other->document())))
             continue;
-        if (other->bones()->find(hash) || !edit::hashReferences(other->document(), {hash}).empty())
+        if (other->bones()->find(hash) ||
+            !edit::findHashMentions(other->document(), {hash}).references.empty())
             users.append(other->name());
     }
     return users + m_models.filesWeighting(hash);

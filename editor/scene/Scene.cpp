@@ -119,7 +119,7 @@ void Scene::readCharacter(std::span<const anvil::Document* const> skeletons)
                       : character::Character::merge(skeletons, character());
     m_plan = solve::Plan(
         *m_character, m_game.profile(),
-        [this](ObjectId id, const anvil::Document&) { return findCompanion(id); }, &m_modifiers);
+        [this](ObjectId id, const anvil::Document&) { return findCompanion(id); }, &m_reader);
 }
 
 bool Scene::listConstraints()
@@ -129,8 +129,7 @@ bool Scene::listConstraints()
     m_constraintTypes.clear();
     for (const reflex3::Constraint& constraint :
          subject() ? reflex3::constraintsOf(subject()->document()) : std::vector<reflex3::Constraint>()) {
-        for (const anvil::Field& info : constraint.movedBones()) {
-            const NameHash bone = info[anvil::key::boneName].hash();
+        for (const auto& [info, bone, parent] : constraint.parts->moved) {
             m_constraints[bone].push_back(constraint);
             m_constraintTypes.emplace_back(bone, constraint.typeName());
         }

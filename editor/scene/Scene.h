@@ -68,7 +68,7 @@ private:
     bool m_castHasChanged = false;
     anvil::GameChoice m_game;
     std::optional<character::Character> m_character;
-    solve::ModifierReader m_modifiers;
+    solve::PlanReader m_reader;
     std::optional<solve::Plan> m_plan;
     std::unordered_map<NameHash, std::vector<reflex3::Constraint>> m_constraints; ///< The subject's.
     std::vector<std::pair<NameHash, QString>> m_constraintTypes;

@@ -96,6 +96,15 @@ std::shared_ptr<const Blob> Document::blob() const
     return m_blob;
 }
 
+const std::vector<reflex3::Constraint>& Document::constraints() const
+{
+    const bool hasMoved = !m_constraints.empty() && &m_constraints.front().field.document() != this;
+    if (m_constraintsRevision != m_xml.revision() || hasMoved)
+        m_constraints = reflex3::readConstraints(*this, m_constraints);
+    m_constraintsRevision = m_xml.revision();
+    return m_constraints;
+}
+
 BoneId Document::boneAround(NodeId node) const
 {
     while (node != NodeId::None && m_xml.node(node).parent != m_boneList)

@@ -4,6 +4,7 @@
 #include "model/anvil/Field.h"
 #include "model/anvil/Names.h"
 #include "model/anvil/ValueText.h"
+#include "model/anvil/reflex3/Constraints.h"
 #include "model/xml/Document.h"
 
 namespace rigsmith::anvil {
@@ -43,6 +44,9 @@ public:
     Field blobField() const;
     std::shared_ptr<const Blob> blob() const;
 
+    /// Valid until the next change. See reflex3::constraintsOf.
+    const std::vector<reflex3::Constraint>& constraints() const;
+
     /// The bones as they are now. The table is never changed: after an edit there is a new one, for which
     /// only the changed bones are read again. Empty for a file that is no skeleton.
     std::shared_ptr<const BoneTable> bones() const;
@@ -61,6 +65,8 @@ private:
     mutable std::shared_ptr<const BoneTable> m_bones;
     mutable std::shared_ptr<const Blob> m_blob;
     mutable xml::Revision m_blobRevision;
+    mutable std::vector<reflex3::Constraint> m_constraints;
+    mutable xml::Revision m_constraintsRevision;
 };
 
 /// "Standard" or "Schema-Based"

@@ -114,8 +114,8 @@ bool Field::operator==(const Field& other) const
         return slot ? std::tuple(slot->offset, slot->type, slot->className)
                     : std::tuple(qsizetype(-1), FieldType::Unknown, std::string_view());
     };
-    return place(slot()) == place(other.slot()) && m_document == other.m_document && m_node == other.m_node &&
-           m_attribute == other.m_attribute;
+    return m_node == other.m_node && m_attribute == other.m_attribute && m_document == other.m_document &&
+           place(slot()) == place(other.slot());
 }
 
 NodeId Field::body() const
@@ -386,6 +386,14 @@ void visitFields(const Field& field, const std::function<void(const Field&)>& vi
     visitor(field);
     for (const Field& child : field.children())
         visitFields(child, visitor);
+}
+
+void searchFields(const Field& field, const std::function<bool(const Field&)>& visitor)
+{
+    if (!visitor(field))
+        return;
+    for (const Field& child : field.children())
+        searchFields(child, visitor);
 }
 
 std::vector<NodeId> componentNodes(const Field& field)

@@ -99,6 +99,9 @@ Field findField(std::span<const Field> fields, std::string_view name);
 /// Calls `visitor` on `field` and then on everything below it.
 void visitFields(const Field& field, const std::function<void(const Field&)>& visitor);
 
+/// The same, but `visitor` returns whether to go on below the field that it was given.
+void searchFields(const Field& field, const std::function<bool(const Field&)>& visitor);
+
 /// The elements that hold the numbers of a vector, in order; none where they are one text.
 std::vector<xml::NodeId> componentNodes(const Field& field);
 

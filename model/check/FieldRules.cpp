@@ -97,7 +97,7 @@ void checkOwner(const Bone& bone, const Field& owner, Problems& problems)
              settingFix(Text::tr("Make %1 the owner").arg(bone.name), owner, uint64_t(bone.objectId))});
 }
 
-/// The field and all below it. `bone` is the one that it lies in, if any.
+/// The field and all below it but constraints. `bone` is the one that it lies in, if any.
 void checkField(const Field& field, const Bone* bone, FieldFindings& found)
 {
     if (edit::hasOldSpelling(field))
@@ -117,8 +117,10 @@ void checkField(const Field& field, const Bone* bone, FieldFindings& found)
         if (bone && field.isModifier())
             checkOwner(*bone, findField(fields, key::owner), found.problems);
     }
-    for (const Field& inner : fields)
-        checkField(inner, bone, found);
+    for (const Field& inner : fields) {
+        if (!reflex3::isConstraint(inner))
+            checkField(inner, bone, found);
+    }
 }
 
 void checkName(const Bone& bone, const Field& name, Problems& problems)
@@ -200,14 +202,14 @@ FieldFindings findingsInBone(const Document& document, const Bone& bone)
     return found;
 }
 
-FieldFindings findingsIn(const Field& scope)
+FieldFindings findingsInConstraint(const reflex3::Constraint& constraint)
 {
     FieldFindings found;
-    checkField(scope, nullptr, found);
+    checkField(constraint.field, nullptr, found);
     return found;
 }
 
-FieldFindings findingsOutsideBones(const Document& document)
+FieldFindings findingsInTheRest(const Document& document)
 {
     FieldFindings found;
     checkId(document.root(), found);

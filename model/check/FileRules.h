@@ -5,7 +5,7 @@
 // The rules behind Inspector.
 namespace rigsmith::check {
 
-/// What one pass over the fields of a bone, or of all outside the bones, has found.
+/// What one pass over the fields of a bone, of a constraint or of all the rest has found.
 /// It depends on nothing else in the file, so it holds until that part changes.
 struct FieldFindings {
     struct Mention {
@@ -20,8 +20,10 @@ struct FieldFindings {
 };
 
 FieldFindings findingsInBone(const anvil::Document& document, const anvil::Bone& bone);
-FieldFindings findingsIn(const anvil::Field& scope);
-FieldFindings findingsOutsideBones(const anvil::Document& document);
+/// Without the members of a list.
+FieldFindings findingsInConstraint(const reflex3::Constraint& constraint);
+/// All that lies outside the bones and the constraints.
+FieldFindings findingsInTheRest(const anvil::Document& document);
 
 /// Ranges and axes, for any object. `fields` are its children.
 void checkSettings(const anvil::Field& object, std::span<const anvil::Field> fields, Problems& problems);

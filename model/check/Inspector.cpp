@@ -24,8 +24,11 @@ bool Inspector::checkBoneFields(const Document& document, const Progress& progre
 Problems Inspector::inspect(const Document& document, bool isDraft)
 {
     checkBoneFields(document);
-    const FieldFindings outside = findingsOutsideBones(document);
-    std::vector<const FieldFindings*> findings{&outside};
+    checkConstraintFields(document);
+    const FieldFindings rest = findingsInTheRest(document);
+    std::vector<const FieldFindings*> findings{&rest};
+    for (const reflex3::Constraint& constraint : document.constraints())
+        findings.push_back(&m_constraintFindings[constraint.fingerprint]);
     const auto bones = document.bones();
     for (const Bone& bone : *bones)
         findings.push_back(&m_findings[bone.id].found);
@@ -46,6 +49,18 @@ Problems Inspector::inspect(const Document& document, bool isDraft)
         problems.insert(problems.end(), found->problems.begin(), found->problems.end());
     std::ranges::stable_sort(problems, {}, &Problem::severity);
     return problems;
+}
+
+void Inspector::checkConstraintFields(const Document& document)
+{
+    auto earlier = std::exchange(m_constraintFindings, {});
+    for (const reflex3::Constraint& constraint : document.constraints()) {
+        auto kept = earlier.extract(constraint.fingerprint);
+        // A problem names the constraint's position, which any edit may change.
+        const bool holds = kept && kept.mapped().problems.empty();
+        m_constraintFindings[constraint.fingerprint] =
+            holds ? std::move(kept.mapped()) : findingsInConstraint(constraint);
+    }
 }
 
 void Inspector::checkKeys(const Document& document, Problems& problems)

@@ -6,7 +6,8 @@
 
 namespace rigsmith::check {
 
-/// Finds the problems of one document. Kept between edits, it looks again only at the bones that changed.
+/// Finds the problems of one document. Kept between edits, it looks again only at the bones and constraints
+/// that changed.
 class Inspector {
 public:
     /// Errors first. Changes to the hierarchy count from the first call.
@@ -28,9 +29,11 @@ private:
     };
 
     Problems inspect(const anvil::Document& document, bool isDraft);
+    void checkConstraintFields(const anvil::Document& document);
     void checkKeys(const anvil::Document& document, Problems& problems);
 
     std::unordered_map<BoneId, KeptFindings> m_findings;
+    std::unordered_map<size_t, FieldFindings> m_constraintFindings; ///< By fingerprint.
     std::optional<Start> m_first;
 };
 

@@ -22,7 +22,7 @@ bool isStale(const Field& info, const BoneTable& bones, const Bone& bone, const 
     if (!parent)
         return false;
     // The base may not be loaded, so a bind pose is judged only against that of the link above.
-    const auto bind = toTransform(info["ParentBindMatrix"].value());
+    const auto bind = toTransform(info.slot() ? info["ParentBindMatrix"].value() : Value());
     const auto above = parentBinds.find(parent->hash);
     return bind && above != parentBinds.end() && !edit::isClose(*bind, above->second * parent->local);
 }
@@ -50,10 +50,9 @@ void checkAgainstBase(const character::Character& character, const character::Ch
 {
     Changes corrections;
     for (const Constraint& constraint : constraintsOf(*addOn.document)) {
-        const Field info = constraint.field["ConstrainedObject"];
-        const Field matrix = info["ParentBindMatrix"];
+        const Field matrix = constraint.parentBind();
         const auto stored = toTransform(matrix.value());
-        const int joint = stored ? character.skeleton()->find(info[key::boneName].hash()) : -1;
+        const int joint = stored ? character.skeleton()->find(*constraint.bone()) : -1;
         if (joint >= 0 && !edit::isClose(*stored, edit::parentBindIn(character, joint)))
             corrections.emplace_back(matrix, edit::matrixFor(matrix, edit::parentBindIn(character, joint)));
     }
@@ -83,15 +82,14 @@ void checkReflex3(const Document& document, Problems& problems)
     const std::vector<Constraint> constraints = constraintsOf(document);
     Binds parentBinds;
     for (const Constraint& constraint : constraints) {
-        if (const auto bind = toTransform(constraint.field["ConstrainedObject"]["ParentBindMatrix"].value()))
+        if (const auto bind = toTransform(constraint.parentBind().value()))
             parentBinds.emplace(*constraint.bone(), *bind);
     }
     for (const Constraint& constraint : constraints) {
-        // The XML store has been through the field rules already, like any other XML.
-        if (constraint.field.slot())
-            std::ranges::move(findingsIn(constraint.field).problems, std::back_inserter(problems));
-        for (const Field& info : constraint.movedBones()) {
-            const Bone* bone = bones->find(info[key::boneName].hash());
+
+        for (const BoneInfo& moved : constraint.parts->moved) {
+            const Field& info = moved.field;
+            const Bone* bone = bones->find(moved.bone);
             if (!bone || !isStale(info, *bones, *bone, parentBinds))
                 continue;
             const auto refresh = [info, hash = bone->hash](Document& edited) {
@@ -117,8 +115,7 @@ void checkReflex3Bones(const character::Character& character, const GameChoice& 
                                 Text::tr("The file has Reflex3 constraints, and %1 has no Reflex3.")
                                     .arg(QLatin1String(game.profile().title))});
         for (const Constraint& constraint : constraints) {
-            for (const Field& info : boneInfosIn(constraint)) {
-                const NameHash hash = info[key::boneName].hash();
+            for (const auto& [info, hash, parent] : constraint.parts->bones) {
                 if (hash == NameHash{0} || hash == NameHash{UINT32_MAX} ||
                     character.skeleton()->find(hash) >= 0)
                     continue;

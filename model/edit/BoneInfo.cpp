@@ -91,10 +91,9 @@ std::optional<Transform> parentBindFromRecords(const Document& document, const B
     const Bone* nearest = nullptr;
     std::optional<Transform> found;
     for (const reflex3::Constraint& constraint : reflex3::constraintsOf(document)) {
-        const Field info = constraint.field["ConstrainedObject"];
-        const Bone* other = bones->find(info[key::boneName].hash());
-        const auto bind = toTransform(info["ParentBindMatrix"].value());
-        if (!other || !bind || other->parent < 0)
+        const auto bind = toTransform(constraint.parentBind().value());
+        const Bone* other = bind ? bones->find(*constraint.bone()) : nullptr;
+        if (!other || other->parent < 0)
             continue;
         const bool isNearer = other->isAncestorOf(bone) && (!nearest || nearest->isAncestorOf(*other));
         if (isNearer)

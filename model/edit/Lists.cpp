@@ -111,11 +111,10 @@ bool canShift(const Field& list)
     if (list.info())
         return !isIndexed(list);
     // Constraints stand by themselves, and so do the bones of a pose, which are named by hash.
-    const auto constraints = reflex3::constraintsOf(list.document());
+
     const Field poses = list.document().root()[key::poseGroups];
     return std::ranges::any_of(list.children(), [&](const Field& item) {
-        return std::ranges::count(constraints, item, &reflex3::Constraint::field) > 0 ||
-               (poses && poses.contains(list) && item[key::boneName]);
+        return reflex3::isConstraint(item) || (poses && poses.contains(list) && item[key::boneName]);
     });
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/anvil/reflex3/Constraints.h"
+#include "model/anvil/Document.h"
 
 #include <unordered_map>
 

@@ -12,8 +12,7 @@ using namespace anvil;
 
 bool mayNameBone(const Field& field)
 {
-    // Reflex3 follows the bones by rules of its own.
-    if (field.isInReflex3() || (field.type() != FieldType::Hash && field.type() != FieldType::UInt32))
+    if (field.type() != FieldType::Hash && field.type() != FieldType::UInt32)
         return false;
     if (field.role() == Role::BoneHash || contains(field.name(), key::boneName))
         return true;
@@ -38,13 +37,18 @@ Field entryFor(const Field& reference)
 
 } // namespace
 
-std::vector<Field> hashReferences(const Document& document, const std::unordered_set<NameHash>& hashes)
+HashMentions findHashMentions(const Document& document, const std::unordered_set<NameHash>& hashes)
 {
     const FieldInfo* ownName = findClass(key::bone)->find(key::boneName);
-    std::vector<Field> found;
-    visitFields(document.root(), [&](const Field& field) {
-        if (field.info() != ownName && mayNameBone(field) && hashes.contains(field.hash()))
-            found.push_back(field);
+    HashMentions found;
+    searchFields(document.root(), [&](const Field& field) {
+        if (field.isInReflex3())
+            return false;
+        if (field.type() == FieldType::Bytes)
+            found.bytes.push_back(field);
+        else if (field.info() != ownName && mayNameBone(field) && hashes.contains(field.hash()))
+            found.references.push_back(field);
+        return true;
     });
     return found;
 }
@@ -106,13 +110,10 @@ QStringList severLinksTo(Document& document, const std::unordered_set<ObjectId>&
     return severAll(document, links);
 }
 
-QStringList warningsForOpaqueData(const Field& scope, std::span<const Bone* const> bones)
+QStringList warningsForOpaqueData(std::span<const Field> fields, std::span<const Bone* const> bones)
 {
     QStringList warnings;
-    visitFields(scope, [&](const Field& field) {
-        if (field.type() != FieldType::Bytes || field.isInReflex3() != scope.isInReflex3() ||
-            field.name() == "StateBuffer")
-            return;
+    for (const Field& field : fields) {
         const Value value = field.value();
         const auto* bytes = std::get_if<QByteArray>(&value);
         for (const Bone* bone : bones) {
@@ -122,7 +123,7 @@ QStringList warningsForOpaqueData(const Field& scope, std::span<const Bone* cons
                         "%1 holds the hash of %2 in bytes that Rigsmith cannot read, so it cannot follow this edit.")
                         .arg(pathOf(field), bone->name));
         }
-    });
+    }
     return warnings;
 }
 

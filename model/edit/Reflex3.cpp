@@ -7,6 +7,8 @@
 #include "model/edit/ObjectIds.h"
 #include "model/edit/PhysicsChains.h"
 
+#include <unordered_set>
+
 namespace rigsmith::edit {
 namespace {
 
@@ -165,14 +167,17 @@ Result<> addObject(Document& document, const Bone& bone, Type type,
         added = insertItem(document, list, SIZE_MAX, record);
     }
     // Nobody has published this XML, so only a clone of something that we did not build is known to be right.
-    if (isSpelledByUs({added, type})) {
+    const Constraint constraint = constraintAround(added).value_or(Constraint{});
+    if (!constraint.type)
+        return fail(Text::tr("The Reflex3 data has no list of constraints to add to."), list.line());
+    if (isSpelledByUs(constraint)) {
         outcome.notes.append(Text::tr(
             "The spelling of this constraint is inferred: no real Reflex3 XML is public, so the toolkit may not import it."));
         outcome.caveats.emplace_back(added.node(), outcome.notes.back());
     }
-    if (const std::vector<Field> moved = Constraint{added, type}.movedBones(); !moved.empty())
-        pointAt(document, moved.front(), bone.hash);
-    setSortDepth(document, {added, type}, depth);
+    if (constraint.bone())
+        pointAt(document, constraint.parts->moved.front().field, bone.hash);
+    setSortDepth(document, constraint, depth);
     write(document, findDeep(added, "InitialLocalRotationEuler"),
           withoutNoise(numbersOf(toEuler(bone.local.rotation))));
     return {};
@@ -275,12 +280,22 @@ void updateSocketFlags(Document& document, const Constraint& constraint)
 
 void clearStateBuffers(Document& document)
 {
-    visitFields(document.reflex3(), [&](const Field& field) {
+    // A set has the buffer, and of the constraints only a list holds a set.
+    std::unordered_set<xml::NodeId> holdsNoSet;
+    for (const Constraint& constraint : document.constraints()) {
+        if (constraint.type != Type::ConstraintList && !constraint.field.slot())
+            holdsNoSet.insert(constraint.field.node());
+    }
+    Changes changes;
+    searchFields(document.reflex3(), [&](const Field& field) {
         if (field.name() == "StateBuffer" && field.type() == FieldType::Bytes)
-            write(document, field, QByteArray());
+            changes.emplace_back(field, QByteArray());
         else if (field.name() == "StateBufferSize" && isInteger(field.type()))
-            write(document, field, int64_t(0));
+            changes.emplace_back(field, int64_t(0));
+
+        return !holdsNoSet.contains(field.node());
     });
+    write(document, changes);
 }
 
 } // namespace rigsmith::edit

@@ -36,9 +36,8 @@ public:
             if (!now || now->hash != old.hash || hasMoved({&old, now}))
                 changed.push_back(&old);
         }
-        if (!changed.empty())
-            outcome.cautions += warningsForOpaqueData(
-                m_document.blob() ? Field::ofBlob(m_document) : m_document.reflex3(), changed);
+        for (const Constraint& constraint : m_document.constraints())
+            outcome.cautions += warningsForOpaqueData(constraint.parts->bytes, changed);
     }
 
     /// One at a time, since in a blob each removal moves what follows.
@@ -57,40 +56,21 @@ public:
     void noteWhatStays(Outcome& outcome) const
     {
         for (const Constraint& constraint : constraintsOf(m_document)) {
-            for (const Field& info : boneInfosIn(constraint)) {
-                if (const Fate fate = fateOf(info[key::boneName]); fate.before && !fate.now)
+            for (const BoneInfo& info : constraint.parts->bones) {
+                if (const Fate fate = fateOf(info.bone); fate.before && !fate.now)
                     outcome.notes.append(
-                        Text::tr("%1 still names a removed bone by its hash.").arg(pathOf(info)));
+                        Text::tr("%1 still names a removed bone by its hash.").arg(pathOf(info.field)));
             }
         }
     }
 
     void refresh()
     {
-        const bool isAddOn = m_document.isCustom();
-        const std::vector<Transform> onTheBase = isAddOn ? worldsOnTheBase() : std::vector<Transform>();
+        const std::vector<Transform> worlds = bindWorlds();
         Changes changes;
-        for (const Constraint& constraint : constraintsOf(m_document)) {
-            for (const Field& info : boneInfosIn(constraint)) {
-                const Fate fate = fateOf(info[key::boneName]);
-                if (fate.now && fate.now->hash != fate.before->hash)
-                    changes.emplace_back(info[key::boneName], uint64_t(fate.now->hash));
-                if (fate.now && hasMoved(fate))
-                    std::ranges::move(following(info, *m_now, *fate.now, fate.before->local),
-                                      std::back_inserter(changes));
-                else if (const Fate parent = fateOf(info["ParentBoneID"]); parent.now)
-                    changes.emplace_back(info["ParentBoneID"], uint64_t(parent.now->hash));
-
-                const Field bind = info["ParentBindMatrix"];
-                const auto stored = toTransform(bind.value());
-                if (!stored || !fate.now || fate.now->parent < 0 || fate.before->parent < 0)
-                    continue;
-                const Transform shift =
-                    inverse(m_before.parentOf(*fate.before)->world) *
-                    (isAddOn ? onTheBase[fate.now->parent] : m_now->parentOf(*fate.now)->world);
-                if (differs(shift, {}))
-                    changes.emplace_back(bind, matrixFor(bind, *stored * shift));
-            }
+        for (const Constraint& constraint : m_document.constraints()) {
+            for (const BoneInfo& info : constraint.parts->bones)
+                follow(info, worlds, changes);
         }
         write(m_document, changes);
     }
@@ -101,9 +81,28 @@ private:
         return glm::distance(a.position, b.position) > 5e-6 || !areWithin(a.rotation, b.rotation, 5e-6);
     }
 
-    Fate fateOf(const Field& hash) const
+    void follow(const BoneInfo& info, std::span<const Transform> worlds, Changes& changes) const
     {
-        const Bone* old = hash ? m_before.find(hash.hash()) : nullptr;
+        const Fate fate = fateOf(info.bone);
+        if (fate.now && fate.now->hash != info.bone)
+            changes.emplace_back(info.field[key::boneName], uint64_t(fate.now->hash));
+        if (fate.now && hasMoved(fate))
+            std::ranges::move(following(info.field, *m_now, *fate.now, fate.before->local),
+                              std::back_inserter(changes));
+        else if (const Bone* parent = fateOf(info.parent).now; parent && parent->hash != info.parent)
+            changes.emplace_back(info.field["ParentBoneID"], uint64_t(parent->hash));
+
+        if (!fate.now || fate.now->parent < 0 || fate.before->parent < 0 || !info.field.slot())
+            return;
+        const Transform shift = inverse(m_before.parentOf(*fate.before)->world) * worlds[fate.now->parent];
+        const Field bind = differs(shift, {}) ? info.field["ParentBindMatrix"] : Field();
+        if (const auto stored = toTransform(bind.value()))
+            changes.emplace_back(bind, matrixFor(bind, *stored * shift));
+    }
+
+    Fate fateOf(NameHash hash) const
+    {
+        const Bone* old = m_before.find(hash);
         const Bone* now = old ? m_now->counterpartOf(*old) : nullptr;
         return {old, now || !old ? now : m_now->find(old->hash)};
     }
@@ -118,12 +117,13 @@ private:
     }
 
     /// In the game the base places an add-on's path bones, so moving their copies changes no bind pose.
-    std::vector<Transform> worldsOnTheBase() const
+    std::vector<Transform> bindWorlds() const
     {
+        const bool isAddOn = m_document.isCustom();
         std::vector<Transform> worlds;
         for (const Bone& bone : *m_now) {
             const Bone* old = m_before.counterpartOf(bone);
-            if (old && (bone.parent < 0 || character::isBodyBone(bone.hash)))
+            if (isAddOn && old && (bone.parent < 0 || character::isBodyBone(bone.hash)))
                 worlds.push_back(old->world);
             else
                 worlds.push_back(bone.parent < 0 ? bone.world : worlds[bone.parent] * bone.local);
@@ -137,13 +137,13 @@ private:
     {
         std::pair<Field, const Bone*> whole;
         for (const Constraint& constraint : constraintsOf(m_document) | std::views::reverse) {
-            const std::vector<Field> moved = constraint.movedBones();
-            for (const Field& info : boneInfosIn(constraint) | std::views::reverse) {
-                const Fate fate = fateOf(info[key::boneName]);
+            const std::vector<BoneInfo>& moved = constraint.parts->moved;
+            for (const auto& [info, bone, parent] : constraint.parts->bones | std::views::reverse) {
+                const Fate fate = fateOf(bone);
                 if (!fate.before || fate.now)
                     continue;
                 // Cloth refers to its particles by position, so it cannot lose just one.
-                const bool isMoved = std::ranges::count(moved, info) > 0;
+                const bool isMoved = std::ranges::count(moved, info, &BoneInfo::field) > 0;
                 if (isMoved && (moved.size() == 1 || constraint.type == Type::Cloth)) {
                     whole = whole.first ? whole : std::pair(constraint.field, fate.before);
                     break;

@@ -79,7 +79,7 @@ Result<> promote(Document& document, Plan& plan, BoneId chosen, Outcome& outcome
 
 void erase(Document& document, const Plan& plan, Outcome& outcome)
 {
-    outcome.cautions += warningsForOpaqueData(document.root(), plan.removed);
+
     std::unordered_set<ObjectId> ids;
     std::unordered_set<NameHash> hashes;
     for (const Bone* bone : plan.removed) {
@@ -89,7 +89,9 @@ void erase(Document& document, const Plan& plan, Outcome& outcome)
     }
     outcome.notes += severLinksTo(document, ids);
     std::erase_if(hashes, [bones = document.bones()](NameHash hash) { return bones->find(hash); });
-    outcome.notes += severAll(document, hashReferences(document, hashes));
+    const HashMentions mentions = findHashMentions(document, hashes);
+    outcome.cautions += warningsForOpaqueData(mentions.bytes, plan.removed);
+    outcome.notes += severAll(document, mentions.references);
 }
 
 } // namespace

@@ -31,13 +31,13 @@ Result<Outcome> rename(Document& document, BoneId id, const QString& text)
         // Where a twin still has the old hash, the references are left to it.
         if (document.bones()->find(bone->hash))
             return {};
-        const std::vector<Field> references = hashReferences(document, {bone->hash});
+        const auto [references, bytes] = findHashMentions(document, {bone->hash});
         for (const Field& reference : references)
             write(document, reference, *name);
         if (!references.empty())
             outcome.notes.append(
                 Text::tr("%n reference(s) by hash followed the new name.", nullptr, int(references.size())));
-        outcome.cautions += warningsForOpaqueData(document.root(), {&bone, 1});
+        outcome.cautions += warningsForOpaqueData(bytes, {&bone, 1});
         return {};
     });
 }

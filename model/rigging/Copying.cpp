@@ -105,10 +105,10 @@ Result<> copyConstraints(Document& target, const Document& source, std::span<con
                                      .arg(name.text, type));
             continue;
         }
-        for (size_t i = 0; i < boneInfosIn(constraintsOf(target)[*added]).size(); ++i) {
-            const Field info = boneInfosIn(constraintsOf(target)[*added])[i];
-            if (const auto found = counterparts.find(info[key::boneName].hash()); found != counterparts.end())
-                edit::pointAt(target, info, found->second.hash, cast);
+        const auto parts = constraintsOf(target)[*added].parts;
+        for (const reflex3::BoneInfo& info : parts->bones) {
+            if (const auto found = counterparts.find(info.bone); found != counterparts.end())
+                edit::pointAt(target, info.field, found->second.hash, cast);
         }
         if (adjust)
             adjust(constraintsOf(target)[*added]);

@@ -96,8 +96,7 @@ Solvers readPhysics(const SettingsReader& settings)
                          .stiffness = numberOr(settings, "Spring", 0),
                          .damping = numberOr(settings, "SlideDamping", 0),
                          .windScale = wind,
-                         .gravity = gravity,
-                         .boxFrame = settings.skeleton().restLocal()[output.joint]};
+                         .gravity = gravity};
     for (int axis = 0; axis < 3 && numberOr(settings, "UseSlide", 1) != 0; ++axis) {
         const std::string name = std::string("Slide") + "XYZ"[axis];
         if (numberOr(settings, name, 0) == 0)
@@ -107,8 +106,10 @@ Solvers readPhysics(const SettingsReader& settings)
         slide.high[axis] =
             settings.field("SlideMax") ? settings.vector("SlideMax")[axis] : settings.number(name + "Max");
     }
-    if (slide.low != Vec3() || slide.high != Vec3())
+    if (slide.low != Vec3() || slide.high != Vec3()) {
+        slide.boxFrame = settings.skeleton().restLocal()[output.joint];
         solvers.push_back(std::make_unique<Spring>(slide));
+    }
 
     SwingLink link = readSwingLink(settings);
     // Local gravity is in the frame of the bone, and not of its SwingAxis.

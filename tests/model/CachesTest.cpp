@@ -66,7 +66,7 @@ private:
 
     GameChoice m_game;
     check::Inspector m_inspector;
-    solve::ModifierReader m_reader;
+    solve::PlanReader m_reader;
     std::optional<character::Character> m_character;
     std::optional<Simulation> m_simulation;
 };
@@ -172,10 +172,10 @@ private Q_SLOTS:
     {
         // Enough for several threads.
         Document document = must(parseSkeleton(largeRig(1200)));
-        const auto planWith = [&](solve::ModifierReader* reader) {
+        const auto planWith = [&](solve::PlanReader* reader) {
             return solve::Plan(character::Character::alone(document), profileOf(Game::Unity), {}, reader);
         };
-        solve::ModifierReader reader;
+        solve::PlanReader reader;
         const solve::Plan before = planWith(&reader);
         QCOMPARE(before.readings().size(), 400U);
         set(document, "Bone0/LocalRotation", "0,0,1,0");
@@ -198,7 +198,7 @@ private Q_SLOTS:
         const int target = rig.bone("Target", 0, {{1, 0, 0}});
         rig.modifier(owner, "FollowBoneModifier", {{"AssociatedBone", rig.to(target)}});
         Document document = rig.builder.build(Dialect::Standard);
-        solve::ModifierReader reader;
+        solve::PlanReader reader;
         const auto reads = [&] {
             const solve::Plan plan(character::Character::alone(document), profileOf(Game::Ac4), {}, &reader);
             return plan.readings().front()->status.reads;
@@ -223,7 +223,7 @@ private Q_SLOTS:
         rig.modifier(rig.link("A", 0, {}, unitX), "BallJointBoneModifier",
                      {{"CollisionRadius", 0.02}, {"CommonData", uint64_t(7)}});
         Document document = rig.builder.build(Dialect::Schema);
-        solve::ModifierReader reader;
+        solve::PlanReader reader;
         const auto read = [&] {
             return solve::Plan(character::Character::alone(document), profileOf(Game::Unity), find, &reader)
                 .readings()
@@ -251,7 +251,7 @@ private Q_SLOTS:
     void anEditInMidMotionChangesOnlyItsOwnSolver()
     {
         Document document = examples::wanderer(Dialect::Schema);
-        solve::ModifierReader reader;
+        solve::PlanReader reader;
         const auto plan = [&] {
             return solve::Plan(character::Character::alone(document), profileOf(Game::Unity), {}, &reader);
         };

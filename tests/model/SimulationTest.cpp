@@ -73,8 +73,8 @@ private Q_SLOTS:
                      {{"TargetBone", rig.to(link + 1)}});
         Document document = rig.builder.build(Dialect::Schema);
         const QString tip = (*document.bones())[link + 1].name;
-        solve::ModifierReader kept;
-        const auto resultWith = [&](solve::ModifierReader* reader) {
+        solve::PlanReader kept;
+        const auto resultWith = [&](solve::PlanReader* reader) {
             solve::Simulation simulation(
                 {character::Character::alone(document), anvil::profileOf(anvil::Game::Ac4), {}, reader},
                 nullptr);

@@ -1,5 +1,6 @@
 #include "model/anvil/reflex3/Constraints.h"
 
+#include "model/anvil/Document.h"
 #include "model/core/Text.h"
 
 #include <numeric>
@@ -10,50 +11,6 @@ namespace {
 using namespace anvil;
 
 constexpr std::string_view prefix = "Reflex3";
-
-std::optional<Type> typeOf(const Field& object)
-{
-    const std::string_view name = object.className();
-    if (name == "Reflex3PhysicsRecord")
-        return Type::Physics;
-    const Field id = object["ConstraintID"];
-    const double number = id.number();
-    const std::string text = spellValue(id.type(), id.value());
-    for (const TypeInfo& info : allTypes()) {
-        if (id ? number == double(info.type) || text == info.className.substr(prefix.size())
-               : name == info.className)
-            return info.type;
-    }
-    return std::nullopt;
-}
-
-void collect(const Field& container, int list, std::vector<Constraint>& found)
-{
-    for (const Field& field : container.children()) {
-        const bool isObject = field.type() == FieldType::Object;
-        const auto type = isObject ? typeOf(field) : std::nullopt;
-        // A header may wrap a body that names the same type again.
-        const bool isOwnBody = list >= 0 && container == found[list].field && type == Type::ConstraintList;
-        if (!isObject || isOwnBody || !(type || field.slot() || field["ConstraintID"])) {
-            collect(field, list, found);
-            continue;
-        }
-        found.push_back({field, type, list});
-        if (type == Type::ConstraintList && !field.slot())
-            collect(field, int(found.size()) - 1, found);
-    }
-}
-
-void collectBoneInfos(const Field& object, std::vector<Field>& found)
-{
-    const std::vector<Field> fields = object.children();
-    if (findField(fields, key::boneName))
-        found.push_back(object);
-    for (const Field& field : fields) {
-        if (isContainer(field.type()))
-            collectBoneInfos(field, found);
-    }
-}
 
 } // namespace
 
@@ -115,54 +72,32 @@ bool Constraint::hasKnownBody() const
     return type && field.className() != "Reflex3Block";
 }
 
-std::vector<Field> Constraint::movedBones() const
+Field Constraint::parentBind() const
 {
-    std::vector<Field> found;
-    if (type == Type::ConstraintList)
-        return found;
-    // A record in a blob moves one bone at most.
-    if (field.slot()) {
-        collectBoneInfos(field["ConstrainedObject"], found);
-        return found;
-    }
-    std::vector<Field> fields = field.children();
-    if (type == Type::Offset || !findField(fields, "ConstrainedObject"))
-        fields = deepFields(field);
-    for (const std::string_view name : {"ConstrainedObject", "ConstrainedObjects", "Outputs"})
-        collectBoneInfos(findField(fields, name), found);
-    if (type == Type::Offset)
-        collectBoneInfos(findField(fields, key::targets), found);
-    return found;
-}
-
-Field Constraint::sortDepth() const
-{
-    return field.slot() ? field["SortDepth"] : findDeep(field, "SortDepth");
+    return field.slot() && bone() ? parts->moved.front().field["ParentBindMatrix"] : Field();
 }
 
 std::optional<NameHash> Constraint::bone() const
 {
-    const std::vector<Field> moved = movedBones();
-    return moved.empty() ? std::nullopt : std::optional(moved.front()[key::boneName].hash());
+    return parts->moved.empty() ? std::nullopt : std::optional(parts->moved.front().bone);
 }
 
 std::vector<Constraint> constraintsOf(const Document& document)
 {
-    // Showing one edit asks many times over, and so does naming the place of each problem.
-    thread_local std::pair<const Document*, xml::Revision> lastAsked;
-    thread_local std::vector<Constraint> found;
-    if (const std::pair asked(&document, document.xml().revision()); lastAsked != asked) {
-        lastAsked = asked;
-        found.clear();
-        collect(document.blob() ? Field::ofBlob(document) : document.reflex3(), -1, found);
-    }
-    return found;
+    return document.constraints();
+}
+
+bool isConstraint(const Field& field)
+{
+    return field.isInReflex3() && field.type() == FieldType::Object &&
+           std::ranges::any_of(field.document().constraints(),
+                               [&](const Constraint& constraint) { return constraint.field == field; });
 }
 
 std::optional<Constraint> constraintAround(const Field& field)
 {
     std::optional<Constraint> found;
-    for (const Constraint& constraint : constraintsOf(field.document())) {
+    for (const Constraint& constraint : field.document().constraints()) {
         if (constraint.field.contains(field))
             found = constraint; // A list comes before its members.
     }
@@ -194,14 +129,6 @@ Field findDeep(const Field& object, std::string_view name)
 {
     Field own = object.slot() ? object[name] : findField(object.children(), name);
     return own ? own : findField(deepFields(object), name);
-}
-
-std::vector<Field> boneInfosIn(const Constraint& constraint)
-{
-    std::vector<Field> found;
-    if (constraint.type != Type::ConstraintList)
-        collectBoneInfos(constraint.field, found);
-    return found;
 }
 
 std::optional<Transform> swingFrameIn(const Field& info)
