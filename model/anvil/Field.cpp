@@ -25,12 +25,10 @@ bool canStandFor(FieldType stored, FieldType known)
 }
 
 /// Nearly every number stands alone between its tags, and then needs no unescaping.
-Value plainValueIn(const xml::Document& xml, NodeId node, FieldType type)
+std::optional<double> realIn(const xml::Document& xml, NodeId node)
 {
-    Value value = parseValue(type, xml.node(node).tail);
-    if (std::holds_alternative<Unreadable>(value))
-        return parseValue(type, xml.text(node));
-    return value;
+    const auto number = parseReal(xml.node(node).tail);
+    return number ? number : parseReal(xml.text(node));
 }
 
 Value readComponents(const xml::Document& xml, const Field& field)
@@ -39,10 +37,10 @@ Value readComponents(const xml::Document& xml, const Field& field)
     Numbers numbers;
     numbers.reserve(nodes.size());
     for (const NodeId node : nodes) {
-        Value number = plainValueIn(xml, node, FieldType::Double);
-        if (std::holds_alternative<Unreadable>(number))
-            return number;
-        numbers.push_back(std::get<double>(number));
+        const auto number = realIn(xml, node);
+        if (!number)
+            return Unreadable{xml.text(node)};
+        numbers.push_back(*number);
     }
     if (numbers.size() != componentCount(field.type()))
         return Unreadable{displayValue(field.type(), numbers).toStdString()};
@@ -51,14 +49,18 @@ Value readComponents(const xml::Document& xml, const Field& field)
 
 Value readByteList(const xml::Document& xml, NodeId list)
 {
-    QByteArray bytes;
+    std::string bytes;
     for (const NodeId item : xml.children(list)) {
-        Value byte = plainValueIn(xml, item, FieldType::UInt8);
+        if (const auto plain = parsePlain<uint8_t>(xml.node(item).tail)) {
+            bytes.push_back(char(*plain));
+            continue;
+        }
+        Value byte = parseValue(FieldType::UInt8, xml.text(item));
         if (std::holds_alternative<Unreadable>(byte))
             return byte;
-        bytes.append(char(toInteger(byte)));
+        bytes.push_back(char(toInteger(byte)));
     }
-    return bytes;
+    return QByteArray::fromStdString(bytes);
 }
 
 } // namespace

@@ -80,44 +80,40 @@ void writeNumbers(Document& document, const Field& field, Numbers numbers)
         xml::insert(xml, xml::lastIn(xml, field.node()), component);
 }
 
-/// Leaves the elements of the bytes at both ends that did not change. `old` is null where the list cannot be
-/// read.
-void writeByteList(xml::Document& xml, NodeId list, const QByteArray* old, const QByteArray& bytes)
+/// Leaves the elements of the bytes that did not change, as far as they can be told by their place from
+/// either end.
+void writeByteList(xml::Document& xml, NodeId list, const QByteArray& old, const QByteArray& bytes)
 {
-    const auto textAt = [&](size_t i) { return std::to_string(uint8_t(bytes[qsizetype(i)])); };
-    if (old && old->size() == bytes.size() && xml.hasChildren(list)) {
-        const auto end =
-            std::mismatch(bytes.rbegin(), bytes.rend(), old->rbegin()).first.base() - bytes.begin();
-        NodeId node = xml.node(list).firstChild;
-        for (qsizetype i = 0; i < end; ++i, node = xml.node(node).next) {
-            if ((*old)[i] != bytes[i])
-                xml::setTrimmedText(xml, node, textAt(size_t(i)));
-        }
-        return;
+    const auto textAt = [&](qsizetype i) { return std::to_string(uint8_t(bytes[i])); };
+    const auto sameAtEnd =
+        std::mismatch(old.rbegin(), old.rend(), bytes.rbegin(), bytes.rend()).first - old.rbegin();
+    const qsizetype oldEnd = old.size() - sameAtEnd;
+    const qsizetype newEnd = bytes.size() - sameAtEnd;
+
+    NodeId previous = NodeId::None;
+    NodeId node = xml.node(list).firstChild;
+    for (qsizetype i = 0; i < oldEnd; ++i) {
+        const NodeId next = xml.node(node).next;
+        if (i >= newEnd)
+            xml::remove(xml, node);
+        else if (old[i] != bytes[i])
+            xml::setTrimmedText(xml, node, textAt(i));
+        previous = node;
+        node = next;
     }
-    std::vector<NodeId> nodes;
-    for (const NodeId node : xml.children(list))
-        nodes.push_back(node);
-    const auto holds = [&](size_t item, size_t i) { return trimmed(xml.text(nodes[item])) == textAt(i); };
-    size_t oldEnd = nodes.size();
-    auto newEnd = size_t(bytes.size());
-    for (; oldEnd > 0 && newEnd > 0 && holds(oldEnd - 1, newEnd - 1); --newEnd)
-        --oldEnd;
-    size_t i = 0;
-    for (; i < std::min(oldEnd, newEnd); ++i)
-        xml::setTrimmedText(xml, nodes[i], textAt(i));
-    for (size_t surplus = i; surplus < oldEnd; ++surplus)
-        xml::remove(xml, nodes[surplus]);
-    for (NodeId previous = i > 0 ? nodes[i - 1] : NodeId::None; i < newEnd; ++i)
+    for (qsizetype i = oldEnd; i < newEnd; ++i)
         previous = xml::insert(xml, {list, previous}, {.tag = "Unsigned8", .text = textAt(i)});
 }
 
-void writeBytes(Document& document, const Field& field, const QByteArray& bytes)
+void writeBytes(Document& document, const Field& field, const Value& old, const QByteArray& bytes)
 {
-    const xml::Document& xml = document.xml();
-    if (!field.isAttribute() && xml.tag(field.node()).ends_with("Array")) {
-        const Value old = field.value();
-        writeByteList(document.xml(), field.node(), std::get_if<QByteArray>(&old), bytes);
+    xml::Document& xml = document.xml();
+    const bool holdsText = !xml.hasChildren(field.node()) && !trimmed(textOf(field)).empty();
+    if (!field.isAttribute() && xml.tag(field.node()).ends_with("Array") && !holdsText) {
+        const auto* readable = std::get_if<QByteArray>(&old);
+        if (!readable)
+            xml::removeChildren(xml, field.node());
+        writeByteList(xml, field.node(), readable ? *readable : QByteArray(), bytes);
         return;
     }
     std::string text(trimmed(textOf(field)));
@@ -205,7 +201,8 @@ void write(Document& document, const Field& field, const Value& value)
 {
     const FieldType type = field.type();
     const Value stored = storedAs(type, value);
-    if (!field || same(field.value(), stored))
+    const Value old = field.value();
+    if (!field || same(old, stored))
         return;
     if (field.slot()) {
         applySplices(document, {spliceFor(*document.blob(), *field.slot(), stored)});
@@ -220,7 +217,7 @@ void write(Document& document, const Field& field, const Value& value)
     if (const auto* numbers = std::get_if<Numbers>(&stored))
         writeNumbers(document, field, *numbers);
     else if (const auto* bytes = std::get_if<QByteArray>(&stored))
-        writeBytes(document, field, *bytes);
+        writeBytes(document, field, old, *bytes);
     else if (type == FieldType::Link && !field.isAttribute())
         document.syntax().writeLink(document.xml(), field.node(), ObjectId(whole));
     else if (type == FieldType::Reference && !field.isAttribute())

@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <charconv>
 #include <optional>
 
 // Values as text. Nothing here looks at the locale.
@@ -17,6 +18,15 @@ struct NumberStyle {
 
 /// Takes `1E-05`, `NaN`, `Infinity`, `∞`, spaces and a decimal comma. The result is not rounded to a float.
 std::optional<double> parseReal(std::string_view text);
+
+/// A number in its plainest form, with nothing around them.
+template <class T>
+std::optional<T> parsePlain(std::string_view text)
+{
+    T number{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    return error == std::errc() && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
+}
 
 /// The spellings of the numbers in `( 1, 2 )`, `(1, 0) (0, 1)` or `1,2`, as views into `text`.
 /// Commas are taken as decimal where only that reading gives `count` numbers.

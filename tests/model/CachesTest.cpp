@@ -170,7 +170,7 @@ private Q_SLOTS:
 
     void movingTheRootKeepsWhatWasReadFromTheOtherBones()
     {
-        // Enough for several threads.
+
         Document document = must(parseSkeleton(largeRig(1200)));
         const auto planWith = [&](solve::PlanReader* reader) {
             return solve::Plan(character::Character::alone(document), profileOf(Game::Unity), {}, reader);
