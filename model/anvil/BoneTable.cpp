@@ -125,8 +125,7 @@ BoneTable BoneTable::with(std::span<const int> indices,
         hasMoved[index] = true;
         first = std::min(first, index);
         end = std::max(end, index + old.descendants + 1);
-        if (now.revision == old.revision)
-            continue;
+
         isRelinked |= now.objectId != old.objectId || now.parentLink != old.parentLink;
         table.m_outOfOrder += int(old.isInOrder()) - int(now.isInOrder());
         isRehashed |= now.hash != old.hash;

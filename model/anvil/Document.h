@@ -53,9 +53,8 @@ public:
 
 private:
     BoneId boneAround(xml::NodeId node) const;
-    /// Null where a bone has come, gone or changed its place in the list.
-    std::shared_ptr<const BoneTable> updateBones(std::span<const xml::NodeId> touched) const;
-    BoneTable readBones(std::span<const xml::NodeId> touched) const;
+    /// `nodes` are the elements that have changed since the table was made.
+    void updateBones(std::span<const xml::NodeId> nodes) const;
 
     xml::Document m_xml;
     Dialect m_dialect;

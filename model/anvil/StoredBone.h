@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/anvil/Field.h"
+#include "model/xml/Document.h"
 
 #include <QStringList>
 
@@ -9,8 +10,8 @@ namespace rigsmith::anvil {
 /// What a bone's own element says.
 struct StoredBone {
     BoneId id = BoneId::None;
-    /// Differs between documents, and after any change inside the element, except from one sound global
-    /// transform to another: moving a bone does that to all below it, and nothing is worked out from them.
+    /// Differs between documents, and after any change inside the element except to its derived fields. An
+    /// edit of one bone rewrites those of many others, and nothing is worked out from them.
     uint64_t revision = 0;
     ObjectId objectId = ObjectId::None;
     NameHash hash{};
@@ -23,16 +24,23 @@ struct StoredBone {
     std::optional<int64_t> storedDescendants;
     QStringList modifiers; ///< Their class names.
 
-    struct GlobalNodes {
+    /// The elements of the fields that follow from the hierarchy. The counts are None in the Standard
+    /// dialect.
+    struct DerivedNodes {
         xml::NodeId position;
         xml::NodeId rotation;
+        xml::NodeId index;
+        xml::NodeId descendants;
     };
-    /// Only where the global transform is sound: finite, of unit length, and in elements of its own.
-    std::optional<GlobalNodes> globalNodes;
+    /// Only where all of them are sound: readable, finite, of unit length, and in elements of their own.
+    std::optional<DerivedNodes> derivedNodes;
+
+    /// The one of `derivedNodes` that `node` is or lies in; else None.
+    xml::NodeId derivedFieldAt(const xml::Document& xml, xml::NodeId node) const;
 };
 
 StoredBone readBone(const Field& bone);
-/// After a change to nothing but `node`, which is one of the bone's `globalNodes`.
-void rereadGlobal(const Document& document, xml::NodeId node, StoredBone& bone);
+/// After a change to nothing but `node`, which is one of the bone's `derivedNodes`.
+void rereadDerived(const Document& document, xml::NodeId node, StoredBone& bone);
 
 } // namespace rigsmith::anvil

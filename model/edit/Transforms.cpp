@@ -48,14 +48,14 @@ bool fitsInFloats(const Transform& transform)
 void storeGlobal(Document& document, const Bone& bone, const Transform& global)
 {
     if (const auto numbers = changed(numbersOf(bone.storedGlobal.position), numbersOf(global.position)))
-        write(document, {document, bone.globalNodes->position}, *numbers);
+        write(document, {document, bone.derivedNodes->position}, *numbers);
     if (const auto numbers = changed(bone.storedGlobal.rotation, global.rotation))
-        write(document, {document, bone.globalNodes->rotation}, *numbers);
+        write(document, {document, bone.derivedNodes->rotation}, *numbers);
 }
 
 bool hasSoundValues(const Bone& bone)
 {
-    return bone.globalNodes && isFinite(bone.storedLocal.position) && isUnit(bone.storedLocal.rotation);
+    return bone.derivedNodes && isFinite(bone.storedLocal.position) && isUnit(bone.storedLocal.rotation);
 }
 
 /// `bones` is the table from before any change.
