@@ -1,9 +1,11 @@
 #include "editor/window/MainWindow.h"
-#include "model/anvil/Conversion.h"
 #include "model/anvil/FieldPath.h"
 #include "model/anvil/Loading.h"
 #include "model/edit/AddBone.h"
 #include "model/edit/Reflex3.h"
+#include "model/edit/RemoveBone.h"
+#include "model/edit/Rename.h"
+#include "model/edit/Reparent.h"
 #include "model/edit/SetField.h"
 #include "tests/benchmarks/Measuring.h"
 #include "tests/support/Fixtures.h"
@@ -16,37 +18,52 @@ using namespace rigsmith::bench;
 
 namespace {
 
-enum class Setting {
-    Resting,
-    Previewing, ///< Paused in mid-motion, which every edit has to carry over.
-    Problems,   ///< Checked for Mirage, in which none of its 1,667 modifiers works.
-                // With 100 Physics constraints as well, in each of the ways that a file can hold them.
-    Base64Blob,
-    ByteListBlob,
-    XmlConstraints,
-};
+/// 500 bones with physics on 200, in each of the ways that a file can hold it, and the large rig.
+enum class Rig { Modifiers, SchemaModifiers, Base64Blob, ByteListBlob, XmlConstraints, Large };
 
-bool hasConstraints(Setting setting)
+bool hasConstraints(Rig rig)
 {
-    return setting >= Setting::Base64Blob;
+    return rig == Rig::Base64Blob || rig == Rig::ByteListBlob || rig == Rig::XmlConstraints;
 }
 
-QString fileFor(Setting setting)
+QString boneName(int number)
 {
-    static std::map<Setting, QString> paths;
-    if (!hasConstraints(setting))
-        return largeRigFile(5000);
-    if (paths.contains(setting))
-        return paths[setting];
-    Document document = loadSkeleton(largeRigFile(5000)).value();
-    if (setting != Setting::Base64Blob)
-        document = convert(document, Dialect::Schema).value().document;
-    for (int bone = 2402; bone < 2702; bone += 3)
-        edit::addConstraint(document, test::idOf(document, QString("Bone%1").arg(bone)),
-                            reflex3::Type::Physics,
-                            setting == Setting::XmlConstraints ? Game::Mirage : Game::Odyssey)
+    return QString("Bone%1").arg(number);
+}
+
+/// Chains of ten around the root, as in the large rig.
+Document ordinaryRig(Rig rig)
+{
+    SkeletonBuilder builder(ObjectId{1000}, FieldSet::Unity);
+    builder.addBone(boneName(0), -1, {});
+    std::vector<int> simulated;
+    for (int bone = 1; bone < 500; ++bone) {
+        const int strand = (bone - 1) / 10;
+        const int link = (bone - 1) % 10;
+        builder.addBone(boneName(bone), link == 0 ? 0 : bone - 1, {{0.03 * (link + 1), 0.01 * strand, 0}});
+        if (link % 3 == 0)
+            simulated.push_back(bone);
+    }
+    for (const int bone : hasConstraints(rig) ? std::vector<int>() : simulated)
+        builder.addModifier(bone, "BallJointBoneModifier");
+
+    Document document =
+        builder.build(rig == Rig::Modifiers || rig == Rig::Base64Blob ? Dialect::Standard : Dialect::Schema);
+    const Game game = rig == Rig::XmlConstraints ? Game::Mirage : Game::Odyssey;
+    for (const int bone : hasConstraints(rig) ? simulated : std::vector<int>())
+        edit::addConstraint(document, test::idOf(document, boneName(bone)), reflex3::Type::Physics, {game})
             .value();
-    return paths[setting] = temporaryFile(QString("constraints%1.xml").arg(int(setting)), document.toBytes());
+    return document;
+}
+
+QString fileFor(Rig rig)
+{
+    static std::map<Rig, QString> paths;
+    if (!paths.contains(rig))
+        paths[rig] = rig == Rig::Large
+                         ? largeRigFile(5000)
+                         : temporaryFile(QString("rig%1.xml").arg(int(rig)), ordinaryRig(rig).toBytes());
+    return paths[rig];
 }
 
 /// The 3D picture's cost is the graphics driver's.
@@ -60,104 +77,137 @@ std::unique_ptr<editor::MainWindow> windowWithoutPicture()
     return window;
 }
 
-/// The whole window on 5,000 bones.
-class LargeEditor {
+/// The whole window on a rig, paused in mid-motion, which every edit has to carry over.
+class Workbench {
 public:
-    explicit LargeEditor(const QString& selected, Setting setting = Setting::Resting)
+    /// The first bone of a chain, which has physics in every rig.
+    static constexpr int strand = 241;
+
+    explicit Workbench(Rig rig, int selected = strand)
     {
-        parts().files.tryOpen(fileFor(setting)).value();
-        open().select({test::idOf(open().document(), selected)});
-        if (setting >= Setting::Problems)
-            parts().scene.chooseGame(setting == Setting::Problems ? Game::Mirage : Game::Odyssey);
-        if (setting == Setting::Previewing)
-            parts().preview.runTo(0.2);
+        parts().files.tryOpen(fileFor(rig)).value();
+        open().select({bone(selected)});
+        parts().preview.runTo(0.2);
         QTest::qWait(300);
     }
 
     editor::Editor& parts() { return m_window->editor(); }
     editor::OpenDocument& open() { return *parts().workspace.current(); }
+    BoneId bone(int number) { return test::idOf(open().document(), boneName(number)); }
 
     /// `act` gets a count. Its time runs until all that it changed has been laid out and painted.
     static void measure(benchmark::State& state, const std::function<void(int)>& act)
     {
         std::vector<double> times;
         for ([[maybe_unused]] const auto iteration : state) {
-            state.SetIterationTime(times.emplace_back(secondsOf([&] {
+            times.push_back(secondsOf([&] {
                 act(int(times.size()) + 1);
                 for (int turn = 0; turn < 3; ++turn)
                     QApplication::processEvents();
-            })));
+            }));
+            state.SetIterationTime(times.back());
         }
         std::ranges::sort(times);
         state.counters["p95_ms"] = 1000 * times[times.size() * 95 / 100];
+    }
+
+    void measureEdits(benchmark::State& state,
+                      const std::function<Result<edit::Outcome>(Document&, int)>& operation)
+    {
+        measure(state, [&](int count) {
+            if (!open().edit({}, [&](Document& document) { return operation(document, count); }))
+                state.SkipWithError("The edit was refused.");
+        });
     }
 
 private:
     std::unique_ptr<editor::MainWindow> m_window = windowWithoutPicture();
 };
 
-/// A value of that type which differs from the one for the count before.
-Value valueFor(const Field& field, int count)
+void setNumbers(benchmark::State& state, Workbench& workbench, const QString& path)
 {
-    const double number = 1 + 0.001 * count;
-    switch (field.type()) {
-    case FieldType::Quaternion: return numbersOf(glm::angleAxis(number, unitX));
-    case FieldType::Hash: return uint64_t(count);
-    case FieldType::Link: return uint64_t((*field.document().bones())[2481 + count % 2].objectId);
-    default: return isReal(field.type()) ? Value(number) : numbersOf(unitX * number);
-    }
-}
-
-void editField(benchmark::State& state, const QString& path, Setting setting = Setting::Resting)
-{
-    LargeEditor editor(hasConstraints(setting) ? "Bone2492" : path.section('/', 0, 0), setting);
-    const Field field = test::fieldAt(editor.open().document(), path);
-    LargeEditor::measure(state, [&](int count) {
-        if (!editor.open().edit({}, [&](Document& document) {
-                return edit::setField(document, field, valueFor(field, count));
-            }))
-            state.SkipWithError("The edit was refused.");
+    const Field field = test::fieldAt(workbench.open().document(), path);
+    workbench.measureEdits(state, [&](Document& document, int count) {
+        const double number = 1 + 0.001 * count;
+        if (isReal(field.type()))
+            return edit::setField(document, field, number);
+        const bool isRotation = field.type() == FieldType::Quaternion;
+        return edit::setField(document, field,
+                              isRotation ? numbersOf(glm::angleAxis(number, unitX))
+                                         : numbersOf(unitX * number));
     });
 }
 
-void dragGizmo(benchmark::State& state, const QString& bone, Setting setting = Setting::Resting)
+void setSetting(benchmark::State& state, Rig rig)
 {
-    LargeEditor editor(bone, setting);
-    viewport::View& view = editor.parts().view;
+    Workbench workbench(rig);
+    setNumbers(state, workbench,
+               hasConstraints(rig) ? "reflex3/96/Gravity"
+                                   : boneName(Workbench::strand) + "/Modifiers/0/Mass");
+}
+
+void setPosition(benchmark::State& state, Rig rig)
+{
+    Workbench workbench(rig);
+    setNumbers(state, workbench, boneName(Workbench::strand) + "/LocalPosition");
+}
+
+void turnRoot(benchmark::State& state, Rig rig)
+{
+    Workbench workbench(rig, 0);
+    setNumbers(state, workbench, "Bone0/LocalRotation");
+}
+
+void drag(benchmark::State& state, Rig rig)
+{
+    Workbench workbench(rig);
+    viewport::View& view = workbench.parts().view;
     Q_EMIT view.dragStarted(false);
-    LargeEditor::measure(state, [&](int count) { Q_EMIT view.dragged({unitZ * (0.001 * count)}); });
+    Workbench::measure(state, [&](int count) { Q_EMIT view.dragged({unitZ * (0.001 * count)}); });
     state.counters["release_ms"] = 1000 * secondsOf([&] { Q_EMIT view.dragFinished(); });
 }
 
-void selectBone(benchmark::State& state)
+void selectBone(benchmark::State& state, Rig rig)
 {
-    LargeEditor editor("Bone1");
-    const auto bones = editor.open().bones();
-    LargeEditor::measure(
-        state, [&](int count) { editor.open().select({(*bones)[count * 997 % bones->size()].id}); });
+    Workbench workbench(rig);
+    const auto bones = workbench.open().bones();
+    Workbench::measure(
+        state, [&](int count) { workbench.open().select({(*bones)[count * 997 % bones->size()].id}); });
 }
 
-/// Every bone, and every other one, in turns.
-void selectMany(benchmark::State& state)
+void renameBone(benchmark::State& state, Rig rig)
 {
-    LargeEditor editor("Bone1");
-    std::array<std::vector<BoneId>, 2> selections;
-    for (const auto bones = editor.open().bones(); const Bone& bone : *bones) {
-        selections[0].push_back(bone.id);
-        if (bone.index % 2 == 0)
-            selections[1].push_back(bone.id);
-    }
-    LargeEditor::measure(state, [&](int count) { editor.open().select(selections[count % 2]); });
+    Workbench workbench(rig);
+    workbench.measureEdits(state, [bone = workbench.bone(Workbench::strand)](Document& document, int count) {
+        return edit::rename(document, bone, QString("Renamed%1").arg(count));
+    });
 }
 
-void addBone(benchmark::State& state)
+void reparentBone(benchmark::State& state, Rig rig)
 {
-    LargeEditor editor("Bone2491");
-    const BoneId parent = editor.open().activeBone();
-    LargeEditor::measure(state, [&](int count) {
-        editor.open().edit({}, [&](Document& document) {
+    Workbench workbench(rig);
+    const std::array parents{workbench.bone(11), workbench.bone(401)};
+    workbench.measureEdits(
+        state, [parents, bone = workbench.bone(Workbench::strand)](Document& document, int count) {
+            return edit::reparent(document, {&bone, 1}, parents[count % 2]);
+        });
+}
+
+void addBone(benchmark::State& state, Rig rig)
+{
+    Workbench workbench(rig);
+    workbench.measureEdits(
+        state, [parent = workbench.bone(Workbench::strand)](Document& document, int count) {
             return edit::addChild(document, parent, QString("New%1").arg(count), {unitY * 0.1});
         });
+}
+
+/// The fourth of one chain after another, which has physics.
+void removeBone(benchmark::State& state, Rig rig)
+{
+    Workbench workbench(rig);
+    workbench.measureEdits(state, [&](Document& document, int count) {
+        return edit::removeBones(document, std::array{workbench.bone(10 * count + 4)}, edit::Reach::BoneOnly);
     });
 }
 
@@ -193,35 +243,30 @@ void undoMemory(benchmark::State& state)
     }
 }
 
-void inMilliseconds(benchmark::internal::Benchmark* benchmark)
-{
-    benchmark->Iterations(100)->UseManualTime()->Unit(benchmark::kMillisecond);
-}
+/// Each edit on each rig.
+[[maybe_unused]] const bool areEditsRegistered = [] {
+    using Edit = std::pair<std::string, void (*)(benchmark::State&, Rig)>;
+    const std::array rigNames{"modifiers",    "schemaModifiers", "base64Blob",
+                              "byteListBlob", "xmlConstraints",  "large"};
+    for (const auto& [name, run] :
+         {Edit{"setSetting", setSetting}, Edit{"setPosition", setPosition}, Edit{"turnRoot", turnRoot},
+          Edit{"drag", drag}, Edit{"select", selectBone}, Edit{"rename", renameBone},
+          Edit{"reparent", reparentBone}, Edit{"add", addBone}, Edit{"remove", removeBone}}) {
+        for (size_t rig = 0; rig < rigNames.size(); ++rig)
+            benchmark::RegisterBenchmark(("edit/" + name + '/' + rigNames[rig]).c_str(), run, Rig(rig))
+                ->Iterations(40)
+                ->UseManualTime()
+                ->Unit(benchmark::kMillisecond);
+    }
+    return true;
+}();
 
 } // namespace
 
-BENCHMARK_CAPTURE(editField, mass, "Bone2491/Modifiers/0/Mass")->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(editField, massInPreview, "Bone2491/Modifiers/0/Mass", Setting::Previewing)
-    ->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(editField, massAmongProblems, "Bone2491/Modifiers/0/Mass", Setting::Problems)
-    ->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(editField, inBase64Blob, "reflex3/30/Gravity", Setting::Base64Blob)->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(editField, inByteListBlob, "reflex3/30/Gravity", Setting::ByteListBlob)
-    ->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(editField, inXmlConstraints, "reflex3/30/Gravity", Setting::XmlConstraints)
-    ->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(editField, position, "Bone2491/LocalPosition")->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(editField, name, "Bone2491/Name")->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(editField, parent, "Bone2491/Parent")->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(editField, rootPosition, "Bone0/LocalPosition")->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(editField, rootRotation, "Bone0/LocalRotation")->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(dragGizmo, strand, "Bone2491")->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(dragGizmo, withBase64Blob, "Bone2491", Setting::Base64Blob)->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(dragGizmo, withByteListBlob, "Bone2491", Setting::ByteListBlob)->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(dragGizmo, withXmlConstraints, "Bone2491", Setting::XmlConstraints)->Apply(inMilliseconds);
-BENCHMARK_CAPTURE(dragGizmo, root, "Bone0")->Apply(inMilliseconds);
-BENCHMARK(selectBone)->Apply(inMilliseconds);
-BENCHMARK(selectMany)->Apply(inMilliseconds)->Iterations(10);
-BENCHMARK(addBone)->Apply(inMilliseconds);
-BENCHMARK(pauseWhileOpening)->Arg(5000)->Arg(65535)->Apply(inMilliseconds)->Iterations(3);
+BENCHMARK(pauseWhileOpening)
+    ->Arg(5000)
+    ->Arg(65535)
+    ->Iterations(3)
+    ->UseManualTime()
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(undoMemory)->Arg(500)->Arg(5000)->Iterations(100)->Unit(benchmark::kMillisecond);

@@ -90,17 +90,17 @@ private:
     QProcess m_process;
 };
 
-double secondsToFrame(int count, const QString& program, const QStringList& arguments)
+double secondsToFrame(const QString& program, const QStringList& arguments)
 {
     std::optional<Watched> watched;
     return secondsOf([&] {
         watched.emplace(program, arguments);
-        while (count-- > 0)
-            watched->nextFrame().value();
+
+        watched->nextFrame().value();
     });
 }
 
-/// To the first frame, and to the second, which has all the details.
+/// To the first frame, which is the full picture.
 void startAgainstAnEmptyProgram(benchmark::State& state)
 {
     const QString humanoid = test::sharedPath("samples/humanoid.standard.xml");
@@ -108,12 +108,8 @@ void startAgainstAnEmptyProgram(benchmark::State& state)
                              ? temporaryFile("wanderer.xml", examples::wanderer(Dialect::Standard).toBytes())
                              : humanoid;
     compare(
-        state,
-        [&] {
-            return secondsToFrame(int(state.range(0)), test::programPath("rigsmith"),
-                                  {path, "--size", "1366x768"});
-        },
-        [] { return secondsToFrame(1, QApplication::applicationDirPath() + "/empty-gl-program", {}); });
+        state, [&] { return secondsToFrame(test::programPath("rigsmith"), {path, "--size", "1366x768"}); },
+        [] { return secondsToFrame(QApplication::applicationDirPath() + "/empty-gl-program", {}); });
 }
 
 void pausedAndUntouched(benchmark::State& state)
@@ -131,10 +127,5 @@ void pausedAndUntouched(benchmark::State& state)
 } // namespace
 
 BENCHMARK(frameAgainstAnEmptyOne)->Iterations(100)->UseManualTime()->Unit(benchmark::kMillisecond);
-BENCHMARK(startAgainstAnEmptyProgram)
-    ->Arg(1)
-    ->Arg(2)
-    ->Iterations(31)
-    ->UseManualTime()
-    ->Unit(benchmark::kMillisecond);
+BENCHMARK(startAgainstAnEmptyProgram)->Iterations(31)->UseManualTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(pausedAndUntouched)->Arg(50)->Arg(5000)->Iterations(3)->UseRealTime()->Unit(benchmark::kSecond);
