@@ -97,8 +97,10 @@ void Machine::query()
         int seen = 0;
         top.forEach([&](StateId id) { chosen = m_dice.roll() * ++seen < 1 ? id : chosen; });
     }
-    m_isInterrupted |= chosen != m_queried && m_queried != StateId::None;
-    if (std::exchange(m_queried, chosen) != chosen || (m_path.empty() && m_current != chosen))
+    const bool isNewChoice = chosen != m_queried;
+    m_isInterrupted |= isNewChoice && m_queried != StateId::None;
+    m_queried = chosen;
+    if (isNewChoice || (m_path.empty() && m_current != chosen))
         plan();
 }
 
@@ -197,8 +199,10 @@ void Machine::runModifiers(double seconds, double manualPhase)
         const SetInput& modifier = m_graph->setInputs[index];
         Timer& timer = m_timers[index];
         timer.elapsed += seconds;
-        if (timer.elapsed >= modifier.delay && !std::exchange(timer.hasFired, true))
-            timer.replaced = std::exchange(m_values[modifier.input], modifier.value);
+        if (timer.hasFired || timer.elapsed < modifier.delay)
+            continue;
+        timer.hasFired = true;
+        timer.replaced = std::exchange(m_values[modifier.input], modifier.value);
     }
     for (size_t i = 0; i < m_additives.size(); ++i) {
         AdditiveRun& run = m_additives[i];

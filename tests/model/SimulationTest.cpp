@@ -87,7 +87,8 @@ private Q_SLOTS:
                                           {"Link/LocalPosition", "1,0,3"}}) {
             set(document, path, value);
             const auto now = resultWith(&kept);
-            QVERIFY2(now == resultWith(nullptr) && now != std::exchange(last, now), qPrintable(path));
+            QVERIFY2(now == resultWith(nullptr) && now != last, qPrintable(path));
+            last = now;
         }
     }
     void everyClassKeepsToItsOwnSubtree_data()

@@ -88,8 +88,9 @@ void LabelRenderer::draw(std::span<const Label> labels, const Color& halo, const
     scaled.setWeight(QFont::Medium);
     scaled.setStyleStrategy(QFont::NoSubpixelAntialias);
     // Emptied well before it fills, so that no frame goes without its labels.
-    if (std::exchange(m_font, scaled) != scaled || m_isFull || m_free.y() > m_side * 3 / 4)
+    if (m_font != scaled || m_isFull || m_free.y() > m_side * 3 / 4)
         forget();
+    m_font = scaled;
     glBindTexture(GL_TEXTURE_2D, m_atlas);
     // A few labels need little room, and a large texture is slow to make.
     if (const int side = labels.size() < 16 && scale <= 1 ? 512 : 2048; side > m_side) {
