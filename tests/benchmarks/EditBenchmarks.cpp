@@ -18,8 +18,9 @@ using namespace rigsmith::bench;
 
 namespace {
 
-/// 500 bones with physics on 200, in each of the ways that a file can hold it, and the large rig.
-enum class Rig { Modifiers, SchemaModifiers, Base64Blob, ByteListBlob, XmlConstraints, Large };
+/// 500 bones with physics on 200, in each of the ways that a file can hold it; the same as an add-on, which
+/// is shown on the stand-in; and the large rig.
+enum class Rig { Modifiers, SchemaModifiers, Base64Blob, ByteListBlob, XmlConstraints, AddOn, Large };
 
 bool hasConstraints(Rig rig)
 {
@@ -31,11 +32,16 @@ QString boneName(int number)
     return QString("Bone%1").arg(number);
 }
 
+QString rootName(Rig rig)
+{
+    return rig == Rig::AddOn ? "Hips" : boneName(0);
+}
+
 /// Chains of ten around the root, as in the large rig.
 Document ordinaryRig(Rig rig)
 {
     SkeletonBuilder builder(ObjectId{1000}, FieldSet::Unity);
-    builder.addBone(boneName(0), -1, {});
+    builder.addBone(rootName(rig), -1, {});
     std::vector<int> simulated;
     for (int bone = 1; bone < 500; ++bone) {
         const int strand = (bone - 1) / 10;
@@ -83,10 +89,10 @@ public:
     /// The first bone of a chain, which has physics in every rig.
     static constexpr int strand = 241;
 
-    explicit Workbench(Rig rig, int selected = strand)
+    explicit Workbench(Rig rig, const QString& selected = boneName(strand))
     {
         parts().files.tryOpen(fileFor(rig)).value();
-        open().select({bone(selected)});
+        open().select({test::idOf(open().document(), selected)});
         parts().preview.runTo(0.2);
         QTest::qWait(300);
     }
@@ -154,8 +160,8 @@ void setPosition(benchmark::State& state, Rig rig)
 
 void turnRoot(benchmark::State& state, Rig rig)
 {
-    Workbench workbench(rig, 0);
-    setNumbers(state, workbench, "Bone0/LocalRotation");
+    Workbench workbench(rig, rootName(rig));
+    setNumbers(state, workbench, rootName(rig) + "/LocalRotation");
 }
 
 void drag(benchmark::State& state, Rig rig)
@@ -246,8 +252,8 @@ void undoMemory(benchmark::State& state)
 /// Each edit on each rig.
 [[maybe_unused]] const bool areEditsRegistered = [] {
     using Edit = std::pair<std::string, void (*)(benchmark::State&, Rig)>;
-    const std::array rigNames{"modifiers",    "schemaModifiers", "base64Blob",
-                              "byteListBlob", "xmlConstraints",  "large"};
+    const std::array rigNames{"modifiers",      "schemaModifiers", "base64Blob", "byteListBlob",
+                              "xmlConstraints", "addOn",           "large"};
     for (const auto& [name, run] :
          {Edit{"setSetting", setSetting}, Edit{"setPosition", setPosition}, Edit{"turnRoot", turnRoot},
           Edit{"drag", drag}, Edit{"select", selectBone}, Edit{"rename", renameBone},
