@@ -48,6 +48,7 @@ FileCommands::FileCommands(Workspace& workspace, Actions& actions, QWidget* wind
     actions.bind(Command::LoadNames, [this] { chooseNameList(); });
 
     setOpener(FileKind::Toolkit, std::bind_front(&FileCommands::openWithLastScene, this));
+    setOpener(FileKind::NameList, [this](const QString& path, Dialogs) { return addNameList(path); });
     setOpener(FileKind::Recovery, [this](const QString& path, Dialogs dialogs) {
         return restoreCopies(m_workspace, {path}, m_window, dialogs);
     });
@@ -283,18 +284,20 @@ void FileCommands::chooseNameList()
 {
     const QString path = QFileDialog::getOpenFileName(m_window, tr("Load Bone Names"), settings::folder.get(),
                                                       tr("Name lists (*.txt *.csv *.tsv);;All files (*)"));
-    if (path.isEmpty())
-        return;
-    const auto count = m_workspace.loadNames(path);
-    if (!count) {
-        showError(m_window, tr("The names cannot be loaded."), count.error().locatedIn(path));
-        return;
-    }
-    QStringList lists = settings::nameLists.get() << path;
-    lists.removeDuplicates();
-    settings::nameLists.set(lists);
-    Q_EMIT m_workspace.noticed(
-        NoticeKind::Note, {tr("Loaded %n name(s). The list is read again at each start.", nullptr, *count)});
+    if (!path.isEmpty())
+        showFailure(m_window, tr("The names cannot be loaded."), addNameList(path));
+}
+
+Result<> FileCommands::addNameList(const QString& path)
+{
+    return locatedIn(path, m_workspace.loadNames(path)).map([&](int count) {
+        QStringList lists = settings::nameLists.get() << QFileInfo(path).absoluteFilePath();
+        lists.removeDuplicates();
+        settings::nameLists.set(lists);
+        Q_EMIT m_workspace.noticed(
+            NoticeKind::Note,
+            {tr("Loaded %n name(s). The list is read again at each start.", nullptr, count)});
+    });
 }
 
 void FileCommands::remember(const QString& path)

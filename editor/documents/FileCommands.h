@@ -59,6 +59,7 @@ private:
     bool write(OpenFile& file, const QString& path);
     void convertCurrent();
     void chooseNameList();
+    Result<> addNameList(const QString& path);
     bool confirmErrors(OpenDocument& document);
 
     Workspace& m_workspace;

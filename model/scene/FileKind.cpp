@@ -30,6 +30,7 @@ const std::vector<Sign>& signs()
         {Model, R"(^\{.*(?:"asset"|"accessors")\s*:)", {"gltf"}},
         {ArmaAnimation, "^(?:RTM_|BMTR)", {"rtm"}},
         {ArmaConfig, R"(^raP|(?i)\bclass\s+Cfg(?:Skeletons|Models)\b)", {"cfg"}},
+        {NameList, nullptr, {"txt", "csv", "tsv"}}, // Any text could be one.
     };
     return table;
 }
@@ -44,7 +45,7 @@ FileKind kindOf(const QByteArray& contents, const QString& name)
     const QString text = QString::fromLatin1(start.trimmed());
     for (const Sign& sign : signs()) {
         const QRegularExpression pattern(sign.pattern, QRegularExpression::DotMatchesEverythingOption);
-        if (pattern.match(text).hasMatch())
+        if (sign.pattern && pattern.match(text).hasMatch())
             return sign.kind;
     }
     for (const Sign& sign : signs()) {

@@ -14,6 +14,7 @@ enum class FileKind {
     Model,
     ArmaConfig,
     ArmaAnimation,
+    NameList,
 };
 
 /// By the contents. Only where those tell nothing, as in a damaged file, does the suffix of `name` count.
