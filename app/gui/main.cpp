@@ -15,6 +15,7 @@
 #include <QSettings>
 #include <QStandardPaths>
 #include <QTemporaryDir>
+#include <QTimer>
 #include <QWindow>
 
 #include <cstdio>
@@ -83,8 +84,14 @@ Result<> openFiles(Editor& editor, const Options& options)
     const bool isSpeltOut =
         parser.isSet(options.base) || parser.isSet(options.addOn) || parser.isSet(options.mesh);
     each(parser.positionalArguments(), [&](const QString& path) {
-        if (isSpeltOut && scene::kindOfFile(path) == scene::FileKind::Toolkit)
+        const scene::FileKind kind = scene::kindOfFile(path);
+        if (isSpeltOut && kind == scene::FileKind::Toolkit)
             return editor.files.tryOpen(path).map([](const OpenDocument*) {});
+        if (kind == scene::FileKind::ArmaConfig && !parser.isSet(options.screenshot)) {
+            // It cannot be imported without choices, so its dialog comes once the window is up.
+            QTimer::singleShot(0, &editor.files, [&editor, path] { editor.files.open(path); });
+            return Result<>();
+        }
         return editor.files.tryOpenAny(path, Dialogs::None);
     });
     OpenDocument* edited = editor.workspace.current();
