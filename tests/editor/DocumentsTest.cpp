@@ -362,6 +362,9 @@ private Q_SLOTS:
         user.put("g.txt", "class CfgSkeletons {};");
         VERIFY_CONTAINS(errorOf(user.parts().files.tryOpenAny(user.file("g.txt"), Dialogs::None)),
                         "model.cfg");
+        openAs("names.txt", "Cloak_Hem_07\n");
+        QCOMPARE(user.workspace().names()->nameOf(anvil::hashOf(QString("Cloak_Hem_07"))), "Cloak_Hem_07");
+        settings::nameLists.set({});
         user.put("h.rigscene", "{\n]");
         VERIFY_CONTAINS(errorOf(user.parts().files.tryOpenAny(user.file("h.rigscene"))),
                         "h.rigscene:2: Malformed");
