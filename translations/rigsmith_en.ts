@@ -52,14 +52,25 @@
             <numerusform>%n bytes</numerusform>
         </translation>
     </message>
-</context>
-<context>
-    <name>rigsmith::editor::BoneCommands</name>
     <message numerus="yes">
         <source>%n bone(s)</source>
         <translation>
             <numerusform>%n bone</numerusform>
             <numerusform>%n bones</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s) are spelled as an earlier Rigsmith wrote them, which the toolkit may not import. The first is %1.</source>
+        <translation>
+            <numerusform>%n place is spelled as an earlier Rigsmith wrote it, which the toolkit may not import. It is %1.</numerusform>
+            <numerusform>%n places are spelled as an earlier Rigsmith wrote them, which the toolkit may not import. The first is %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Physics record(s) place their parent where this base skeleton does not. They were made for another body, or without one.</source>
+        <translation>
+            <numerusform>%n Physics record places its parent where this base skeleton does not. It was made for another body, or without one.</numerusform>
+            <numerusform>%n Physics records place their parent where this base skeleton does not. They were made for another body, or without one.</numerusform>
         </translation>
     </message>
 </context>

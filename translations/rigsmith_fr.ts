@@ -153,10 +153,6 @@ Liens&#xa0;: %3
         <translation>Un éditeur de squelettes pour les jeux Anvil.</translation>
     </message>
     <message>
-        <source>A skeleton that AnvilToolkit exported as XML.</source>
-        <translation>Un squelette exporté en XML par AnvilToolkit.</translation>
-    </message>
-    <message>
         <source>--size takes a width and a height, such as 1366x768, and not &quot;%1&quot;.</source>
         <translation>--size attend une largeur et une hauteur, comme 1366x768, et non «&#xa0;%1&#xa0;».</translation>
     </message>
@@ -183,22 +179,6 @@ Liens&#xa0;: %3
     <message>
         <source>Not everything could be opened.</source>
         <translation>Tout n’a pas pu être ouvert.</translation>
-    </message>
-    <message>
-        <source>The file cannot be read.</source>
-        <translation>Impossible de lire le fichier.</translation>
-    </message>
-    <message>
-        <source>Models and Arma configs (*.glb *.gltf *.fbx *.bvh *.cfg);;All files (*)</source>
-        <translation>Modèles et configs Arma (*.glb *.gltf *.fbx *.bvh *.cfg);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
-        <source>Models (*.glb *.gltf *.fbx);;All files (*)</source>
-        <translation>Modèles (*.glb *.gltf *.fbx);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
-        <source>Animations (*.glb *.gltf *.fbx *.bvh *.rtm);;All files (*)</source>
-        <translation>Animations (*.glb *.gltf *.fbx *.bvh *.rtm);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>The number that links use for this object. They follow when it changes.</source>
@@ -577,10 +557,6 @@ Liens&#xa0;: %3
         <translation>Fait osciller l’os librement dans un cône. Sans ressort&#xa0;: la gravité l’amène au bord du cône.</translation>
     </message>
     <message>
-        <source>0 is a cone. Any other value limits the Y and Z angles separately.</source>
-        <translation>0 donne un cône. Toute autre valeur limite séparément les angles Y et Z.</translation>
-    </message>
-    <message>
         <source>Divides drag and wind. It does not change how fast the bone swings.</source>
         <translation>Divise la traînée et le vent. Ne change pas la vitesse d’oscillation de l’os.</translation>
     </message>
@@ -591,10 +567,6 @@ Liens&#xa0;: %3
     <message>
         <source>Half the cone&apos;s opening, about the bone&apos;s +X. 0 means no limit.</source>
         <translation>La demi-ouverture du cône, autour du +X de l’os. 0&#xa0;: pas de limite.</translation>
-    </message>
-    <message>
-        <source>The limit about Z, where the limit is not a cone.</source>
-        <translation>La limite autour de Z, quand la limite n’est pas un cône.</translation>
     </message>
     <message>
         <source>Widens or narrows the cone toward Y.</source>
@@ -615,10 +587,6 @@ Liens&#xa0;: %3
     <message>
         <source>Global pulls in the world&apos;s frame and Local in the bone&apos;s. Local own is uncertain: the recovered code ignores OwnGravity there.</source>
         <translation>Global tire dans le repère du monde, Local dans celui de l’os. Local own est incertain&#xa0;: le code reconstitué y ignore OwnGravity.</translation>
-    </message>
-    <message>
-        <source>The pull in the Global own mode.</source>
-        <translation>L’attraction en mode Global own.</translation>
     </message>
     <message>
         <source>Turns the cone about Y; positive leans it toward -Z.</source>
@@ -869,10 +837,6 @@ Liens&#xa0;: %3
         <translation>Inutilisé par les capsules.</translation>
     </message>
     <message>
-        <source>Taken as half the length between the caps; it may be the whole.</source>
-        <translation>Lu comme la demi-longueur entre les calottes&#xa0;; c’est peut-être la longueur entière.</translation>
-    </message>
-    <message>
         <source>The capsule&apos;s radius.</source>
         <translation>Le rayon de la capsule.</translation>
     </message>
@@ -945,10 +909,6 @@ Liens&#xa0;: %3
         <translation>Incertain&#xa0;: une source y voit la distance au centre de masse, comme l’aperçu, et une autre la masse.</translation>
     </message>
     <message>
-        <source>Uncertain: read as the stiffness of the slide.</source>
-        <translation>Incertain&#xa0;: lu comme la raideur du glissement.</translation>
-    </message>
-    <message>
         <source>Uncertain: read as the damping of the slide.</source>
         <translation>Incertain&#xa0;: lu comme l’amortissement du glissement.</translation>
     </message>
@@ -961,20 +921,12 @@ Liens&#xa0;: %3
         <translation>Indique si l’os oscille autour de cet axe propre. Sinon, l’axe est verrouillé.</translation>
     </message>
     <message>
-        <source>Swings and slides a bone under gravity and wind. The swing has no spring.</source>
-        <translation>Fait osciller et glisser un os sous la gravité et le vent. L’oscillation n’a pas de ressort.</translation>
-    </message>
-    <message>
         <source>Uncertain: one source reads it as a factor on gravity, as the preview does, and one as damping.</source>
         <translation>Incertain&#xa0;: une source y voit un facteur de gravité, comme l’aperçu, et une autre un amortissement.</translation>
     </message>
     <message>
         <source>Uncertain: read as a factor on gravity.</source>
         <translation>Incertain&#xa0;: lu comme un facteur de gravité.</translation>
-    </message>
-    <message>
-        <source>The link&apos;s place in its chain.</source>
-        <translation>La place du maillon dans sa chaîne.</translation>
     </message>
     <message>
         <source>Whether the bone slides at all.</source>
@@ -2025,10 +1977,6 @@ Liens&#xa0;: %3
         <translation>Le ramener à la longueur 1</translation>
     </message>
     <message>
-        <source>The file calls this bone %1, but its hash is that of %2, and the game goes by the hash.</source>
-        <translation>Le fichier nomme cet os %1, mais son hash est celui de %2, et le jeu se fie au hash.</translation>
-    </message>
-    <message>
         <source>%1 has no %2. Export the file again.</source>
         <translation>%1 n’a pas de %2. Réexportez le fichier.</translation>
     </message>
@@ -2203,10 +2151,6 @@ Liens&#xa0;: %3
     <message>
         <source>%1 was cleared.</source>
         <translation>%1 a été effacé.</translation>
-    </message>
-    <message>
-        <source>The bytes of %1 hold the hash of %2, and cannot follow this edit.</source>
-        <translation>Les octets de %1 contiennent le hash de %2 et ne peuvent pas suivre cette modification.</translation>
     </message>
     <message>
         <source>The Reflex3 data has no list of constraints to add to.</source>
@@ -2584,10 +2528,6 @@ Liens&#xa0;: %3
         <translation>Clip %1</translation>
     </message>
     <message>
-        <source>The clip %1 was left out: a file&apos;s clips may hold 8 million joint poses.</source>
-        <translation>Le clip %1 a été omis&#xa0;: les clips d’un fichier sont limités à 8 millions de poses d’articulation.</translation>
-    </message>
-    <message>
         <source>The clip %1 holds a number that is not finite at %2 s. Export the file again.</source>
         <translation>Le clip %1 contient un nombre non fini à %2 s. Réexportez le fichier.</translation>
     </message>
@@ -2604,10 +2544,6 @@ Liens&#xa0;: %3
         <translation>Les sommets ayant plus de quatre poids gardent les quatre plus forts&#xa0;: %1 au total.</translation>
     </message>
     <message>
-        <source>Weights were dropped for joints that are not in the file&apos;s hierarchy: %1.</source>
-        <translation>Les poids des articulations absentes de la hiérarchie du fichier ont été retirés&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>The transform of the joint %1 is not finite. Export the file again.</source>
         <translation>La transformation de l’articulation %1 n’est pas finie. Réexportez le fichier.</translation>
     </message>
@@ -2618,10 +2554,6 @@ Liens&#xa0;: %3
     <message>
         <source>Anvil&apos;s bones have no scale, so scale was baked into the positions of joints: %1 in all.</source>
         <translation>Les os d’Anvil n’ont pas d’échelle&#xa0;; elle a donc été intégrée aux positions des articulations&#xa0;: %1 au total.</translation>
-    </message>
-    <message>
-        <source>The file cannot be read as a model (%1). Export it again as glTF, FBX or BVH.</source>
-        <translation>Impossible de lire le fichier comme un modèle (%1). Réexportez-le en glTF, FBX ou BVH.</translation>
     </message>
     <message>
         <source>BVH has no unit. From the figure&apos;s size, one was taken to be %1 m.</source>
@@ -2652,16 +2584,8 @@ Liens&#xa0;: %3
         <translation>Impossible d’assembler les données glTF.</translation>
     </message>
     <message>
-        <source>This is not a valid glTF 2 file: %1</source>
-        <translation>Ceci n’est pas un fichier glTF 2 valide&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>The meshes are compressed (%1). Export the file again without compression.</source>
         <translation>Les maillages sont compressés (%1). Réexportez le fichier sans compression.</translation>
-    </message>
-    <message>
-        <source>Buffer view %1 lies outside its buffer. Export the file again.</source>
-        <translation>La vue de tampon %1 sort de son tampon. Réexportez le fichier.</translation>
     </message>
     <message>
         <source>Node %1 is missing, has two parents or is its own ancestor. Export the file again.</source>
@@ -3256,10 +3180,6 @@ Liens&#xa0;: %3
         <translation>Le clip %1 n’a pas d’images clés.</translation>
     </message>
     <message>
-        <source>No joint of the clip %1 is named like a bone of this skeleton. Rename the joints, or import the clip&apos;s own skeleton.</source>
-        <translation>Aucune articulation du clip %1 ne porte le nom d’un os de ce squelette. Renommez les articulations, ou importez le squelette du clip.</translation>
-    </message>
-    <message>
         <source>There is no Reflex3 type %1. The types are %2.</source>
         <translation>Le type Reflex3 %1 n’existe pas. Les types sont %2.</translation>
     </message>
@@ -3511,6 +3431,927 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>The file has more than the limit of %1 million elements.</source>
         <translation>Le fichier dépasse la limite de %1 millions d’éléments.</translation>
+    </message>
+    <message>
+        <source>There is no mesh or material %1 to hide. There are: %2.</source>
+        <translation>Il n’y a pas de maillage ni de matériau %1 à masquer. Il y a : %2.</translation>
+    </message>
+    <message>
+        <source>--all-clips needs --clip, and goes without --clip-name, --motion and --bake.</source>
+        <translation>--all-clips demande --clip, et s’emploie sans --clip-name, --motion ni --bake.</translation>
+    </message>
+    <message>
+        <source>No biped was found in it, so only names were paired.</source>
+        <translation>Aucun bipède n’y a été trouvé ; seuls les noms ont été appariés.</translation>
+    </message>
+    <message>
+        <source>%1 is paired with %2, but the skeleton has no such bone. Letter case counts.</source>
+        <translation>%1 est apparié à %2, mais le squelette n’a pas cet os. La casse compte.</translation>
+    </message>
+    <message>
+        <source>No mesh or clip has %1 of its joints, such as %2.</source>
+        <translation>Aucun maillage ni clip n’a %1 de ses articulations, comme %2.</translation>
+    </message>
+    <message>
+        <source>The map command shows the pairs.</source>
+        <translation>La commande map montre les paires.</translation>
+    </message>
+    <message>
+        <source>A skeleton that AnvilToolkit exported as XML, or a scene, graph or model.</source>
+        <translation>Un squelette exporté en XML par AnvilToolkit, ou une scène, un graphe ou un modèle.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Annuler : %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir : %1</translation>
+    </message>
+    <message>
+        <source>This is not a skeleton.</source>
+        <translation>Ceci n’est pas un squelette.</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>Utiliser %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bone(s)</source>
+        <translation>
+            <numerusform>%n os</numerusform>
+            <numerusform>%n os</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Models and Arma configs (*.glb *.gltf *.vrm *.fbx *.bvh *.cfg);;All files (*)</source>
+        <translation>Modèles et configs Arma (*.glb *.gltf *.vrm *.fbx *.bvh *.cfg);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Models (*.glb *.gltf *.vrm *.fbx);;All files (*)</source>
+        <translation>Modèles (*.glb *.gltf *.vrm *.fbx);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Animations (*.glb *.gltf *.vrm *.fbx *.bvh *.rtm);;All files (*)</source>
+        <translation>Animations (*.glb *.gltf *.vrm *.fbx *.bvh *.rtm);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>For each target, whether the bone keeps its offset from it.</source>
+        <translation>Pour chaque cible, si l’os garde son décalage par rapport à elle.</translation>
+    </message>
+    <message>
+        <source>0 is a cone, and 1 limits the Y and Z angles separately. Higher values mean no limit.</source>
+        <translation>0 est un cône, et 1 limite séparément les angles Y et Z. Au-delà, il n’y a pas de limite.</translation>
+    </message>
+    <message>
+        <source>The limit about Z, with angle type 1. With both angles 0 there is no limit.</source>
+        <translation>La limite autour de Z, avec le type d’angle 1. Si les deux angles valent 0, il n’y a pas de limite.</translation>
+    </message>
+    <message>
+        <source>The pull in the Global own mode, and before Unity in the Local mode.</source>
+        <translation>L’attraction en mode Global own et, avant Unity, en mode Local.</translation>
+    </message>
+    <message>
+        <source>The groups that a capsule is in. The preview ignores them: every capsule collides.</source>
+        <translation>Les groupes d’une capsule. L’aperçu les ignore : toutes les capsules entrent en collision.</translation>
+    </message>
+    <message>
+        <source>Whether the capsule is in this group.</source>
+        <translation>Si la capsule est dans ce groupe.</translation>
+    </message>
+    <message>
+        <source>Half the length between the caps.</source>
+        <translation>La moitié de la longueur entre les calottes.</translation>
+    </message>
+    <message>
+        <source>The groups that the capsule is in.</source>
+        <translation>Les groupes de la capsule.</translation>
+    </message>
+    <message>
+        <source>A label for people.</source>
+        <translation>Une étiquette à lire.</translation>
+    </message>
+    <message>
+        <source>Probably a place in BoneNameHashes, counted from 0.</source>
+        <translation>Sans doute un rang dans BoneNameHashes, compté depuis 0.</translation>
+    </message>
+    <message>
+        <source>One of three lengths that the distance to the neighbours is probably held against.</source>
+        <translation>L’une des trois longueurs auxquelles la distance aux voisins est sans doute comparée.</translation>
+    </message>
+    <message>
+        <source>Drives a wrinkle map from the distances between bones of the face. It is not known to move any.</source>
+        <translation>Pilote une carte de rides d’après les distances entre les os du visage. Rien n’indique qu’il en déplace.</translation>
+    </message>
+    <message>
+        <source>The bones around the centre.</source>
+        <translation>Les os autour du centre.</translation>
+    </message>
+    <message>
+        <source>The bone in the middle.</source>
+        <translation>L’os du milieu.</translation>
+    </message>
+    <message>
+        <source>Probably reverses the effect.</source>
+        <translation>Inverse sans doute l’effet.</translation>
+    </message>
+    <message>
+        <source>Blends the bone between poses of the skeleton&apos;s ReflexSystem, by the direction of a limb.</source>
+        <translation>Mélange des poses du ReflexSystem du squelette sur l’os, selon la direction d’un membre.</translation>
+    </message>
+    <message>
+        <source>The connectors that move it.</source>
+        <translation>Les connecteurs qui le déplacent.</translation>
+    </message>
+    <message>
+        <source>The ball joints that move it.</source>
+        <translation>Les rotules qui le déplacent.</translation>
+    </message>
+    <message>
+        <source>What the position and orientation constraints share. What it does alone is unknown.</source>
+        <translation>Ce que partagent les contraintes de position et d’orientation. Son effet propre est inconnu.</translation>
+    </message>
+    <message>
+        <source>The bones to follow.</source>
+        <translation>Les os à suivre.</translation>
+    </message>
+    <message>
+        <source>Whether the bone keeps its offset from them.</source>
+        <translation>Si l’os garde son décalage par rapport à eux.</translation>
+    </message>
+    <message>
+        <source>Ties a bone to a connector of the ReflexSystem.</source>
+        <translation>Lie un os à un connecteur du ReflexSystem.</translation>
+    </message>
+    <message>
+        <source>The connector&apos;s place in its list, counted from 0.</source>
+        <translation>Le rang du connecteur dans sa liste, compté depuis 0.</translation>
+    </message>
+    <message>
+        <source>A shift from the connector.</source>
+        <translation>Un décalage par rapport au connecteur.</translation>
+    </message>
+    <message>
+        <source>A turn from the connector.</source>
+        <translation>Une rotation par rapport au connecteur.</translation>
+    </message>
+    <message>
+        <source>Ties a bone to a ball joint of the ReflexSystem.</source>
+        <translation>Lie un os à une rotule du ReflexSystem.</translation>
+    </message>
+    <message>
+        <source>Whether it is one of the double ball joints.</source>
+        <translation>S’il s’agit d’une des rotules doubles.</translation>
+    </message>
+    <message>
+        <source>The joint&apos;s place in its list, counted from 0.</source>
+        <translation>Le rang de la rotule dans sa liste, compté depuis 0.</translation>
+    </message>
+    <message>
+        <source>This bone&apos;s place in the joint&apos;s pose set, counted from 0.</source>
+        <translation>Le rang de cet os dans le jeu de poses de la rotule, compté depuis 0.</translation>
+    </message>
+    <message>
+        <source>Part of a pose driver. Its fields are unknown.</source>
+        <translation>Un élément d’un pilote de poses. Ses champs sont inconnus.</translation>
+    </message>
+    <message>
+        <source>Bones by hash. Other fields name them by their place here.</source>
+        <translation>Des os, par leur hash. D’autres champs les désignent par leur rang ici.</translation>
+    </message>
+    <message>
+        <source>The pose drivers that Reflex modifiers use. The preview does not run them.</source>
+        <translation>Les pilotes de poses des modificateurs Reflex. L’aperçu ne les exécute pas.</translation>
+    </message>
+    <message>
+        <source>What the drivers measure.</source>
+        <translation>Ce que mesurent les pilotes.</translation>
+    </message>
+    <message>
+        <source>The parts of the connectors.</source>
+        <translation>Les éléments des connecteurs.</translation>
+    </message>
+    <message>
+        <source>Modifiers name these by their place here.</source>
+        <translation>Les modificateurs les désignent par leur rang ici.</translation>
+    </message>
+    <message>
+        <source>Picks stored poses by the direction from one bone to another.</source>
+        <translation>Choisit des poses enregistrées selon la direction d’un os vers un autre.</translation>
+    </message>
+    <message>
+        <source>Turns the frame that the direction is taken in.</source>
+        <translation>Tourne le repère dans lequel la direction est prise.</translation>
+    </message>
+    <message>
+        <source>The bone in whose frame the direction is taken.</source>
+        <translation>L’os dans le repère duquel la direction est prise.</translation>
+    </message>
+    <message>
+        <source>The bone that the direction starts at.</source>
+        <translation>L’os d’où part la direction.</translation>
+    </message>
+    <message>
+        <source>The bone that the direction points at.</source>
+        <translation>L’os que vise la direction.</translation>
+    </message>
+    <message>
+        <source>Which poses belong to which directions.</source>
+        <translation>Quelles poses vont avec quelles directions.</translation>
+    </message>
+    <message>
+        <source>The poses.</source>
+        <translation>Les poses.</translation>
+    </message>
+    <message>
+        <source>A search tree and its triangles. The fourth numbers hold packed integers, so they may read as NaN.</source>
+        <translation>Un arbre de recherche et ses triangles. Les quatrièmes nombres contiennent des entiers compactés, et peuvent se lire NaN.</translation>
+    </message>
+    <message>
+        <source>The poses of one ball joint.</source>
+        <translation>Les poses d’une rotule.</translation>
+    </message>
+    <message>
+        <source>One for each bone in each pose.</source>
+        <translation>Un par os et par pose.</translation>
+    </message>
+    <message>
+        <source>How many poses there are.</source>
+        <translation>Le nombre de poses.</translation>
+    </message>
+    <message>
+        <source>The metres in one step of a packed position.</source>
+        <translation>Les mètres d’un pas de position compactée.</translation>
+    </message>
+    <message>
+        <source>Eight whole numbers: a rotation in steps of 1/32767, and then a position.</source>
+        <translation>Huit entiers : une rotation par pas de 1/32767, puis une position.</translation>
+    </message>
+    <message>
+        <source>Where the character&apos;s weight is. The preview does not use it.</source>
+        <translation>Où se trouve le poids du personnage. L’aperçu ne s’en sert pas.</translation>
+    </message>
+    <message>
+        <source>The centre of mass of the whole body.</source>
+        <translation>Le centre de masse du corps entier.</translation>
+    </message>
+    <message>
+        <source>The centre of mass of the upper body.</source>
+        <translation>Le centre de masse du haut du corps.</translation>
+    </message>
+    <message>
+        <source>Poses that belong together. The preview does not play them.</source>
+        <translation>Des poses qui vont ensemble. L’aperçu ne les joue pas.</translation>
+    </message>
+    <message>
+        <source>A stored pose of some bones.</source>
+        <translation>Une pose enregistrée de quelques os.</translation>
+    </message>
+    <message>
+        <source>The number that the game asks for it by.</source>
+        <translation>Le numéro par lequel le jeu la demande.</translation>
+    </message>
+    <message>
+        <source>The bones that it places.</source>
+        <translation>Les os qu’elle place.</translation>
+    </message>
+    <message>
+        <source>One bone of a pose. Unity packs its transform into six whole numbers.</source>
+        <translation>Un os d’une pose. Unity compacte sa transformation en six entiers.</translation>
+    </message>
+    <message>
+        <source>The bone, by name or hash.</source>
+        <translation>L’os, par son nom ou son hash.</translation>
+    </message>
+    <message>
+        <source>Its position in this pose, seen from its parent.</source>
+        <translation>Sa position dans cette pose, vue de son parent.</translation>
+    </message>
+    <message>
+        <source>Its rotation in this pose, seen from its parent.</source>
+        <translation>Sa rotation dans cette pose, vue de son parent.</translation>
+    </message>
+    <message>
+        <source>When it runs.</source>
+        <translation>Quand elle s’exécute.</translation>
+    </message>
+    <message>
+        <source>Taken as a further shift and turn in the bone&apos;s own frame.</source>
+        <translation>Pris comme un décalage et une rotation de plus, dans le repère de l’os.</translation>
+    </message>
+    <message>
+        <source>The hinge&apos;s two axes are in this bone&apos;s frame; with none, in the flap&apos;s own.</source>
+        <translation>Les deux axes de la charnière sont dans le repère de cet os ; à défaut, dans celui du volet.</translation>
+    </message>
+    <message>
+        <source>The version of the engine that built the set. For a new set it is unknown; copy it from one of the game&apos;s.</source>
+        <translation>La version du moteur qui a construit l’ensemble. Pour un nouvel ensemble elle est inconnue ; copiez-la d’un ensemble du jeu.</translation>
+    </message>
+    <message>
+        <source>Whether the socket is the target&apos;s parent. Bone operations keep it right.</source>
+        <translation>Si le socket est le parent de la cible. Les opérations sur les os le tiennent à jour.</translation>
+    </message>
+    <message>
+        <source>The game&apos;s tools work this out from the corners. Rigsmith leaves it as it is, and the preview ignores it.</source>
+        <translation>Les outils du jeu le calculent d’après les sommets. Rigsmith le laisse tel quel, et l’aperçu l’ignore.</translation>
+    </message>
+    <message>
+        <source>Whether the target is read. Off leaves only the fixed part.</source>
+        <translation>Si la cible est lue. Sinon, seule reste la partie fixe.</translation>
+    </message>
+    <message>
+        <source>Part of a further operation whose maths is unknown, so the preview leaves it out.</source>
+        <translation>Élément d’une opération supplémentaire dont le calcul est inconnu ; l’aperçu l’omet.</translation>
+    </message>
+    <message>
+        <source>The game&apos;s tools work this out from the expression. Rigsmith leaves it as it is, and the preview ignores it.</source>
+        <translation>Les outils du jeu le calculent d’après l’expression. Rigsmith le laisse tel quel, et l’aperçu l’ignore.</translation>
+    </message>
+    <message>
+        <source>Its limits, and what is worked out ahead.</source>
+        <translation>Ses limites, et ce qui est calculé d’avance.</translation>
+    </message>
+    <message>
+        <source>Taken as: the movement is added to the animated position, and not to that at rest.</source>
+        <translation>Pris ainsi : le mouvement s’ajoute à la position animée, et non à celle de repos.</translation>
+    </message>
+    <message>
+        <source>Uncertain: read as the stiffness of the slide, and in the older blobs of the swing too.</source>
+        <translation>Incertain : lu comme la raideur du glissement et, dans les anciens blobs, du balancement aussi.</translation>
+    </message>
+    <message>
+        <source>Swings and slides a bone under gravity and wind.</source>
+        <translation>Balance et fait glisser un os sous la gravité et le vent.</translation>
+    </message>
+    <message>
+        <source>How many bones of its chain lie above it, simulated or not.</source>
+        <translation>Le nombre d’os de sa chaîne au-dessus de lui, simulés ou non.</translation>
+    </message>
+    <message>
+        <source>Probably filled in by the game. The preview ignores it.</source>
+        <translation>Sans doute rempli par le jeu. L’aperçu l’ignore.</translation>
+    </message>
+    <message>
+        <source>What it collides with is unknown, so the preview ignores it.</source>
+        <translation>On ignore avec quoi il entre en collision ; l’aperçu n’en tient pas compte.</translation>
+    </message>
+    <message>
+        <source>Not used.</source>
+        <translation>Inutilisé.</translation>
+    </message>
+    <message>
+        <source>Which of the game&apos;s solvers runs it. The preview has only one.</source>
+        <translation>Lequel des solveurs du jeu l’exécute. L’aperçu n’en a qu’un.</translation>
+    </message>
+    <message>
+        <source>Taken as the direction, in the bone&apos;s frame, in which its weight hangs.</source>
+        <translation>Pris comme la direction, dans le repère de l’os, où pend son poids.</translation>
+    </message>
+    <message>
+        <source>Settings for the whole cloth or for each particle. Which is which is unknown, so the preview ignores them.</source>
+        <translation>Des réglages pour tout le tissu ou pour chaque particule. Leur sens est inconnu ; l’aperçu les ignore.</translation>
+    </message>
+    <message>
+        <source>The data of the game&apos;s own solver, in an unknown layout.</source>
+        <translation>Les données du solveur du jeu, de structure inconnue.</translation>
+    </message>
+    <message>
+        <source>One setting of the cloth.</source>
+        <translation>Un réglage du tissu.</translation>
+    </message>
+    <message>
+        <source>Whether it applies.</source>
+        <translation>S’il s’applique.</translation>
+    </message>
+    <message>
+        <source>One value for all particles.</source>
+        <translation>Une valeur pour toutes les particules.</translation>
+    </message>
+    <message>
+        <source>Whether that value is used in place of the list.</source>
+        <translation>Si cette valeur remplace la liste.</translation>
+    </message>
+    <message>
+        <source>A value for each particle.</source>
+        <translation>Une valeur par particule.</translation>
+    </message>
+    <message>
+        <source>A bone that carries particles.</source>
+        <translation>Un os qui porte des particules.</translation>
+    </message>
+    <message>
+        <source>Where the bone is turned: taken as the angle about its Z from its tip to the point that stays clear.</source>
+        <translation>Quand l’os est tourné : pris comme l’angle autour de son Z entre sa pointe et le point qui reste dégagé.</translation>
+    </message>
+    <message>
+        <source>The pose drivers that Reflex modifiers use; 0 for none.</source>
+        <translation>Les pilotes de poses des modificateurs Reflex ; 0 pour aucun.</translation>
+    </message>
+    <message>
+        <source>Breakpoint&apos;s setting for how the surroundings affect the bone. The preview ignores it.</source>
+        <translation>Le réglage de Breakpoint pour l’effet de l’environnement sur l’os. L’aperçu l’ignore.</translation>
+    </message>
+    <message>
+        <source>The file calls this bone %1, but its hash is that of %2, and the game goes by the hash. Renaming it changes the hash, which breaks the animations and meshes that use the bone.</source>
+        <translation>Le fichier appelle cet os %1, mais son hash est celui de %2, et le jeu se fie au hash. Le renommer change le hash, ce qui casse les animations et les maillages qui l’utilisent.</translation>
+    </message>
+    <message>
+        <source>Keep the hash and call it %1</source>
+        <translation>Garder le hash et l’appeler %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s) are spelled as an earlier Rigsmith wrote them, which the toolkit may not import. The first is %1.</source>
+        <translation>
+            <numerusform>%n endroit est écrit comme le faisait un ancien Rigsmith ; le toolkit pourrait ne pas l’importer. Il s’agit de %1.</numerusform>
+            <numerusform>%n endroits sont écrits comme le faisait un ancien Rigsmith ; le toolkit pourrait ne pas les importer. Le premier est %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Update the spelling</source>
+        <translation>Mettre l’écriture à jour</translation>
+    </message>
+    <message>
+        <source>The Physics on %1 runs before that of the link above it, which changes how the chain moves. The games&apos; own run from root to tip.</source>
+        <translation>La physique de %1 s’exécute avant celle du maillon au-dessus, ce qui change le mouvement de la chaîne. Celles des jeux vont de la racine à la pointe.</translation>
+    </message>
+    <message>
+        <source>Order the links from root to tip</source>
+        <translation>Ordonner les maillons de la racine à la pointe</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Physics record(s) place their parent where this base skeleton does not. They were made for another body, or without one.</source>
+        <translation>
+            <numerusform>%n enregistrement Physics place son parent ailleurs que ce squelette de base. Il a été fait pour un autre corps, ou sans corps.</numerusform>
+            <numerusform>%n enregistrements Physics placent leur parent ailleurs que ce squelette de base. Ils ont été faits pour un autre corps, ou sans corps.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Fit them to this base</source>
+        <translation>Les ajuster à cette base</translation>
+    </message>
+    <message>
+        <source>%1 is set, which was part of a reported crash in Unity. Link the capsules through CommonData instead.</source>
+        <translation>%1 est renseigné, ce qui a joué dans un plantage signalé sous Unity. Liez plutôt les capsules par CommonData.</translation>
+    </message>
+    <message>
+        <source>Clear it</source>
+        <translation>L’effacer</translation>
+    </message>
+    <message>
+        <source>Other fields refer to the items of %1 by their place, so this would change what they mean. Edit the item instead, or add and remove at the end.</source>
+        <translation>D’autres champs désignent les éléments de %1 par leur rang ; cela changerait leur sens. Modifiez plutôt l’élément, ou ajoutez et retirez en fin de liste.</translation>
+    </message>
+    <message>
+        <source>Rigsmith does not know %1. If other fields refer to its items by their place, this changes what they mean.</source>
+        <translation>Rigsmith ne connaît pas %1. Si d’autres champs désignent ses éléments par leur rang, cela change leur sens.</translation>
+    </message>
+    <message>
+        <source>%1 still names a removed bone. It stays, since other data may count on the places in that list.</source>
+        <translation>%1 désigne encore un os supprimé. Il reste, car d’autres données peuvent dépendre des rangs de cette liste.</translation>
+    </message>
+    <message>
+        <source>A Physics record stores where its parent is on the body. No base skeleton is loaded, so that is a guess. Load the base, and Problems will offer to correct it.</source>
+        <translation>Un enregistrement Physics stocke la place de son parent sur le corps. Aucun squelette de base n’est chargé ; c’est donc une supposition. Chargez la base, et Problèmes proposera de la corriger.</translation>
+    </message>
+    <message>
+        <source>%1 beside the config gave no pivots, so every bone is at the origin. %2</source>
+        <translation>%1, à côté de la config, n’a donné aucun pivot ; tous les os sont à l’origine. %2</translation>
+    </message>
+    <message>
+        <source>The script that starts on this line lacks its closing bracket.</source>
+        <translation>Il manque sa parenthèse fermante au script qui commence à cette ligne.</translation>
+    </message>
+    <message>
+        <source>skeletonBones of %1 has a name made by __EVAL, which is not run. Write the name out.</source>
+        <translation>skeletonBones de %1 contient un nom produit par __EVAL, qui n’est pas exécuté. Écrivez le nom en toutes lettres.</translation>
+    </message>
+    <message>
+        <source>Pairs of empty names in skeletonBones were passed over: %1 in all.</source>
+        <translation>Des paires de noms vides de skeletonBones ont été ignorées : %1 en tout.</translation>
+    </message>
+    <message>
+        <source>Only colour, normal, occlusion and emission textures are kept from this format, and not: %1.</source>
+        <translation>De ce format, seules les textures de couleur, de normales, d’occlusion et d’émission sont gardées, et non : %1.</translation>
+    </message>
+    <message>
+        <source>The default weights of these shape keys are unclear, and were taken as 0: %1.</source>
+        <translation>Les poids par défaut de ces clés de forme sont incertains, et ont été pris à 0 : %1.</translation>
+    </message>
+    <message>
+        <source>This kind of file is not supported. Open it in Blender, and export it as GLB or FBX.</source>
+        <translation>Ce type de fichier n’est pas pris en charge. Ouvrez-le dans Blender, et exportez-le en GLB ou en FBX.</translation>
+    </message>
+    <message>
+        <source>This FBX is older than version 7 (2011). Export it again as a newer FBX, or as GLB.</source>
+        <translation>Ce FBX est antérieur à la version 7 (2011). Exportez-le à nouveau en FBX plus récent, ou en GLB.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read as a model: it is damaged, cut short, or in a form of %1 that is not supported. Export it again as GLB or FBX.</source>
+        <translation>Le fichier ne peut pas être lu comme modèle : il est abîmé, tronqué, ou dans une forme de %1 non prise en charge. Exportez-le à nouveau en GLB ou en FBX.</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1.</source>
+        <translation>La lecture s’est arrêtée à l’octet %1.</translation>
+    </message>
+    <message>
+        <source>Only glTF, FBX and BVH are fully supported. From this file come the joints that its meshes are bound to; check the up axis and the scale.</source>
+        <translation>Seuls glTF, FBX et BVH sont pleinement pris en charge. De ce fichier viennent les articulations auxquelles ses maillages sont liés ; vérifiez l’axe vertical et l’échelle.</translation>
+    </message>
+    <message>
+        <source>Joints with no name or a repeated one had their number added: %1 in all.</source>
+        <translation>Les articulations sans nom ou au nom répété ont reçu leur numéro : %1 en tout.</translation>
+    </message>
+    <message>
+        <source>The joints have no offsets, so their places were taken from the first frame.</source>
+        <translation>Les articulations n’ont pas de décalages ; leurs places viennent de la première image.</translation>
+    </message>
+    <message>
+        <source>Anvil&apos;s bones have no scale, so the scale channels were left out.</source>
+        <translation>Les os d’Anvil n’ont pas d’échelle ; les canaux d’échelle ont été omis.</translation>
+    </message>
+    <message>
+        <source>The zero pose is not that of a body, so the skeleton rests in a frame of the motion.</source>
+        <translation>La pose zéro n’est pas celle d’un corps ; le squelette repose donc dans une image du mouvement.</translation>
+    </message>
+    <message>
+        <source>The names are not UTF-8, and were read as Shift-JIS. Their hashes are of the UTF-8.</source>
+        <translation>Les noms ne sont pas en UTF-8, et ont été lus en Shift-JIS. Leurs hashs sont ceux de l’UTF-8.</translation>
+    </message>
+    <message>
+        <source>The names are not UTF-8, and were read as Latin-1. If they look wrong, save the file as UTF-8.</source>
+        <translation>Les noms ne sont pas en UTF-8, et ont été lus en Latin-1. S’ils semblent faux, enregistrez le fichier en UTF-8.</translation>
+    </message>
+    <message>
+        <source>The BVH file ends where it needs %1.</source>
+        <translation>Le fichier BVH se termine là où il faut %1.</translation>
+    </message>
+    <message>
+        <source>The BVH file has &quot;%1&quot; where it needs %2.</source>
+        <translation>Le fichier BVH a « %1 » là où il faut %2.</translation>
+    </message>
+    <message>
+        <source>A joint&apos;s name may have %1 bytes at most.</source>
+        <translation>Le nom d’une articulation peut avoir %1 octets au plus.</translation>
+    </message>
+    <message>
+        <source>a number of channels from 0 to %1</source>
+        <translation>un nombre de canaux de 0 à %1</translation>
+    </message>
+    <message>
+        <source>a channel such as Xrotation</source>
+        <translation>un canal comme Xrotation</translation>
+    </message>
+    <message>
+        <source>A BVH file may have %1 joints at most.</source>
+        <translation>Un fichier BVH peut avoir %1 articulations au plus.</translation>
+    </message>
+    <message>
+        <source>OFFSET, JOINT, End Site or }</source>
+        <translation>OFFSET, JOINT, End Site ou }</translation>
+    </message>
+    <message>
+        <source>Frame %1 does not have the %2 numbers that the joints&apos; channels need.</source>
+        <translation>L’image %1 n’a pas les %2 nombres que demandent les canaux des articulations.</translation>
+    </message>
+    <message>
+        <source>The clip has more than 8 million joint poses. Cut it shorter.</source>
+        <translation>Le clip a plus de 8 millions de poses d’articulation. Raccourcissez-le.</translation>
+    </message>
+    <message>
+        <source>The last frame is cut short, and was left out.</source>
+        <translation>La dernière image est tronquée, et a été omise.</translation>
+    </message>
+    <message>
+        <source>The file says that it has %1 frames, but it has %2.</source>
+        <translation>Le fichier annonce %1 images, mais il en a %2.</translation>
+    </message>
+    <message>
+        <source>The file gives no frame time, and is played at 30 frames a second.</source>
+        <translation>Le fichier ne donne pas de durée d’image ; il est joué à 30 images par seconde.</translation>
+    </message>
+    <message>
+        <source>Modifiers and constraints are left out, since a GLB cannot hold them: %1 in all. A baked clip keeps their movement.</source>
+        <translation>Les modificateurs et les contraintes sont omis, car un GLB ne peut pas les contenir : %1 en tout. Un clip précalculé garde leur mouvement.</translation>
+    </message>
+    <message>
+        <source>Hidden meshes and materials are left out: %1.</source>
+        <translation>Les maillages et matériaux masqués sont omis : %1.</translation>
+    </message>
+    <message>
+        <source>These clips are left out: %1.</source>
+        <translation>Ces clips sont omis : %1.</translation>
+    </message>
+    <message>
+        <source>The clip %1 is left out. %2</source>
+        <translation>Le clip %1 est omis. %2</translation>
+    </message>
+    <message>
+        <source>This is not a valid glTF 2 file: %1. Export it again.</source>
+        <translation>Ce n’est pas un fichier glTF 2 valide : %1. Exportez-le à nouveau.</translation>
+    </message>
+    <message>
+        <source>This is glTF %1, and only glTF 2 is read. Convert it, or export it again.</source>
+        <translation>C’est du glTF %1, et seul glTF 2 est lu. Convertissez-le, ou exportez-le à nouveau.</translation>
+    </message>
+    <message>
+        <source>it is cut short at %1 bytes</source>
+        <translation>il est tronqué à %1 octets</translation>
+    </message>
+    <message>
+        <source>Its data file %1 was not found. Put it beside this file.</source>
+        <translation>Son fichier de données %1 est introuvable. Placez-le à côté de ce fichier.</translation>
+    </message>
+    <message>
+        <source>its text is not in UTF-8</source>
+        <translation>son texte n’est pas en UTF-8</translation>
+    </message>
+    <message>
+        <source>These settings of materials are not kept: %1.</source>
+        <translation>Ces réglages de matériaux ne sont pas gardés : %1.</translation>
+    </message>
+    <message>
+        <source>%1 of the mesh %2 does not have an item for each vertex. Export the file again.</source>
+        <translation>%1 du maillage %2 n’a pas un élément par sommet. Exportez le fichier à nouveau.</translation>
+    </message>
+    <message>
+        <source>A triangle of the mesh %1 has the vertex %2, which is missing. Export the file again.</source>
+        <translation>Un triangle du maillage %1 a le sommet %2, qui manque. Exportez le fichier à nouveau.</translation>
+    </message>
+    <message>
+        <source>The mesh or skin of node %1 is missing. Export the file again.</source>
+        <translation>Le maillage ou la peau du nœud %1 manque. Exportez le fichier à nouveau.</translation>
+    </message>
+    <message>
+        <source>These meshes are not in the file&apos;s main scene, and are left out: %1.</source>
+        <translation>Ces maillages ne sont pas dans la scène principale du fichier, et sont omis : %1.</translation>
+    </message>
+    <message>
+        <source>These custom attributes are not kept: %1.</source>
+        <translation>Ces attributs personnalisés ne sont pas gardés : %1.</translation>
+    </message>
+    <message>
+        <source>Skin %1 has fewer bind matrices than joints. Export the file again.</source>
+        <translation>La peau %1 a moins de matrices de liaison que d’articulations. Exportez le fichier à nouveau.</translation>
+    </message>
+    <message>
+        <source>A VRM&apos;s toon shading, expressions and springs are not kept.</source>
+        <translation>L’ombrage toon, les expressions et les ressorts d’un VRM ne sont pas gardés.</translation>
+    </message>
+    <message>
+        <source>The figure is about %1 m tall. A scale of %2 would make it a person&apos;s size.</source>
+        <translation>La figure mesure environ %1 m. Une échelle de %2 lui donnerait une taille humaine.</translation>
+    </message>
+    <message>
+        <source>The figure does not stand upright. Set the up axis to %1.</source>
+        <translation>La figure ne se tient pas debout. Réglez l’axe vertical sur %1.</translation>
+    </message>
+    <message>
+        <source>It was made for another skeleton, so only its rotations are played.</source>
+        <translation>Il a été fait pour un autre squelette ; seules ses rotations sont jouées.</translation>
+    </message>
+    <message>
+        <source>The file has no armatures to choose among.</source>
+        <translation>Le fichier n’a pas d’armatures parmi lesquelles choisir.</translation>
+    </message>
+    <message>
+        <source>The file has no armature %1. It holds: %2.</source>
+        <translation>Le fichier n’a pas d’armature %1. Il contient : %2.</translation>
+    </message>
+    <message>
+        <source>All of the file&apos;s armatures were taken, though one can be chosen: %1.</source>
+        <translation>Toutes les armatures du fichier ont été prises, mais on peut en choisir une : %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s joints are posed. The bind pose was taken, in which its meshes were modelled; the other can be chosen.</source>
+        <translation>Les articulations du fichier sont posées. La pose de liaison, dans laquelle ses maillages ont été modélisés, a été prise ; l’autre peut être choisie.</translation>
+    </message>
+    <message>
+        <source>Joints whose names repeat were given a suffix, since the game tells bones apart by name: %1.</source>
+        <translation>Les articulations dont le nom se répète ont reçu un suffixe, car le jeu distingue les os par leur nom : %1.</translation>
+    </message>
+    <message>
+        <source>The keys of the clip %1 are not in order of time. Export the file again.</source>
+        <translation>Les clés du clip %1 ne sont pas dans l’ordre du temps. Exportez le fichier à nouveau.</translation>
+    </message>
+    <message>
+        <source>The clip %1 was left out: a clip may hold 8 million joint poses.</source>
+        <translation>Le clip %1 a été omis : un clip peut contenir 8 millions de poses d’articulation.</translation>
+    </message>
+    <message>
+        <source>Only the joints&apos; movement is kept, and not that of shape keys, sizes or other objects, in: %1.</source>
+        <translation>Seul le mouvement des articulations est gardé, et non celui des clés de forme, des tailles ou d’autres objets, dans : %1.</translation>
+    </message>
+    <message>
+        <source>These images were not found, and are left out: %1. Put them beside the model.</source>
+        <translation>Ces images sont introuvables, et sont omises : %1. Placez-les à côté du modèle.</translation>
+    </message>
+    <message>
+        <source>These images are damaged or in a format such as DDS, and are left out: %1. Save them as PNG.</source>
+        <translation>Ces images sont abîmées ou dans un format comme DDS, et sont omises : %1. Enregistrez-les en PNG.</translation>
+    </message>
+    <message>
+        <source>The file has no armature, so its empty objects were taken as joints: %1 in all.</source>
+        <translation>Le fichier n’a pas d’armature ; ses objets vides ont été pris comme articulations : %1 en tout.</translation>
+    </message>
+    <message>
+        <source>These names start or end with a space, which counts in their hashes, so their bones are known by hash alone: %1.</source>
+        <translation>Ces noms commencent ou finissent par une espace, qui compte dans leur hash ; leurs os ne sont donc connus que par le hash : %1.</translation>
+    </message>
+    <message>
+        <source>These names are not in UTF-8, and have lost letters. Rename their joints: %1.</source>
+        <translation>Ces noms ne sont pas en UTF-8, et ont perdu des lettres. Renommez leurs articulations : %1.</translation>
+    </message>
+    <message>
+        <source>Shape keys (morph targets) were baked at their default weights, and are not kept: %1.</source>
+        <translation>Les clés de forme (morph targets) ont été appliquées à leur poids par défaut, et ne sont pas gardées : %1.</translation>
+    </message>
+    <message>
+        <source>Loose edges and points are left out of: %1.</source>
+        <translation>Les arêtes et points isolés sont omis dans : %1.</translation>
+    </message>
+    <message>
+        <source>These meshes lost weights for joints that are not in the file&apos;s hierarchy: %1.</source>
+        <translation>Ces maillages ont perdu les poids d’articulations absentes de la hiérarchie du fichier : %1.</translation>
+    </message>
+    <message>
+        <source>UVs or colours that are not finite were set to 0 in: %1.</source>
+        <translation>Des UV ou couleurs non finis ont été mis à 0 dans : %1.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 et %2 de plus</translation>
+    </message>
+    <message>
+        <source>Hips</source>
+        <translation>Bassin</translation>
+    </message>
+    <message>
+        <source>Spine</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>Neck</source>
+        <translation>Cou</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>Tête</translation>
+    </message>
+    <message>
+        <source>Clavicle</source>
+        <translation>Clavicule</translation>
+    </message>
+    <message>
+        <source>Upper arm</source>
+        <translation>Bras</translation>
+    </message>
+    <message>
+        <source>Forearm</source>
+        <translation>Avant-bras</translation>
+    </message>
+    <message>
+        <source>Hand</source>
+        <translation>Main</translation>
+    </message>
+    <message>
+        <source>Thigh</source>
+        <translation>Cuisse</translation>
+    </message>
+    <message>
+        <source>Shin</source>
+        <translation>Tibia</translation>
+    </message>
+    <message>
+        <source>Foot</source>
+        <translation>Pied</translation>
+    </message>
+    <message>
+        <source>Toes</source>
+        <translation>Orteils</translation>
+    </message>
+    <message>
+        <source>Thumb</source>
+        <translation>Pouce</translation>
+    </message>
+    <message>
+        <source>Index finger</source>
+        <translation>Index</translation>
+    </message>
+    <message>
+        <source>Middle finger</source>
+        <translation>Majeur</translation>
+    </message>
+    <message>
+        <source>Ring finger</source>
+        <translation>Annulaire</translation>
+    </message>
+    <message>
+        <source>Little finger</source>
+        <translation>Auriculaire</translation>
+    </message>
+    <message>
+        <source>%1, left</source>
+        <translation>%1, gauche</translation>
+    </message>
+    <message>
+        <source>%1, right</source>
+        <translation>%1, droite</translation>
+    </message>
+    <message>
+        <source>The bone for %1 must be a name in quotes, or null.</source>
+        <translation>L’os de %1 doit être un nom entre guillemets, ou null.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation>Ce n’est pas du JSON valide : %1.</translation>
+    </message>
+    <message>
+        <source>The file has no &quot;pairs&quot;. Start from what map --json prints.</source>
+        <translation>Le fichier n’a pas de &quot;pairs&quot;. Partez de ce qu’affiche map --json.</translation>
+    </message>
+    <message>
+        <source>hips</source>
+        <translation>bassin</translation>
+    </message>
+    <message>
+        <source>spine</source>
+        <translation>colonne</translation>
+    </message>
+    <message>
+        <source>head</source>
+        <translation>tête</translation>
+    </message>
+    <message>
+        <source>left arm</source>
+        <translation>bras gauche</translation>
+    </message>
+    <message>
+        <source>right arm</source>
+        <translation>bras droit</translation>
+    </message>
+    <message>
+        <source>left leg</source>
+        <translation>jambe gauche</translation>
+    </message>
+    <message>
+        <source>right leg</source>
+        <translation>jambe droite</translation>
+    </message>
+    <message>
+        <source>No partner was found for: %1.</source>
+        <translation>Aucun partenaire trouvé pour : %1.</translation>
+    </message>
+    <message>
+        <source>These pairs are a guess: %1.</source>
+        <translation>Ces paires sont une supposition : %1.</translation>
+    </message>
+    <message>
+        <source>Which finger is which is a guess.</source>
+        <translation>L’attribution des doigts est une supposition.</translation>
+    </message>
+    <message>
+        <source>Joints without a bone: %1 of %2.</source>
+        <translation>Articulations sans os : %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>It is bound by meaning, so export it again for the game.</source>
+        <translation>Il est lié par le sens ; exportez-le à nouveau pour le jeu.</translation>
+    </message>
+    <message>
+        <source>%1 joints have no bone, and follow the one above.</source>
+        <translation>%1 articulations n’ont pas d’os, et suivent celle du dessus.</translation>
+    </message>
+    <message>
+        <source>These joints have no bone, and follow the one above: %1.</source>
+        <translation>Ces articulations n’ont pas d’os, et suivent celle du dessus : %1.</translation>
+    </message>
+    <message>
+        <source>No joint of the clip %1 has a bone in this skeleton, by its name or as part of a body. Pair them in the bone map, or import the clip&apos;s own skeleton.</source>
+        <translation>Aucune articulation du clip %1 n’a d’os dans ce squelette, ni par son nom ni comme partie d’un corps. Appariez-les dans la correspondance des os, ou importez le squelette du clip.</translation>
+    </message>
+    <message>
+        <source>The file stores no offset, so the preview keeps the one that the bone has at rest.</source>
+        <translation>Le fichier ne stocke pas de décalage ; l’aperçu garde celui qu’a l’os au repos.</translation>
+    </message>
+    <message>
+        <source>Before Unity the wiki says that this gravity mode uses OwnGravity. The preview takes it in the bone&apos;s frame.</source>
+        <translation>Avant Unity, le wiki dit que ce mode de gravité utilise OwnGravity. L’aperçu le prend dans le repère de l’os.</translation>
+    </message>
+    <message>
+        <source>CenterOfMass is too large for a distance, so the preview takes it as the mass.</source>
+        <translation>CenterOfMass est trop grand pour une distance ; l’aperçu le prend comme la masse.</translation>
+    </message>
+    <message>
+        <source>What the Maths fields do is unknown, so the preview leaves them out.</source>
+        <translation>L’effet des champs Maths est inconnu ; l’aperçu les omet.</translation>
+    </message>
+    <message>
+        <source>A target that has no bone is passed over, as in the game.</source>
+        <translation>Une cible sans os est ignorée, comme dans le jeu.</translation>
+    </message>
+    <message>
+        <source>The file is not in Unicode and names no code page that fits, so it was read as %1. Accented letters may show wrongly; the bytes are kept.</source>
+        <translation>Le fichier n’est pas en Unicode et ne nomme aucune page de codes qui convienne ; il a été lu en %1. Les lettres accentuées peuvent mal s’afficher ; les octets sont conservés.</translation>
     </message>
 </context>
 <context>
@@ -3855,6 +4696,14 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <source>&amp;About Rigsmith</source>
         <translation>À &amp;propos de Rigsmith</translation>
     </message>
+    <message>
+        <source>Save All</source>
+        <translation>Tout enregistrer</translation>
+    </message>
+    <message>
+        <source>Bone Ma&amp;p…</source>
+        <translation>Corres&amp;pondance des os…</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::AnglePlot</name>
@@ -3939,13 +4788,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
 </context>
 <context>
     <name>rigsmith::editor::BoneCommands</name>
-    <message numerus="yes">
-        <source>%n bone(s)</source>
-        <translation>
-            <numerusform>%n os</numerusform>
-            <numerusform>%n os</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Add Bone</source>
         <translation>Ajouter un os</translation>
@@ -3965,6 +4807,124 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>Reparent %1</source>
         <translation>Changer le parent de %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BoneMapDialog</name>
+    <message>
+        <source>You</source>
+        <translation>Vous</translation>
+    </message>
+    <message>
+        <source>No partner</source>
+        <translation>Sans partenaire</translation>
+    </message>
+    <message>
+        <source>A guess</source>
+        <translation>Supposition</translation>
+    </message>
+    <message>
+        <source>Same name</source>
+        <translation>Même nom</translation>
+    </message>
+    <message>
+        <source>Body part</source>
+        <translation>Partie du corps</translation>
+    </message>
+    <message>
+        <source>Like name</source>
+        <translation>Nom voisin</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Partie</translation>
+    </message>
+    <message>
+        <source>Joint</source>
+        <translation>Articulation</translation>
+    </message>
+    <message>
+        <source>Bone</source>
+        <translation>Os</translation>
+    </message>
+    <message>
+        <source>Paired by</source>
+        <translation>Apparié par</translation>
+    </message>
+    <message>
+        <source>Forget My Pairs</source>
+        <translation>Oublier mes paires</translation>
+    </message>
+    <message>
+        <source>Bone Map</source>
+        <translation>Correspondance des os</translation>
+    </message>
+    <message>
+        <source>Forget Pairs</source>
+        <translation>Oublier les paires</translation>
+    </message>
+    <message>
+        <source>Mesh or clip file</source>
+        <translation>Fichier de maillage ou de clip</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>The main joints all have partners.</source>
+        <translation>Les articulations principales ont toutes un partenaire.</translation>
+    </message>
+    <message>
+        <source>Click the bone for %1 on the right, or double-click its row.</source>
+        <translation>Cliquez à droite sur l’os de %1, ou double-cliquez sur sa ligne.</translation>
+    </message>
+    <message>
+        <source>Click the joint for %1 on the left, or double-click its row.</source>
+        <translation>Cliquez à gauche sur l’articulation de %1, ou double-cliquez sur sa ligne.</translation>
+    </message>
+    <message>
+        <source>To change a pair, click a joint on the left and then its bone. The wheel zooms.</source>
+        <translation>Pour changer une paire, cliquez sur une articulation à gauche, puis sur son os. La molette zoome.</translation>
+    </message>
+    <message>
+        <source>No bone</source>
+        <translation>Aucun os</translation>
+    </message>
+    <message>
+        <source>Pair %1</source>
+        <translation>Apparier %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BoneMapPicture</name>
+    <message>
+        <source>The model&apos;s joints and the skeleton&apos;s bones, side by side</source>
+        <translation>Les articulations du modèle et les os du squelette, côte à côte</translation>
+    </message>
+    <message>
+        <source>Paired</source>
+        <translation>Apparié</translation>
+    </message>
+    <message>
+        <source>A guess</source>
+        <translation>Supposition</translation>
+    </message>
+    <message>
+        <source>No partner</source>
+        <translation>Sans partenaire</translation>
+    </message>
+    <message>
+        <source>Follows its parent</source>
+        <translation>Suit son parent</translation>
     </message>
 </context>
 <context>
@@ -4212,10 +5172,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <translation>Impossible d’ouvrir le fichier.</translation>
     </message>
     <message>
-        <source>Unsaved %1</source>
-        <translation>Non enregistré %1</translation>
-    </message>
-    <message>
         <source>(added)</source>
         <translation>(ajouté)</translation>
     </message>
@@ -4247,6 +5203,10 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <source>After</source>
         <translation>Après</translation>
     </message>
+    <message>
+        <source>If you reload it, your unsaved changes to it are lost.</source>
+        <translation>Si vous le rechargez, vos modifications non enregistrées seront perdues.</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::DocumentTabs</name>
@@ -4276,10 +5236,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <translation>Tout le personnage&#xa0;: base et extensions fusionnées</translation>
     </message>
     <message>
-        <source>The loaded meshes, with their weights</source>
-        <translation>Les maillages chargés, avec leurs poids</translation>
-    </message>
-    <message>
         <source>The preview, baked as a clip of</source>
         <translation>L’aperçu, précalculé en un clip de</translation>
     </message>
@@ -4304,12 +5260,28 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <translation>Exporter les os, ainsi que&#xa0;:</translation>
     </message>
     <message>
-        <source>A GLB holds no modifiers or constraints. Baking keeps the movement that they make.</source>
-        <translation>Un GLB ne contient ni modificateurs ni contraintes. Le précalcul conserve leur mouvement.</translation>
-    </message>
-    <message>
         <source>Binary glTF (*.glb)</source>
         <translation>glTF binaire (*.glb)</translation>
+    </message>
+    <message>
+        <source>The meshes on show, with their weights, materials and textures</source>
+        <translation>Les maillages affichés, avec leurs poids, matériaux et textures</translation>
+    </message>
+    <message>
+        <source>All of the scene&apos;s clips (%1), each baked once</source>
+        <translation>Tous les clips de la scène (%1), chacun précalculé une fois</translation>
+    </message>
+    <message>
+        <source>What is left out</source>
+        <translation>Ce qui est omis</translation>
+    </message>
+    <message>
+        <source>Nothing.</source>
+        <translation>Rien.</translation>
+    </message>
+    <message>
+        <source>Left out:</source>
+        <translation>Omis :</translation>
     </message>
 </context>
 <context>
@@ -4332,10 +5304,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
 </context>
 <context>
     <name>rigsmith::editor::FileCommands</name>
-    <message>
-        <source>Toolkit XML (*.xml *.XML);;All files (*)</source>
-        <translation>XML du toolkit (*.xml *.XML);;Tous les fichiers (*)</translation>
-    </message>
     <message>
         <source>Untitled %1</source>
         <translation>Sans titre %1</translation>
@@ -4360,10 +5328,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <translation>Ouvrir</translation>
     </message>
     <message>
-        <source>Skeletons and scenes (*.xml *.XML *.rigscene);;Models (*.glb *.gltf *.fbx *.bvh *.cfg *.rtm);;All files (*)</source>
-        <translation>Squelettes et scènes (*.xml *.XML *.rigscene);;Modèles (*.glb *.gltf *.fbx *.bvh *.cfg *.rtm);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>%1 has changed on disk since you opened it.</source>
         <translation>%1 a changé sur le disque depuis son ouverture.</translation>
     </message>
@@ -4376,16 +5340,8 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <translation>Écraser</translation>
     </message>
     <message>
-        <source>Save As</source>
-        <translation>Enregistrer sous</translation>
-    </message>
-    <message>
         <source>The file was not saved.</source>
         <translation>Le fichier n’a pas été enregistré.</translation>
-    </message>
-    <message>
-        <source>%1 is open in another tab. Close it first, or choose another name.</source>
-        <translation>%1 est ouvert dans un autre onglet. Fermez-le d’abord, ou choisissez un autre nom.</translation>
     </message>
     <message>
         <source>The file was not saved. Your edits are still here.</source>
@@ -4437,6 +5393,42 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
             <numerusform>%n nom chargé. La liste est relue à chaque démarrage.</numerusform>
             <numerusform>%n noms chargés. La liste est relue à chaque démarrage.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Not all that %1 was last seen with could be opened.</source>
+        <translation>Tout ce qui accompagnait %1 la dernière fois n’a pas pu être ouvert.</translation>
+    </message>
+    <message>
+        <source>All that Rigsmith reads</source>
+        <translation>Tout ce que lit Rigsmith</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Save %1 As</source>
+        <translation>Enregistrer %1 sous</translation>
+    </message>
+    <message>
+        <source>%1 is open too. Close it first, or choose another name.</source>
+        <translation>%1 est ouvert aussi. Fermez-le d’abord, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>%1 has no file yet.</source>
+        <translation>%1 n’a pas encore de fichier.</translation>
+    </message>
+    <message>
+        <source>A scene only names its files, so this one must be saved first.</source>
+        <translation>Une scène ne fait que nommer ses fichiers : celui-ci doit d’abord être enregistré.</translation>
+    </message>
+    <message>
+        <source>Save It…</source>
+        <translation>L’enregistrer…</translation>
+    </message>
+    <message>
+        <source>This scene holds which base, add-ons, meshes, clips and graphs go together.</source>
+        <translation>Cette scène retient quels base, add-ons, maillages, clips et graphes vont ensemble.</translation>
     </message>
 </context>
 <context>
@@ -4490,58 +5482,14 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
 </context>
 <context>
-    <name>rigsmith::editor::GraphFiles</name>
+    <name>rigsmith::editor::GraphCommands</name>
+    <message>
+        <source>Close Graph</source>
+        <translation>Fermer le graphe</translation>
+    </message>
     <message>
         <source>Open Animation Graph</source>
         <translation>Ouvrir un graphe d’animation</translation>
-    </message>
-    <message>
-        <source>Animation graphs (*.xml);;All files (*)</source>
-        <translation>Graphes d’animation (*.xml);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
-        <source>The graph cannot be opened.</source>
-        <translation>Impossible d’ouvrir le graphe.</translation>
-    </message>
-    <message>
-        <source>%1 has changed on disk since you opened it.</source>
-        <translation>%1 a changé sur le disque depuis son ouverture.</translation>
-    </message>
-    <message>
-        <source>If you save over it, that version is kept as the backup.</source>
-        <translation>Si vous l’écrasez, cette version est conservée comme sauvegarde.</translation>
-    </message>
-    <message>
-        <source>Save Over It</source>
-        <translation>Écraser</translation>
-    </message>
-    <message>
-        <source>Save Graph As</source>
-        <translation>Enregistrer le graphe sous</translation>
-    </message>
-    <message>
-        <source>Animation graphs (*.xml)</source>
-        <translation>Graphes d’animation (*.xml)</translation>
-    </message>
-    <message>
-        <source>Save the changes to the graph %1?</source>
-        <translation>Enregistrer les modifications du graphe %1&#xa0;?</translation>
-    </message>
-    <message>
-        <source>They are lost if you do not.</source>
-        <translation>Sinon, elles seront perdues.</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Enregistrer</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>Ne pas enregistrer</translation>
-    </message>
-    <message>
-        <source>The graph was not saved.</source>
-        <translation>Le graphe n’a pas été enregistré.</translation>
     </message>
 </context>
 <context>
@@ -4605,14 +5553,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>Add a state</source>
         <translation>Ajouter un état</translation>
-    </message>
-    <message>
-        <source>Undo in the graph</source>
-        <translation>Annuler dans le graphe</translation>
-    </message>
-    <message>
-        <source>Redo in the graph</source>
-        <translation>Rétablir dans le graphe</translation>
     </message>
     <message>
         <source>Drive Preview</source>
@@ -4765,8 +5705,24 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <translation>La physique en a besoin pour les os de Blender.</translation>
     </message>
     <message>
-        <source>The file cannot be imported.</source>
-        <translation>Impossible d’importer le fichier.</translation>
+        <source>All</source>
+        <translation>Toutes</translation>
+    </message>
+    <message>
+        <source>Bind pose (rest position)</source>
+        <translation>Pose de liaison (position de repos)</translation>
+    </message>
+    <message>
+        <source>As posed in the file</source>
+        <translation>Comme posé dans le fichier</translation>
+    </message>
+    <message>
+        <source>Armature</source>
+        <translation>Armature</translation>
+    </message>
+    <message>
+        <source>Pose</source>
+        <translation>Pose</translation>
     </message>
 </context>
 <context>
@@ -4965,14 +5921,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <translation>Orbite&#xa0;: bouton du milieu ou Alt+glisser · Panoramique&#xa0;: avec Maj · Zoom&#xa0;: molette</translation>
     </message>
     <message>
-        <source>&amp;Undo %1</source>
-        <translation>&amp;Annuler&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>&amp;Rétablir&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>About Rigsmith</source>
         <translation>À propos de Rigsmith</translation>
     </message>
@@ -5010,10 +5958,6 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
         <translation>Ajouter des clips</translation>
     </message>
     <message>
-        <source>These joints of %1 found no bone, and follow the one above them: %2.</source>
-        <translation>Ces articulations de %1 n’ont pas trouvé d’os et suivent celui du dessus&#xa0;: %2.</translation>
-    </message>
-    <message>
         <source>What should be taken from %1?</source>
         <translation>Que faut-il prendre dans %1&#xa0;?</translation>
     </message>
@@ -5042,16 +5986,16 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
         <translation>Importer des os</translation>
     </message>
     <message>
-        <source>The scene uses this file, and its materials would be lost. Choose another name.</source>
-        <translation>La scène utilise ce fichier, et ses matériaux seraient perdus. Choisissez un autre nom.</translation>
-    </message>
-    <message>
         <source>%1 was written.</source>
         <translation>%1 a été écrit.</translation>
     </message>
     <message>
         <source>Nothing was exported.</source>
         <translation>Rien n’a été exporté.</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importer %1</translation>
     </message>
 </context>
 <context>
@@ -5164,26 +6108,55 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
 </context>
 <context>
-    <name>rigsmith::editor::OpenGraphs</name>
+    <name>rigsmith::editor::OpenDocument</name>
     <message>
-        <source>New graph</source>
-        <translation>Nouveau graphe</translation>
+        <source>Toolkit XML (*.xml *.XML);;All files (*)</source>
+        <translation>XML du toolkit (*.xml *.XML);;Tous les fichiers (*)</translation>
     </message>
+</context>
+<context>
+    <name>rigsmith::editor::OpenGraph</name>
     <message>
         <source>Locomotion</source>
         <translation>Locomotion</translation>
     </message>
     <message>
-        <source>That file is open as the other layer. Choose another name.</source>
-        <translation>Ce fichier est ouvert dans l’autre calque. Choisissez un autre nom.</translation>
+        <source>New graph</source>
+        <translation>Nouveau graphe</translation>
     </message>
     <message>
-        <source>Remove</source>
-        <translation>Retirer</translation>
+        <source>Animation graphs (*.xml);;All files (*)</source>
+        <translation>Graphes d’animation (*.xml);;Tous les fichiers (*)</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::OpenScene</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
     </message>
     <message>
-        <source>Another unsaved graph is open. This one is offered again at the next start.</source>
-        <translation>Un autre graphe non enregistré est ouvert. Celui-ci sera proposé de nouveau au prochain démarrage.</translation>
+        <source>Rigsmith scenes (*.rigscene)</source>
+        <translation>Scènes Rigsmith (*.rigscene)</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::PartsPopup</name>
+    <message>
+        <source>Meshes</source>
+        <translation>Maillages</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Matériaux</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <translation>Afficher %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <translation>Masquer %1</translation>
     </message>
 </context>
 <context>
@@ -5207,6 +6180,10 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <message>
         <source>Fix: %1</source>
         <translation>Correction&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Or: %1</source>
+        <translation>Ou : %1</translation>
     </message>
 </context>
 <context>
@@ -5352,6 +6329,13 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::Scene</name>
+    <message>
+        <source>Choose Game</source>
+        <translation>Choisir le jeu</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::SceneCommands</name>
     <message>
         <source>Choose the Base Skeleton</source>
@@ -5360,10 +6344,6 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <message>
         <source>Add Add-ons</source>
         <translation>Ajouter des extensions</translation>
-    </message>
-    <message>
-        <source>This is not a skeleton.</source>
-        <translation>Ceci n’est pas un squelette.</translation>
     </message>
     <message>
         <source>New add-on</source>
@@ -5378,28 +6358,12 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
         <translation>Il n’y a pas de mouvement %1.</translation>
     </message>
     <message>
-        <source>%1 has no file yet.</source>
-        <translation>%1 n’a pas encore de fichier.</translation>
+        <source>Choose %1 as the Base</source>
+        <translation>Choisir %1 comme base</translation>
     </message>
     <message>
-        <source>A scene only names its files, so this one must be saved first.</source>
-        <translation>Une scène ne fait que nommer ses fichiers&#xa0;: celui-ci doit d’abord être enregistré.</translation>
-    </message>
-    <message>
-        <source>Save It…</source>
-        <translation>L’enregistrer…</translation>
-    </message>
-    <message>
-        <source>Save Scene</source>
-        <translation>Enregistrer la scène</translation>
-    </message>
-    <message>
-        <source>Rigsmith scenes (*.rigscene)</source>
-        <translation>Scènes Rigsmith (*.rigscene)</translation>
-    </message>
-    <message>
-        <source>The scene was not saved.</source>
-        <translation>La scène n’a pas été enregistrée.</translation>
+        <source>Add %1</source>
+        <translation>Ajouter %1</translation>
     </message>
 </context>
 <context>
@@ -5422,6 +6386,32 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::SceneExport</name>
+    <message>
+        <source>The bones of the scene&apos;s other skeletons are left out.</source>
+        <translation>Les os des autres squelettes de la scène sont omis.</translation>
+    </message>
+    <message>
+        <source>Its meshes are left out.</source>
+        <translation>Ses maillages sont omis.</translation>
+    </message>
+    <message>
+        <source>The scene uses this file, and would lose it. Choose another name.</source>
+        <translation>La scène utilise ce fichier, et le perdrait. Choisissez un autre nom.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::SceneGraphs</name>
+    <message>
+        <source>Choose Clip</source>
+        <translation>Choisir un clip</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::SceneModels</name>
     <message>
         <source>Open a skeleton first.</source>
@@ -5434,6 +6424,14 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <message>
         <source>the weights of %1</source>
         <translation>les poids de %1</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Ajouter %1</translation>
+    </message>
+    <message>
+        <source>Take Out %1</source>
+        <translation>Retirer %1</translation>
     </message>
 </context>
 <context>
@@ -5475,14 +6473,6 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
         <translation>maillage</translation>
     </message>
     <message>
-        <source>%1 unbound</source>
-        <translation>%1 sans os</translation>
-    </message>
-    <message>
-        <source>Joints That Found No Bone</source>
-        <translation>Articulations sans os</translation>
-    </message>
-    <message>
         <source>clips</source>
         <translation>clips</translation>
     </message>
@@ -5501,6 +6491,42 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <message>
         <source>Take out of the scene</source>
         <translation>Retirer de la scène</translation>
+    </message>
+    <message>
+        <source>Show or Hide Meshes and Materials…</source>
+        <translation>Afficher ou masquer des maillages et des matériaux…</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>fermé</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>manquant</translation>
+    </message>
+    <message>
+        <source>Take Out %1</source>
+        <translation>Retirer %1</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>non lu</translation>
+    </message>
+    <message>
+        <source>%1 is missing or could not be read. It shows as soon as it is exported again.</source>
+        <translation>%1 manque ou n’a pas pu être lu. Il s’affichera dès qu’il sera exporté à nouveau.</translation>
+    </message>
+    <message>
+        <source>see map</source>
+        <translation>voir les paires</translation>
+    </message>
+    <message>
+        <source>unused</source>
+        <translation>inutilisé</translation>
+    </message>
+    <message>
+        <source>Show or hide its meshes and materials</source>
+        <translation>Afficher ou masquer ses maillages et matériaux</translation>
     </message>
 </context>
 <context>
@@ -5700,6 +6726,13 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <message>
         <source>Graph</source>
         <translation>Graphe</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::Workspace</name>
+    <message>
+        <source>Unsaved %1</source>
+        <translation>Non enregistré %1</translation>
     </message>
 </context>
 </TS>

@@ -152,10 +152,6 @@ Expanded states: %4, of which selectable: %5</source>
         <translation>Anvil 游戏的骨架编辑器。</translation>
     </message>
     <message>
-        <source>A skeleton that AnvilToolkit exported as XML.</source>
-        <translation>由 AnvilToolkit 导出为 XML 的骨架。</translation>
-    </message>
-    <message>
         <source>--size takes a width and a height, such as 1366x768, and not &quot;%1&quot;.</source>
         <translation>--size 需要宽度和高度，如 1366x768，而不是“%1”。</translation>
     </message>
@@ -182,22 +178,6 @@ Expanded states: %4, of which selectable: %5</source>
     <message>
         <source>Not everything could be opened.</source>
         <translation>部分内容无法打开。</translation>
-    </message>
-    <message>
-        <source>The file cannot be read.</source>
-        <translation>无法读取文件。</translation>
-    </message>
-    <message>
-        <source>Models and Arma configs (*.glb *.gltf *.fbx *.bvh *.cfg);;All files (*)</source>
-        <translation>模型和 Arma 配置 (*.glb *.gltf *.fbx *.bvh *.cfg);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Models (*.glb *.gltf *.fbx);;All files (*)</source>
-        <translation>模型 (*.glb *.gltf *.fbx);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Animations (*.glb *.gltf *.fbx *.bvh *.rtm);;All files (*)</source>
-        <translation>动画 (*.glb *.gltf *.fbx *.bvh *.rtm);;所有文件 (*)</translation>
     </message>
     <message>
         <source>The number that links use for this object. They follow when it changes.</source>
@@ -576,10 +556,6 @@ Expanded states: %4, of which selectable: %5</source>
         <translation>使骨骼在锥体内自由摆动。没有弹簧：重力会把它带到锥体边缘。</translation>
     </message>
     <message>
-        <source>0 is a cone. Any other value limits the Y and Z angles separately.</source>
-        <translation>0 为锥体。其他值分别限制 Y 和 Z 角度。</translation>
-    </message>
-    <message>
         <source>Divides drag and wind. It does not change how fast the bone swings.</source>
         <translation>阻力和风力会除以此值。不改变骨骼摆动的快慢。</translation>
     </message>
@@ -590,10 +566,6 @@ Expanded states: %4, of which selectable: %5</source>
     <message>
         <source>Half the cone&apos;s opening, about the bone&apos;s +X. 0 means no limit.</source>
         <translation>锥体绕骨骼 +X 的半张角。0 表示不限制。</translation>
-    </message>
-    <message>
-        <source>The limit about Z, where the limit is not a cone.</source>
-        <translation>限制不是锥体时，绕 Z 的限制。</translation>
     </message>
     <message>
         <source>Widens or narrows the cone toward Y.</source>
@@ -614,10 +586,6 @@ Expanded states: %4, of which selectable: %5</source>
     <message>
         <source>Global pulls in the world&apos;s frame and Local in the bone&apos;s. Local own is uncertain: the recovered code ignores OwnGravity there.</source>
         <translation>Global 在世界坐标系中施力，Local 在骨骼坐标系中施力。Local own 不确定：还原的代码在此模式下忽略 OwnGravity。</translation>
-    </message>
-    <message>
-        <source>The pull in the Global own mode.</source>
-        <translation>Global own 模式下的拉力。</translation>
     </message>
     <message>
         <source>Turns the cone about Y; positive leans it toward -Z.</source>
@@ -868,10 +836,6 @@ Expanded states: %4, of which selectable: %5</source>
         <translation>胶囊体不使用此值。</translation>
     </message>
     <message>
-        <source>Taken as half the length between the caps; it may be the whole.</source>
-        <translation>视为两端半球间长度的一半；也可能是全长。</translation>
-    </message>
-    <message>
         <source>The capsule&apos;s radius.</source>
         <translation>胶囊体的半径。</translation>
     </message>
@@ -944,10 +908,6 @@ Expanded states: %4, of which selectable: %5</source>
         <translation>不确定：一个来源视其为到质心的距离（预览也如此），另一个视其为质量。</translation>
     </message>
     <message>
-        <source>Uncertain: read as the stiffness of the slide.</source>
-        <translation>不确定：视为滑动的刚度。</translation>
-    </message>
-    <message>
         <source>Uncertain: read as the damping of the slide.</source>
         <translation>不确定：视为滑动的阻尼。</translation>
     </message>
@@ -960,20 +920,12 @@ Expanded states: %4, of which selectable: %5</source>
         <translation>骨骼是否绕自身的此轴摆动。关闭则锁定。</translation>
     </message>
     <message>
-        <source>Swings and slides a bone under gravity and wind. The swing has no spring.</source>
-        <translation>使骨骼在重力和风的作用下摆动和滑动。摆动没有弹簧。</translation>
-    </message>
-    <message>
         <source>Uncertain: one source reads it as a factor on gravity, as the preview does, and one as damping.</source>
         <translation>不确定：一个来源视其为重力系数（预览也如此），另一个视其为阻尼。</translation>
     </message>
     <message>
         <source>Uncertain: read as a factor on gravity.</source>
         <translation>不确定：视为重力系数。</translation>
-    </message>
-    <message>
-        <source>The link&apos;s place in its chain.</source>
-        <translation>此节在链中的位置。</translation>
     </message>
     <message>
         <source>Whether the bone slides at all.</source>
@@ -2020,10 +1972,6 @@ Expanded states: %4, of which selectable: %5</source>
         <translation>归一化为长度 1</translation>
     </message>
     <message>
-        <source>The file calls this bone %1, but its hash is that of %2, and the game goes by the hash.</source>
-        <translation>文件称此骨骼为 %1，但其哈希属于 %2，而游戏以哈希为准。</translation>
-    </message>
-    <message>
         <source>%1 has no %2. Export the file again.</source>
         <translation>%1 没有 %2。请重新导出文件。</translation>
     </message>
@@ -2198,10 +2146,6 @@ Expanded states: %4, of which selectable: %5</source>
     <message>
         <source>%1 was cleared.</source>
         <translation>已清除 %1。</translation>
-    </message>
-    <message>
-        <source>The bytes of %1 hold the hash of %2, and cannot follow this edit.</source>
-        <translation>%1 的字节中含有 %2 的哈希，无法随此编辑更新。</translation>
     </message>
     <message>
         <source>The Reflex3 data has no list of constraints to add to.</source>
@@ -2578,10 +2522,6 @@ Expanded states: %4, of which selectable: %5</source>
         <translation>片段 %1</translation>
     </message>
     <message>
-        <source>The clip %1 was left out: a file&apos;s clips may hold 8 million joint poses.</source>
-        <translation>已略去片段 %1：一个文件的片段最多可含 800 万个关节姿态。</translation>
-    </message>
-    <message>
         <source>The clip %1 holds a number that is not finite at %2 s. Export the file again.</source>
         <translation>片段 %1 在 %2 秒处含有非有限数值。请重新导出文件。</translation>
     </message>
@@ -2598,10 +2538,6 @@ Expanded states: %4, of which selectable: %5</source>
         <translation>权重多于四个的顶点只保留最大的四个：共 %1 个。</translation>
     </message>
     <message>
-        <source>Weights were dropped for joints that are not in the file&apos;s hierarchy: %1.</source>
-        <translation>已丢弃不在文件层级中的关节的权重：%1。</translation>
-    </message>
-    <message>
         <source>The transform of the joint %1 is not finite. Export the file again.</source>
         <translation>关节 %1 的变换不是有限值。请重新导出文件。</translation>
     </message>
@@ -2612,10 +2548,6 @@ Expanded states: %4, of which selectable: %5</source>
     <message>
         <source>Anvil&apos;s bones have no scale, so scale was baked into the positions of joints: %1 in all.</source>
         <translation>Anvil 的骨骼没有缩放，因此缩放已烘焙到关节位置中：共 %1 个。</translation>
-    </message>
-    <message>
-        <source>The file cannot be read as a model (%1). Export it again as glTF, FBX or BVH.</source>
-        <translation>无法将文件作为模型读取（%1）。请重新导出为 glTF、FBX 或 BVH。</translation>
     </message>
     <message>
         <source>BVH has no unit. From the figure&apos;s size, one was taken to be %1 m.</source>
@@ -2646,16 +2578,8 @@ Expanded states: %4, of which selectable: %5</source>
         <translation>无法组装 glTF 数据。</translation>
     </message>
     <message>
-        <source>This is not a valid glTF 2 file: %1</source>
-        <translation>这不是有效的 glTF 2 文件：%1</translation>
-    </message>
-    <message>
         <source>The meshes are compressed (%1). Export the file again without compression.</source>
         <translation>网格已压缩（%1）。请不加压缩重新导出文件。</translation>
-    </message>
-    <message>
-        <source>Buffer view %1 lies outside its buffer. Export the file again.</source>
-        <translation>缓冲区视图 %1 超出其缓冲区。请重新导出文件。</translation>
     </message>
     <message>
         <source>Node %1 is missing, has two parents or is its own ancestor. Export the file again.</source>
@@ -3250,10 +3174,6 @@ Expanded states: %4, of which selectable: %5</source>
         <translation>片段 %1 没有关键帧。</translation>
     </message>
     <message>
-        <source>No joint of the clip %1 is named like a bone of this skeleton. Rename the joints, or import the clip&apos;s own skeleton.</source>
-        <translation>片段 %1 中没有与此骨架的骨骼同名的关节。请重命名关节，或导入片段自带的骨架。</translation>
-    </message>
-    <message>
         <source>There is no Reflex3 type %1. The types are %2.</source>
         <translation>没有 Reflex3 类型 %1。可用的类型有 %2。</translation>
     </message>
@@ -3504,6 +3424,924 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>The file has more than the limit of %1 million elements.</source>
         <translation>文件的元素数超过了 %1,000,000 个的上限。</translation>
+    </message>
+    <message>
+        <source>There is no mesh or material %1 to hide. There are: %2.</source>
+        <translation>没有可隐藏的网格或材质 %1。现有：%2。</translation>
+    </message>
+    <message>
+        <source>--all-clips needs --clip, and goes without --clip-name, --motion and --bake.</source>
+        <translation>--all-clips 需要 --clip，且不能与 --clip-name、--motion 和 --bake 同用。</translation>
+    </message>
+    <message>
+        <source>No biped was found in it, so only names were paired.</source>
+        <translation>其中未找到双足身体，因此只按名称配对。</translation>
+    </message>
+    <message>
+        <source>%1 is paired with %2, but the skeleton has no such bone. Letter case counts.</source>
+        <translation>%1 与 %2 配对，但骨架中没有这根骨骼。名称区分大小写。</translation>
+    </message>
+    <message>
+        <source>No mesh or clip has %1 of its joints, such as %2.</source>
+        <translation>其中有 %1 个关节不在任何网格或片段中，例如 %2。</translation>
+    </message>
+    <message>
+        <source>The map command shows the pairs.</source>
+        <translation>map 命令可显示配对。</translation>
+    </message>
+    <message>
+        <source>A skeleton that AnvilToolkit exported as XML, or a scene, graph or model.</source>
+        <translation>AnvilToolkit 导出为 XML 的骨架，或场景、动画图、模型。</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>撤销 %1(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>重做 %1(&amp;R)</translation>
+    </message>
+    <message>
+        <source>This is not a skeleton.</source>
+        <translation>这不是骨架。</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>使用 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bone(s)</source>
+        <translation>
+            <numerusform>%n 根骨骼</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Models and Arma configs (*.glb *.gltf *.vrm *.fbx *.bvh *.cfg);;All files (*)</source>
+        <translation>模型和 Arma 配置 (*.glb *.gltf *.vrm *.fbx *.bvh *.cfg);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Models (*.glb *.gltf *.vrm *.fbx);;All files (*)</source>
+        <translation>模型 (*.glb *.gltf *.vrm *.fbx);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Animations (*.glb *.gltf *.vrm *.fbx *.bvh *.rtm);;All files (*)</source>
+        <translation>动画 (*.glb *.gltf *.vrm *.fbx *.bvh *.rtm);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>For each target, whether the bone keeps its offset from it.</source>
+        <translation>对每个目标，骨骼是否保持与它的偏移。</translation>
+    </message>
+    <message>
+        <source>0 is a cone, and 1 limits the Y and Z angles separately. Higher values mean no limit.</source>
+        <translation>0 为圆锥，1 分别限制 Y 和 Z 角度。更大的值表示不限制。</translation>
+    </message>
+    <message>
+        <source>The limit about Z, with angle type 1. With both angles 0 there is no limit.</source>
+        <translation>角度类型为 1 时绕 Z 的限制。两个角度都为 0 则不限制。</translation>
+    </message>
+    <message>
+        <source>The pull in the Global own mode, and before Unity in the Local mode.</source>
+        <translation>Global own 模式下的拉力；在 Unity 之前也用于 Local 模式。</translation>
+    </message>
+    <message>
+        <source>The groups that a capsule is in. The preview ignores them: every capsule collides.</source>
+        <translation>胶囊体所属的组。预览会忽略它们：所有胶囊体都参与碰撞。</translation>
+    </message>
+    <message>
+        <source>Whether the capsule is in this group.</source>
+        <translation>胶囊体是否属于此组。</translation>
+    </message>
+    <message>
+        <source>Half the length between the caps.</source>
+        <translation>两端半球之间长度的一半。</translation>
+    </message>
+    <message>
+        <source>The groups that the capsule is in.</source>
+        <translation>该胶囊体所属的组。</translation>
+    </message>
+    <message>
+        <source>A label for people.</source>
+        <translation>供人阅读的标签。</translation>
+    </message>
+    <message>
+        <source>Probably a place in BoneNameHashes, counted from 0.</source>
+        <translation>很可能是 BoneNameHashes 中的位置，从 0 起算。</translation>
+    </message>
+    <message>
+        <source>One of three lengths that the distance to the neighbours is probably held against.</source>
+        <translation>三个长度之一，很可能用来与相邻骨骼的距离比较。</translation>
+    </message>
+    <message>
+        <source>Drives a wrinkle map from the distances between bones of the face. It is not known to move any.</source>
+        <translation>根据面部骨骼之间的距离驱动皱纹贴图。目前不知道它会移动任何骨骼。</translation>
+    </message>
+    <message>
+        <source>The bones around the centre.</source>
+        <translation>中心周围的骨骼。</translation>
+    </message>
+    <message>
+        <source>The bone in the middle.</source>
+        <translation>位于中心的骨骼。</translation>
+    </message>
+    <message>
+        <source>Probably reverses the effect.</source>
+        <translation>很可能使效果反向。</translation>
+    </message>
+    <message>
+        <source>Blends the bone between poses of the skeleton&apos;s ReflexSystem, by the direction of a limb.</source>
+        <translation>根据肢体方向，在骨架 ReflexSystem 的各姿势之间混合该骨骼。</translation>
+    </message>
+    <message>
+        <source>The connectors that move it.</source>
+        <translation>移动它的连接器。</translation>
+    </message>
+    <message>
+        <source>The ball joints that move it.</source>
+        <translation>移动它的球关节。</translation>
+    </message>
+    <message>
+        <source>What the position and orientation constraints share. What it does alone is unknown.</source>
+        <translation>位置约束和方向约束的共同部分。它单独的作用未知。</translation>
+    </message>
+    <message>
+        <source>The bones to follow.</source>
+        <translation>要跟随的骨骼。</translation>
+    </message>
+    <message>
+        <source>Whether the bone keeps its offset from them.</source>
+        <translation>骨骼是否保持与它们的偏移。</translation>
+    </message>
+    <message>
+        <source>Ties a bone to a connector of the ReflexSystem.</source>
+        <translation>把骨骼关联到 ReflexSystem 的一个连接器。</translation>
+    </message>
+    <message>
+        <source>The connector&apos;s place in its list, counted from 0.</source>
+        <translation>连接器在其列表中的位置，从 0 起算。</translation>
+    </message>
+    <message>
+        <source>A shift from the connector.</source>
+        <translation>相对连接器的位移。</translation>
+    </message>
+    <message>
+        <source>A turn from the connector.</source>
+        <translation>相对连接器的旋转。</translation>
+    </message>
+    <message>
+        <source>Ties a bone to a ball joint of the ReflexSystem.</source>
+        <translation>把骨骼关联到 ReflexSystem 的一个球关节。</translation>
+    </message>
+    <message>
+        <source>Whether it is one of the double ball joints.</source>
+        <translation>是否为双球关节。</translation>
+    </message>
+    <message>
+        <source>The joint&apos;s place in its list, counted from 0.</source>
+        <translation>球关节在其列表中的位置，从 0 起算。</translation>
+    </message>
+    <message>
+        <source>This bone&apos;s place in the joint&apos;s pose set, counted from 0.</source>
+        <translation>此骨骼在该关节姿势集中的位置，从 0 起算。</translation>
+    </message>
+    <message>
+        <source>Part of a pose driver. Its fields are unknown.</source>
+        <translation>姿势驱动器的一部分。其字段未知。</translation>
+    </message>
+    <message>
+        <source>Bones by hash. Other fields name them by their place here.</source>
+        <translation>以哈希指定的骨骼。其他字段按它们在此处的位置引用。</translation>
+    </message>
+    <message>
+        <source>The pose drivers that Reflex modifiers use. The preview does not run them.</source>
+        <translation>Reflex 修改器使用的姿势驱动器。预览不会运行它们。</translation>
+    </message>
+    <message>
+        <source>What the drivers measure.</source>
+        <translation>驱动器测量的内容。</translation>
+    </message>
+    <message>
+        <source>The parts of the connectors.</source>
+        <translation>连接器的组成部分。</translation>
+    </message>
+    <message>
+        <source>Modifiers name these by their place here.</source>
+        <translation>修改器按它们在此处的位置引用。</translation>
+    </message>
+    <message>
+        <source>Picks stored poses by the direction from one bone to another.</source>
+        <translation>根据一根骨骼指向另一根的方向选取已存姿势。</translation>
+    </message>
+    <message>
+        <source>Turns the frame that the direction is taken in.</source>
+        <translation>旋转测量方向所用的坐标系。</translation>
+    </message>
+    <message>
+        <source>The bone in whose frame the direction is taken.</source>
+        <translation>在此骨骼的坐标系中测量方向。</translation>
+    </message>
+    <message>
+        <source>The bone that the direction starts at.</source>
+        <translation>方向起始的骨骼。</translation>
+    </message>
+    <message>
+        <source>The bone that the direction points at.</source>
+        <translation>方向指向的骨骼。</translation>
+    </message>
+    <message>
+        <source>Which poses belong to which directions.</source>
+        <translation>哪些姿势对应哪些方向。</translation>
+    </message>
+    <message>
+        <source>The poses.</source>
+        <translation>各个姿势。</translation>
+    </message>
+    <message>
+        <source>A search tree and its triangles. The fourth numbers hold packed integers, so they may read as NaN.</source>
+        <translation>搜索树及其三角形。第四个数存放打包的整数，因此可能显示为 NaN。</translation>
+    </message>
+    <message>
+        <source>The poses of one ball joint.</source>
+        <translation>一个球关节的姿势。</translation>
+    </message>
+    <message>
+        <source>One for each bone in each pose.</source>
+        <translation>每个姿势中的每根骨骼各一项。</translation>
+    </message>
+    <message>
+        <source>How many poses there are.</source>
+        <translation>姿势的数量。</translation>
+    </message>
+    <message>
+        <source>The metres in one step of a packed position.</source>
+        <translation>打包位置每一级对应的米数。</translation>
+    </message>
+    <message>
+        <source>Eight whole numbers: a rotation in steps of 1/32767, and then a position.</source>
+        <translation>八个整数：以 1/32767 为步长的旋转，然后是位置。</translation>
+    </message>
+    <message>
+        <source>Where the character&apos;s weight is. The preview does not use it.</source>
+        <translation>角色的重心所在。预览不使用它。</translation>
+    </message>
+    <message>
+        <source>The centre of mass of the whole body.</source>
+        <translation>全身的质心。</translation>
+    </message>
+    <message>
+        <source>The centre of mass of the upper body.</source>
+        <translation>上半身的质心。</translation>
+    </message>
+    <message>
+        <source>Poses that belong together. The preview does not play them.</source>
+        <translation>同属一组的姿势。预览不会播放它们。</translation>
+    </message>
+    <message>
+        <source>A stored pose of some bones.</source>
+        <translation>部分骨骼的已存姿势。</translation>
+    </message>
+    <message>
+        <source>The number that the game asks for it by.</source>
+        <translation>游戏用来调用它的编号。</translation>
+    </message>
+    <message>
+        <source>The bones that it places.</source>
+        <translation>它所摆放的骨骼。</translation>
+    </message>
+    <message>
+        <source>One bone of a pose. Unity packs its transform into six whole numbers.</source>
+        <translation>姿势中的一根骨骼。Unity 把它的变换打包成六个整数。</translation>
+    </message>
+    <message>
+        <source>The bone, by name or hash.</source>
+        <translation>骨骼，以名称或哈希指定。</translation>
+    </message>
+    <message>
+        <source>Its position in this pose, seen from its parent.</source>
+        <translation>它在此姿势中相对父级的位置。</translation>
+    </message>
+    <message>
+        <source>Its rotation in this pose, seen from its parent.</source>
+        <translation>它在此姿势中相对父级的旋转。</translation>
+    </message>
+    <message>
+        <source>When it runs.</source>
+        <translation>何时运行。</translation>
+    </message>
+    <message>
+        <source>Taken as a further shift and turn in the bone&apos;s own frame.</source>
+        <translation>视为骨骼自身坐标系中的附加位移和旋转。</translation>
+    </message>
+    <message>
+        <source>The hinge&apos;s two axes are in this bone&apos;s frame; with none, in the flap&apos;s own.</source>
+        <translation>铰链的两个轴位于此骨骼的坐标系中；未设置时位于翻板自身的坐标系中。</translation>
+    </message>
+    <message>
+        <source>The version of the engine that built the set. For a new set it is unknown; copy it from one of the game&apos;s.</source>
+        <translation>构建该集合的引擎版本。新集合的版本未知，请从游戏自带的集合中复制。</translation>
+    </message>
+    <message>
+        <source>Whether the socket is the target&apos;s parent. Bone operations keep it right.</source>
+        <translation>插槽是否为目标的父级。骨骼操作会使其保持正确。</translation>
+    </message>
+    <message>
+        <source>The game&apos;s tools work this out from the corners. Rigsmith leaves it as it is, and the preview ignores it.</source>
+        <translation>游戏的工具由各顶点算出此值。Rigsmith 不改动它，预览也会忽略它。</translation>
+    </message>
+    <message>
+        <source>Whether the target is read. Off leaves only the fixed part.</source>
+        <translation>是否读取目标。关闭后只保留固定部分。</translation>
+    </message>
+    <message>
+        <source>Part of a further operation whose maths is unknown, so the preview leaves it out.</source>
+        <translation>属于一项算法未知的附加运算，预览会略去它。</translation>
+    </message>
+    <message>
+        <source>The game&apos;s tools work this out from the expression. Rigsmith leaves it as it is, and the preview ignores it.</source>
+        <translation>游戏的工具由表达式算出此值。Rigsmith 不改动它，预览也会忽略它。</translation>
+    </message>
+    <message>
+        <source>Its limits, and what is worked out ahead.</source>
+        <translation>它的限制，以及预先算出的内容。</translation>
+    </message>
+    <message>
+        <source>Taken as: the movement is added to the animated position, and not to that at rest.</source>
+        <translation>理解为：位移加在动画位置上，而非静止位置上。</translation>
+    </message>
+    <message>
+        <source>Uncertain: read as the stiffness of the slide, and in the older blobs of the swing too.</source>
+        <translation>不确定：理解为滑动的刚度；在较早的数据块中也是摆动的刚度。</translation>
+    </message>
+    <message>
+        <source>Swings and slides a bone under gravity and wind.</source>
+        <translation>使骨骼在重力和风的作用下摆动和滑动。</translation>
+    </message>
+    <message>
+        <source>How many bones of its chain lie above it, simulated or not.</source>
+        <translation>链中位于它上方的骨骼数，无论是否模拟。</translation>
+    </message>
+    <message>
+        <source>Probably filled in by the game. The preview ignores it.</source>
+        <translation>很可能由游戏填写。预览会忽略它。</translation>
+    </message>
+    <message>
+        <source>What it collides with is unknown, so the preview ignores it.</source>
+        <translation>不知道它与什么碰撞，因此预览会忽略它。</translation>
+    </message>
+    <message>
+        <source>Not used.</source>
+        <translation>未使用。</translation>
+    </message>
+    <message>
+        <source>Which of the game&apos;s solvers runs it. The preview has only one.</source>
+        <translation>由游戏的哪个求解器运行。预览只有一个。</translation>
+    </message>
+    <message>
+        <source>Taken as the direction, in the bone&apos;s frame, in which its weight hangs.</source>
+        <translation>视为骨骼坐标系中其重物悬挂的方向。</translation>
+    </message>
+    <message>
+        <source>Settings for the whole cloth or for each particle. Which is which is unknown, so the preview ignores them.</source>
+        <translation>整块布料或每个粒子的设置。各项含义未知，因此预览会忽略它们。</translation>
+    </message>
+    <message>
+        <source>The data of the game&apos;s own solver, in an unknown layout.</source>
+        <translation>游戏自身求解器的数据，布局未知。</translation>
+    </message>
+    <message>
+        <source>One setting of the cloth.</source>
+        <translation>布料的一项设置。</translation>
+    </message>
+    <message>
+        <source>Whether it applies.</source>
+        <translation>是否生效。</translation>
+    </message>
+    <message>
+        <source>One value for all particles.</source>
+        <translation>所有粒子共用的值。</translation>
+    </message>
+    <message>
+        <source>Whether that value is used in place of the list.</source>
+        <translation>是否用该值代替列表。</translation>
+    </message>
+    <message>
+        <source>A value for each particle.</source>
+        <translation>每个粒子一个值。</translation>
+    </message>
+    <message>
+        <source>A bone that carries particles.</source>
+        <translation>承载粒子的骨骼。</translation>
+    </message>
+    <message>
+        <source>Where the bone is turned: taken as the angle about its Z from its tip to the point that stays clear.</source>
+        <translation>旋转骨骼时：视为从末端到需避开的点绕其 Z 轴的角度。</translation>
+    </message>
+    <message>
+        <source>The pose drivers that Reflex modifiers use; 0 for none.</source>
+        <translation>Reflex 修改器使用的姿势驱动器；0 表示无。</translation>
+    </message>
+    <message>
+        <source>Breakpoint&apos;s setting for how the surroundings affect the bone. The preview ignores it.</source>
+        <translation>Breakpoint 中环境对骨骼影响的设置。预览会忽略它。</translation>
+    </message>
+    <message>
+        <source>The file calls this bone %1, but its hash is that of %2, and the game goes by the hash. Renaming it changes the hash, which breaks the animations and meshes that use the bone.</source>
+        <translation>文件把这根骨骼称为 %1，但它的哈希属于 %2，而游戏以哈希为准。重命名会改变哈希，使用到它的动画和网格将会失效。</translation>
+    </message>
+    <message>
+        <source>Keep the hash and call it %1</source>
+        <translation>保留哈希并称为 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n place(s) are spelled as an earlier Rigsmith wrote them, which the toolkit may not import. The first is %1.</source>
+        <translation>
+            <numerusform>有 %n 处使用了旧版 Rigsmith 的写法，工具包可能无法导入。第一处是 %1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Update the spelling</source>
+        <translation>更新写法</translation>
+    </message>
+    <message>
+        <source>The Physics on %1 runs before that of the link above it, which changes how the chain moves. The games&apos; own run from root to tip.</source>
+        <translation>%1 的物理先于上方的链节运行，这会改变链的运动。游戏自带的链都从根部到末端运行。</translation>
+    </message>
+    <message>
+        <source>Order the links from root to tip</source>
+        <translation>将链节按根部到末端排序</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Physics record(s) place their parent where this base skeleton does not. They were made for another body, or without one.</source>
+        <translation>
+            <numerusform>有 %n 条 Physics 记录中父级的位置与此基础骨架不符。它们是为另一具身体或在没有身体时制作的。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Fit them to this base</source>
+        <translation>使其适配此基础骨架</translation>
+    </message>
+    <message>
+        <source>%1 is set, which was part of a reported crash in Unity. Link the capsules through CommonData instead.</source>
+        <translation>已设置 %1，有报告称它与 Unity 的一次崩溃有关。请改用 CommonData 关联胶囊体。</translation>
+    </message>
+    <message>
+        <source>Clear it</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Other fields refer to the items of %1 by their place, so this would change what they mean. Edit the item instead, or add and remove at the end.</source>
+        <translation>其他字段按位置引用 %1 的各项，此操作会改变其含义。请改为编辑该项，或只在末尾添加和移除。</translation>
+    </message>
+    <message>
+        <source>Rigsmith does not know %1. If other fields refer to its items by their place, this changes what they mean.</source>
+        <translation>Rigsmith 不了解 %1。如果其他字段按位置引用其中各项，此操作会改变其含义。</translation>
+    </message>
+    <message>
+        <source>%1 still names a removed bone. It stays, since other data may count on the places in that list.</source>
+        <translation>%1 仍指向已移除的骨骼。它被保留，因为其他数据可能依赖该列表中的位置。</translation>
+    </message>
+    <message>
+        <source>A Physics record stores where its parent is on the body. No base skeleton is loaded, so that is a guess. Load the base, and Problems will offer to correct it.</source>
+        <translation>Physics 记录会保存其父级在身体上的位置。尚未加载基础骨架，因此这是猜测。加载基础骨架后，“问题”面板会提供修正。</translation>
+    </message>
+    <message>
+        <source>%1 beside the config gave no pivots, so every bone is at the origin. %2</source>
+        <translation>配置旁的 %1 未提供枢轴点，因此所有骨骼都在原点。%2</translation>
+    </message>
+    <message>
+        <source>The script that starts on this line lacks its closing bracket.</source>
+        <translation>从此行开始的脚本缺少右括号。</translation>
+    </message>
+    <message>
+        <source>skeletonBones of %1 has a name made by __EVAL, which is not run. Write the name out.</source>
+        <translation>%1 的 skeletonBones 中有由 __EVAL 生成的名称，而它不会被执行。请直接写出名称。</translation>
+    </message>
+    <message>
+        <source>Pairs of empty names in skeletonBones were passed over: %1 in all.</source>
+        <translation>已跳过 skeletonBones 中的空名称对：共 %1 个。</translation>
+    </message>
+    <message>
+        <source>Only colour, normal, occlusion and emission textures are kept from this format, and not: %1.</source>
+        <translation>此格式只保留颜色、法线、遮蔽和自发光纹理，不保留：%1。</translation>
+    </message>
+    <message>
+        <source>The default weights of these shape keys are unclear, and were taken as 0: %1.</source>
+        <translation>这些形态键的默认权重不明确，已按 0 处理：%1。</translation>
+    </message>
+    <message>
+        <source>This kind of file is not supported. Open it in Blender, and export it as GLB or FBX.</source>
+        <translation>不支持此类文件。请在 Blender 中打开，并导出为 GLB 或 FBX。</translation>
+    </message>
+    <message>
+        <source>This FBX is older than version 7 (2011). Export it again as a newer FBX, or as GLB.</source>
+        <translation>此 FBX 早于版本 7（2011）。请重新导出为较新的 FBX 或 GLB。</translation>
+    </message>
+    <message>
+        <source>The file cannot be read as a model: it is damaged, cut short, or in a form of %1 that is not supported. Export it again as GLB or FBX.</source>
+        <translation>无法把该文件读作模型：它已损坏、被截断，或属于不受支持的 %1 形式。请重新导出为 GLB 或 FBX。</translation>
+    </message>
+    <message>
+        <source>Reading stopped at byte %1.</source>
+        <translation>读取在第 %1 字节处停止。</translation>
+    </message>
+    <message>
+        <source>Only glTF, FBX and BVH are fully supported. From this file come the joints that its meshes are bound to; check the up axis and the scale.</source>
+        <translation>只有 glTF、FBX 和 BVH 得到完整支持。从此文件中只取其网格绑定的关节；请检查向上轴和缩放。</translation>
+    </message>
+    <message>
+        <source>Joints with no name or a repeated one had their number added: %1 in all.</source>
+        <translation>没有名称或名称重复的关节已加上编号：共 %1 个。</translation>
+    </message>
+    <message>
+        <source>The joints have no offsets, so their places were taken from the first frame.</source>
+        <translation>关节没有偏移，因此位置取自第一帧。</translation>
+    </message>
+    <message>
+        <source>Anvil&apos;s bones have no scale, so the scale channels were left out.</source>
+        <translation>Anvil 的骨骼没有缩放，因此已略去缩放通道。</translation>
+    </message>
+    <message>
+        <source>The zero pose is not that of a body, so the skeleton rests in a frame of the motion.</source>
+        <translation>零姿势不是人体姿势，因此骨架以动作中的一帧作为静止姿势。</translation>
+    </message>
+    <message>
+        <source>The names are not UTF-8, and were read as Shift-JIS. Their hashes are of the UTF-8.</source>
+        <translation>名称不是 UTF-8，已按 Shift-JIS 读取。哈希按 UTF-8 计算。</translation>
+    </message>
+    <message>
+        <source>The names are not UTF-8, and were read as Latin-1. If they look wrong, save the file as UTF-8.</source>
+        <translation>名称不是 UTF-8，已按 Latin-1 读取。如果显示有误，请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>The BVH file ends where it needs %1.</source>
+        <translation>BVH 文件在需要%1的地方结束了。</translation>
+    </message>
+    <message>
+        <source>The BVH file has &quot;%1&quot; where it needs %2.</source>
+        <translation>BVH 文件在需要%2的地方出现了“%1”。</translation>
+    </message>
+    <message>
+        <source>A joint&apos;s name may have %1 bytes at most.</source>
+        <translation>关节名称最多 %1 字节。</translation>
+    </message>
+    <message>
+        <source>a number of channels from 0 to %1</source>
+        <translation>0 到 %1 的通道数</translation>
+    </message>
+    <message>
+        <source>a channel such as Xrotation</source>
+        <translation>Xrotation 之类的通道</translation>
+    </message>
+    <message>
+        <source>A BVH file may have %1 joints at most.</source>
+        <translation>BVH 文件最多可有 %1 个关节。</translation>
+    </message>
+    <message>
+        <source>OFFSET, JOINT, End Site or }</source>
+        <translation>OFFSET、JOINT、End Site 或 }</translation>
+    </message>
+    <message>
+        <source>Frame %1 does not have the %2 numbers that the joints&apos; channels need.</source>
+        <translation>第 %1 帧没有关节通道所需的 %2 个数。</translation>
+    </message>
+    <message>
+        <source>The clip has more than 8 million joint poses. Cut it shorter.</source>
+        <translation>片段的关节姿势超过 800 万个。请将其剪短。</translation>
+    </message>
+    <message>
+        <source>The last frame is cut short, and was left out.</source>
+        <translation>最后一帧不完整，已略去。</translation>
+    </message>
+    <message>
+        <source>The file says that it has %1 frames, but it has %2.</source>
+        <translation>文件声称有 %1 帧，实际有 %2 帧。</translation>
+    </message>
+    <message>
+        <source>The file gives no frame time, and is played at 30 frames a second.</source>
+        <translation>文件未给出帧时长，按每秒 30 帧播放。</translation>
+    </message>
+    <message>
+        <source>Modifiers and constraints are left out, since a GLB cannot hold them: %1 in all. A baked clip keeps their movement.</source>
+        <translation>GLB 无法保存修改器和约束，因此已略去：共 %1 个。烘焙的片段会保留它们的运动。</translation>
+    </message>
+    <message>
+        <source>Hidden meshes and materials are left out: %1.</source>
+        <translation>已略去隐藏的网格和材质：%1。</translation>
+    </message>
+    <message>
+        <source>These clips are left out: %1.</source>
+        <translation>已略去这些片段：%1。</translation>
+    </message>
+    <message>
+        <source>The clip %1 is left out. %2</source>
+        <translation>已略去片段 %1。%2</translation>
+    </message>
+    <message>
+        <source>This is not a valid glTF 2 file: %1. Export it again.</source>
+        <translation>这不是有效的 glTF 2 文件：%1。请重新导出。</translation>
+    </message>
+    <message>
+        <source>This is glTF %1, and only glTF 2 is read. Convert it, or export it again.</source>
+        <translation>这是 glTF %1，只能读取 glTF 2。请转换或重新导出。</translation>
+    </message>
+    <message>
+        <source>it is cut short at %1 bytes</source>
+        <translation>它在 %1 字节处被截断</translation>
+    </message>
+    <message>
+        <source>Its data file %1 was not found. Put it beside this file.</source>
+        <translation>未找到其数据文件 %1。请把它放在此文件旁边。</translation>
+    </message>
+    <message>
+        <source>its text is not in UTF-8</source>
+        <translation>其文本不是 UTF-8</translation>
+    </message>
+    <message>
+        <source>These settings of materials are not kept: %1.</source>
+        <translation>不保留这些材质设置：%1。</translation>
+    </message>
+    <message>
+        <source>%1 of the mesh %2 does not have an item for each vertex. Export the file again.</source>
+        <translation>网格 %2 的 %1 并非每个顶点都有一项。请重新导出文件。</translation>
+    </message>
+    <message>
+        <source>A triangle of the mesh %1 has the vertex %2, which is missing. Export the file again.</source>
+        <translation>网格 %1 的一个三角形使用了不存在的顶点 %2。请重新导出文件。</translation>
+    </message>
+    <message>
+        <source>The mesh or skin of node %1 is missing. Export the file again.</source>
+        <translation>节点 %1 的网格或蒙皮缺失。请重新导出文件。</translation>
+    </message>
+    <message>
+        <source>These meshes are not in the file&apos;s main scene, and are left out: %1.</source>
+        <translation>这些网格不在文件的主场景中，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>These custom attributes are not kept: %1.</source>
+        <translation>不保留这些自定义属性：%1。</translation>
+    </message>
+    <message>
+        <source>Skin %1 has fewer bind matrices than joints. Export the file again.</source>
+        <translation>蒙皮 %1 的绑定矩阵少于关节数。请重新导出文件。</translation>
+    </message>
+    <message>
+        <source>A VRM&apos;s toon shading, expressions and springs are not kept.</source>
+        <translation>不保留 VRM 的卡通着色、表情和弹簧。</translation>
+    </message>
+    <message>
+        <source>The figure is about %1 m tall. A scale of %2 would make it a person&apos;s size.</source>
+        <translation>该人物高约 %1 米。缩放设为 %2 可使其与真人一样大。</translation>
+    </message>
+    <message>
+        <source>The figure does not stand upright. Set the up axis to %1.</source>
+        <translation>该人物没有直立。请把向上轴设为 %1。</translation>
+    </message>
+    <message>
+        <source>It was made for another skeleton, so only its rotations are played.</source>
+        <translation>它是为另一副骨架制作的，因此只播放旋转。</translation>
+    </message>
+    <message>
+        <source>The file has no armatures to choose among.</source>
+        <translation>文件中没有可供选择的骨架。</translation>
+    </message>
+    <message>
+        <source>The file has no armature %1. It holds: %2.</source>
+        <translation>文件中没有骨架 %1。它包含：%2。</translation>
+    </message>
+    <message>
+        <source>All of the file&apos;s armatures were taken, though one can be chosen: %1.</source>
+        <translation>已取用文件中的全部骨架，也可以只选一个：%1。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s joints are posed. The bind pose was taken, in which its meshes were modelled; the other can be chosen.</source>
+        <translation>文件中的关节已摆过姿势。已采用建模时的绑定姿势；也可以选择另一种。</translation>
+    </message>
+    <message>
+        <source>Joints whose names repeat were given a suffix, since the game tells bones apart by name: %1.</source>
+        <translation>游戏按名称区分骨骼，因此重名的关节已加上后缀：%1。</translation>
+    </message>
+    <message>
+        <source>The keys of the clip %1 are not in order of time. Export the file again.</source>
+        <translation>片段 %1 的关键帧未按时间排序。请重新导出文件。</translation>
+    </message>
+    <message>
+        <source>The clip %1 was left out: a clip may hold 8 million joint poses.</source>
+        <translation>已略去片段 %1：一个片段最多可有 800 万个关节姿势。</translation>
+    </message>
+    <message>
+        <source>Only the joints&apos; movement is kept, and not that of shape keys, sizes or other objects, in: %1.</source>
+        <translation>以下片段只保留关节的运动，不保留形态键、大小或其他物体的运动：%1。</translation>
+    </message>
+    <message>
+        <source>These images were not found, and are left out: %1. Put them beside the model.</source>
+        <translation>未找到这些图像，已略去：%1。请把它们放在模型旁边。</translation>
+    </message>
+    <message>
+        <source>These images are damaged or in a format such as DDS, and are left out: %1. Save them as PNG.</source>
+        <translation>这些图像已损坏或属于 DDS 等格式，已略去：%1。请另存为 PNG。</translation>
+    </message>
+    <message>
+        <source>The file has no armature, so its empty objects were taken as joints: %1 in all.</source>
+        <translation>文件没有骨架，因此把其中的空物体当作关节：共 %1 个。</translation>
+    </message>
+    <message>
+        <source>These names start or end with a space, which counts in their hashes, so their bones are known by hash alone: %1.</source>
+        <translation>这些名称以空格开头或结尾，而空格计入哈希，因此对应骨骼只以哈希标识：%1。</translation>
+    </message>
+    <message>
+        <source>These names are not in UTF-8, and have lost letters. Rename their joints: %1.</source>
+        <translation>这些名称不是 UTF-8，已丢失部分字符。请重命名这些关节：%1。</translation>
+    </message>
+    <message>
+        <source>Shape keys (morph targets) were baked at their default weights, and are not kept: %1.</source>
+        <translation>形态键（变形目标）已按默认权重烘焙，不再保留：%1。</translation>
+    </message>
+    <message>
+        <source>Loose edges and points are left out of: %1.</source>
+        <translation>已略去以下网格中孤立的边和点：%1。</translation>
+    </message>
+    <message>
+        <source>These meshes lost weights for joints that are not in the file&apos;s hierarchy: %1.</source>
+        <translation>这些网格丢失了不在文件层级中的关节的权重：%1。</translation>
+    </message>
+    <message>
+        <source>UVs or colours that are not finite were set to 0 in: %1.</source>
+        <translation>以下网格中非有限的 UV 或颜色已设为 0：%1。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 个</translation>
+    </message>
+    <message>
+        <source>Hips</source>
+        <translation>髋部</translation>
+    </message>
+    <message>
+        <source>Spine</source>
+        <translation>脊柱</translation>
+    </message>
+    <message>
+        <source>Neck</source>
+        <translation>颈部</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>头部</translation>
+    </message>
+    <message>
+        <source>Clavicle</source>
+        <translation>锁骨</translation>
+    </message>
+    <message>
+        <source>Upper arm</source>
+        <translation>上臂</translation>
+    </message>
+    <message>
+        <source>Forearm</source>
+        <translation>前臂</translation>
+    </message>
+    <message>
+        <source>Hand</source>
+        <translation>手</translation>
+    </message>
+    <message>
+        <source>Thigh</source>
+        <translation>大腿</translation>
+    </message>
+    <message>
+        <source>Shin</source>
+        <translation>小腿</translation>
+    </message>
+    <message>
+        <source>Foot</source>
+        <translation>脚</translation>
+    </message>
+    <message>
+        <source>Toes</source>
+        <translation>脚趾</translation>
+    </message>
+    <message>
+        <source>Thumb</source>
+        <translation>拇指</translation>
+    </message>
+    <message>
+        <source>Index finger</source>
+        <translation>食指</translation>
+    </message>
+    <message>
+        <source>Middle finger</source>
+        <translation>中指</translation>
+    </message>
+    <message>
+        <source>Ring finger</source>
+        <translation>无名指</translation>
+    </message>
+    <message>
+        <source>Little finger</source>
+        <translation>小指</translation>
+    </message>
+    <message>
+        <source>%1, left</source>
+        <translation>左%1</translation>
+    </message>
+    <message>
+        <source>%1, right</source>
+        <translation>右%1</translation>
+    </message>
+    <message>
+        <source>The bone for %1 must be a name in quotes, or null.</source>
+        <translation>%1 对应的骨骼必须是带引号的名称或 null。</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation>这不是有效的 JSON：%1。</translation>
+    </message>
+    <message>
+        <source>The file has no &quot;pairs&quot;. Start from what map --json prints.</source>
+        <translation>文件中没有 &quot;pairs&quot;。请以 map --json 的输出为起点。</translation>
+    </message>
+    <message>
+        <source>hips</source>
+        <translation>髋部</translation>
+    </message>
+    <message>
+        <source>spine</source>
+        <translation>脊柱</translation>
+    </message>
+    <message>
+        <source>head</source>
+        <translation>头部</translation>
+    </message>
+    <message>
+        <source>left arm</source>
+        <translation>左臂</translation>
+    </message>
+    <message>
+        <source>right arm</source>
+        <translation>右臂</translation>
+    </message>
+    <message>
+        <source>left leg</source>
+        <translation>左腿</translation>
+    </message>
+    <message>
+        <source>right leg</source>
+        <translation>右腿</translation>
+    </message>
+    <message>
+        <source>No partner was found for: %1.</source>
+        <translation>以下部位未找到配对：%1。</translation>
+    </message>
+    <message>
+        <source>These pairs are a guess: %1.</source>
+        <translation>这些配对是猜测：%1。</translation>
+    </message>
+    <message>
+        <source>Which finger is which is a guess.</source>
+        <translation>各手指的对应关系是推测的。</translation>
+    </message>
+    <message>
+        <source>Joints without a bone: %1 of %2.</source>
+        <translation>没有骨骼的关节：%2 个中的 %1 个。</translation>
+    </message>
+    <message>
+        <source>It is bound by meaning, so export it again for the game.</source>
+        <translation>它是按含义绑定的，用于游戏前请重新导出。</translation>
+    </message>
+    <message>
+        <source>%1 joints have no bone, and follow the one above.</source>
+        <translation>有 %1 个关节没有骨骼，会跟随上级关节。</translation>
+    </message>
+    <message>
+        <source>These joints have no bone, and follow the one above: %1.</source>
+        <translation>这些关节没有骨骼，会跟随上级关节：%1。</translation>
+    </message>
+    <message>
+        <source>No joint of the clip %1 has a bone in this skeleton, by its name or as part of a body. Pair them in the bone map, or import the clip&apos;s own skeleton.</source>
+        <translation>片段 %1 的关节无论按名称还是按身体部位，都在此骨架中找不到骨骼。请在骨骼映射中配对，或导入片段自己的骨架。</translation>
+    </message>
+    <message>
+        <source>The file stores no offset, so the preview keeps the one that the bone has at rest.</source>
+        <translation>文件没有保存偏移，因此预览保持骨骼静止时的偏移。</translation>
+    </message>
+    <message>
+        <source>Before Unity the wiki says that this gravity mode uses OwnGravity. The preview takes it in the bone&apos;s frame.</source>
+        <translation>据 wiki 所述，在 Unity 之前此重力模式使用 OwnGravity。预览按骨骼的坐标系处理它。</translation>
+    </message>
+    <message>
+        <source>CenterOfMass is too large for a distance, so the preview takes it as the mass.</source>
+        <translation>CenterOfMass 作为距离过大，因此预览把它当作质量。</translation>
+    </message>
+    <message>
+        <source>What the Maths fields do is unknown, so the preview leaves them out.</source>
+        <translation>Maths 字段的作用未知，因此预览会略去它们。</translation>
+    </message>
+    <message>
+        <source>A target that has no bone is passed over, as in the game.</source>
+        <translation>没有骨骼的目标会被跳过，与游戏一致。</translation>
+    </message>
+    <message>
+        <source>The file is not in Unicode and names no code page that fits, so it was read as %1. Accented letters may show wrongly; the bytes are kept.</source>
+        <translation>文件不是 Unicode，也未声明合适的代码页，因此按 %1 读取。非英文字母可能显示有误；字节会原样保留。</translation>
     </message>
 </context>
 <context>
@@ -3848,6 +4686,14 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <source>&amp;About Rigsmith</source>
         <translation>关于 Rigsmith(&amp;A)</translation>
     </message>
+    <message>
+        <source>Save All</source>
+        <translation>全部保存</translation>
+    </message>
+    <message>
+        <source>Bone Ma&amp;p…</source>
+        <translation>骨骼映射(&amp;P)…</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::AnglePlot</name>
@@ -3932,12 +4778,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
 </context>
 <context>
     <name>rigsmith::editor::BoneCommands</name>
-    <message numerus="yes">
-        <source>%n bone(s)</source>
-        <translation>
-            <numerusform>%n 根骨骼</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Add Bone</source>
         <translation>添加骨骼</translation>
@@ -3957,6 +4797,124 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>Reparent %1</source>
         <translation>更改 %1 的父级</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BoneMapDialog</name>
+    <message>
+        <source>You</source>
+        <translation>你</translation>
+    </message>
+    <message>
+        <source>No partner</source>
+        <translation>无配对</translation>
+    </message>
+    <message>
+        <source>A guess</source>
+        <translation>猜测</translation>
+    </message>
+    <message>
+        <source>Same name</source>
+        <translation>同名</translation>
+    </message>
+    <message>
+        <source>Body part</source>
+        <translation>身体部位</translation>
+    </message>
+    <message>
+        <source>Like name</source>
+        <translation>名称相近</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>部位</translation>
+    </message>
+    <message>
+        <source>Joint</source>
+        <translation>关节</translation>
+    </message>
+    <message>
+        <source>Bone</source>
+        <translation>骨骼</translation>
+    </message>
+    <message>
+        <source>Paired by</source>
+        <translation>配对依据</translation>
+    </message>
+    <message>
+        <source>Forget My Pairs</source>
+        <translation>清除我的配对</translation>
+    </message>
+    <message>
+        <source>Bone Map</source>
+        <translation>骨骼映射</translation>
+    </message>
+    <message>
+        <source>Forget Pairs</source>
+        <translation>清除配对</translation>
+    </message>
+    <message>
+        <source>Mesh or clip file</source>
+        <translation>网格或片段文件</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>The main joints all have partners.</source>
+        <translation>主要关节都已配对。</translation>
+    </message>
+    <message>
+        <source>Click the bone for %1 on the right, or double-click its row.</source>
+        <translation>在右侧点击 %1 对应的骨骼，或双击它所在的行。</translation>
+    </message>
+    <message>
+        <source>Click the joint for %1 on the left, or double-click its row.</source>
+        <translation>在左侧点击 %1 对应的关节，或双击它所在的行。</translation>
+    </message>
+    <message>
+        <source>To change a pair, click a joint on the left and then its bone. The wheel zooms.</source>
+        <translation>要更改配对，先点击左侧的关节，再点击它的骨骼。滚轮可缩放。</translation>
+    </message>
+    <message>
+        <source>No bone</source>
+        <translation>无骨骼</translation>
+    </message>
+    <message>
+        <source>Pair %1</source>
+        <translation>配对 %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BoneMapPicture</name>
+    <message>
+        <source>The model&apos;s joints and the skeleton&apos;s bones, side by side</source>
+        <translation>并排显示的模型关节与骨架骨骼</translation>
+    </message>
+    <message>
+        <source>Paired</source>
+        <translation>已配对</translation>
+    </message>
+    <message>
+        <source>A guess</source>
+        <translation>猜测</translation>
+    </message>
+    <message>
+        <source>No partner</source>
+        <translation>无配对</translation>
+    </message>
+    <message>
+        <source>Follows its parent</source>
+        <translation>跟随父级</translation>
     </message>
 </context>
 <context>
@@ -4204,10 +5162,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <translation>无法打开文件。</translation>
     </message>
     <message>
-        <source>Unsaved %1</source>
-        <translation>未保存的 %1</translation>
-    </message>
-    <message>
         <source>(added)</source>
         <translation>（新增）</translation>
     </message>
@@ -4239,6 +5193,10 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <source>After</source>
         <translation>之后</translation>
     </message>
+    <message>
+        <source>If you reload it, your unsaved changes to it are lost.</source>
+        <translation>重新加载后，未保存的更改将会丢失。</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::DocumentTabs</name>
@@ -4268,10 +5226,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <translation>整个角色：合并基础骨架和附加件</translation>
     </message>
     <message>
-        <source>The loaded meshes, with their weights</source>
-        <translation>已加载的网格及其权重</translation>
-    </message>
-    <message>
         <source>The preview, baked as a clip of</source>
         <translation>预览，烘焙为片段，时长</translation>
     </message>
@@ -4296,12 +5250,28 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <translation>导出骨骼，以及：</translation>
     </message>
     <message>
-        <source>A GLB holds no modifiers or constraints. Baking keeps the movement that they make.</source>
-        <translation>GLB 不含修改器或约束。烘焙可保留它们产生的运动。</translation>
-    </message>
-    <message>
         <source>Binary glTF (*.glb)</source>
         <translation>二进制 glTF (*.glb)</translation>
+    </message>
+    <message>
+        <source>The meshes on show, with their weights, materials and textures</source>
+        <translation>显示中的网格，及其权重、材质和纹理</translation>
+    </message>
+    <message>
+        <source>All of the scene&apos;s clips (%1), each baked once</source>
+        <translation>场景的全部片段（%1），各烘焙一次</translation>
+    </message>
+    <message>
+        <source>What is left out</source>
+        <translation>略去的内容</translation>
+    </message>
+    <message>
+        <source>Nothing.</source>
+        <translation>无。</translation>
+    </message>
+    <message>
+        <source>Left out:</source>
+        <translation>略去：</translation>
     </message>
 </context>
 <context>
@@ -4325,10 +5295,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
 <context>
     <name>rigsmith::editor::FileCommands</name>
     <message>
-        <source>Toolkit XML (*.xml *.XML);;All files (*)</source>
-        <translation>工具包 XML (*.xml *.XML);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>Untitled %1</source>
         <translation>未命名 %1</translation>
     </message>
@@ -4351,10 +5317,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <translation>打开</translation>
     </message>
     <message>
-        <source>Skeletons and scenes (*.xml *.XML *.rigscene);;Models (*.glb *.gltf *.fbx *.bvh *.cfg *.rtm);;All files (*)</source>
-        <translation>骨架和场景 (*.xml *.XML *.rigscene);;模型 (*.glb *.gltf *.fbx *.bvh *.cfg *.rtm);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>%1 has changed on disk since you opened it.</source>
         <translation>%1 在打开后已在磁盘上被更改。</translation>
     </message>
@@ -4367,16 +5329,8 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <translation>覆盖保存</translation>
     </message>
     <message>
-        <source>Save As</source>
-        <translation>另存为</translation>
-    </message>
-    <message>
         <source>The file was not saved.</source>
         <translation>文件未保存。</translation>
-    </message>
-    <message>
-        <source>%1 is open in another tab. Close it first, or choose another name.</source>
-        <translation>%1 已在另一个标签页中打开。请先关闭它，或换一个名称。</translation>
     </message>
     <message>
         <source>The file was not saved. Your edits are still here.</source>
@@ -4427,6 +5381,42 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <translation>
             <numerusform>已加载 %n 个名称。每次启动时会重新读取列表。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Not all that %1 was last seen with could be opened.</source>
+        <translation>上次与 %1 一起使用的文件未能全部打开。</translation>
+    </message>
+    <message>
+        <source>All that Rigsmith reads</source>
+        <translation>Rigsmith 可读取的所有文件</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Save %1 As</source>
+        <translation>将 %1 另存为</translation>
+    </message>
+    <message>
+        <source>%1 is open too. Close it first, or choose another name.</source>
+        <translation>%1 也已打开。请先关闭它，或另选名称。</translation>
+    </message>
+    <message>
+        <source>%1 has no file yet.</source>
+        <translation>%1 还没有对应的文件。</translation>
+    </message>
+    <message>
+        <source>A scene only names its files, so this one must be saved first.</source>
+        <translation>场景只记录文件名，因此必须先保存此文件。</translation>
+    </message>
+    <message>
+        <source>Save It…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>This scene holds which base, add-ons, meshes, clips and graphs go together.</source>
+        <translation>此场景记录哪些基础骨架、附加骨架、网格、片段和动画图配合使用。</translation>
     </message>
 </context>
 <context>
@@ -4480,58 +5470,14 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     </message>
 </context>
 <context>
-    <name>rigsmith::editor::GraphFiles</name>
+    <name>rigsmith::editor::GraphCommands</name>
+    <message>
+        <source>Close Graph</source>
+        <translation>关闭动画图</translation>
+    </message>
     <message>
         <source>Open Animation Graph</source>
         <translation>打开动画图</translation>
-    </message>
-    <message>
-        <source>Animation graphs (*.xml);;All files (*)</source>
-        <translation>动画图 (*.xml);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>The graph cannot be opened.</source>
-        <translation>无法打开动画图。</translation>
-    </message>
-    <message>
-        <source>%1 has changed on disk since you opened it.</source>
-        <translation>%1 在打开后已在磁盘上被更改。</translation>
-    </message>
-    <message>
-        <source>If you save over it, that version is kept as the backup.</source>
-        <translation>如果覆盖保存，该版本会保留为备份。</translation>
-    </message>
-    <message>
-        <source>Save Over It</source>
-        <translation>覆盖保存</translation>
-    </message>
-    <message>
-        <source>Save Graph As</source>
-        <translation>动画图另存为</translation>
-    </message>
-    <message>
-        <source>Animation graphs (*.xml)</source>
-        <translation>动画图 (*.xml)</translation>
-    </message>
-    <message>
-        <source>Save the changes to the graph %1?</source>
-        <translation>是否保存对动画图 %1 的更改？</translation>
-    </message>
-    <message>
-        <source>They are lost if you do not.</source>
-        <translation>不保存将丢失更改。</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>保存</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>不保存</translation>
-    </message>
-    <message>
-        <source>The graph was not saved.</source>
-        <translation>动画图未保存。</translation>
     </message>
 </context>
 <context>
@@ -4595,14 +5541,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>Add a state</source>
         <translation>添加状态</translation>
-    </message>
-    <message>
-        <source>Undo in the graph</source>
-        <translation>在动画图中撤销</translation>
-    </message>
-    <message>
-        <source>Redo in the graph</source>
-        <translation>在动画图中重做</translation>
     </message>
     <message>
         <source>Drive Preview</source>
@@ -4755,8 +5693,24 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <translation>Blender 的骨骼需要此项才能用于物理。</translation>
     </message>
     <message>
-        <source>The file cannot be imported.</source>
-        <translation>无法导入文件。</translation>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Bind pose (rest position)</source>
+        <translation>绑定姿势（静止位置）</translation>
+    </message>
+    <message>
+        <source>As posed in the file</source>
+        <translation>按文件中的姿势</translation>
+    </message>
+    <message>
+        <source>Armature</source>
+        <translation>骨架</translation>
+    </message>
+    <message>
+        <source>Pose</source>
+        <translation>姿势</translation>
     </message>
 </context>
 <context>
@@ -4955,14 +5909,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <translation>环绕：中键或 Alt+拖动 · 平移：加按 Shift · 缩放：滚轮</translation>
     </message>
     <message>
-        <source>&amp;Undo %1</source>
-        <translation>撤销 %1(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Redo %1</source>
-        <translation>重做 %1(&amp;R)</translation>
-    </message>
-    <message>
         <source>About Rigsmith</source>
         <translation>关于 Rigsmith</translation>
     </message>
@@ -5000,10 +5946,6 @@ Anvil 游戏的骨架编辑器。
         <translation>添加片段</translation>
     </message>
     <message>
-        <source>These joints of %1 found no bone, and follow the one above them: %2.</source>
-        <translation>%1 的这些关节没有对应的骨骼，将跟随其上级：%2。</translation>
-    </message>
-    <message>
         <source>What should be taken from %1?</source>
         <translation>要从 %1 中获取什么？</translation>
     </message>
@@ -5032,16 +5974,16 @@ Anvil 游戏的骨架编辑器。
         <translation>导入骨骼</translation>
     </message>
     <message>
-        <source>The scene uses this file, and its materials would be lost. Choose another name.</source>
-        <translation>场景正在使用此文件，其材质会丢失。请换一个名称。</translation>
-    </message>
-    <message>
         <source>%1 was written.</source>
         <translation>已写入 %1。</translation>
     </message>
     <message>
         <source>Nothing was exported.</source>
         <translation>未导出任何内容。</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>导入 %1</translation>
     </message>
 </context>
 <context>
@@ -5154,26 +6096,55 @@ Anvil 游戏的骨架编辑器。
     </message>
 </context>
 <context>
-    <name>rigsmith::editor::OpenGraphs</name>
+    <name>rigsmith::editor::OpenDocument</name>
     <message>
-        <source>New graph</source>
-        <translation>新动画图</translation>
+        <source>Toolkit XML (*.xml *.XML);;All files (*)</source>
+        <translation>工具包 XML (*.xml *.XML);;所有文件 (*)</translation>
     </message>
+</context>
+<context>
+    <name>rigsmith::editor::OpenGraph</name>
     <message>
         <source>Locomotion</source>
         <translation>移动</translation>
     </message>
     <message>
-        <source>That file is open as the other layer. Choose another name.</source>
-        <translation>该文件已作为另一层打开。请换一个名称。</translation>
+        <source>New graph</source>
+        <translation>新动画图</translation>
     </message>
     <message>
-        <source>Remove</source>
-        <translation>移除</translation>
+        <source>Animation graphs (*.xml);;All files (*)</source>
+        <translation>动画图 (*.xml);;所有文件 (*)</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::OpenScene</name>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
     </message>
     <message>
-        <source>Another unsaved graph is open. This one is offered again at the next start.</source>
-        <translation>另一个未保存的动画图已打开。下次启动时会再次提供此动画图。</translation>
+        <source>Rigsmith scenes (*.rigscene)</source>
+        <translation>Rigsmith 场景 (*.rigscene)</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::PartsPopup</name>
+    <message>
+        <source>Meshes</source>
+        <translation>网格</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>材质</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <translation>显示 %1</translation>
+    </message>
+    <message>
+        <source>Hide %1</source>
+        <translation>隐藏 %1</translation>
     </message>
 </context>
 <context>
@@ -5197,6 +6168,10 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>Fix: %1</source>
         <translation>修复：%1</translation>
+    </message>
+    <message>
+        <source>Or: %1</source>
+        <translation>或：%1</translation>
     </message>
 </context>
 <context>
@@ -5341,6 +6316,13 @@ Anvil 游戏的骨架编辑器。
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::Scene</name>
+    <message>
+        <source>Choose Game</source>
+        <translation>选择游戏</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::SceneCommands</name>
     <message>
         <source>Choose the Base Skeleton</source>
@@ -5349,10 +6331,6 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>Add Add-ons</source>
         <translation>添加附加件</translation>
-    </message>
-    <message>
-        <source>This is not a skeleton.</source>
-        <translation>这不是骨架。</translation>
     </message>
     <message>
         <source>New add-on</source>
@@ -5367,28 +6345,12 @@ Anvil 游戏的骨架编辑器。
         <translation>没有动作 %1。</translation>
     </message>
     <message>
-        <source>%1 has no file yet.</source>
-        <translation>%1 还没有对应的文件。</translation>
+        <source>Choose %1 as the Base</source>
+        <translation>选择 %1 作为基础骨架</translation>
     </message>
     <message>
-        <source>A scene only names its files, so this one must be saved first.</source>
-        <translation>场景只记录文件名，因此必须先保存此文件。</translation>
-    </message>
-    <message>
-        <source>Save It…</source>
-        <translation>保存…</translation>
-    </message>
-    <message>
-        <source>Save Scene</source>
-        <translation>保存场景</translation>
-    </message>
-    <message>
-        <source>Rigsmith scenes (*.rigscene)</source>
-        <translation>Rigsmith 场景 (*.rigscene)</translation>
-    </message>
-    <message>
-        <source>The scene was not saved.</source>
-        <translation>场景未保存。</translation>
+        <source>Add %1</source>
+        <translation>添加 %1</translation>
     </message>
 </context>
 <context>
@@ -5411,6 +6373,32 @@ Anvil 游戏的骨架编辑器。
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::SceneExport</name>
+    <message>
+        <source>The bones of the scene&apos;s other skeletons are left out.</source>
+        <translation>已略去场景中其他骨架的骨骼。</translation>
+    </message>
+    <message>
+        <source>Its meshes are left out.</source>
+        <translation>已略去其网格。</translation>
+    </message>
+    <message>
+        <source>The scene uses this file, and would lose it. Choose another name.</source>
+        <translation>场景正在使用此文件，这样会丢失它。请另选名称。</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::SceneGraphs</name>
+    <message>
+        <source>Choose Clip</source>
+        <translation>选择片段</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::SceneModels</name>
     <message>
         <source>Open a skeleton first.</source>
@@ -5423,6 +6411,14 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>the weights of %1</source>
         <translation>%1 的权重</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>添加 %1</translation>
+    </message>
+    <message>
+        <source>Take Out %1</source>
+        <translation>移出 %1</translation>
     </message>
 </context>
 <context>
@@ -5464,14 +6460,6 @@ Anvil 游戏的骨架编辑器。
         <translation>网格</translation>
     </message>
     <message>
-        <source>%1 unbound</source>
-        <translation>%1 个未绑定</translation>
-    </message>
-    <message>
-        <source>Joints That Found No Bone</source>
-        <translation>没有对应骨骼的关节</translation>
-    </message>
-    <message>
         <source>clips</source>
         <translation>片段</translation>
     </message>
@@ -5490,6 +6478,42 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>Take out of the scene</source>
         <translation>移出场景</translation>
+    </message>
+    <message>
+        <source>Show or Hide Meshes and Materials…</source>
+        <translation>显示或隐藏网格和材质…</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>已关闭</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>Take Out %1</source>
+        <translation>移出 %1</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>未读取</translation>
+    </message>
+    <message>
+        <source>%1 is missing or could not be read. It shows as soon as it is exported again.</source>
+        <translation>%1 缺失或无法读取。重新导出后会立即显示。</translation>
+    </message>
+    <message>
+        <source>see map</source>
+        <translation>查看映射</translation>
+    </message>
+    <message>
+        <source>unused</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>Show or hide its meshes and materials</source>
+        <translation>显示或隐藏其网格和材质</translation>
     </message>
 </context>
 <context>
@@ -5689,6 +6713,13 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>Graph</source>
         <translation>动画图</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::Workspace</name>
+    <message>
+        <source>Unsaved %1</source>
+        <translation>未保存的 %1</translation>
     </message>
 </context>
 </TS>
