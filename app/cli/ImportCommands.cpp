@@ -1,16 +1,12 @@
-#include "app/cli/LoadedCharacter.h"
-#include "app/cli/Movement.h"
+#include "app/cli/Command.h"
+#include "app/cli/ResultFile.h"
 #include "model/core/Files.h"
 #include "model/core/Text.h"
-#include "model/exchange/CharacterExport.h"
 #include "model/exchange/Import.h"
 #include "model/exchange/ModelLoader.h"
 #include "model/exchange/ModelStream.h"
 #include "model/exchange/arma/Armature.h"
 #include "model/exchange/reading/ModelFile.h"
-#include "model/pose/MapNotice.h"
-
-#include <QFileInfo>
 
 #include <cstdio>
 
@@ -21,7 +17,6 @@ using namespace exchange;
 using Kind = Parameter::Kind;
 
 const Parameter modelArgument{"FILE", Kind::Required, "A glTF, VRM, FBX or BVH file, or an Arma model.cfg"};
-const Parameter resultOption{"-o,--output", Kind::Required, "The file to write"};
 const Parameter pivotsOption{"--pivots", Kind::Optional, "Arma: the P3D whose Memory LOD holds the pivots"};
 const Parameter skeletonOption{"--skeleton", Kind::Optional, "Arma: the class of CfgSkeletons"};
 const Parameter unplacedOption{"--unplaced",
@@ -52,12 +47,6 @@ const Parameter poseOption{"--pose",
 const Parameter skeletonOnlyFlag{ModelLoader::skeletonOnlyFlag, Kind::Flag, "Read no meshes or clips"};
 const Parameter intoOption{"--into", Kind::Optional,
                            "Write this skeleton with the bones that it lacks added"};
-const Parameter meshOption{"--mesh", Kind::AnyNumber, "A model whose meshes are bound to the bones"};
-const Parameter hideOption{"--hide", Kind::AnyNumber, "A mesh or material to leave out"};
-const Parameter allClipsFlag{"--all-clips", Kind::Flag, "Bake one cycle of each clip in the --clip file"};
-const Parameter bakeOption{
-    "--bake", Kind::Optional,
-    "Seconds of the preview to store as a clip; one cycle of a motion or clip if not given"};
 
 std::optional<Axis> axisOf(const Arguments& arguments, const Parameter& option)
 {
@@ -65,19 +54,6 @@ std::optional<Axis> axisOf(const Arguments& arguments, const Parameter& option)
         return std::nullopt;
     return Axis(std::ranges::find(upOption.choices, arguments[option].toStdString()) -
                 upOption.choices.begin());
-}
-
-/// What these commands write is of another kind than what they read, so it must never replace it.
-Result<> checkNotRead(const QString& output, const QStringList& inputs)
-{
-    for (const QString& input : inputs) {
-        if (QFileInfo::exists(output) &&
-            QFileInfo(input).canonicalFilePath() == QFileInfo(output).canonicalFilePath())
-            return fail(
-                Error{Text::tr("This file is an input, and would be lost. Write to another name.")}.locatedIn(
-                    output));
-    }
-    return {};
 }
 
 Result<Model> readArma(const Arguments& arguments)
@@ -158,90 +134,6 @@ CommandResult importFile(const Arguments& arguments)
     });
 }
 
-Result<> addMeshFiles(const Arguments& arguments, MapOption& map, ExportScene& scene)
-{
-    const HiddenParts hidden{arguments.all(hideOption), arguments.all(hideOption)};
-    QStringList names;
-    for (const QString& path : arguments.all(meshOption)) {
-        const auto model = loadModel(path);
-        if (!model || model->meshes.empty())
-            return fail((model ? Error{Text::tr("The file holds no mesh.")} : model.error()).locatedIn(path));
-        addMeshes(scene, *model, path, hidden);
-        const pose::MapHints hints{model->humanoid, map.pairsFor(*model->skeleton)};
-        scene.hints[model->skeleton.get()] = hints;
-        remarkOnMap(path, pose::limbNoticeOf(pose::mapBones(*model->skeleton, *scene.skeleton, hints)));
-        names += model->meshNames() + model->materialNames();
-    }
-    for (const QString& name : arguments.all(hideOption)) {
-        if (!names.contains(name))
-            return fail(Text::tr("There is no mesh or material %1 to hide. There are: %2.")
-                            .arg(name, names.join(u", ")));
-    }
-    return {};
-}
-
-Result<> bakeAll(const Arguments& arguments, LoadedCharacter& loaded, const character::Character& character,
-                 MapOption& map, ExportScene& scene)
-{
-    if (!arguments.has(clipOption) || arguments.has(clipNameOption) || arguments.has(motionOption) ||
-        arguments.has(bakeOption))
-        return fail(Text::tr("--all-clips needs --clip, and goes without --clip-name, --motion and --bake."));
-    const QString path = arguments[clipOption];
-    return locatedIn(path, loadModel(path)).and_then([&](const Model& model) {
-        const pose::Skeleton& skeleton = *character.skeleton();
-        const pose::ChosenPairs& pairs = map.pairsFor(model.mappedJoints(skeleton));
-        remarkOn(path, model.notes);
-        remarkOnMap(path, model.clipNotice(skeleton, pairs));
-        listLeftOutClips(scene, path, model, {});
-        return bakeAllClips(scene, character, loaded.planFor(character), model, path, pairs);
-    });
-}
-
-Result<> bake(const Arguments& arguments, LoadedCharacter& loaded, const character::Character& character,
-              MapOption& map, ExportScene& scene)
-{
-    if (arguments.has(allClipsFlag))
-        return bakeAll(arguments, loaded, character, map, scene);
-    if (!arguments.has(bakeOption) && !arguments.has(clipOption) && !arguments.has(motionOption))
-        return {};
-    return movementFor(arguments, *character.skeleton(), map).and_then([&](const Movement& movement) {
-        QStringList others = movement.model.clipNames();
-        others.removeOne(movement.name);
-        listLeftOutClips(scene, arguments[clipOption], movement.model, others);
-        // One cycle ends on the clip's last pose, not on the first of the next.
-        const bool loops = arguments.has(bakeOption);
-        const double seconds = loops ? anvil::parseReal(arguments[bakeOption].toStdString()).value_or(0)
-                                     : movement.animation->duration();
-        solve::Simulation simulation(loaded.planFor(character),
-                                     std::make_shared<pose::Player>(movement.animation, loops));
-        return bakeInto(scene, character, simulation, seconds, movement.name);
-    });
-}
-
-CommandResult exportFile(const Arguments& arguments)
-{
-    const QStringList inputs = arguments.all(fileArgument) + arguments.all(baseOption) +
-                               arguments.all(meshOption) + arguments.all(clipOption) +
-                               arguments.all(mapOption);
-    auto loaded = checkNotRead(arguments[resultOption], inputs).and_then([&] {
-        return LoadedCharacter::load(arguments, arguments.all(fileArgument));
-    });
-    if (!loaded)
-        return fail(loaded.error());
-    const character::Character character = loaded->character();
-    auto map = MapOption::load(arguments, *character.skeleton());
-    if (!map)
-        return fail(map.error());
-    ExportScene scene = exportSceneOf(character);
-    return addMeshFiles(arguments, *map, scene)
-        .and_then([&] { return bake(arguments, *loaded, character, *map, scene); })
-        .and_then([&] {
-            map->remarkOnUnused();
-            return locatedIn(arguments[fileArgument], exportGlb(scene));
-        })
-        .and_then([&](const Glb& glb) { return writeOutput(arguments[resultOption], glb.bytes, glb.notes); });
-}
-
 /// ModelLoader's child. Its caller names the file in an error.
 CommandResult readModel(const Arguments& arguments)
 {
@@ -266,11 +158,6 @@ const CommandSet commands{
      {modelArgument, pivotsOption, skeletonOption, unplacedOption, dialectOption, upOption, scaleOption,
       facingOption, uprightFlag, reaimFlag, armatureOption, poseOption, intoOption, resultOption},
      importFile},
-    {"export",
-     "Write the skeleton or the merged character as GLB",
-     {fileArgument, baseOption, gameOption(), meshOption, hideOption, clipOption, clipNameOption,
-      allClipsFlag, mapOption, motionOption, speedOption, bakeOption, resultOption},
-     exportFile},
     {ModelLoader::childCommand,
      "Internal: the process in which models are read",
      {modelArgument, skeletonOnlyFlag, resultOption},
