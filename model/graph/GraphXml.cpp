@@ -23,13 +23,20 @@ constexpr std::array<PartTags, 6> partTags{{{"Inputs", ""},
                                             {"Transitions", "Link"},
                                             {"Views", "View"}}};
 
-} // namespace
-
-Result<xml::Document> parseGraph(const QByteArray& bytes, const QString& path)
+Result<> checkIsNoCache(const QString& path)
 {
     if (path.endsWith(".ag", Qt::CaseInsensitive))
         return fail(
             Text::tr("An .ag file is the engine's binary cache. Open the .xml file of the same name."));
+    return {};
+}
+
+} // namespace
+
+Result<xml::Document> parseGraph(const QByteArray& bytes, const QString& path)
+{
+    if (const auto allowed = checkIsNoCache(path); !allowed)
+        return fail(allowed.error());
     auto document = xml::Document::fromBytes(bytes);
     if (!document)
         return document;
@@ -43,7 +50,9 @@ Result<xml::Document> parseGraph(const QByteArray& bytes, const QString& path)
 
 Result<xml::Document> loadGraph(const QString& path)
 {
-    return readFile(path).and_then([&](const QByteArray& bytes) { return parseGraph(bytes, path); });
+    return checkIsNoCache(path)
+        .and_then([&] { return readFile(path); })
+        .and_then([&](const QByteArray& bytes) { return parseGraph(bytes, path); });
 }
 
 bool isVersionOne(const xml::Document& document)
