@@ -81,9 +81,26 @@ void addHelpers(Doll& doll, QRandomGenerator& random)
     doll["Hips"].parent = "Root";
     addSidedHelpers(doll, random, "Left", 1);
     addSidedHelpers(doll, random, "Right", -1);
-    addSkirt(doll, 2 * random.bounded(3, 7), random.bounded(2, 6), 0.3 + random.bounded(0.5));
+    // Compilers differ in the order of a call's arguments, and a seed should mean the same to all.
+    const double length = 0.3 + random.bounded(0.5);
+    const int links = random.bounded(2, 6);
+    addSkirt(doll, 2 * random.bounded(3, 7), links, length);
     doll.addChain("Tail", "Hips", doll["Hips"].rest.position - 0.1 * unitX, {-0.12, 0, -0.08},
                   random.bounded(7));
+}
+
+/// A figure that stays square to the axes and is pitched by under 15° is taken to stoop, as the manual says.
+/// About one turn in a thousand is such a one.
+Quat turnThatIsNoStoop(QRandomGenerator& random)
+{
+    const auto isNearAnAxis = [](const Vec3& way, double degrees) {
+        return std::max({std::abs(way.x), std::abs(way.y), std::abs(way.z)}) >
+               std::cos(glm::radians(degrees));
+    };
+    Quat turn = randomTurn(random);
+    while (isNearAnAxis(turn * unitY, 3) && isNearAnAxis(turn * unitZ, 15))
+        turn = randomTurn(random);
+    return turn;
 }
 
 /// Each vertex is weighted to one joint.
@@ -147,7 +164,8 @@ private Q_SLOTS:
             const Rig own = posed(plainClip.skeleton, *must(retarget(plainClip, *plainClip.skeleton)), 0);
             addHelpers(doll, random);
             doll.shuffleAndNumber(random);
-            doll.disguise(random, std::pow(10.0, random.bounded(4.0) - 2), randomTurn(random));
+            const Quat turn = turnThatIsNoStoop(random);
+            doll.disguise(random, std::pow(10.0, random.bounded(4.0) - 2), turn);
 
             const QString where = QString("Seed %1: ").arg(seed);
             QCOMPARE(where + mistakesIn(doll), where);
