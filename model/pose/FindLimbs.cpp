@@ -31,12 +31,14 @@ Vec3 directionOf(const Figure& figure, const LimbPair& pair)
     return (directionOf(figure, pair.limbs[0]) + directionOf(figure, pair.limbs[1])) / 2.0;
 }
 
-/// A body does, for the legs and for the arms. Most add-ons do not, and are so passed over quickly.
+/// Into branches that are large enough for limbs. A body does, for the legs and for the arms. Most add-ons do
+/// not, and are so passed over quickly.
 bool forksTwice(const Figure& figure)
 {
+    const auto couldHoldLimb = [&](int top) { return figure.skeleton().subtreeEnd(top) - top >= 3; };
     int forks = 0;
     for (int joint = 0; joint < figure.skeleton().size(); ++joint)
-        forks += figure.forks(joint) ? 1 : 0;
+        forks += std::ranges::count_if(figure.children(joint), couldHoldLimb) >= 2 ? 1 : 0;
     return forks >= 2;
 }
 
@@ -91,13 +93,19 @@ Choice choiceOf(const Figure& figure, const LimbPair& arms, const LimbPair& legs
 /// For each pair that could be the arms, the legs that suit it best.
 std::vector<Choice> choicesAmong(const Figure& figure, std::span<const LimbPair> pairs)
 {
+    std::vector<const LimbPair*> likeliestLegs;
+    likeliestLegs.reserve(pairs.size());
+    for (const LimbPair& pair : pairs)
+        likeliestLegs.push_back(&pair);
+    std::ranges::stable_sort(likeliestLegs, {}, &LimbPair::legCost);
+
     std::vector<Choice> choices;
     for (const LimbPair& arms : pairs) {
         Choice best{.cost = maxCost};
-        for (const LimbPair& legs : pairs) {
-            if (arms.armCost + legs.legCost >= best.cost)
-                continue;
-            if (const Choice choice = choiceOf(figure, arms, legs); choice.cost < best.cost)
+        for (const LimbPair* legs : likeliestLegs) {
+            if (arms.armCost + legs->legCost >= best.cost)
+                break;
+            if (const Choice choice = choiceOf(figure, arms, *legs); choice.cost < best.cost)
                 best = choice;
         }
         if (best.arms) {
