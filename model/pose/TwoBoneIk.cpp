@@ -22,14 +22,15 @@ void reachFor(const Skeleton& skeleton, std::array<int, 3> limb, const Vec3& goa
     const auto [top, middle, end] = limb;
     const Vec3 hip = model[top].position;
     const Vec3 knee = model[middle].position;
-    const Transform ankle = model[end];
+    const Vec3 ankle = model[end].position;
+    const Quat footRotation = model[end].rotation;
     const double upper = glm::distance(hip, knee);
-    const double lower = glm::distance(knee, ankle.position);
+    const double lower = glm::distance(knee, ankle);
     const double span = std::min(std::max(glm::distance(hip, goal), std::abs(upper - lower)), upper + lower);
-    if (span < 1e-9 || glm::distance(goal, ankle.position) < 1e-9)
+    if (span < 1e-9 || glm::distance(goal, ankle) < 1e-9)
         return;
 
-    const Vec3 formerLine = unitOr(ankle.position - hip, unitZ);
+    const Vec3 formerLine = unitOr(ankle - hip, unitZ);
     const Vec3 line = unitOr(goal - hip, formerLine);
     Vec3 outward = flattened(knee - hip, formerLine);
     outward += bendHint * std::max(0.02 * (upper + lower) - glm::dot(outward, bendHint), 0.0);
@@ -40,7 +41,7 @@ void reachFor(const Skeleton& skeleton, std::array<int, 3> limb, const Vec3& goa
     const double aside = std::sqrt(std::max(upper * upper - along * along, 0.0));
     aim(skeleton, top, middle, hip + line * along + outward * aside, model);
     aim(skeleton, middle, end, hip + line * span, model);
-    turnSubtree(skeleton, end, ankle.rotation * glm::conjugate(model[end].rotation), model);
+    turnSubtree(skeleton, end, footRotation * glm::conjugate(model[end].rotation), model);
 }
 
 } // namespace rigsmith::pose

@@ -13,6 +13,7 @@
 #include <glm/gtc/type_ptr.hpp>
 
 #include <algorithm>
+#include <ranges>
 
 namespace rigsmith::exchange {
 namespace {
@@ -89,9 +90,9 @@ std::vector<int> shownRootsOf(const tinygltf::Model& gltf, const std::vector<int
             isWanted[node] = true;
     }
     const std::vector<int> order = depthFirstOrder(parents);
-    for (auto node = order.rbegin(); node != order.rend(); ++node) {
-        if (isWanted[*node] && parents[*node] >= 0)
-            isWanted[parents[*node]] = true;
+    for (const int node : order | std::views::reverse) {
+        if (isWanted[node] && parents[node] >= 0)
+            isWanted[parents[node]] = true;
     }
     std::vector<int> roots;
     for (int node = 0; node < std::ssize(parents); ++node) {
