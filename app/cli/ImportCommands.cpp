@@ -2,6 +2,7 @@
 #include "app/cli/ResultFile.h"
 #include "model/core/Files.h"
 #include "model/core/Text.h"
+#include "model/core/Translations.h"
 #include "model/exchange/Import.h"
 #include "model/exchange/ModelLoader.h"
 #include "model/exchange/ModelStream.h"
@@ -45,6 +46,7 @@ const Parameter poseOption{"--pose",
                            "Where the file's nodes are posed, which pose to take; bind if not given",
                            {"bind", "nodes"}};
 const Parameter skeletonOnlyFlag{ModelLoader::skeletonOnlyFlag, Kind::Flag, "Read no meshes or clips"};
+const Parameter languageOption{"--language", Kind::Optional, "The language of the notes and errors"};
 const Parameter intoOption{"--into", Kind::Optional,
                            "Write this skeleton with the bones that it lacks added"};
 
@@ -137,6 +139,8 @@ CommandResult importFile(const Arguments& arguments)
 /// ModelLoader's child. Its caller names the file in an error.
 CommandResult readModel(const Arguments& arguments)
 {
+    if (arguments.has(languageOption))
+        installTranslations(arguments[languageOption]);
     const auto report = [last = -1](int percent) mutable {
         if (percent > last) {
             printLine(QString::number(last = percent));
@@ -160,7 +164,7 @@ const CommandSet commands{
      importFile},
     {ModelLoader::childCommand,
      "Internal: the process in which models are read",
-     {modelArgument, skeletonOnlyFlag, resultOption},
+     {modelArgument, skeletonOnlyFlag, languageOption, resultOption},
      readModel},
 };
 

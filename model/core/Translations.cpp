@@ -8,6 +8,12 @@
 namespace rigsmith {
 namespace {
 
+QString& currentLanguage()
+{
+    static QString code = QStringLiteral("en");
+    return code;
+}
+
 void install(const QString& name, const QString& folder)
 {
     auto* translator = new QTranslator(QCoreApplication::instance());
@@ -44,7 +50,13 @@ bool installTranslations(const QString& language)
         install("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
         install("rigsmith_" + code, QStringLiteral(":/translations"));
     }
+    currentLanguage() = code.isEmpty() ? QStringLiteral("en") : code;
     return !code.isEmpty();
+}
+
+QString installedLanguage()
+{
+    return currentLanguage();
 }
 
 } // namespace rigsmith

@@ -11,4 +11,7 @@ QStringList builtInLanguages();
 /// False where there is none; the text is then English.
 bool installTranslations(const QString& language = QStringLiteral("en"));
 
+/// One of the built-in languages.
+QString installedLanguage();
+
 } // namespace rigsmith

@@ -2,6 +2,7 @@
 
 #include "model/core/Files.h"
 #include "model/core/Text.h"
+#include "model/core/Translations.h"
 #include "model/exchange/ModelStream.h"
 #include "model/exchange/arma/FileKind.h"
 
@@ -81,7 +82,7 @@ ModelLoader::ModelLoader(const QString& path, Reading reading, QObject* parent)
                           m_folder->filePath(resultName)};
     if (reading == Reading::SkeletonOnly)
         arguments.append(skeletonOnlyFlag);
-    m_child->start(childProgram(), arguments);
+    m_child->start(childProgram(), arguments + QStringList{"--language", installedLanguage()});
 }
 
 ModelLoader::~ModelLoader()

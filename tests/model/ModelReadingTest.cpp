@@ -1,8 +1,10 @@
 #include "model/core/Encoding.h"
+#include "model/core/Translations.h"
 #include "model/exchange/ModelLoader.h"
 #include "model/exchange/ModelStream.h"
 #include "tests/support/ModelFiles.h"
 
+#include <QScopeGuard>
 #include <QSignalSpy>
 
 using namespace rigsmith;
@@ -274,6 +276,14 @@ private Q_SLOTS:
         cancelled.cancel();
         QVERIFY(finished.wait() && cancelled.wasCancelled());
         VERIFY_CONTAINS(errorOf(*cancelled.result()), "cancelled");
+    }
+
+    void theChildSpeaksTheWindowsLanguage()
+    {
+        const QString path = m_folder.put("cut.bvh", "HIERARCHY\nROOT Hips\n{\nOFFSET 0 0");
+        const QScopeGuard backToEnglish([] { installTranslations(); });
+        installTranslations("fr");
+        VERIFY_CONTAINS(errorOf(loadModel(path)), "un nombre");
     }
 };
 
