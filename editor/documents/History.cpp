@@ -54,7 +54,8 @@ History::Batch::~Batch()
     --m_history.m_batches;
     if (m_history.m_batches > 0 || m_history.m_batched.empty())
         return;
-    m_history.m_stack.push(new Step(m_history, m_label, std::move(m_history.m_batched), true));
+    auto step = std::make_unique<Step>(m_history, m_label, std::move(m_history.m_batched), true);
+    m_history.m_stack.push(step.release());
     m_history.m_batched.clear();
 }
 

@@ -72,7 +72,7 @@ void ConstraintPanel::refresh()
         ++row;
         const auto hash = constraint.bone();
         const Bone* bone = hash ? document.bones()->find(*hash) : nullptr;
-        const Field depth = constraint.sortDepth();
+        const Field& depth = constraint.sortDepth();
         item->setText(0, (constraint.list < 0 ? QString() : QStringLiteral("↳ ")) + constraint.typeName());
         item->setData(0, Qt::UserRole, int(position));
         item->setForeground(0, constraint.hasKnownBody() ? theme().driven : theme().muted);

@@ -63,7 +63,7 @@ public:
     void answer(const QString& button);
     /// Takes `name`, in the driver's folder, in the next file dialog.
     void chooseFile(const QString& name);
-    const QString& lastQuestion() const { return m_lastQuestion; }
+    QString lastQuestion() const { return m_lastQuestion; }
     QString notice();
 
     static void settle();
