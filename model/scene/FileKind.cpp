@@ -9,7 +9,7 @@ namespace rigsmith::scene {
 namespace {
 
 /// In bytes. A scene's "format" comes after its lists of add-ons and clips.
-constexpr qint64 startSize = 256 * 1024;
+constexpr qint64 startSize = qint64(256) * 1024;
 
 struct Sign {
     FileKind kind;

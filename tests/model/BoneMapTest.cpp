@@ -416,6 +416,7 @@ private Q_SLOTS:
         QCOMPARE(model.clipNotice(*body), QStringList());
 
         std::vector<Joint> nameless;
+        nameless.reserve(model.skeleton->size());
         for (int joint = 0; joint < model.skeleton->size(); ++joint)
             nameless.push_back(
                 {"Bone", NameHash(joint), model.skeleton->parent(joint), model.skeleton->restLocal()[joint]});

@@ -63,6 +63,7 @@ std::vector<Vec3> trackOf(const std::shared_ptr<const Skeleton>& skeleton, const
                           const QString& joint, double seconds)
 {
     std::vector<Vec3> track;
+    track.reserve(size_t(seconds * 60) + 1);
     for (int frame = 0; frame < seconds * 60; ++frame)
         track.push_back(positionOf(posed(skeleton, animation, frame / 60.0), joint));
     return track;

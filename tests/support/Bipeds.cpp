@@ -64,10 +64,11 @@ void Doll::add(const QString& label, const QString& parent, const Vec3& place)
 void Doll::addChain(const QString& label, const QString& parent, const Vec3& start, const Vec3& step,
                     int links)
 {
-    const Vec3 first = start; // `start` may be a place in the list that grows here.
+    // `start` may be a place in the list that grows here, so it is read only once.
+    const auto placeOf = [start, step](int link) { return start + step * double(link); };
     for (int link = 0; link < links; ++link)
         add(label + QString::number(link + 1), link == 0 ? parent : label + QString::number(link),
-            first + step * double(link));
+            placeOf(link));
 }
 
 void Doll::insertAbove(const QString& child, const QString& label, double share)
