@@ -10,7 +10,6 @@
 #include <QLoggingCategory>
 #include <QOpenGLContext>
 #include <QOpenGLWidget>
-#include <QWindow>
 
 #include <future>
 
@@ -59,9 +58,7 @@ protected:
 
     void paintGL() override
     {
-        // Qt also asks for a picture at each resize, of which laying out the window brings several.
-        if (m_drawCalls == 0 && !window()->windowHandle()->isExposed())
-            return;
+
         m_drawCalls =
             m_renderer->draw(m_view.makeFrame(), {defaultFramebufferObject(), size() * devicePixelRatioF(),
                                                   devicePixelRatioF(), font(), m_view.isHurried()});

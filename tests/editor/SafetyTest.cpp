@@ -5,11 +5,13 @@
 #include "tests/editor/Driver.h"
 #include "tests/support/LargeRigs.h"
 #include "tests/support/Registry.h"
+#include "viewport/ViewWidget.h"
 
 #include <QDir>
 #include <QLabel>
 #include <QProcess>
 #include <QProgressBar>
+#include <QRegularExpression>
 #include <QStandardPaths>
 #include <QTextDocumentFragment>
 
@@ -18,6 +20,14 @@ using namespace rigsmith::editor;
 using namespace rigsmith::test;
 
 namespace {
+
+QProcessEnvironment environmentWithHome(const QString& home)
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* folder : {"XDG_DATA_HOME", "XDG_CONFIG_HOME"})
+        environment.insert(folder, home);
+    return environment;
+}
 
 /// Follows a progress dialog from the moment it shows, so that no reading can end unseen.
 class ProgressWatch : public QObject {
@@ -57,10 +67,7 @@ private Q_SLOTS:
         const QByteArray original = smallRig().build(Dialect::Standard).toBytes();
         must(saveFile(user.path("rig.xml"), original));
         QProcess editor;
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* folder : {"XDG_DATA_HOME", "XDG_CONFIG_HOME"})
-            environment.insert(folder, user.path("home"));
-        editor.setProcessEnvironment(environment);
+        editor.setProcessEnvironment(environmentWithHome(user.path("home")));
         editor.start(programPath("rigsmith"), {user.path("rig.xml"), "--select", "B"});
         QVERIFY(editor.waitForStarted());
 
@@ -133,6 +140,29 @@ private Q_SLOTS:
         VERIFY_CONTAINS(user.lastQuestion(), "does not exist");
         QVERIFY(user.current().isModified());
         QCOMPARE(outlineOf(user.document()), "Root(A(B(Bone_01)) C)");
+    }
+
+    void aLargeFileOnTheCommandLineIsDrawn()
+    {
+        if (!viewport::hasOpenGL())
+            QSKIP("There is no OpenGL.");
+        const Driver user;
+        must(saveFile(user.path("large.xml"), largeRig(5000)));
+        QProcessEnvironment environment = environmentWithHome(user.path("home"));
+        environment.insert("QT_LOGGING_RULES", "rigsmith.frames.debug=true");
+        QProcess editor;
+        editor.setProcessEnvironment(environment);
+        editor.start(programPath("rigsmith"), {user.path("large.xml")});
+        QString log;
+        const bool isDrawn = QTest::qWaitFor(
+            [&] {
+                log += editor.readAllStandardError();
+                return log.contains(QRegularExpression("[1-9][0-9]* draw calls"));
+            },
+            60'000);
+        editor.kill();
+        editor.waitForFinished();
+        QVERIFY2(isDrawn, qPrintable(log));
     }
 
     void aLargeFileOpensBehindADialogThatCanBeCancelled()
