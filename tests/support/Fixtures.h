@@ -65,9 +65,10 @@ bool isNear(const Transform& a, const Transform& b, double tolerance = 1e-5);
     if (rigsmith::test::sharedPath("samples").isEmpty())                                                     \
     QSKIP("The folder ../shared is missing.")
 
+/// `text` is copied, since it may be a part of a temporary.
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString whole(text);                                                                           \
+        const QString whole(text); /* NOLINT(performance-unnecessary-copy-initialization) */                 \
         QVERIFY2(whole.contains(part), qPrintable(whole.left(2000)));                                        \
     } while (false)
 
