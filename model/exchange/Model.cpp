@@ -92,6 +92,7 @@ Model Model::transformed(const Quat& turn, double scale) const
     Model result = *this;
     result.skeleton = std::make_shared<const Skeleton>(skeleton->withRest(std::move(rest)));
     change(result.nodePose);
+    result.physics = physics.transformed(turn, scale);
     for (auto& shared : result.meshes) {
         Mesh mesh = *shared;
         mesh.skeleton = result.skeleton;

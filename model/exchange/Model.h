@@ -2,6 +2,7 @@
 
 #include "model/exchange/Axis.h"
 #include "model/exchange/ClipList.h"
+#include "model/exchange/ModelPhysics.h"
 #include "model/exchange/arma/Rtm.h"
 #include "model/pose/Animation.h"
 #include "model/pose/BoneMap.h"
@@ -39,8 +40,8 @@ struct Model {
     Axis up = Axis::Y;            ///< The file's axis that became +Z.
     double unit = 1;              ///< The metres that one of the file's units became.
     QStringList notes;            ///< What was changed or guessed, for the user to read.
-    /// A VRM's humanoid table: the joint for each bone, such as "leftUpperLeg". The names are those of
-    /// VRM 1.0 in either version, so a thumb is Metacarpal, Proximal, Distal. Empty for other files.
+    /// The humanoid table of a VRM or PMX: the joint for each bone, such as "leftUpperLeg". The names are
+    /// those of VRM 1.0, so a thumb is Metacarpal, Proximal, Distal. Empty for other files.
     QMap<QString, int> humanoid;
     QStringList meshNotes; ///< What its meshes and materials have lost.
     QStringList clipNotes; ///< What its clips have lost.
@@ -49,6 +50,9 @@ struct Model {
     std::vector<Transform> nodePose;
     std::vector<Armature> armatures; ///< Empty where the format has no such thing.
     std::vector<RenamedJoint> renamed;
+    ModelPhysics physics;
+    /// What the file says of its makers and its terms of use, as lines to show. They are the user's to judge.
+    QStringList licence;
 
     QStringList armatureNames() const;
     /// These two give each name once.
@@ -65,7 +69,7 @@ struct Model {
     pose::Skeleton mappedJoints(const pose::Skeleton& target) const;
     /// From mappedJoints to `target`.
     pose::BoneMap boneMap(const pose::Skeleton& target, const pose::ChosenPairs& chosen = {}) const;
-    /// Scaled and then turned about the origin, meshes and clips too.
+    /// Scaled and then turned about the origin, meshes, clips and physics too.
     Model transformed(const Quat& turn, double scale) const;
 };
 

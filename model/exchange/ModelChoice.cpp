@@ -78,6 +78,7 @@ Result<Model> onlyArmature(const Model& model, const QString& name)
     result.armatures = {*armature};
     for (int& root : result.armatures.front().roots)
         root = places[root];
+    result.physics = model.physics.renumbered(places);
     result.humanoid.clear();
     for (const auto& [bone, joint] : model.humanoid.asKeyValueRange()) {
         if (places[joint] >= 0)

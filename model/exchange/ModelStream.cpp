@@ -164,14 +164,28 @@ void passLoose(auto& stream, auto& loose)
     });
 }
 
+void passPhysics(auto& stream, auto& physics)
+{
+    stream.each(physics.springs, [&](auto& spring) {
+        stream.list(spring.name);
+        stream.list(spring.joints);
+        stream.list(spring.colliders);
+        stream.value(spring.centre);
+    });
+    stream.list(physics.colliders);
+    stream.list(physics.links);
+    stream.list(physics.twistJoints);
+}
+
 void passModel(auto& stream, auto& keyed)
 {
     auto& model = keyed.model;
     stream.value(model.up);
     stream.value(model.unit);
-    for (auto* notes : {&model.notes, &model.meshNotes, &model.clipNotes})
+    for (auto* notes : {&model.notes, &model.meshNotes, &model.clipNotes, &model.licence})
         stream.each(*notes, [&](auto& note) { stream.list(note); });
     stream.list(model.nodePose);
+    passPhysics(stream, model.physics);
     stream.each(model.armatures, [&](auto& armature) {
         stream.list(armature.name);
         stream.list(armature.roots);
@@ -233,6 +247,7 @@ bool isSound(const KeyedModel& keyed, std::span<const Joint> joints)
 {
     const Model& model = keyed.model;
     bool isGood = model.nodePose.empty() || model.nodePose.size() == joints.size();
+    isGood = isGood && model.physics.isSound(joints.size());
     for (const Armature& armature : model.armatures) {
         for (const int root : armature.roots)
             isGood = isGood && size_t(root) < joints.size() && joints[root].parent < 0;

@@ -44,6 +44,9 @@ struct FileScene {
     std::vector<FileMesh> meshes;
     std::vector<KeyedClip> clips;
     QMap<QString, int> humanoid; ///< As Model's, with nodes for joints.
+    /// As Model's, with nodes for joints and in their frames. All but colliders and centres are on joints.
+    ModelPhysics physics;
+    QStringList licence;
     Axis up = Axis::Y;
     double unit = 1;
     bool hasMeshes = false;      ///< Whether or not they were read.
