@@ -15,18 +15,6 @@ namespace {
 
 using namespace anvil;
 
-/// The level axis along which the named pairs lie apart: Y for a character that faces +X.
-int sidewaysAxisOf(const pose::Skeleton& skeleton)
-{
-    Vec3 apart;
-    for (int joint = 0; joint < skeleton.size(); ++joint) {
-        const auto name = otherSideOf(skeleton.name(joint));
-        if (const int twin = name ? skeleton.find(*name) : -1; twin >= 0)
-            apart += glm::abs(skeleton.restGlobal()[joint].position - skeleton.restGlobal()[twin].position);
-    }
-    return apart.x > apart.y ? 0 : 1;
-}
-
 class Mirrorer {
 public:
     Mirrorer(Document& document, const Cast& cast, Outcome& outcome)
@@ -211,6 +199,17 @@ std::optional<QString> otherSideOf(const QString& name)
         return std::nullopt;
     return QString(name).replace(match.capturedStart(), match.capturedLength(),
                                  pairs[pairs.indexOf(match.captured()) ^ 1]);
+}
+
+int sidewaysAxisOf(const pose::Skeleton& skeleton)
+{
+    Vec3 apart;
+    for (int joint = 0; joint < skeleton.size(); ++joint) {
+        const auto name = otherSideOf(skeleton.name(joint));
+        if (const int twin = name ? skeleton.find(*name) : -1; twin >= 0)
+            apart += glm::abs(skeleton.restGlobal()[joint].position - skeleton.restGlobal()[twin].position);
+    }
+    return apart.x > apart.y ? 0 : 1;
 }
 
 const Bone* twinOf(const BoneTable& bones, const Bone& bone)

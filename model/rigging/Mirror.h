@@ -7,6 +7,9 @@ namespace rigsmith::rigging {
 /// The name with Left and Right, L_ and R_, _L and _R or .L and .R exchanged; nothing if it has none of them.
 std::optional<QString> otherSideOf(const QString& name);
 
+/// The level axis along which the named pairs lie apart: 1, for Y, in a character that faces +X.
+int sidewaysAxisOf(const pose::Skeleton& skeleton);
+
 /// By its MirrorBone, or else by name. Null where there is none.
 const anvil::Bone* twinOf(const anvil::BoneTable& bones, const anvil::Bone& bone);
 
