@@ -138,6 +138,7 @@ void passMesh(auto& stream, auto& mesh)
     stream.list(mesh.influences);
     stream.list(mesh.indices);
     stream.list(mesh.tangents);
+    stream.value(mesh.mendedDirections);
     stream.each(mesh.uvSets, [&](auto& uvs) { stream.list(uvs); });
     stream.each(mesh.colorSets, [&](auto& colors) { stream.list(colors); });
     stream.shared(mesh.material, [&](auto& material) { passMaterial(stream, material); });

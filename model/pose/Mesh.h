@@ -40,6 +40,7 @@ struct Mesh {
         uvSets; ///< Each has one a position. (0, 0) is the picture's top left.
     std::vector<std::vector<glm::vec4>> colorSets; ///< Each has one a position.
     std::shared_ptr<const Material> material;      ///< May be null.
+    int mendedDirections = 0; ///< How many of its normals and tangents were zero or NaN, and were replaced.
 
     /// Binds the mesh in the rest pose: its positions are in model space, and its joints the skeleton's.
     void bindAtRest();

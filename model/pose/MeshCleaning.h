@@ -12,6 +12,10 @@ void completeNormals(Mesh& mesh);
 /// normal.
 void mendTangents(Mesh& mesh);
 
+/// Makes tangents that point the way that U grows in the first UV set. Where that says nothing, they lie
+/// anywhere across the normal.
+void computeTangents(Mesh& mesh);
+
 /// Removes the vertices that no triangle has. The others keep their order.
 void dropUnusedVertices(Mesh& mesh);
 
