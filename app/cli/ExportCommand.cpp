@@ -4,6 +4,7 @@
 #include "model/core/Text.h"
 #include "model/exchange/CharacterExport.h"
 #include "model/exchange/ModelLoader.h"
+#include "model/exchange/ToolkitGlb.h"
 #include "model/pose/MapNotice.h"
 
 namespace rigsmith::cli {
@@ -18,6 +19,11 @@ const Parameter allClipsFlag{"--all-clips", Kind::Flag, "Bake one cycle of each 
 const Parameter bakeOption{
     "--bake", Kind::Optional,
     "Seconds of the preview to store as a clip; one cycle of a motion or clip if not given"};
+
+const Parameter forOption{
+    "--for", Kind::Optional, "What will read the GLB; standard glTF if not given", {"gltf", "toolkit"}};
+const Parameter materialIdOption{"--material-id", Kind::AnyNumber,
+                                 "NAME=ID: the game's ID for a material, with --for toolkit"};
 
 Result<> addMeshFiles(const Arguments& arguments, MapOption& map, ExportScene& scene)
 {
@@ -79,8 +85,37 @@ Result<> bake(const Arguments& arguments, LoadedCharacter& loaded, const charact
     });
 }
 
+Result<Glb> exportForToolkit(const Arguments& arguments, const ExportScene& scene, anvil::Game game)
+{
+    QStringList names;
+    for (const auto& mesh : scene.meshes)
+        names.append(materialNameOf(*mesh));
+    names.removeDuplicates();
+    ToolkitOptions options{.game = game};
+    for (const QString& pair : arguments.all(materialIdOption)) {
+        const QString name = pair.section(u'=', 0, -2);
+        const auto id = parseMaterialId(pair.section(u'=', -1));
+        if (!pair.contains(u'=') || !id)
+            return fail(
+                Text::tr("--material-id takes a material's name, = and its ID in decimal, not \"%1\".")
+                    .arg(pair));
+        if (!names.contains(name))
+            return fail(Text::tr("There is no material %1. There are: %2.").arg(name, names.join(u", ")));
+        options.materialIds[name] = *id;
+    }
+    return locatedIn(arguments[fileArgument], exportToolkitGlb(scene, options));
+}
+
 CommandResult exportFile(const Arguments& arguments)
 {
+    const bool isForToolkit = arguments[forOption] == u"toolkit";
+    if (isForToolkit && (arguments.has(clipOption) || arguments.has(motionOption) ||
+                         arguments.has(bakeOption) || arguments.has(allClipsFlag)))
+        return fail(Text::tr(
+            "The toolkit's GLB holds no clips, so --for toolkit goes without --clip, --motion and --bake."));
+    if (!isForToolkit && arguments.has(materialIdOption))
+        return fail(Text::tr("--material-id needs --for toolkit."));
+
     const QStringList inputs = arguments.all(fileArgument) + arguments.all(baseOption) +
                                arguments.all(meshOption) + arguments.all(clipOption) +
                                arguments.all(mapOption);
@@ -98,7 +133,8 @@ CommandResult exportFile(const Arguments& arguments)
         .and_then([&] { return bake(arguments, *loaded, character, *map, scene); })
         .and_then([&] {
             map->remarkOnUnused();
-            return locatedIn(arguments[fileArgument], exportGlb(scene));
+            return isForToolkit ? exportForToolkit(arguments, scene, loaded->game().game)
+                                : locatedIn(arguments[fileArgument], exportGlb(scene));
         })
         .and_then([&](const Glb& glb) { return writeOutput(arguments[resultOption], glb.bytes, glb.notes); });
 }
@@ -107,7 +143,8 @@ const CommandSet commands{
     {"export",
      "Write the skeleton or the merged character as GLB",
      {fileArgument, baseOption, gameOption(), meshOption, hideOption, clipOption, clipNameOption,
-      allClipsFlag, mapOption, motionOption, speedOption, bakeOption, resultOption},
+      allClipsFlag, mapOption, motionOption, speedOption, bakeOption, forOption, materialIdOption,
+      resultOption},
      exportFile},
 };
 

@@ -5,10 +5,8 @@
 #include "model/exchange/gltf/GltfAccessors.h"
 #include "model/exchange/gltf/MaterialWriter.h"
 #include "model/exchange/gltf/PrimitiveWriter.h"
-#include "model/pose/Skin.h"
-#include "model/pose/Skinning.h"
+#include "model/exchange/gltf/SkinWriter.h"
 
-#include <algorithm>
 #include <limits>
 #include <utility>
 
@@ -25,16 +23,13 @@ public:
     {
         m_rest.setPlacement(Transform{Vec3(0), toYUp()} * m_toFile);
         m_rest.compose();
-        m_gltf.asset.version = "2.0";
-        m_gltf.asset.generator = "Rigsmith";
-        m_gltf.defaultScene = 0;
-        m_gltf.scenes.emplace_back();
-        addSkeleton();
+        // The change of axes sits above the joints, which so keep the numbers that the skeleton file has.
+        m_gltf = gltfWithSkin(m_rest, {Vec3(0), toYUp()}, m_toFile);
     }
 
-    void addMesh(const std::shared_ptr<const Mesh>& mesh, const MapHints& hints);
+    void addMesh(const Skin& skin);
     void addClip(const Clip& clip);
-    Result<Glb> finish(QStringList notes);
+    Result<QByteArray> bytes() const { return toGlb(m_gltf); }
 
 private:
     static Quat toYUp() { return glm::conjugate(uprightFrom(Axis::Y)); }
@@ -46,7 +41,6 @@ private:
         return result;
     }
 
-    void addSkeleton();
     /// The glTF mesh that a part goes into: that of the part before, where they are of one object.
     tinygltf::Mesh& objectFor(const Mesh& part);
 
@@ -56,73 +50,14 @@ private:
     tinygltf::Model m_gltf;
     MaterialWriter m_materials{m_gltf};
     const Skeleton* m_lastModel = nullptr; ///< The own skeleton of the last mesh, which stands for its file.
-    QStringList m_missing;
 };
 
-void place(tinygltf::Node& node, const Transform& transform)
+void Writer::addMesh(const Skin& skin)
 {
-    node.translation = {transform.position.x, transform.position.y, transform.position.z};
-    node.rotation = {transform.rotation.x, transform.rotation.y, transform.rotation.z, transform.rotation.w};
-}
-
-void Writer::addSkeleton()
-{
-    // The change of axes sits above the joints, which so keep the numbers that the skeleton file has.
-    const int top = m_skeleton.size();
-    m_gltf.nodes.resize(size_t(top) + 1);
-    m_gltf.nodes[top].name = "Armature";
-    place(m_gltf.nodes[top], {Vec3(0), toYUp()});
-    m_gltf.scenes[0].nodes.push_back(top);
-
-    tinygltf::Skin skin;
-    std::vector<glm::mat4> inverseBinds;
-    for (int joint = 0; joint < top; ++joint) {
-        m_gltf.nodes[joint].name = exchangeNameOf(m_skeleton, joint).toStdString();
-        place(m_gltf.nodes[joint], stored(m_skeleton.restLocal()[joint], joint));
-        m_gltf.nodes[m_skeleton.parent(joint) < 0 ? top : m_skeleton.parent(joint)].children.push_back(joint);
-        skin.joints.push_back(joint);
-        inverseBinds.emplace_back(matrixOf(inverse(m_rest.world()[joint])));
-    }
-    skin.inverseBindMatrices = addAccessor(m_gltf, std::as_bytes(std::span(inverseBinds)),
-                                           TINYGLTF_COMPONENT_TYPE_FLOAT, TINYGLTF_TYPE_MAT4);
-    m_gltf.skins.push_back(std::move(skin));
-}
-
-/// Several of a mesh's joints may follow one bone, which glTF allows once a vertex.
-Influences onBones(const Influences& vertex, const Skin& skin)
-{
-    Influences merged;
-    const auto boneOf = [&](size_t i) {
-        return uint16_t(std::max(skin.bindings()[vertex.joints[i]].bone, 0));
-    };
-    std::array<float, 4> weights = vertex.weights;
-    for (size_t i = 0; i < weights.size(); ++i) {
-        for (size_t later = i + 1; later < weights.size(); ++later) {
-            if (boneOf(later) == boneOf(i))
-                weights[i] += std::exchange(weights[later], 0.0F);
-        }
-        merged.add(boneOf(i), weights[i]);
-    }
-    merged.normalize();
-    return merged;
-}
-
-void Writer::addMesh(const std::shared_ptr<const Mesh>& mesh, const MapHints& hints)
-{
-    if (mesh->indices.empty())
-        return;
-    const Skin skin(mesh, m_skeleton, mapBones(*mesh->skeleton, m_skeleton, hints));
-    m_missing += skin.missingJoints();
-    std::vector<glm::mat4> palette(mesh->joints.size());
-    skin.fillPalette(m_rest, palette);
-    Mesh stored = *mesh;
-    applyPose(stored, palette);
-    for (Influences& vertex : stored.influences)
-        vertex = onBones(vertex, skin);
-    tinygltf::Primitive primitive = addPrimitive(m_gltf, stored);
-    if (mesh->material)
-        primitive.material = m_materials.add(*mesh->material);
-    objectFor(*mesh).primitives.push_back(std::move(primitive));
+    tinygltf::Primitive primitive = addPrimitive(m_gltf, meshAtRest(skin, m_rest));
+    if (skin.mesh().material)
+        primitive.material = m_materials.add(*skin.mesh().material);
+    objectFor(skin.mesh()).primitives.push_back(std::move(primitive));
 }
 
 tinygltf::Mesh& Writer::objectFor(const Mesh& part)
@@ -131,12 +66,9 @@ tinygltf::Mesh& Writer::objectFor(const Mesh& part)
     if (m_lastModel == part.skeleton.get() && m_gltf.meshes.back().name == name)
         return m_gltf.meshes.back();
     m_lastModel = part.skeleton.get();
-    m_gltf.scenes[0].nodes.push_back(int(m_gltf.nodes.size()));
-    tinygltf::Node& node = m_gltf.nodes.emplace_back();
-    node.name = name;
-    node.mesh = int(m_gltf.meshes.size());
-    node.skin = 0;
-    m_gltf.meshes.emplace_back().name = name;
+    tinygltf::Mesh object;
+    object.name = name;
+    addSkinnedObject(m_gltf, std::move(object));
     return m_gltf.meshes.back();
 }
 
@@ -173,16 +105,19 @@ void Writer::addClip(const Clip& clip)
     m_gltf.animations.push_back(std::move(animation));
 }
 
-Result<Glb> Writer::finish(QStringList notes)
-{
-    m_missing.removeDuplicates();
-    if (!m_missing.isEmpty())
-        notes.append(Text::tr("These joints found no bone, and their weights went to a bone above: %1.")
-                         .arg(m_missing.join(u", ")));
-    return toGlb(m_gltf).map([&](QByteArray bytes) { return Glb{std::move(bytes), notes}; });
-}
-
 } // namespace
+
+std::vector<Skin> skinsOf(const ExportScene& scene)
+{
+    std::vector<Skin> skins;
+    for (const auto& mesh : scene.meshes) {
+        if (!mesh->indices.empty())
+            skins.emplace_back(
+                mesh, *scene.skeleton,
+                mapBones(*mesh->skeleton, *scene.skeleton, scene.hints.value(mesh->skeleton.get())));
+    }
+    return skins;
+}
 
 Result<Glb> exportGlb(const ExportScene& scene)
 {
@@ -191,11 +126,14 @@ Result<Glb> exportGlb(const ExportScene& scene)
                         .arg(scene.skeleton->size()));
     return checkHashesDiffer(*scene.skeleton).and_then([&] {
         Writer writer(scene);
-        for (const auto& mesh : scene.meshes)
-            writer.addMesh(mesh, scene.hints.value(mesh->skeleton.get()));
+        const std::vector<Skin> skins = skinsOf(scene);
+        for (const Skin& skin : skins)
+            writer.addMesh(skin);
         for (const Clip& clip : scene.clips)
             writer.addClip(clip);
-        return writer.finish(scene.leftOut);
+        return writer.bytes().map([&](QByteArray bytes) {
+            return Glb{std::move(bytes), scene.leftOut + notesOnMissingJoints(skins)};
+        });
     });
 }
 

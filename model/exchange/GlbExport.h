@@ -3,7 +3,7 @@
 #include "model/core/Result.h"
 #include "model/pose/BoneMap.h"
 #include "model/pose/Clip.h"
-#include "model/pose/Mesh.h"
+#include "model/pose/Skin.h"
 
 #include <QStringList>
 
@@ -20,6 +20,9 @@ struct ExportScene {
     QHash<const pose::Skeleton*, pose::MapHints> hints;    ///< For the bone map, by a mesh's own skeleton.
     QStringList leftOut; ///< Sentences on what its sources have and it lacks.
 };
+
+/// Its meshes that have triangles, bound to its skeleton.
+std::vector<pose::Skin> skinsOf(const ExportScene& scene);
 
 struct Glb {
     QByteArray bytes;

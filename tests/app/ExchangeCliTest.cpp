@@ -57,6 +57,25 @@ private Q_SLOTS:
         QVERIFY(isNear(boneOf(m_box.skeleton("one.xml"), "Tip").world.position, -unitZ));
     }
 
+    void exportForTheToolkitNumbersTheMaterials()
+    {
+        GltfText gltf;
+        addTriangle(gltf);
+        m_box.put("hat.gltf",
+                  gltf.with(R"("nodes": [{"name": "Hat", "mesh": 0}], "materials": [{"name": "Felt"}],
+            "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "material": 0}]}])"));
+        const QString command = "base.xml --mesh hat.gltf --for toolkit ";
+        QCOMPARE(exported(command + "--material-id Felt=42").materialNames(), QStringList{"42"});
+        for (const auto& [more, cause] : {std::pair("--material-id Silk=42", "There are: Felt"),
+                                          {"--material-id Felt=x", "in decimal"},
+                                          {"--motion run", "no clips"}}) {
+            const Run run = m_box.cli("export " + command + more + " -o none.glb");
+            QCOMPARE(run.exitCode, 2);
+            VERIFY_CONTAINS(run.err, cause);
+        }
+        QVERIFY(m_box.bytes("none.glb").isEmpty());
+    }
+
     void exportTakesAllClipsAndLeavesOutWhatIsHidden()
     {
         GltfText gltf;
