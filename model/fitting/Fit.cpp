@@ -75,6 +75,17 @@ Result<Fit> fitOf(const exchange::Model& model, const Skeleton& skeleton, const 
     return fit;
 }
 
+double groundUnder(const Skeleton& skeleton, const Body& body)
+{
+    const auto posture = postureOf(skeleton, body);
+    if (!posture)
+        return 0;
+    const double ankle =
+        glm::dot(skeleton.restGlobal()[body.joint(Part::Foot, Side::Left)].position, posture->up());
+    // A person's ankle is about a tenth of a leg high.
+    return ankle > 0 && ankle < 0.3 * posture->leg ? 0 : ankle - 0.1 * posture->leg;
+}
+
 Mesh restingMesh(const Mesh& mesh)
 {
     std::vector<glm::mat4> palette;

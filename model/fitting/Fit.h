@@ -31,6 +31,9 @@ Result<> checkBiped(const pose::Skeleton& own, const pose::Skeleton& skeleton, c
 Result<Fit> fitOf(const exchange::Model& model, const pose::Skeleton& skeleton, const pose::BoneMap& map,
                   const FitOptions& options = {});
 
+/// The height of the ground under a biped. It is 0, unless its file does not say how high it stands.
+double groundUnder(const pose::Skeleton& skeleton, const pose::Body& body);
+
 /// The mesh with its vertices in the model's space, as it rests on its own skeleton.
 pose::Mesh restingMesh(const pose::Mesh& mesh);
 

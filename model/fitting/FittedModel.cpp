@@ -108,24 +108,6 @@ Influences movedWeights(const Influences& old, const Vec3& point, std::span<cons
     return moved;
 }
 
-/// Gives the mesh a joint for each bone that its influences name, and renumbers them.
-void bindToUsedBones(Mesh& mesh)
-{
-    mesh.joints.clear();
-    std::vector places(size_t(mesh.skeleton->size()), -1);
-    for (auto& [joints, weights] : mesh.influences) {
-        for (size_t i = 0; i < weights.size() && weights[i] > 0; ++i) {
-            const int bone = joints[i];
-            if (places[bone] < 0) {
-                places[bone] = int(mesh.joints.size());
-                mesh.joints.push_back(
-                    {bone, glm::mat4(matrixOf(inverse(mesh.skeleton->restGlobal()[bone])))});
-            }
-            joints[i] = uint16_t(places[bone]);
-        }
-    }
-}
-
 std::shared_ptr<const Mesh> fittedMesh(const Mesh& source, const FittedModel& fitted, const BoneMap& map,
                                        const SpineShares& spine)
 {
@@ -211,6 +193,23 @@ Result<FittedModel> fitModel(const exchange::Model& model, const std::shared_ptr
         fitted.merges = mergesOf(model, fitted, map, loose, spine);
         return fitted;
     });
+}
+
+void bindToUsedBones(Mesh& mesh)
+{
+    mesh.joints.clear();
+    std::vector places(size_t(mesh.skeleton->size()), -1);
+    for (auto& [joints, weights] : mesh.influences) {
+        for (size_t i = 0; i < weights.size() && weights[i] > 0; ++i) {
+            const int bone = joints[i];
+            if (places[bone] < 0) {
+                places[bone] = int(mesh.joints.size());
+                mesh.joints.push_back(
+                    {bone, glm::mat4(matrixOf(inverse(mesh.skeleton->restGlobal()[bone])))});
+            }
+            joints[i] = uint16_t(places[bone]);
+        }
+    }
 }
 
 int meshBoneCount(const exchange::Model& fitted)

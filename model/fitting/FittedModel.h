@@ -24,6 +24,10 @@ Result<FittedModel> fitModel(const exchange::Model& model,
                              const pose::ChosenPairs& chosen = {}, const FitOptions& options = {},
                              const pose::ChosenPairs& loose = {});
 
+/// For a mesh at rest whose influences name its skeleton's bones: gives it a joint for each of those, and
+/// renumbers the influences.
+void bindToUsedBones(pose::Mesh& mesh);
+
 /// How many bones the toolkit counts for these meshes: those with weights, and their ancestors.
 int meshBoneCount(const exchange::Model& fitted);
 

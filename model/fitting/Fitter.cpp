@@ -198,9 +198,9 @@ void Fitter::fitFoot(Side side)
     };
     placeToes();
 
-    // A base whose file does not say how high it stands gets a usual ankle.
+    const double ground = groundUnder(m_skeleton, m_map.skeletonBody);
     const double ankle = glm::dot(ours(footBone), up);
-    const double room = ankle > 0 && ankle < 0.3 * m_posture.leg ? ankle : 0.1 * m_posture.leg;
+    const double room = ankle - ground;
     if (const double depth = ankle - soleOf(footBone, toes).value_or(ankle); depth > room) {
         foot.reach = glm::conjugate(m_trunk.turn) * up * (-depth / m_trunk.scale);
         foot.pull = up * (depth - std::max(room, flattestFoot * depth));
@@ -214,7 +214,6 @@ void Fitter::fitFoot(Side side)
     foot.pull = tilt * foot.pull;
     placeToes();
 
-    const double ground = ankle - room;
     m_fit.lift = ground - soleOf(footBone, toes).value_or(ground);
     foot.place += up * m_fit.lift;
     placeToes();

@@ -12,9 +12,11 @@ namespace {
 using namespace anvil;
 
 /// The base's bones that new ones hang on or follow. A character with nothing loose still gets its hips.
-std::vector<BoneId> pathEnds(const Document& base, const pose::Skeleton& skeleton, const Layout& layout)
+std::vector<BoneId> pathEnds(const Document& base, const pose::Skeleton& skeleton, const Layout& layout,
+                             std::span<const NameHash> needed)
 {
-    std::vector<int> joints;
+    std::vector<int> joints(needed.size());
+    std::ranges::transform(needed, joints.begin(), [&](NameHash hash) { return skeleton.find(hash); });
     for (const NewBone& bone : layout.bones) {
         joints.push_back(pose::findByName(skeleton, bone.parent));
         if (bone.follower)
@@ -80,9 +82,9 @@ Result<> addBones(Document& addOn, const pose::Skeleton& skeleton, const Layout&
 } // namespace
 
 Result<Document> makeAddOn(const Document& base, const pose::Skeleton& skeleton, const Layout& layout,
-                           edit::Outcome& outcome)
+                           std::span<const NameHash> needed, edit::Outcome& outcome)
 {
-    return edit::newAddOn(base, pathEnds(base, skeleton, layout)).and_then([&](Document addOn) {
+    return edit::newAddOn(base, pathEnds(base, skeleton, layout, needed)).and_then([&](Document addOn) {
         return addBones(addOn, skeleton, layout, outcome).map([&] { return std::move(addOn); });
     });
 }

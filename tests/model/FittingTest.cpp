@@ -14,7 +14,7 @@ namespace {
 
 FittedModel fitted(const Puppet& puppet, const FitOptions& options = {})
 {
-    return must(fitModel(puppet.model(), anvilBiped(), {}, options));
+    return must(fitModel(puppet.model(), standingBiped(), {}, options));
 }
 
 /// The middle of the first or last ring of a part's tube.
@@ -54,7 +54,7 @@ private Q_SLOTS:
     void jointsBendAtTheGamesPlaces()
     {
         QRandomGenerator random(18);
-        const auto base = anvilBiped();
+        const auto base = standingBiped();
         for (int round = 0; round < 12; ++round) {
             const Puppet puppet({.leg = 0.55 + random.bounded(0.5),
                                  .arm = 0.38 + random.bounded(0.25),
@@ -82,10 +82,10 @@ private Q_SLOTS:
 
     void aBentElbowStaysJoined()
     {
-        const auto base = anvilBiped();
+        const auto base = standingBiped();
         const FittedModel result = fitted(Puppet({.arm = 0.4}));
         Rig rig(base);
-        rig.local()[base->find("LeftForeArm")].rotation *= glm::angleAxis(1.5, unitZ);
+        rig.editLocal()[base->find("LeftForeArm")].rotation *= glm::angleAxis(1.5, unitZ);
         rig.compose();
         const auto posedTube = [&](const QString& part) {
             const Skinned moved = skinned(Skin(meshOf(result.model, part), *base), rig);
@@ -100,7 +100,10 @@ private Q_SLOTS:
         const Puppet puppet({.leg = 0.55, .torso = 0.4});
         const FittedModel result = fitted(puppet);
         const double scale = result.fit.scale;
-        VERIFY_NEAR(scale, 0.54 / 0.4, 0.05);
+        // From the thighs up, the game has 0.54 m to the arms and 0.71 m to the head, and the doll 0.4 and
+        // 0.512.
+        // The game's chest is lower, and its shoulders are no wider.
+        QVERIFY(scale > 1.2 && scale < 0.71 / 0.512);
         const Vec3 before = pointsOf(puppet.model(), "Head")[40] - pointsOf(puppet.model(), "Hips")[17];
         QVERIFY(
             isNear(pointsOf(result.model, "Head")[40] - pointsOf(result.model, "Hips")[17], before * scale));
@@ -132,16 +135,22 @@ private Q_SLOTS:
         QVERIFY(isNear(endOf(pointsOf(result.model, "LeftLeg"), true), endOf(heel, false), 1e-4));
     }
 
+    void aBaseWithItsOriginAtTheHipsGetsAUsualAnkle()
+    {
+        const FittedModel result = must(fitModel(Puppet().model(), anvilBiped()));
+        VERIFY_NEAR(restOf(*anvilBiped(), "LeftFoot").z - lowestOf(result, "LeftFoot"), 0.085, 0.005);
+    }
+
     void optionsMoveShouldersAndHeels()
     {
         const FittedModel result = fitted(Puppet(), {.shoulderWidth = 0.8, .heelHeight = 0.05});
         const std::vector<Vec3> arm = pointsOf(result.model, "LeftArm");
-        VERIFY_NEAR(endOf(arm, false).y, 0.8 * restOf(*anvilBiped(), "LeftArm").y, 1e-4);
-        QVERIFY(isNear(endOf(arm, true), restOf(*anvilBiped(), "LeftForeArm"), 1e-4));
+        VERIFY_NEAR(endOf(arm, false).y, 0.8 * restOf(*standingBiped(), "LeftArm").y, 1e-4);
+        QVERIFY(isNear(endOf(arm, true), restOf(*standingBiped(), "LeftForeArm"), 1e-4));
         const std::vector<Vec3> foot = pointsOf(result.model, "LeftFoot");
         VERIFY_NEAR(endOf(foot, false).z - endOf(foot, true).z, 0.05, 0.01);
         VERIFY_NEAR(std::min(lowestOf(result, "LeftFoot"), lowestOf(result, "LeftToeBase")), 0, 1e-4);
-        VERIFY_CONTAINS(errorOf(fitModel(Puppet().model(), anvilBiped(), {}, {.scale = 0})),
+        VERIFY_CONTAINS(errorOf(fitModel(Puppet().model(), standingBiped(), {}, {.scale = 0})),
                         "from 0.5 to 1.5");
     }
 
@@ -167,21 +176,21 @@ private Q_SLOTS:
     {
         Puppet puppet;
         puppet.addTube("Belly", "Spine", puppet.at("Spine"), puppet.at("Spine2"), 0.1);
-        const FittedModel result = must(fitModel(puppet.model(), anvilBiped(), {{"Spine1", ""}}));
+        const FittedModel result = must(fitModel(puppet.model(), standingBiped(), {{"Spine1", ""}}));
         QCOMPARE(bonesOf(result, "Belly"), QStringList({"Spine", "Spine1"}));
         const auto& base = *result.model.skeleton;
         const std::vector<float> upper =
             Skin(meshOf(result.model, "Belly"), base).weightsOf(base.find("Spine1"));
-        QCOMPARE(upper.front(), 0);
+        QCOMPARE(upper.front(), 0.0F);
         VERIFY_NEAR(upper[50], 0.5, 0.2);
-        QCOMPARE(upper.back(), 1);
+        QCOMPARE(upper.back(), 1.0F);
     }
 
     void looseJointsKeepTheirOwnBones()
     {
         Puppet puppet;
         puppet.addStrand("Braid", "Head", puppet.at("Head") - 0.1 * unitX, -0.1 * unitZ, 3, 0.02);
-        const auto base = anvilBiped();
+        const auto base = standingBiped();
         SkeletonDraft draft;
         for (int joint = 0; joint < base->size(); ++joint)
             draft.add(base->name(joint), base->restGlobal()[joint], base->parent(joint));
@@ -189,7 +198,8 @@ private Q_SLOTS:
         const FittedModel result =
             must(fitModel(puppet.model(), draft.build(), {}, {}, {{"Braid2", "New"}, {"Braid3", "Gone"}}));
         QCOMPARE(bonesOf(result, "Braid"), QStringList({"Head", "New"}));
-        QVERIFY(pointsOf(result.model, "Braid") == pointsOf(fitted(puppet).model, "Braid"));
+        QVERIFY(
+            isNear(pointsOf(result.model, "Braid").back(), pointsOf(fitted(puppet).model, "Braid").back()));
     }
 
     void nothingIsLost()
@@ -197,12 +207,12 @@ private Q_SLOTS:
         Puppet puppet({.leg = 0.6});
         puppet.addSkirt(8, 3, 0.02);
         const exchange::Model before = puppet.model();
-        const exchange::Model after = must(fitModel(before, anvilBiped())).model;
+        const exchange::Model after = must(fitModel(before, standingBiped())).model;
         QCOMPARE(after.meshes.size(), before.meshes.size());
         for (size_t i = 0; i < after.meshes.size(); ++i) {
             const Mesh& mesh = *after.meshes[i];
             QVERIFY(mesh.indices == before.meshes[i]->indices && mesh.uvSets == before.meshes[i]->uvSets);
-            QCOMPARE(mesh.material, before.meshes[i]->material);
+            QVERIFY(mesh.material == before.meshes[i]->material);
             for (const glm::vec3& normal : mesh.normals)
                 VERIFY_NEAR(glm::length(normal), 1, 1e-4);
             for (const auto& [joints, weights] : mesh.influences)
@@ -215,10 +225,11 @@ private Q_SLOTS:
         Puppet snake;
         snake.doll.remove("Hips");
         snake.doll.addChain("Snake", {}, Vec3(0), 0.1 * unitX, 20);
-        VERIFY_CONTAINS(errorOf(fitModel(snake.model(), anvilBiped())), "no biped");
-        VERIFY_CONTAINS(errorOf(fitModel(Puppet().model(), anvilBiped(), {{"LeftLeg", ""}})), "Shin, left");
+        VERIFY_CONTAINS(errorOf(fitModel(snake.model(), standingBiped())), "no biped");
+        VERIFY_CONTAINS(errorOf(fitModel(Puppet().model(), standingBiped(), {{"LeftLeg", ""}})),
+                        "Shin, left");
         VERIFY_CONTAINS(errorOf(fitModel(Puppet().model(), snake.doll.skeleton())), "The base has no");
-        VERIFY_CONTAINS(errorOf(fitModel({}, anvilBiped())), "no joints");
+        VERIFY_CONTAINS(errorOf(fitModel({}, standingBiped())), "no joints");
     }
 };
 

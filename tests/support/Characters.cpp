@@ -1,6 +1,7 @@
 #include "tests/support/Characters.h"
 
 #include "model/character/Biped.h"
+#include "model/character/Character.h"
 #include "model/pose/MeshCleaning.h"
 
 namespace rigsmith::test {
@@ -171,6 +172,12 @@ anvil::Document bipedBase()
     anvil::SkeletonBuilder builder(ObjectId{1}, anvil::FieldSet::Syndicate);
     character::addBiped(builder);
     return builder.build(Dialect::Schema);
+}
+
+std::shared_ptr<const pose::Skeleton> standingBiped()
+{
+    const anvil::Document base = bipedBase();
+    return character::Character::merge(std::array{&base}).skeleton();
 }
 
 std::vector<Vec3> pointsOf(const exchange::Model& model, const QString& part)

@@ -47,6 +47,8 @@ private:
 
 /// The stand-in as a base, with the fields of Syndicate.
 anvil::Document bipedBase();
+/// Its skeleton, with the feet on the ground.
+std::shared_ptr<const pose::Skeleton> standingBiped();
 
 /// The vertices of the meshes of that name.
 std::vector<Vec3> pointsOf(const exchange::Model& model, const QString& part);
