@@ -17,7 +17,8 @@ namespace {
 using namespace exchange;
 using Kind = Parameter::Kind;
 
-const Parameter modelArgument{"FILE", Kind::Required, "A glTF, VRM, FBX or BVH file, or an Arma model.cfg"};
+const Parameter modelArgument{"FILE", Kind::Required,
+                              "A glTF, VRM, PMX, FBX or BVH file, or an Arma model.cfg"};
 const Parameter pivotsOption{"--pivots", Kind::Optional, "Arma: the P3D whose Memory LOD holds the pivots"};
 const Parameter skeletonOption{"--skeleton", Kind::Optional, "Arma: the class of CfgSkeletons"};
 const Parameter unplacedOption{"--unplaced",

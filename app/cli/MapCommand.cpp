@@ -14,7 +14,7 @@ using Kind = Parameter::Kind;
 using pose::BoneMap;
 using pose::Skeleton;
 
-const Parameter modelArgument{"MODEL", Kind::Required, "A glTF, VRM, FBX, BVH or RTM file"};
+const Parameter modelArgument{"MODEL", Kind::Required, "A glTF, VRM, PMX, FBX, BVH or RTM file"};
 const Parameter toOption{"--to", Kind::Required, "The skeleton, as AnvilToolkit exported it"};
 
 QString keyOf(BoneMap::Basis basis)

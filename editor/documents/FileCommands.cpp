@@ -134,7 +134,7 @@ void FileCommands::chooseAndOpen()
 {
     chooseAndUse(tr("Open"),
                  tr("All that Rigsmith reads") +
-                     " (*.xml *.XML *.rigscene *.glb *.gltf *.vrm *.fbx *.bvh *.cfg *.rtm);;" +
+                     " (*.xml *.XML *.rigscene *.glb *.gltf *.vrm *.pmx *.fbx *.bvh *.cfg *.rtm);;" +
                      tr("All files (*)"),
                  [this](const QString& path) { return tryOpenAny(path); });
 }

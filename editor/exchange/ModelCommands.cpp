@@ -7,6 +7,7 @@
 #include "editor/exchange/ModelLoading.h"
 #include "editor/exchange/SceneExport.h"
 #include "editor/widgets/Dialogs.h"
+#include "model/exchange/Licence.h"
 #include "model/exchange/arma/Armature.h"
 
 #include <QDir>
@@ -75,7 +76,8 @@ Result<> ModelCommands::add(Role role, const scene::ModelReference& source, Dial
         return locatedIn(source.path, added);
 
     const SceneModels::File file = m_models.files(role).back();
-    const QStringList& notes = role == Role::Mesh ? file.model->meshNotes : file.model->clipNotes;
+    const QStringList notes = role == Role::Mesh ? file.model->meshNotes + exchange::licenceNotes(*file.model)
+                                                 : file.model->clipNotes;
     m_lastAdded = absolute.path;
     if (role == Role::Clips && m_models.check(file))
         chooseClip(file);

@@ -6,12 +6,12 @@ namespace rigsmith::editor {
 
 QString importFilter()
 {
-    return Text::tr("Models and Arma configs (*.glb *.gltf *.vrm *.fbx *.bvh *.cfg);;All files (*)");
+    return Text::tr("Models and Arma configs (*.glb *.gltf *.vrm *.pmx *.fbx *.bvh *.cfg);;All files (*)");
 }
 
 QString meshFilter()
 {
-    return Text::tr("Models (*.glb *.gltf *.vrm *.fbx);;All files (*)");
+    return Text::tr("Models (*.glb *.gltf *.vrm *.pmx *.fbx);;All files (*)");
 }
 
 QString clipFilter()

@@ -3,6 +3,7 @@
 #include "model/anvil/SkeletonBuilder.h"
 #include "model/core/Text.h"
 #include "model/edit/AddBone.h"
+#include "model/exchange/Licence.h"
 #include "model/pose/SkeletonDraft.h"
 
 #include <algorithm>
@@ -144,6 +145,7 @@ Result<Arrangement> arrange(const Model& whole, const ImportOptions& options)
         result.notes.append(Text::tr("Each bone was re-aimed along its own +X."));
     result.notes +=
         adviceOn({.skeleton = result.skeleton, .up = bare.up, .unit = bare.unit, .humanoid = model.humanoid});
+    result.notes += licenceNotes(model);
     return result;
 }
 

@@ -239,7 +239,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(error("a.glb", "glTF" + bytesOf<uint32_t>({1, 22, 2, 0}) + "{}"), "This is glTF 1.0");
         VERIFY_CONTAINS(error("a.glb", "glTF" + bytesOf<uint32_t>({2, 999, 500, 0}) + "{}"), "cut short");
         QCOMPARE(m_folder.load("a.gltf", "{\n\n\"asset\" 1}").error().line, 3);
-        for (const char* name : {"a.txt", "a.pmx", "a.blend"})
+        for (const char* name : {"a.txt", "a.blend"})
             VERIFY_CONTAINS(error(name, "Nothing that is a model"), "not supported");
         // Assimp's own words name its classes and its files in memory.
         for (const char* name : {"a.fbx", "a.dae", "a.x", "a.3ds"})

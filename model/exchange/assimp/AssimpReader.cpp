@@ -64,7 +64,7 @@ Error unsupported()
 /// Assimp reads these, and gets their joints wrong or not at all.
 bool isMisread(const QByteArray& bytes, const QString& suffix)
 {
-    return bytes.startsWith("PMX ") || bytes.startsWith("BLENDER") || suffix == u"pmx" || suffix == u"blend";
+    return bytes.startsWith("BLENDER") || suffix == u"blend";
 }
 
 /// Assimp words its errors for programmers, so only the kind of fault and its place are passed on.

@@ -195,4 +195,10 @@ Result<tinygltf::Model> parseGltf(const QByteArray& bytes, const QString& folder
     return gltf;
 }
 
+QJsonObject jsonOf(const QByteArray& bytes)
+{
+    const QByteArray text = bytes.startsWith("glTF") ? chunksOf(bytes).value_or(Chunks()).json : bytes;
+    return QJsonDocument::fromJson(decode(text).value_or(DecodedText()).utf8).object();
+}
+
 } // namespace rigsmith::exchange

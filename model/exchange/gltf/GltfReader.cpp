@@ -7,6 +7,7 @@
 #include "model/exchange/gltf/GltfFile.h"
 #include "model/exchange/gltf/GltfParts.h"
 #include "model/exchange/gltf/Vrm.h"
+#include "model/exchange/gltf/VrmPhysics.h"
 
 #include <QFileInfo>
 
@@ -191,10 +192,13 @@ Result<FileScene> readGltf(const QByteArray& bytes, const QString& path, Reading
     const QMap<QString, int> humanoid = humanoidOf(*gltf);
     for (const auto& [bone, node] : humanoid.asKeyValueRange())
         scene.humanoid.insert(bone, (*numbers)[node]);
+    scene.licence = licenceOf(*gltf);
     Result<> done = readSkins(*gltf, *numbers, scene);
+    if (done && mayHavePhysics(*gltf))
+        done = readVrmPhysics(jsonOf(bytes), *numbers, scene);
     if (done && reading == Reading::Everything) {
         if (!humanoid.isEmpty())
-            scene.meshNotes.append(Text::tr("A VRM's toon shading, expressions and springs are not kept."));
+            scene.meshNotes.append(Text::tr("A VRM's toon shading and expressions are not kept."));
         const Materials materials = readMaterials(*gltf, path, scene.meshNotes);
         done = readMeshes(*gltf, *numbers, materials, scene).and_then([&] {
             return readClips(*gltf, *numbers, scene);

@@ -5,6 +5,7 @@
 #include "model/exchange/reading/BindPose.h"
 #include "model/exchange/reading/Joints.h"
 #include "model/exchange/reading/MeshBinding.h"
+#include "model/exchange/reading/NodePhysics.h"
 
 #include <algorithm>
 
@@ -123,6 +124,8 @@ Result<KeyedModel> keyedModelOf(FileScene scene)
         model.nodePose = localPoseOf(scene, posed, *model.skeleton);
     for (const auto& [bone, node] : std::as_const(scene.humanoid).asKeyValueRange())
         model.humanoid.insert(bone, scene.nodes[node].joint);
+    model.physics = physicsOnJoints(scene, rest, *model.skeleton, model.notes);
+    model.licence = scene.licence;
     return bindMeshes(scene, rest, model).and_then([&] { return takeClips(scene, keyed); }).map([&] {
         model = model.transformed(uprightFrom(model.up), model.unit);
         return std::move(keyed);

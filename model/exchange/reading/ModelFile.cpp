@@ -4,6 +4,7 @@
 #include "model/exchange/assimp/AssimpReader.h"
 #include "model/exchange/bvh/BvhModel.h"
 #include "model/exchange/gltf/GltfReader.h"
+#include "model/exchange/pmx/PmxReader.h"
 
 #include <QFileInfo>
 
@@ -24,6 +25,8 @@ Result<KeyedModel> readModelFile(const QString& path, Reading reading,
         });
     }
     const QString suffix = QFileInfo(path).suffix().toLower();
+    if (bytes->startsWith("PMX ") || suffix == u"pmx")
+        return readPmx(*bytes, path, reading).and_then(keyedModelOf);
     const bool isGltf = bytes->startsWith("glTF") || bytes->startsWith('{') || suffix == u"gltf" ||
                         suffix == u"glb" || suffix == u"vrm";
     auto scene =
