@@ -1,0 +1,85 @@
+#include "model/tuning/Links.h"
+
+#include "model/mesh/ChainLine.h"
+
+namespace rigsmith::tuning {
+
+std::vector<Link> linksOf(const Group& group, const solve::Plan& plan)
+{
+    const pose::Skeleton& skeleton = *plan.skeleton();
+    std::vector<std::optional<Mechanism>> mechanisms(size_t(skeleton.size()));
+    for (const solve::Status& status : plan.statuses()) {
+        if (const auto mechanism = mechanismOf(status);
+            mechanism && std::ranges::count(group.bones, skeleton.hash(status.joint)) > 0)
+            mechanisms[status.joint] = mechanism;
+    }
+
+    std::vector<Link> links;
+    for (int joint = 0; joint < skeleton.size(); ++joint) {
+        const std::optional<Mechanism> mechanism = mechanisms[joint];
+        if (!mechanism)
+            continue;
+        int top = joint;
+        int above = 0;
+        double length = 0;
+        for (int other = skeleton.parent(joint); other >= 0; other = skeleton.parent(other)) {
+            if (mechanisms[other]) {
+                top = other;
+                ++above;
+            }
+        }
+        for (int other = joint; other != top; other = skeleton.parent(other))
+            length += glm::length(skeleton.restLocal()[other].position);
+        const mesh::ChainLine line = mesh::lineFrom(skeleton, joint);
+        const auto fromHere = std::ranges::count_if(line.joints, [&](int other) { return bool(mechanisms[other]); });
+
+        const Transform& rest = skeleton.restGlobal()[joint];
+        const Quat toBone = glm::conjugate(rest.rotation);
+        const Vec3 holder = skeleton.restGlobal()[std::max(skeleton.parent(top), 0)].position;
+        const Vec3 outward = unitOr(flattened(rest.position - holder, unitZ), -unitX);
+        links.push_back({.joint = joint,
+                         .bone = skeleton.hash(joint),
+                         .mechanism = *mechanism,
+                         .share = above / std::max(above + double(fromHere) - 1, 1.0),
+                         .chainLength = length + line.length(),
+                         .backness = std::max(-outward.x, 0.0),
+                         .tip = line.points[1],
+                         .length = glm::distance(line.points[0], line.points[1]),
+                         .down = toBone * -unitZ,
+                         .outward = unitOr(flattened(toBone * outward, unitX), unitY)});
+    }
+    return links;
+}
+
+double allowedSag(Kind kind)
+{
+    return meetsLegs(kind) ? 0.006 : 0.015;
+}
+
+LinkValues valuesOf(const Link& link, const Settings& settings, Kind kind)
+{
+    const auto along = [&](double root, double tip) { return std::lerp(root, tip, link.share); };
+    // Each link's sag adds to that of the links above it.
+    const double sag = allowedSag(kind) / (2 * std::max(link.chainLength, 0.05));
+    const Vec3 pull = flattened(link.down, unitX);
+    double cone =
+        glm::radians(along(settings.rootCone, settings.tipCone)) * std::lerp(1.0, settings.backCones, link.backness);
+    // An upright link whose cone reached past the vertical would fall over to the other side, and stay there.
+    const double toUpright = std::acos(std::clamp(-link.down.x, -1.0, 1.0));
+    cone = std::min(cone, std::max(0.45 * toUpright, sag));
+    return {.bone = link.bone,
+            .away = glm::length(pull) > sag ? -glm::normalize(pull) : link.outward,
+            .down = link.down,
+            .outward = link.outward,
+            .sag = sag,
+            .cone = cone,
+            .sideways = settings.sideways,
+            .give = settings.give,
+            .friction = along(settings.rootFriction, settings.tipFriction),
+            .airFriction = settings.airFriction,
+            .radius = along(settings.rootRadius, settings.tipRadius),
+            .length = link.length,
+            .slack = glm::radians(settings.slack)};
+}
+
+} // namespace rigsmith::tuning
