@@ -66,7 +66,8 @@ Clipping ClippingMeter::measure(const pose::Rig& rig)
     for (size_t vertex = 0; vertex < m_depths.size(); ++vertex)
         m_depths[vertex] = depthOf(m_positions[vertex]);
     for (const auto& [from, to, along] : m_edgePoints)
-        m_depths[from] = std::max(m_depths[from], depthOf(glm::mix(m_positions[from], m_positions[to], along)));
+        m_depths[from] =
+            std::max(m_depths[from], depthOf(glm::mix(m_positions[from], m_positions[to], along)));
 
     Clipping clipping;
     const double each = 1 / double(std::max<size_t>(m_depths.size(), 1));
@@ -95,7 +96,8 @@ Result<ClippingRun> measureRun(ClippingMeter& meter, solve::Simulation& simulati
                                const Progress& progress)
 {
     ClippingRun run;
-    const auto count = size_t(std::max(std::round((seconds - simulation.time()) / simulation.frameSeconds()), 1.0));
+    const auto count =
+        size_t(std::max(std::round((seconds - simulation.time()) / simulation.frameSeconds()), 1.0));
     while (run.frames.size() < count) {
         if (!progress.reach(run.frames.size(), count))
             return cancelled();

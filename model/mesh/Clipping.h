@@ -26,8 +26,8 @@ public:
     const Outfit& outfit() const { return m_outfit; }
     /// `rig` must be of the meter's skeleton.
     Clipping measure(const pose::Rig& rig);
-    /// Metres inside for each of the garment's vertices, as last measured. Where a leg has come through between
-    /// two far vertices, the nearer has its depth.
+    /// Metres inside for each of the garment's vertices, as last measured. Where a leg has come through
+    /// between two far vertices, the nearer has its depth.
     std::span<const float> depths() const { return m_depths; }
     std::span<const float> depthsAtRest() const { return m_depthsAtRest; }
 

@@ -1,8 +1,8 @@
 #include "model/mesh/Outfit.h"
 
 #include "model/core/Text.h"
-#include "model/mesh/WeightSum.h"
 #include "model/mesh/JointMarks.h"
+#include "model/mesh/WeightSum.h"
 
 namespace rigsmith::mesh {
 namespace {
@@ -11,7 +11,8 @@ bool isPhysics(const solve::Status& status)
 {
     if (status.className.empty()) {
         const auto constraint = reflex3::constraintAround(status.field);
-        return constraint && (constraint->type == reflex3::Type::Physics || constraint->type == reflex3::Type::Cloth);
+        return constraint &&
+               (constraint->type == reflex3::Type::Physics || constraint->type == reflex3::Type::Cloth);
     }
     return anvil::findClass(status.className)->category == anvil::Category::Physics;
 }
@@ -37,8 +38,8 @@ void addGarment(Outfit& outfit, int skin, const Surface& surface, const std::vec
 }
 
 /// Without `isGarment`, the garment is what swings.
-Outfit part(std::span<const pose::Skin> skins, const pose::Skeleton& skeleton, const std::vector<bool>& swings,
-            const std::function<bool(const pose::Mesh&)>& isGarment)
+Outfit part(std::span<const pose::Skin> skins, const pose::Skeleton& skeleton,
+            const std::vector<bool>& swings, const std::function<bool(const pose::Mesh&)>& isGarment)
 {
     Outfit outfit;
     for (int skin = 0; skin < std::ssize(skins); ++skin) {
@@ -63,12 +64,13 @@ std::vector<bool> swingingJoints(const solve::Plan& plan)
     std::vector<int> driven;
     for (const solve::Status& status : plan.statuses()) {
         if (status.state == solve::Status::State::Running && isPhysics(status))
- driven.insert(driven.end(), status.writes.begin(), status.writes.end());
- }
- return subtreesOf(*plan.skeleton(), driven);
+            driven.insert(driven.end(), status.writes.begin(), status.writes.end());
+    }
+    return subtreesOf(*plan.skeleton(), driven);
 }
 
-Outfit outfitOf(std::span<const pose::Skin> skins, const pose::Skeleton& skeleton, const std::vector<bool>& swings)
+Outfit outfitOf(std::span<const pose::Skin> skins, const pose::Skeleton& skeleton,
+                const std::vector<bool>& swings)
 {
     return part(skins, skeleton, swings, {});
 }
@@ -82,7 +84,8 @@ Result<Outfit> outfitOf(std::span<const pose::Skin> skins, const pose::Skeleton&
     known.removeDuplicates();
     for (const QString& name : names) {
         if (!known.contains(name))
-            return fail(Text::tr("There is no mesh or material %1. There are: %2.").arg(name, known.join(u", ")));
+            return fail(
+                Text::tr("There is no mesh or material %1. There are: %2.").arg(name, known.join(u", ")));
     }
     return part(skins, skeleton, swings, [&](const pose::Mesh& mesh) {
         return std::ranges::any_of(names, [&](const QString& name) { return isCalled(mesh, name); });

@@ -21,9 +21,10 @@ struct Outfit {
 /// For each joint, whether it or a joint above it is moved by physics.
 std::vector<bool> swingingJoints(const solve::Plan& plan);
 
-/// The garment is what the marked joints move: a whole mesh where that is most of it, and else those vertices.
-/// Either part may be empty.
-Outfit outfitOf(std::span<const pose::Skin> skins, const pose::Skeleton& skeleton, const std::vector<bool>& swings);
+/// The garment is what the marked joints move: a whole mesh where that is most of it, and else those
+/// vertices. Either part may be empty.
+Outfit outfitOf(std::span<const pose::Skin> skins, const pose::Skeleton& skeleton,
+                const std::vector<bool>& swings);
 
 /// The garment is the meshes and materials of those names. Other things that swing belong to neither part.
 Result<Outfit> outfitOf(std::span<const pose::Skin> skins, const pose::Skeleton& skeleton,
