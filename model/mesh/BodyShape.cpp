@@ -31,8 +31,8 @@ std::vector<int> ownersOf(const pose::Skeleton& skeleton, const pose::Body& body
     return owners;
 }
 
-/// Points about 2 cm apart all over the skin, by the joint that moves them most. Vertices alone may lie only at
-/// a limb's ends.
+/// Points about 2 cm apart all over the skin, by the joint that moves them most. Vertices alone may lie only
+/// at a limb's ends.
 std::map<int, std::vector<Vec3>> skinPoints(const Surface& surface, std::span<const int> owners)
 {
     std::map<int, std::vector<Vec3>> points;
@@ -43,7 +43,9 @@ std::map<int, std::vector<Vec3>> skinPoints(const Surface& surface, std::span<co
         for (int i = 0; i < steps; ++i) {
             for (int j = 0; i + j < steps; ++j) {
                 const Vec3 shares = (Vec3(i, j, steps - 1 - i - j) + 1.0 / 3) / double(steps);
-                const int corner = shares.x >= std::max(shares.y, shares.z) ? 0 : shares.y >= shares.z ? 1 : 2;
+                const int corner = shares.x >= std::max(shares.y, shares.z) ? 0
+                                   : shares.y >= shares.z                   ? 1
+                                                                            : 2;
                 points[owners[surface.influences[triangle[corner]].joints[0]]].push_back(
                     shares.x * a + shares.y * b + shares.z * c);
             }
@@ -96,9 +98,10 @@ Rod fitAlong(const Rod& stretch, std::span<const Vec3> skin)
     const Transform frame{stretch.from, aimedAlong(stretch.to - stretch.from, unitX)};
     const double length = glm::distance(stretch.from, stretch.to);
     std::vector<Vec3> around;
-    std::ranges::copy_if(skin, std::back_inserter(around), [&, along = frame.rotation * unitX](const Vec3& point) {
-        return std::abs(glm::dot(point - stretch.from, along) - length / 2) <= length / 2;
-    });
+    std::ranges::copy_if(
+        skin, std::back_inserter(around), [&, along = frame.rotation * unitX](const Vec3& point) {
+            return std::abs(glm::dot(point - stretch.from, along) - length / 2) <= length / 2;
+        });
     if (around.size() < fewestPoints)
         return stretch;
     const auto [low, high] = boundsIn(frame, around);
@@ -142,7 +145,8 @@ Rod usualLump(Part part, const Vec3& joint, double size)
     case Part::Hips:
     case Part::Spine: return {joint - size * 0.05 * unitY, joint + size * 0.05 * unitY, radius};
     case Part::Head: return {joint + size * Vec3(0.02, 0, 0.05), joint + size * Vec3(0.02, 0, 0.09), radius};
-    case Part::Foot: return {joint + size * Vec3(-0.02, 0, -0.04), joint + size * Vec3(0.13, 0, -0.04), radius};
+    case Part::Foot:
+        return {joint + size * Vec3(-0.02, 0, -0.04), joint + size * Vec3(0.13, 0, -0.04), radius};
     default: return {joint, joint, radius};
     }
 }
@@ -151,10 +155,11 @@ solve::Collider colliderOf(const Rod& rod, const pose::Skeleton& skeleton, int j
 {
     const Transform toJoint = inverse(skeleton.restGlobal()[joint]);
     const Vec3 along = unitOr(toJoint.rotation * (rod.to - rod.from), unitX);
-    return {.joint = joint,
-            .offset = {toJoint * ((rod.from + rod.to) / 2.0), shortestArc(unitX, along.x < 0 ? -along : along)},
-            .radius = rod.radius,
-            .halfLength = glm::distance(rod.from, rod.to) / 2};
+    return {
+        .joint = joint,
+        .offset = {toJoint * ((rod.from + rod.to) / 2.0), shortestArc(unitX, along.x < 0 ? -along : along)},
+        .radius = rod.radius,
+        .halfLength = glm::distance(rod.from, rod.to) / 2};
 }
 
 } // namespace
@@ -173,7 +178,9 @@ std::vector<BodyCapsule> fitCapsules(const Surface& body, const pose::Skeleton& 
         const auto role = parts.roleOf(joint);
         if (!role || role->part >= Part::Toes || role->part == Part::Clavicle)
             continue;
-        const auto add = [&](const Rod& rod) { capsules.push_back({*role, colliderOf(rod, skeleton, joint)}); };
+        const auto add = [&](const Rod& rod) {
+            capsules.push_back({*role, colliderOf(rod, skeleton, joint)});
+        };
         const bool isLong = isLimb(role->part) && role->part != Part::Hand && role->part != Part::Foot;
         const int next = isLong ? parts.joint(Part(int(role->part) + 1), role->side) : -1;
         if (next >= 0) {
@@ -183,7 +190,8 @@ std::vector<BodyCapsule> fitCapsules(const Surface& body, const pose::Skeleton& 
                 add(fitAlong({from, from + step, size * usualRadius(role->part)}, points[joint]));
             }
         } else if (points[joint].size() >= fewestPoints) {
-            add(fitLump(points[joint], role->part == Part::Hand ? skeleton.restGlobal()[joint].rotation : Quat()));
+            add(fitLump(points[joint],
+                        role->part == Part::Hand ? skeleton.restGlobal()[joint].rotation : Quat()));
         } else {
             add(usualLump(role->part, place(joint), size));
         }

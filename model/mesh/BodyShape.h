@@ -3,6 +3,7 @@
 #include "model/mesh/Surface.h"
 #include "model/pose/Body.h"
 #include "model/solve/Collider.h"
+
 #include <algorithm>
 
 namespace rigsmith::mesh {
@@ -13,15 +14,16 @@ struct BodyCapsule {
     solve::Collider capsule;
 };
 
-/// Capsules at the skin of the trunk, head and limbs, with `perLimb` along each thigh, shin and arm. A part that
-/// `body` has no triangles for, and so every part where it is empty, gets an average person's thickness.
+/// Capsules at the skin of the trunk, head and limbs, with `perLimb` along each thigh, shin and arm. A part
+/// that `body` has no triangles for, and so every part where it is empty, gets an average person's thickness.
 std::vector<BodyCapsule> fitCapsules(const Surface& body, const pose::Skeleton& skeleton, int perLimb);
 
 /// Metres from the capsule's surface to the point; negative inside. `frame` is the capsule's own.
 inline double gapBetween(const solve::Collider& capsule, const Transform& frame, const Vec3& point)
 {
     const Vec3 along = frame.rotation * unitX;
-    const double place = std::clamp(glm::dot(point - frame.position, along), -capsule.halfLength, capsule.halfLength);
+    const double place =
+        std::clamp(glm::dot(point - frame.position, along), -capsule.halfLength, capsule.halfLength);
     return glm::distance(point, frame.position + place * along) - capsule.radius;
 }
 
