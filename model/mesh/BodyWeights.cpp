@@ -1,14 +1,15 @@
+#include "model/mesh/JointMarks.h"
 #include "model/mesh/Topology.h"
 #include "model/mesh/TriangleTree.h"
 #include "model/mesh/WeightSum.h"
 #include "model/mesh/Weighting.h"
 #include "model/pose/FindBody.h"
-#include "model/mesh/JointMarks.h"
 
 namespace rigsmith::mesh {
 namespace {
 
-/// Mixes each vertex half and half with its neighbours, which hides where the nearest point jumps between limbs.
+/// Mixes each vertex half and half with its neighbours, which hides where the nearest point jumps between
+/// limbs.
 void smooth(Surface& garment, const Topology& topology)
 {
     const std::vector<pose::Influences> before = garment.influences;

@@ -20,7 +20,8 @@ Vec3 ChainLine::pointAt(double place) const
 
 double ChainLine::placeOf(const Vec3& point) const
 {
-    // Planes through the joints, halfway between the directions of their links, cut space into one slab a link.
+    // Planes through the joints, halfway between the directions of their links, cut space into one slab a
+    // link.
     const auto direction = [this](int link) {
         link = std::clamp(link, 0, links() - 1);
         return unitOr(points[link + 1] - points[link], -unitZ);
@@ -49,7 +50,8 @@ Vec3 tipOf(const pose::Skeleton& skeleton, int joint)
 {
     if (const int child = skeleton.firstChild(joint); child >= 0)
         return skeleton.restGlobal()[child].position;
-    return skeleton.restGlobal()[joint] * (unitX * std::max(glm::length(skeleton.restLocal()[joint].position), 0.01));
+    return skeleton.restGlobal()[joint] *
+           (unitX * std::max(glm::length(skeleton.restLocal()[joint].position), 0.01));
 }
 
 } // namespace rigsmith::mesh

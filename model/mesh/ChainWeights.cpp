@@ -1,10 +1,10 @@
 #include "model/mesh/ChainLine.h"
+#include "model/mesh/JointMarks.h"
 #include "model/mesh/Topology.h"
 #include "model/mesh/TriangleTree.h"
 #include "model/mesh/WeightSum.h"
 #include "model/mesh/Weighting.h"
 #include "model/pose/FindBody.h"
-#include "model/mesh/JointMarks.h"
 
 namespace rigsmith::mesh {
 namespace {
@@ -18,7 +18,7 @@ struct Rib {
 /// A rib as one vertex sees it.
 struct Neighbour {
     const Rib* rib = nullptr;
-    double place = 0; ///< Along it, in links.
+    double place = 0;       ///< Along it, in links.
     double turn = INFINITY; ///< Radians round the ring from the vertex.
 };
 
@@ -78,7 +78,8 @@ void addAlong(WeightSum& sum, const Neighbour& neighbour, const pose::Influences
     constexpr double blendLinks = 0.4;
     const ChainLine& line = neighbour.rib->line;
     const int nearest = std::clamp(int(std::round(neighbour.place)), 0, line.links() - 1);
-    const double taken = glm::smoothstep(nearest > 0 ? -blendLinks : 0, blendLinks, neighbour.place - nearest);
+    const double taken =
+        glm::smoothstep(nearest > 0 ? -blendLinks : 0, blendLinks, neighbour.place - nearest);
     sum.add(line.joints[nearest], share * taken);
     if (nearest > 0)
         sum.add(line.joints[nearest - 1], share * (1 - taken));
@@ -86,7 +87,8 @@ void addAlong(WeightSum& sum, const Neighbour& neighbour, const pose::Influences
         sum.add(own, share * (1 - taken));
 }
 
-/// The point that a ring's chains stand around. A sheet, such as a cape, curves round the bone that it hangs on.
+/// The point that a ring's chains stand around. A sheet, such as a cape, curves round the bone that it hangs
+/// on.
 Vec3 middleOf(std::span<const Rib> ribs, const pose::Skeleton& skeleton)
 {
     Vec3 starts(0);

@@ -20,7 +20,8 @@ public:
     LegWeigher(const pose::Skeleton& skeleton, const pose::Body& body, std::vector<bool> isChain);
 
     /// `point` is in the character's space. A skeleton without two legs leaves the weights as they are.
-    pose::Influences operator()(const Vec3& point, const pose::Influences& influences, const LegShare& share) const;
+    pose::Influences operator()(const Vec3& point, const pose::Influences& influences,
+                                const LegShare& share) const;
 
 private:
     struct Leg {

@@ -17,13 +17,13 @@ struct Weighting {
     bool operator==(const Weighting&) const = default;
 };
 
-/// Gives each vertex the weights of the body's nearest point, smoothed a little. Below the waist an arm counts
-/// only from close by, so that a skirt does not follow the hands.
+/// Gives each vertex the weights of the body's nearest point, smoothed a little. Below the waist an arm
+/// counts only from close by, so that a skirt does not follow the hands.
 void takeBodyWeights(Surface& garment, const Surface& body, const pose::Skeleton& skeleton);
 
-/// Weights the garment to the chains that start at `firstJoints`: each vertex to the two chains beside it, and
-/// never across a slit. What lies above the chains, or follows an arm that they do not hang from, keeps its
-/// weights. Vertices at one place get equal weights from the chains.
+/// Weights the garment to the chains that start at `firstJoints`: each vertex to the two chains beside it,
+/// and never across a slit. What lies above the chains, or follows an arm that they do not hang from, keeps
+/// its weights. Vertices at one place get equal weights from the chains.
 void weightToChains(Surface& garment, const pose::Skeleton& skeleton, std::span<const int> firstJoints);
 
 } // namespace rigsmith::mesh
