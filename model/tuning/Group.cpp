@@ -60,7 +60,8 @@ std::vector<Group> groupsOf(const solve::Plan& plan)
             swings[status.joint] = true;
     }
     std::map<int, std::vector<int>> topsByHolder;
-    for (int joint = 0; joint < skeleton.size(); joint = swings[joint] ? skeleton.subtreeEnd(joint) : joint + 1) {
+    for (int joint = 0; joint < skeleton.size();
+         joint = swings[joint] ? skeleton.subtreeEnd(joint) : joint + 1) {
         int holder = joint;
         while (skeleton.parent(holder) >= 0 && (holder == joint || !body.roleOf(holder)))
             holder = skeleton.parent(holder);
@@ -72,7 +73,8 @@ std::vector<Group> groupsOf(const solve::Plan& plan)
     for (const auto& [holder, tops] : topsByHolder) {
         // The two sides of a pair of limbs share a group, and so their settings.
         const auto role = body.roleOf(holder);
-        const int left = role && role->side == pose::Side::Right ? body.joint(role->part, pose::Side::Left) : -1;
+        const int left =
+            role && role->side == pose::Side::Right ? body.joint(role->part, pose::Side::Left) : -1;
         for (const int top : tops) {
             const Kind kind = kindOf(mesh::lineFrom(skeleton, top), role, int(tops.size()));
             const QString name = nameOf(kind, skeleton.name(left < 0 ? holder : left));

@@ -9,8 +9,8 @@ namespace rigsmith::tuning {
 struct Group {
     QString name; ///< For the user.
     Kind kind = Kind::Hair;
-    std::vector<NameHash> bones; ///< In any order. Those that have no physics are passed over.
-    double liveliness = 0.5;     ///< From 0, calm, to 1.
+    std::vector<NameHash> bones;   ///< In any order. Those that have no physics are passed over.
+    double liveliness = 0.5;       ///< From 0, calm, to 1.
     std::optional<Settings> start; ///< In place of the usual ones.
     /// The search also says how much of the garment should go with the legs. Its weights must have no such
     /// share yet, and the caller gives them the one that is found.

@@ -12,7 +12,10 @@ public:
     Form(std::vector<Field> fields, Changes& changes) : m_fields(std::move(fields)), m_changes(changes) {}
 
     Field operator[](std::string_view name) const { return findField(m_fields, name); }
-    void set(std::string_view name, double number) const { setValue(name, std::round(number * 1e4) / 1e4 + 0.0); }
+    void set(std::string_view name, double number) const
+    {
+        setValue(name, std::round(number * 1e4) / 1e4 + 0.0);
+    }
     void setValue(std::string_view name, const Value& value) const
     {
         if (const Field field = (*this)[name])
@@ -39,7 +42,9 @@ void fillBallJoint(const Form& form, const LinkValues& link, const Locks& locks)
 {
     if (!locks.cones) {
         // A cone can be narrowed only along the bone's own axes.
-        const auto scale = [&](double awayAlongOther) { return std::abs(awayAlongOther) > 0.998 ? link.sideways : 1; };
+        const auto scale = [&](double awayAlongOther) {
+            return std::abs(awayAlongOther) > 0.998 ? link.sideways : 1;
+        };
         form.setValue("ConstraintAngleType", int64_t(0));
         form.set("ConstraintAngle", glm::degrees(link.cone));
         form.set("ConstraintScaleY", scale(link.away.z));
@@ -117,7 +122,8 @@ void writeLinks(Document& document, std::span<const LinkValues> links, const Loc
     const auto bones = document.bones();
     for (const LinkValues& link : links) {
         const Bone* bone = bones->find(link.bone);
-        for (const Field& modifier : bone ? document.field(bone->id)[key::modifiers].children() : std::vector<Field>()) {
+        for (const Field& modifier :
+             bone ? document.field(bone->id)[key::modifiers].children() : std::vector<Field>()) {
             if (modifier.className() == "BallJointBoneModifier")
                 fillBallJoint({modifier.children(), changes}, link, locks);
             else if (modifier.className() == "HingeBoneModifier")
@@ -125,7 +131,8 @@ void writeLinks(Document& document, std::span<const LinkValues> links, const Loc
         }
     }
     for (const reflex3::Constraint& constraint : document.constraints()) {
-        const auto link = std::ranges::find(links, constraint.bone(), [](const LinkValues& values) { return std::optional(values.bone); });
+        const auto link = std::ranges::find(
+            links, constraint.bone(), [](const LinkValues& values) { return std::optional(values.bone); });
         if (link != links.end() && constraint.type == reflex3::Type::Physics)
             fillPhysics({reflex3::deepFields(constraint.field), changes}, *link, locks);
     }

@@ -31,7 +31,8 @@ std::vector<Link> linksOf(const Group& group, const solve::Plan& plan)
         for (int other = joint; other != top; other = skeleton.parent(other))
             length += glm::length(skeleton.restLocal()[other].position);
         const mesh::ChainLine line = mesh::lineFrom(skeleton, joint);
-        const auto fromHere = std::ranges::count_if(line.joints, [&](int other) { return bool(mechanisms[other]); });
+        const auto fromHere =
+            std::ranges::count_if(line.joints, [&](int other) { return bool(mechanisms[other]); });
 
         const Transform& rest = skeleton.restGlobal()[joint];
         const Quat toBone = glm::conjugate(rest.rotation);
@@ -62,8 +63,8 @@ LinkValues valuesOf(const Link& link, const Settings& settings, Kind kind)
     // Each link's sag adds to that of the links above it.
     const double sag = allowedSag(kind) / (2 * std::max(link.chainLength, 0.05));
     const Vec3 pull = flattened(link.down, unitX);
-    double cone =
-        glm::radians(along(settings.rootCone, settings.tipCone)) * std::lerp(1.0, settings.backCones, link.backness);
+    double cone = glm::radians(along(settings.rootCone, settings.tipCone)) *
+                  std::lerp(1.0, settings.backCones, link.backness);
     // An upright link whose cone reached past the vertical would fall over to the other side, and stay there.
     const double toUpright = std::acos(std::clamp(-link.down.x, -1.0, 1.0));
     cone = std::min(cone, std::max(0.45 * toUpright, sag));

@@ -25,11 +25,11 @@ std::vector<Link> linksOf(const Group& group, const solve::Plan& plan);
 /// What one bone's physics is set to, whichever mechanism it has. Angles are radians.
 struct LinkValues {
     NameHash bone{};
-    Vec3 away;          ///< In the bone's frame, across its X: where the cone leans.
-    Vec3 down;          ///< In the bone's frame.
-    Vec3 outward;       ///< In the bone's frame.
-    double sag = 0;     ///< The most that gravity may take the link from its modelled pose.
-    double cone = 0;    ///< Half its opening.
+    Vec3 away;       ///< In the bone's frame, across its X: where the cone leans.
+    Vec3 down;       ///< In the bone's frame.
+    Vec3 outward;    ///< In the bone's frame.
+    double sag = 0;  ///< The most that gravity may take the link from its modelled pose.
+    double cone = 0; ///< Half its opening.
     double sideways = 1;
     double give = 0;
     double friction = 0;

@@ -38,7 +38,8 @@ character::Cast RigFiles::cast() const
 
 solve::Plan RigFiles::planFor(const character::Character& character, solve::PlanReader* reader) const
 {
-    return {character, anvil::profileOf(game), [this](ObjectId id, const Document&) { return companion(id); }, reader};
+    return {character, anvil::profileOf(game), [this](ObjectId id, const Document&) { return companion(id); },
+            reader};
 }
 
 } // namespace rigsmith::tuning

@@ -22,8 +22,6 @@ ConeBounds coneBoundsOf(Kind kind)
     return {2, 8, 10};
 }
 
-
-
 } // namespace
 
 Mechanism mechanismOf(anvil::Game game)
@@ -37,7 +35,9 @@ Mechanism mechanismOf(anvil::Game game)
 
 Settings usualSettings(Kind kind, Mechanism mechanism, double liveliness)
 {
-    const auto between = [liveliness](double calm, double lively) { return std::lerp(calm, lively, liveliness); };
+    const auto between = [liveliness](double calm, double lively) {
+        return std::lerp(calm, lively, liveliness);
+    };
     Settings settings{.give = 0.5,
                       .rootFriction = between(1, 0.5),
                       .tipFriction = between(0.8, 0.3),
@@ -53,7 +53,8 @@ Settings usualSettings(Kind kind, Mechanism mechanism, double liveliness)
         settings.sideways = 0.5;
         settings.rootRadius = 0.03;
         settings.tipRadius = 0.04;
-        if (mechanism != Mechanism::BallJoint) // With nothing to push it clear, a skirt must go with the legs.
+        if (mechanism !=
+            Mechanism::BallJoint) // With nothing to push it clear, a skirt must go with the legs.
             settings.legs = mechanism == Mechanism::Reflex3 ? 0.7 : 0.3;
         settings.shins = 0.3;
         break;

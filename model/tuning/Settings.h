@@ -31,7 +31,7 @@ struct Settings {
     double tipCone = 0;
     double backCones = 1; ///< A factor on the cones of chains behind the body.
     double sideways = 1;  ///< A cone's width across its lean, as a share of that along it.
-    double give = 0;      ///< How much of a cone lies inward of the modelled pose, where that does not let it sag.
+    double give = 0; ///< How much of a cone lies inward of the modelled pose, where that does not let it sag.
     double rootFriction = 0;
     double tipFriction = 0;
     double airFriction = 0;
