@@ -1,7 +1,7 @@
 rigsmith_sources(sources)
 add_library(rigsmith-model STATIC ${sources})
 target_link_libraries(rigsmith-model PUBLIC Qt6::Core glm::glm tl::expected
-    PRIVATE Stb::Stb TinyGLTF::TinyGLTF assimp::assimp EXPAT::EXPAT ZLIB::ZLIB)
+    PRIVATE Qt6::Concurrent ${NLOPT_LIBRARIES} Stb::Stb TinyGLTF::TinyGLTF assimp::assimp EXPAT::EXPAT ZLIB::ZLIB)
 target_precompile_headers(rigsmith-model PRIVATE ${RIGSMITH_COMMON_HEADERS})
 qt_add_resources(rigsmith-model names PREFIX / BASE ../resources FILES ../resources/bone-names.txt)
 rigsmith_warnings(rigsmith-model)

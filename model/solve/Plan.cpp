@@ -24,6 +24,15 @@ const Status* Plan::statusOf(const Field& field) const
     return nullptr;
 }
 
+Plan Plan::only(const std::function<bool(const Status&)>& keeps) const
+{
+    Readings kept = readings();
+    std::erase_if(kept, [&](const auto& reading) { return !keeps(reading->status); });
+    Plan part = *this;
+    part.m_readings = std::make_shared<const Readings>(std::move(kept));
+    return part;
+}
+
 bool Plan::drives(int joint) const
 {
     return std::ranges::any_of(readings(), [&](const auto& reading) {

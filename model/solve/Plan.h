@@ -25,6 +25,8 @@ public:
     auto statuses() const { return readings() | std::views::transform(&Reading::status); }
     const Status* statusOf(const anvil::Field& field) const;
     bool drives(int joint) const;
+    /// The same plan with only what `keeps` accepts.
+    Plan only(const std::function<bool(const Status&)>& keeps) const;
 
 private:
     std::shared_ptr<const pose::Skeleton> m_skeleton;

@@ -33,7 +33,8 @@ public:
         float depth = -reach;
         for (const auto& [centre, along, halfLength, radius] : m_placed) {
             const glm::vec3 offset = point - centre;
-            const glm::vec3 gap = offset - along * std::clamp(glm::dot(offset, along), -halfLength, halfLength);
+            const glm::vec3 gap =
+                offset - along * std::clamp(glm::dot(offset, along), -halfLength, halfLength);
             if (glm::dot(gap, gap) < (radius + reach) * (radius + reach))
                 depth = std::max(depth, radius - glm::length(gap));
         }

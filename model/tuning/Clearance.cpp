@@ -67,7 +67,8 @@ double Clearance::roomFor(const Link& link, std::span<const CapsuleSize> sizes) 
     double room = INFINITY;
     for (const Obstacle& obstacle : m_obstacles) {
         solve::Collider capsule = obstacle.capsule;
-        if (const auto size = std::ranges::find(sizes, obstacle.number, &CapsuleSize::number); size != sizes.end())
+        if (const auto size = std::ranges::find(sizes, obstacle.number, &CapsuleSize::number);
+            size != sizes.end())
             capsule.radius = size->radius;
         room = std::min(room, mesh::gapAtRest(capsule, *m_skeleton, tipOf(link.joint)));
     }

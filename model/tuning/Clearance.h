@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/rigging/Capsules.h"
+#include "model/solve/Collider.h"
 #include "model/tuning/Links.h"
 #include "model/tuning/RigFiles.h"
 
@@ -16,7 +17,8 @@ struct CapsuleSize {
     double radius = 0;
 };
 
-/// Keeps a group's collision spheres and its capsules apart at rest, where touching would spoil the modelled shape.
+/// Keeps a group's collision spheres and its capsules apart at rest, where touching would spoil the modelled
+/// shape.
 class Clearance {
 public:
     /// The capsules are those that the first of `links` collides with.

@@ -35,7 +35,9 @@ double squared(double value)
 Judge::Judge(const std::shared_ptr<const pose::Skeleton>& skeleton, std::span<const Link> links,
              const mesh::Surface& garment, std::span<const mesh::BodyCapsule> body,
              std::span<const TrialClip> clips, const solve::Plan& plan)
-    : m_skeleton(skeleton), m_moved(movedBy(links, *skeleton)), m_legs(*skeleton, pose::findBody(*skeleton), m_moved)
+    : m_skeleton(skeleton),
+      m_moved(movedBy(links, *skeleton)),
+      m_legs(*skeleton, pose::findBody(*skeleton), m_moved)
 {
     std::ranges::transform(body, std::back_inserter(m_capsules), &mesh::BodyCapsule::capsule);
     chooseProbes(links, garment);
@@ -48,8 +50,8 @@ Judge::Judge(const std::shared_ptr<const pose::Skeleton>& skeleton, std::span<co
 
     // Hair that never clips while rigid must not make the slightest touch count as endlessly worse.
     constexpr double leastRigidClipping = 0.003;
-    m_rigidClipping =
-        std::max(runAll(plan.only([](const solve::Status&) { return false; }), {}).clipping, leastRigidClipping);
+    m_rigidClipping = std::max(runAll(plan.only([](const solve::Status&) { return false; }), {}).clipping,
+                               leastRigidClipping);
 }
 
 void Judge::chooseProbes(std::span<const Link> links, const mesh::Surface& garment)
@@ -98,7 +100,8 @@ void Judge::chooseEnds(std::span<const Link> links)
 bool Judge::matters(const solve::Status& status) const
 {
     return std::ranges::any_of(status.writes, [this](int joint) {
-        return std::any_of(m_moved.begin() + joint, m_moved.begin() + m_skeleton->subtreeEnd(joint), std::identity());
+        return std::any_of(m_moved.begin() + joint, m_moved.begin() + m_skeleton->subtreeEnd(joint),
+                           std::identity());
     });
 }
 
@@ -117,7 +120,8 @@ Scores Judge::run(const Trial& trial, const solve::Plan& plan, std::span<const P
     for (int frame = 1; frame <= int(trial.seconds * trial.frameRate); ++frame) {
         simulation.step();
         for (size_t i = 0; i < m_ends.size(); ++i)
-            tips[i].add(inverse(rig.world()[m_ends[i].holder]) * (rig.world()[m_ends[i].joint] * m_ends[i].tip));
+            tips[i].add(inverse(rig.world()[m_ends[i].holder]) *
+                        (rig.world()[m_ends[i].joint] * m_ends[i].tip));
         if (frame % (trial.frameRate / 30) != 0) // Looking costs as much as a step, and 30 a second will do.
             continue;
         ++looks;
@@ -135,7 +139,8 @@ Scores Judge::run(const Trial& trial, const solve::Plan& plan, std::span<const P
             scores.clipping += std::clamp(depth / (touchingGap + throughDepth), 0.0F, 1.0F);
         }
         for (const End& end : m_ends) {
-            const glm::vec3 hanging = deformer(probes[end.probe].position, {.joints = {uint16_t(end.holder)}, .weights = {1}});
+            const glm::vec3 hanging =
+                deformer(probes[end.probe].position, {.joints = {uint16_t(end.holder)}, .weights = {1}});
             scores.lift += glm::distance(places[end.probe], hanging) / end.chainLength;
             scores.flight = std::max(scores.flight, (places[end.probe].z - hanging.z) / end.chainLength);
         }
@@ -187,9 +192,11 @@ double costOf(const Scores& scores, Kind kind, double liveliness)
     };
     const double wantedSwing = (kind == Kind::Ornament ? 0.4 : 1) * std::lerp(0.06, 0.22, liveliness);
     // The root makes the last bit of clipping worth as much effort as the first.
-    return 4 * std::sqrt(scores.clipping + 0.002) + 0.4 * squared(std::log((scores.swing + 0.005) / wantedSwing)) +
-           beyond(scores.sag, allowedSag(kind), 0.003) + beyond(scores.lift, std::lerp(0.36, 0.46, liveliness), 0.06) +
-           beyond(scores.flight, 1, 0.4) + scores.buzz / 0.01;
+    return 4 * std::sqrt(scores.clipping + 0.002) +
+           0.4 * squared(std::log((scores.swing + 0.005) / wantedSwing)) +
+           beyond(scores.sag, allowedSag(kind), 0.003) +
+           beyond(scores.lift, std::lerp(0.36, 0.46, liveliness), 0.06) + beyond(scores.flight, 1, 0.4) +
+           scores.buzz / 0.01;
 }
 
 } // namespace rigsmith::tuning

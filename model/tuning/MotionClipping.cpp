@@ -42,7 +42,8 @@ Result<std::vector<MotionClipping>> measureMotions(const solve::Plan& plan, cons
         return cancelled();
     const mesh::ClippingMeter meter(outfit, plan.skeleton());
     return QtConcurrent::blockingMapped<std::vector<MotionClipping>>(
-        trialsFor(*plan.skeleton(), clips, 60), [&](const Trial& trial) { return measure(trial, plan, meter); });
+        trialsFor(*plan.skeleton(), clips, 60),
+        [&](const Trial& trial) { return measure(trial, plan, meter); });
 }
 
 solve::Plan withoutPhysics(const solve::Plan& plan)

@@ -14,7 +14,8 @@ struct MotionClipping {
 
 /// For each of the trials, at 60 frames a second. It measures every third frame, on all cores.
 Result<std::vector<MotionClipping>> measureMotions(const solve::Plan& plan, const mesh::Outfit& outfit,
-                                                   std::span<const TrialClip> clips, const Progress& progress = {});
+                                                   std::span<const TrialClip> clips,
+                                                   const Progress& progress = {});
 
 /// The same plan with all that swings held still.
 solve::Plan withoutPhysics(const solve::Plan& plan);

@@ -14,7 +14,8 @@ using Objective = std::function<std::optional<double>(std::span<const double>)>;
 void minimise(std::vector<double> shares, double firstStep, const Objective& objective)
 {
     const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> optimiser(
-        nlopt_create(shares.size() > 1 ? NLOPT_LN_BOBYQA : NLOPT_LN_NELDERMEAD, unsigned(shares.size())), nlopt_destroy);
+        nlopt_create(shares.size() > 1 ? NLOPT_LN_BOBYQA : NLOPT_LN_NELDERMEAD, unsigned(shares.size())),
+        nlopt_destroy);
     struct Context {
         const Objective& objective;
         nlopt_opt optimiser;
@@ -73,7 +74,8 @@ Result<Settings> search(const Settings& start, std::span<const Dial> dials, int 
         }
         return std::log(cost); // Flattens the steep walls, which would bend the bowl.
     };
-    // Collisions make the cost rough, so a round stops at a small hollow. The next starts wide again from there.
+    // Collisions make the cost rough, so a round stops at a small hollow. The next starts wide again from
+    // there.
     for (const double firstStep : {0.3, 0.2, 0.14, 0.1}) {
         if (!dials.empty() && isWanted && done < tries)
             minimise(best, firstStep, objective);

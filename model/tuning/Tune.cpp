@@ -17,8 +17,9 @@ void writeAll(RigFiles& files, const Tuned& tuned)
 /// Tries settings by writing them and reading them back, so that what is judged is what will be saved.
 class GroupTuner {
 public:
-    GroupTuner(RigFiles& files, const character::Character& character, const Group& group, std::vector<Link> links,
-               const Job& job, const Locks& locks, std::span<const mesh::BodyCapsule> body)
+    GroupTuner(RigFiles& files, const character::Character& character, const Group& group,
+               std::vector<Link> links, const Job& job, const Locks& locks,
+               std::span<const mesh::BodyCapsule> body)
         : m_files(files),
           m_character(character),
           m_group(group),
@@ -32,7 +33,9 @@ public:
     /// Adds what it finds to `tuned`, and to the files.
     Result<> run(int tries, Tuned& tuned, const Progress& progress)
     {
-        const auto cost = [this](const Scores& scores) { return costOf(scores, m_group.kind, m_group.liveliness); };
+        const auto cost = [this](const Scores& scores) {
+            return costOf(scores, m_group.kind, m_group.liveliness);
+        };
         const Mechanism mechanism = m_links.front().mechanism;
         Settings start = m_group.start.value_or(usualSettings(m_group.kind, mechanism, m_group.liveliness));
         start.legs = m_group.searchesLegShare ? start.legs : 0;
@@ -45,8 +48,10 @@ public:
             return fail(found.error());
         const Scores after = tryOut(*found);
         if (cost(after) >= cost(before)) {
-            tuned.groups.push_back({.name = m_group.name, .before = before, .after = before, .isChanged = false});
-            tuned.notes.append(Text::tr("%1 was left as it is, since no better settings were found.").arg(m_group.name));
+            tuned.groups.push_back(
+                {.name = m_group.name, .before = before, .after = before, .isChanged = false});
+            tuned.notes.append(
+                Text::tr("%1 was left as it is, since no better settings were found.").arg(m_group.name));
             return {};
         }
         const Tuned changes = changesFor(*found);
@@ -97,15 +102,15 @@ private:
     Judge m_judge;
 };
 
-
-
 } // namespace
 
 Result<Tuned> tune(RigFiles& files, const Job& job, const Progress& progress)
 {
     const character::Character character = files.character();
     const solve::Plan plan = files.planFor(character);
-    const auto triesFor = [&](const Group& group) { return meetsLegs(group.kind) ? job.tries : (job.tries + 2) / 3; };
+    const auto triesFor = [&](const Group& group) {
+        return meetsLegs(group.kind) ? job.tries : (job.tries + 2) / 3;
+    };
     std::vector<std::vector<Link>> links;
     double work = 0;
     for (const Group& group : job.groups) {
@@ -113,14 +118,17 @@ Result<Tuned> tune(RigFiles& files, const Job& job, const Progress& progress)
         work += double(links.back().size()) * triesFor(group);
     }
     if (work == 0)
-        return fail(Text::tr("There is nothing to tune: no bone has a BallJoint, a Hinge or Reflex3 Physics that runs."));
+        return fail(Text::tr(
+            "There is nothing to tune: no bone has a BallJoint, a Hinge or Reflex3 Physics that runs."));
 
     const std::vector<mesh::BodyCapsule> body = mesh::fitCapsules(job.outfit.body, *character.skeleton(), 3);
     Tuned tuned{.locks = job.locks};
     if (job.outfit.body.triangles.empty())
-        tuned.notes.append(Text::tr("There is no body mesh, so the limbs were taken to be of average thickness."));
+        tuned.notes.append(
+            Text::tr("There is no body mesh, so the limbs were taken to be of average thickness."));
     if (job.outfit.garment.positions.empty())
-        tuned.notes.append(Text::tr("No mesh is weighted to the chains, so only their tips were kept out of the body."));
+        tuned.notes.append(
+            Text::tr("No mesh is weighted to the chains, so only their tips were kept out of the body."));
 
     double done = 0;
     for (size_t i = 0; i < job.groups.size(); ++i) {

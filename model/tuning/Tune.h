@@ -10,7 +10,7 @@ inline constexpr int usualTries = 200;
 
 struct Job {
     std::vector<Group> groups; ///< Tuned in this order, so put one that carries another before it.
-    mesh::Outfit outfit;       ///< Without a body the bones stand for it, and without a garment the chains do.
+    mesh::Outfit outfit; ///< Without a body the bones stand for it, and without a garment the chains do.
     std::vector<TrialClip> clips;
     Locks locks;
     int tries = usualTries; ///< For a skirt or a cloak. Other groups have fewer dials, and get fewer.
@@ -32,8 +32,8 @@ struct Tuned {
     QStringList notes;
 };
 
-/// Searches each group's settings, and leaves them in `files`. The same input gives the same result. Fails where
-/// no group has physics. After a failure `files` may hold any settings.
+/// Searches each group's settings, and leaves them in `files`. The same input gives the same result. Fails
+/// where no group has physics. After a failure `files` may hold any settings.
 Result<Tuned> tune(RigFiles& files, const Job& job, const Progress& progress = {});
 
 /// Gives an original of those files, be it a skeleton or a LiteRagdoll, what was found for its copy.
