@@ -29,6 +29,22 @@ Result<Document> loadEditable(const QString& path)
     return loadDocument(path).and_then(requireEditable);
 }
 
+std::vector<const Document*> companionsOf(const Document& file, const CompanionFinder& find)
+{
+    std::vector<const Document*> found{&file};
+    for (size_t next = 0; next < found.size(); ++next) {
+        visitFields(found[next]->root(), [&](const Field& field) {
+            if (field.type() != FieldType::Reference || field.link() == ObjectId::None)
+                return;
+            const Document* companion = find(field.link(), field.document());
+            if (companion && std::ranges::count(found, companion) == 0)
+                found.push_back(companion);
+        });
+    }
+    found.erase(found.begin());
+    return found;
+}
+
 const CompanionFolders::Entry* CompanionFolders::find(const QString& folder, ObjectId id)
 {
     const auto [place, isNew] = m_folders.try_emplace(folder);

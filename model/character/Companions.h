@@ -16,6 +16,9 @@ Result<anvil::Document> loadEditable(const QString& path);
 /// Finds the file that `from` refers to by `id`, or gives null.
 using CompanionFinder = std::function<const anvil::Document*(ObjectId id, const anvil::Document& from)>;
 
+/// The companions that the file refers to, and those that they refer to. Each comes once.
+std::vector<const anvil::Document*> companionsOf(const anvil::Document& file, const CompanionFinder& find);
+
 /// The companions in folders on disk, by ID. Each folder is looked through once.
 class CompanionFolders {
 public:

@@ -115,6 +115,46 @@ std::optional<exchange::Axis> readAxis(Reader& reader, const QJsonObject& object
     return std::nullopt;
 }
 
+std::vector<mesh::Weighting> readWeightings(Reader& reader, const QJsonObject& model)
+{
+    std::vector<mesh::Weighting> weightings;
+    for (const auto& item : reader.take(model, "weightings", QJsonValue::Array).toArray()) {
+        if (!item.isObject())
+            reader.reject("weightings");
+        const QJsonObject object = item.toObject();
+        weightings.push_back(
+            {.part = reader.take(object, "part", QJsonValue::String).toString(),
+             .chains = reader.texts(object, "chains"),
+             .legs = {reader.number(object, "legs", 0, 0, 1), reader.number(object, "shins", 0, 0, 1)}});
+    }
+    return weightings;
+}
+
+QJsonArray toJson(const std::vector<mesh::Weighting>& weightings)
+{
+    QJsonArray array;
+    for (const auto& [part, chains, share] : weightings)
+        array.append(QJsonObject{{"part", part},
+                                 {"chains", QJsonArray::fromStringList(chains)},
+                                 {"legs", share.legs},
+                                 {"shins", share.shins}});
+    return array;
+}
+
+/// IDs are texts, since JSON's numbers cannot hold 64 bits.
+exchange::MaterialIds readMaterialIds(Reader& reader, const QJsonObject& scene)
+{
+    exchange::MaterialIds ids;
+    const QJsonObject object = reader.take(scene, "materialIds", QJsonValue::Object).toObject();
+    for (const QString& name : object.keys()) {
+        if (const auto id = exchange::parseMaterialId(object[name].toString()))
+            ids.insert(name, *id);
+        else
+            reader.reject("materialIds");
+    }
+    return ids;
+}
+
 std::vector<ModelReference> readModels(Reader& reader, const QJsonObject& scene, const char* key)
 {
     std::vector<ModelReference> models;
@@ -135,6 +175,7 @@ std::vector<ModelReference> readModels(Reader& reader, const QJsonObject& scene,
             reader.reject("pose");
         model.options.choice.isNodePose = restPose == nodePose;
         model.hidden = {reader.texts(object, "hiddenMeshes"), reader.texts(object, "hiddenMaterials")};
+        model.weightings = readWeightings(reader, object);
         if (const auto pairs =
                 pose::pairsFromJson(reader.take(object, "pairs", QJsonValue::Object).toObject()))
             model.pairs = *pairs;
@@ -147,7 +188,7 @@ std::vector<ModelReference> readModels(Reader& reader, const QJsonObject& scene,
 QJsonArray toJson(const std::vector<ModelReference>& models, const QDir& folder)
 {
     QJsonArray array;
-    for (const auto& [path, options, pairs, hidden] : models)
+    for (const auto& [path, options, pairs, hidden, weightings] : models)
         array.append(QJsonObject{{"path", folder.relativeFilePath(path)},
                                  {"up", options.up ? QJsonValue(nameOf(*options.up)) : QJsonValue()},
                                  {"scale", options.unit ? QJsonValue(*options.unit) : QJsonValue()},
@@ -157,7 +198,8 @@ QJsonArray toJson(const std::vector<ModelReference>& models, const QDir& folder)
                                  {"pose", options.choice.isNodePose ? nodePose : bindPose},
                                  {"hiddenMeshes", QJsonArray::fromStringList(hidden.meshes)},
                                  {"hiddenMaterials", QJsonArray::fromStringList(hidden.materials)},
-                                 {"pairs", pose::toJson(pairs)}});
+                                 {"pairs", pose::toJson(pairs)},
+                                 {"weightings", toJson(weightings)}});
     return array;
 }
 
@@ -250,6 +292,7 @@ Result<SceneFile> parseScene(const QByteArray& bytes, const QString& path)
         scene.preview = readPreview(reader, reader.take(object, "preview", QJsonValue::Object).toObject());
         scene.meshes = readModels(reader, object, "meshes");
         scene.clips = readModels(reader, object, "clips");
+        scene.materialIds = readMaterialIds(reader, object);
         scene.graph = reader.path(object, "graph");
         scene.upperBodyGraph = reader.path(object, "upperBodyGraph");
         const QJsonObject animations = reader.take(object, "animations", QJsonValue::Object).toObject();
@@ -284,6 +327,9 @@ QByteArray toBytes(const SceneFile& scene, const QString& path)
     QJsonObject animations;
     for (const auto& [name, chosen] : scene.animations.asKeyValueRange())
         animations.insert(name, chosen);
+    QJsonObject materialIds;
+    for (const auto& [name, id] : scene.materialIds.asKeyValueRange())
+        materialIds.insert(name, QString::number(id));
     const QJsonObject object{
         {"format", formatName},
         {"version", SceneFile::version},
@@ -294,6 +340,7 @@ QByteArray toBytes(const SceneFile& scene, const QString& path)
         {"graph", relative(scene.graph)},
         {"upperBodyGraph", relative(scene.upperBodyGraph)},
         {"animations", animations},
+        {"materialIds", materialIds},
         {"active", relative(scene.active)},
         {"game", scene.game ? QJsonValue(profileOf(*scene.game).key) : QJsonValue()},
         {"preview", QJsonObject{{"motion", preview.motion},

@@ -3,6 +3,8 @@
 #include "model/anvil/Games.h"
 #include "model/exchange/HiddenParts.h"
 #include "model/exchange/Import.h"
+#include "model/exchange/ToolkitGlb.h"
+#include "model/mesh/Weighting.h"
 #include "model/solve/Wind.h"
 
 #include <QMap>
@@ -26,6 +28,8 @@ struct ModelReference {
     exchange::ImportOptions options;
     pose::ChosenPairs pairs; ///< What the user has changed in its bone map.
     exchange::HiddenParts hidden;
+    /// Its recipe, in order. With any, a mesh that has no weights first takes the body's.
+    std::vector<mesh::Weighting> weightings;
 
     bool operator==(const ModelReference&) const = default;
 };
@@ -33,7 +37,7 @@ struct ModelReference {
 /// What a scene file holds. Paths are absolute here, and relative to the file in it. In the editor, a
 /// skeleton or graph that has no file yet goes by a key of another kind.
 struct SceneFile {
-    static constexpr int version = 1;
+    static constexpr int version = 2; ///< 2 added recipes and material IDs.
     static constexpr const char* suffix = "rigscene";
 
     QString base;
@@ -46,6 +50,7 @@ struct SceneFile {
     QMap<QString, QString> animations; ///< For a graph's animation names, the clip or motion chosen.
     std::vector<ModelReference> meshes;
     std::vector<ModelReference> clips;
+    exchange::MaterialIds materialIds;
 
     bool operator==(const SceneFile&) const = default;
 
