@@ -77,12 +77,20 @@ QString backupPathOf(const QString& path)
     return path + QStringLiteral(".bak");
 }
 
-Result<> saveFile(const QString& path, const QByteArray& bytes)
+Result<> checkFolderAround(const QString& path)
 {
     const QFileInfo info(path);
     if (!info.dir().exists())
         return fail(
             Text::tr("The folder %1 does not exist.").arg(QDir::toNativeSeparators(info.absolutePath())));
+    return {};
+}
+
+Result<> saveFile(const QString& path, const QByteArray& bytes)
+{
+    if (auto placed = checkFolderAround(path); !placed)
+        return placed;
+    const QFileInfo info(path);
     if (info.exists() && !info.isFile())
         return fail(Text::tr("This is not a regular file. Save under another name."));
 

@@ -19,6 +19,9 @@ QByteArray readStart(const QString& path, qint64 size);
 /// Where saveFile keeps the version that it replaces.
 QString backupPathOf(const QString& path);
 
+/// Fails where the folder that `path` would lie in is missing.
+Result<> checkFolderAround(const QString& path);
+
 /// Replaces the file at `path` whole or not at all. What it held before, if that differs, becomes its backup.
 Result<> saveFile(const QString& path, const QByteArray& bytes);
 
