@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/Command.h"
+#include "model/character/Cast.h"
 #include "model/check/Problem.h"
 #include "model/solve/Plan.h"
 
@@ -22,7 +23,8 @@ public:
     std::vector<const anvil::Document*> documents() const;
     QString pathOf(const anvil::Document& document) const;
 
-    /// These three are made from the files as they are now.
+    /// These are made from the files as they are now.
+    character::Cast cast() const { return {.game = game().game, .skeletons = documents()}; }
     character::Character character() const;
     anvil::GameChoice game() const;
     solve::Plan planFor(const character::Character& character);

@@ -26,7 +26,7 @@ CommandResult useTool(const Arguments& arguments,
     if (!loaded)
         return fail(loaded.error());
     Document& document = loaded->document();
-    const Cast cast{.game = loaded->game().game, .skeletons = loaded->documents()};
+    const Cast cast = loaded->cast();
     return locatedIn(arguments[fileArgument],
                      anvil::findBone(document, arguments[boneArgument]).and_then([&](BoneId bone) {
                          return tool(document, bone, cast);
