@@ -100,7 +100,7 @@ private Q_SLOTS:
         const ObjectId last = capsuleFieldsOf(ragdoll).back().objectId();
         capsules.erase(capsules.begin() + 1);
         must(setCapsules(ragdoll, capsules));
-        QCOMPARE(capsuleFieldsOf(ragdoll).back().objectId(), last);
+        QVERIFY(capsuleFieldsOf(ragdoll).back().objectId() == last);
         capsules.insert(capsules.begin(), on("D", {}));
         must(setCapsules(ragdoll, capsules));
         QCOMPARE(capsulesOf(ragdoll), capsules);

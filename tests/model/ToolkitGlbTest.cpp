@@ -167,7 +167,7 @@ private Q_SLOTS:
         REQUIRE_SHARED();
         ExportScene scene{skeletonOf(must(anvil::loadSkeleton(sharedPath("samples/humanoid.schema.xml"))))};
         const pose::Rig rest(scene.skeleton);
-        for (const char* name : {"samples/mannequin.glb", "samples/skirt_knee.glb"}) {
+        for (const char* name : {"../samples/mannequin.glb", "../samples/skirt_knee.glb"}) {
             scene.meshes = {sharedModel(name).meshes.at(0)};
             const Model model = must(ModelFolder().load("mesh.glb", must(exportToolkitGlb(scene, {})).bytes));
             const Skinned before = skinned(pose::Skin(scene.meshes[0], *scene.skeleton), rest);
