@@ -6,6 +6,8 @@
 #include "tests/support/Bipeds.h"
 #include "tests/support/Graphs.h"
 #include "tests/support/ModelFiles.h"
+#include "tests/support/PmxDraft.h"
+#include "tests/support/VrmSamples.h"
 
 namespace rigsmith::fuzz {
 namespace {
@@ -115,6 +117,23 @@ QByteArrayList bvhSeeds()
         named, bvhOf(stride),
         "ROOT \x8D\xB6 a{OFFSET 0 0,5 0 CHANNELS 2 Xscale Yposition JOINT{CHANNELS 1 Xposition End Site{OFFSET 0 1 0}}}"
         "MOTION Frames:3 Frame Time:0\r1 2\r3\r4"};
+}
+
+QByteArrayList pmxSeeds()
+{
+    PmxDraft small{.version = 2.1F, .isUtf8 = true, .indexSize = 1, .extraVectors = 1};
+    small.bones = {{"a"}, {"b", 0, {0, 1, 0}}, {"c", 0, {0, 1, 0}, 1, true}};
+    small.addTriangleOn(1);
+    small.vertices[1].kind = 3;
+    small.vertices[2].kind = 4;
+    small.bodies = {{.bone = 0, .shape = 1}, {.bone = 1, .mode = 1, .shape = 0}};
+    small.joints = {{0, 1, {0, -1, 1}, {1, 1, 0}}};
+    return {pmxOf(dollWithHair()).bytes(), small.bytes()};
+}
+
+QByteArrayList vrmSeeds()
+{
+    return {oldVrmText(), vrmText()};
 }
 
 QByteArrayList graphSeeds()

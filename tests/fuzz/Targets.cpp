@@ -9,11 +9,16 @@
 #include "model/core/Text.h"
 #include "model/edit/Reflex3.h"
 #include "model/edit/RemoveBone.h"
+#include "model/exchange/ModelStream.h"
 #include "model/exchange/arma/Armature.h"
 #include "model/exchange/bvh/BvhModel.h"
+#include "model/exchange/gltf/GltfReader.h"
+#include "model/exchange/pmx/PmxFile.h"
+#include "model/exchange/pmx/PmxReader.h"
 #include "model/graph/Animator.h"
 #include "model/graph/Compile.h"
 #include "model/graph/GraphXml.h"
+#include "model/porting/FindChains.h"
 #include "model/rigging/Mirror.h"
 #include "model/solve/Simulation.h"
 #include "tests/support/Bipeds.h"
@@ -145,6 +150,38 @@ bool motionCapture(const QByteArray& input)
     return true;
 }
 
+bool findsChainsIn(Result<exchange::FileScene> scene)
+{
+    static const auto biped = test::anvilBiped();
+    const auto keyed = std::move(scene).and_then(exchange::keyedModelOf);
+    if (!keyed)
+        return false;
+    const auto handed = exchange::unpackModel(exchange::packModel(*keyed));
+    promise(handed.has_value(), "A model that is read can be handed to the editor.");
+    const exchange::Model& model = handed->model;
+    for (const porting::FoundChain& chain : porting::findChains(model, model.boneMap(*biped)).chains)
+        promise(!chain.joints.empty() && chain.links.size() == chain.joints.size(),
+                "A chain has a link for each joint.");
+    return true;
+}
+
+/// This and the next open no file that an input names, which could be anywhere on the disk.
+bool pmx(const QByteArray& input)
+{
+    const auto file = exchange::pmx::parse(input);
+    if (!file)
+        return false;
+    const auto reading = file->textures.join(QString()).isEmpty() ? exchange::Reading::Everything
+                                                                  : exchange::Reading::SkeletonOnly;
+    return findsChainsIn(exchange::readPmx(input, {}, reading));
+}
+
+bool vrm(const QByteArray& input)
+{
+    return !input.contains("uri") &&
+           findsChainsIn(exchange::readGltf(input, {}, exchange::Reading::SkeletonOnly));
+}
+
 bool animationGraph(const QByteArray& input)
 {
     const auto document = graph::parseGraph(input);
@@ -178,6 +215,8 @@ std::span<const Target> targets()
         {"p3d", p3d, p3dSeeds},
         {"rtm", rtm, rtmSeeds},
         {"bvh", motionCapture, bvhSeeds},
+        {"pmx", pmx, pmxSeeds},
+        {"vrm", vrm, vrmSeeds},
         {"graph", animationGraph, graphSeeds, true},
     });
     return all;

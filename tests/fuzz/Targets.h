@@ -26,6 +26,8 @@ QByteArrayList configSeeds();
 QByteArrayList p3dSeeds();
 QByteArrayList rtmSeeds();
 QByteArrayList bvhSeeds();
+QByteArrayList pmxSeeds();
+QByteArrayList vrmSeeds();
 QByteArrayList graphSeeds();
 
 /// Changes a value, or drops or copies an element. Changing bytes would seldom get past the XML parser.
