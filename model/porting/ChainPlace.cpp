@@ -1,10 +1,25 @@
 #include "model/porting/ChainPlace.h"
 
+#include "model/porting/Names.h"
+
 #include <algorithm>
 
 namespace rigsmith::porting {
 
+namespace {
+
 using pose::Part;
+
+bool namesStiffThing(const QString& name)
+{
+    static const QStringList things =
+        QStringLiteral(
+            "backpack pack bag pouch holster sheath quiver weapon sword gun shield prop armor armour pad plate helmet hat glasses horn")
+            .split(u' ');
+    return std::ranges::any_of(wordsIn(name), [](const QString& word) { return things.contains(word); });
+}
+
+} // namespace
 
 ChainPlace::ChainPlace(const pose::Skeleton& skeleton, const pose::BoneMap& map)
     : m_skeleton(skeleton),
@@ -76,6 +91,8 @@ ChainKind ChainPlace::kindByPlace(const FoundChain& chain, int neighbours) const
     const double rise = unitOr(tip - root, unitX).z;
     const bool hangs = rise < -0.5;
     const bool isCentral = std::abs(root.y) < 0.05;
+    if (namesStiffThing(chain.name))
+        return ChainKind::Accessory;
     if (part == Part::Head || part == Part::Neck)
         return rise > 0.5 && !isCentral ? ChainKind::Ears : ChainKind::Hair;
     if (part == Part::UpperArm || part == Part::Forearm || part == Part::Hand)
@@ -106,7 +123,7 @@ ChainKind ChainPlace::kindOf(const FoundChain& chain, std::optional<ChainKind> n
 bool ChainPlace::looksLoose(const FoundChain& chain) const
 {
     const Part part = partOf(chain);
-    if (part == Part::Hand || part >= Part::Foot)
+    if (part == Part::Hand || part >= Part::Foot || namesStiffThing(chain.name))
         return false;
     const Vec3 root = positionOf(chain.joints.front());
     if (pose::isLimb(part) && chain.anchor >= 0) {

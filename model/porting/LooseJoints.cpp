@@ -137,7 +137,7 @@ std::vector<LooseJoint> looseJointsOf(const exchange::Model& model, const pose::
         notes.append(
             Text::tr(
                 "These joints do not swing, being parts of the face, helpers of a limb or the roots of chains: %1.")
-                .arg(exchange::shortList(still)));
+                .arg(still.join(u", ")));
     return joints;
 }
 
