@@ -6,9 +6,6 @@
 namespace rigsmith::porting {
 namespace {
 
-constexpr std::array keys{"hair", "fringe",  "skirt",  "cloak",    "tail",
-                          "ears", "sleeves", "breast", "accessory"};
-
 /// `list` has spaces between its words. One that starts with * may be a part of a longer word.
 bool hasAnyOf(const QStringList& words, const char* list)
 {
@@ -39,20 +36,6 @@ QString titleOf(ChainKind kind)
     case ChainKind::Accessory: break;
     }
     return Text::tr("Accessory");
-}
-
-QString keyOf(ChainKind kind)
-{
-    return QString::fromLatin1(keys[size_t(kind)]);
-}
-
-std::optional<ChainKind> chainKindWithKey(const QString& key)
-{
-    for (const ChainKind kind : allChainKinds) {
-        if (keyOf(kind) == key)
-            return kind;
-    }
-    return std::nullopt;
 }
 
 std::optional<ChainKind> chainKindNamedBy(const QString& name)

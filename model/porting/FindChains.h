@@ -34,18 +34,8 @@ struct FoundChain {
     QString remark; ///< Why it is off, or what was guessed. May be empty.
 };
 
-/// What a user has set for one chain.
-struct ChainChoice {
-    std::optional<bool> isOn;
-    std::optional<ChainKind> kind;
-    std::optional<double> liveliness;
-    QString follows; ///< The name of a chain. It then does not swing itself.
-
-    bool operator==(const ChainChoice&) const = default;
-};
-
-/// By the chain's name.
-using ChainChoices = QMap<QString, ChainChoice>;
+using scene::ChainChoice;
+using scene::ChainChoices;
 
 struct FoundChains {
     std::vector<FoundChain> chains; ///< In the order of their first joints.

@@ -3,6 +3,8 @@
 #include "model/core/Files.h"
 #include "model/core/Text.h"
 #include "model/pose/MapJson.h"
+#include "model/scene/KeyReader.h"
+#include "model/scene/PortRecipeJson.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -23,69 +25,7 @@ QDir folderOf(const QString& path)
     return path.isEmpty() ? QDir::root() : QFileInfo(path).absoluteDir();
 }
 
-/// Reads keys that may be missing, and remembers the first that holds the wrong thing.
-class Reader {
-public:
-    explicit Reader(const QDir& folder) : m_folder(folder) {}
-
-    QJsonValue take(const QJsonObject& object, const char* key, QJsonValue::Type type)
-    {
-        const QJsonValue value = object[QLatin1String(key)];
-        if (value.type() != type && !value.isUndefined() && !value.isNull())
-            reject(key);
-        return value;
-    }
-
-    double number(const QJsonObject& object, const char* key, double fallback, double min, double max)
-    {
-        const double read = take(object, key, QJsonValue::Double).toDouble(fallback);
-        if (read < min || read > max)
-            reject(key);
-        return read;
-    }
-
-    QString path(const QJsonObject& object, const char* key)
-    {
-        return resolve(take(object, key, QJsonValue::String).toString());
-    }
-
-    QStringList texts(const QJsonObject& object, const char* key)
-    {
-        QStringList found;
-        for (const auto& item : take(object, key, QJsonValue::Array).toArray()) {
-            if (!item.isString())
-                reject(key);
-            found.append(item.toString());
-        }
-        return found;
-    }
-
-    QStringList paths(const QJsonObject& object, const char* key)
-    {
-        QStringList all;
-        for (const auto& item : take(object, key, QJsonValue::Array).toArray()) {
-            if (item.toString().isEmpty())
-                reject(key);
-            all.append(resolve(item.toString()));
-        }
-        return all;
-    }
-
-    void reject(const char* key) { m_wrongKey = m_wrongKey ? m_wrongKey : key; }
-    const char* wrongKey() const { return m_wrongKey; }
-
-private:
-    QString resolve(QString stored) const
-    {
-        return !isPath(stored) ? stored
-                               : QDir::cleanPath(m_folder.absoluteFilePath(stored.replace(u'\\', u'/')));
-    }
-
-    QDir m_folder;
-    const char* m_wrongKey = nullptr;
-};
-
-PreviewSettings readPreview(Reader& reader, const QJsonObject& object)
+PreviewSettings readPreview(KeyReader& reader, const QJsonObject& object)
 {
     PreviewSettings preview;
     preview.motion = reader.take(object, "motion", QJsonValue::String).toString(preview.motion);
@@ -103,7 +43,7 @@ PreviewSettings readPreview(Reader& reader, const QJsonObject& object)
     return preview;
 }
 
-std::optional<exchange::Axis> readAxis(Reader& reader, const QJsonObject& object, const char* key)
+std::optional<exchange::Axis> readAxis(KeyReader& reader, const QJsonObject& object, const char* key)
 {
     const QString name = reader.take(object, key, QJsonValue::String).toString();
     for (const exchange::Axis axis : exchange::allAxes) {
@@ -115,7 +55,7 @@ std::optional<exchange::Axis> readAxis(Reader& reader, const QJsonObject& object
     return std::nullopt;
 }
 
-std::vector<mesh::Weighting> readWeightings(Reader& reader, const QJsonObject& model)
+std::vector<mesh::Weighting> readWeightings(KeyReader& reader, const QJsonObject& model)
 {
     std::vector<mesh::Weighting> weightings;
     for (const auto& item : reader.take(model, "weightings", QJsonValue::Array).toArray()) {
@@ -142,7 +82,7 @@ QJsonArray toJson(const std::vector<mesh::Weighting>& weightings)
 }
 
 /// IDs are texts, since JSON's numbers cannot hold 64 bits.
-exchange::MaterialIds readMaterialIds(Reader& reader, const QJsonObject& scene)
+exchange::MaterialIds readMaterialIds(KeyReader& reader, const QJsonObject& scene)
 {
     exchange::MaterialIds ids;
     const QJsonObject object = reader.take(scene, "materialIds", QJsonValue::Object).toObject();
@@ -155,7 +95,7 @@ exchange::MaterialIds readMaterialIds(Reader& reader, const QJsonObject& scene)
     return ids;
 }
 
-std::vector<ModelReference> readModels(Reader& reader, const QJsonObject& scene, const char* key)
+std::vector<ModelReference> readModels(KeyReader& reader, const QJsonObject& scene, const char* key)
 {
     std::vector<ModelReference> models;
     for (const auto& item : reader.take(scene, key, QJsonValue::Array).toArray()) {
@@ -176,6 +116,8 @@ std::vector<ModelReference> readModels(Reader& reader, const QJsonObject& scene,
         model.options.choice.isNodePose = restPose == nodePose;
         model.hidden = {reader.texts(object, "hiddenMeshes"), reader.texts(object, "hiddenMaterials")};
         model.weightings = readWeightings(reader, object);
+        if (const QJsonValue port = reader.take(object, "port", QJsonValue::Object); port.isObject())
+            model.port = readPortRecipe(reader, port.toObject());
         if (const auto pairs =
                 pose::pairsFromJson(reader.take(object, "pairs", QJsonValue::Object).toObject()))
             model.pairs = *pairs;
@@ -188,7 +130,7 @@ std::vector<ModelReference> readModels(Reader& reader, const QJsonObject& scene,
 QJsonArray toJson(const std::vector<ModelReference>& models, const QDir& folder)
 {
     QJsonArray array;
-    for (const auto& [path, options, pairs, hidden, weightings] : models)
+    for (const auto& [path, options, pairs, hidden, weightings, port] : models)
         array.append(QJsonObject{{"path", folder.relativeFilePath(path)},
                                  {"up", options.up ? QJsonValue(nameOf(*options.up)) : QJsonValue()},
                                  {"scale", options.unit ? QJsonValue(*options.unit) : QJsonValue()},
@@ -199,7 +141,8 @@ QJsonArray toJson(const std::vector<ModelReference>& models, const QDir& folder)
                                  {"hiddenMeshes", QJsonArray::fromStringList(hidden.meshes)},
                                  {"hiddenMaterials", QJsonArray::fromStringList(hidden.materials)},
                                  {"pairs", pose::toJson(pairs)},
-                                 {"weightings", toJson(weightings)}});
+                                 {"weightings", toJson(weightings)},
+                                 {"port", port ? QJsonValue(toJson(*port, folder)) : QJsonValue()}});
     return array;
 }
 
@@ -282,7 +225,7 @@ void SceneFile::remove(const QString& file)
 Result<SceneFile> parseScene(const QByteArray& bytes, const QString& path)
 {
     return parseObject(bytes).and_then([&](const QJsonObject& object) -> Result<SceneFile> {
-        Reader reader(folderOf(path));
+        KeyReader reader(folderOf(path));
         const QString game = reader.take(object, "game", QJsonValue::String).toString();
         SceneFile scene;
         scene.base = reader.path(object, "base");

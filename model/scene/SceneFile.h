@@ -5,6 +5,7 @@
 #include "model/exchange/Import.h"
 #include "model/exchange/ToolkitGlb.h"
 #include "model/mesh/Weighting.h"
+#include "model/scene/PortRecipe.h"
 #include "model/solve/Wind.h"
 
 #include <QMap>
@@ -30,6 +31,7 @@ struct ModelReference {
     exchange::HiddenParts hidden;
     /// Its recipe, in order. With any, a mesh that has no weights first takes the body's.
     std::vector<mesh::Weighting> weightings;
+    std::optional<PortRecipe> port; ///< For a character that is fitted to the skeleton, before any weighting.
 
     bool operator==(const ModelReference&) const = default;
 };

@@ -6,6 +6,7 @@
 #include "model/pose/Correspondence.h"
 #include "model/pose/FindBody.h"
 #include "model/pose/Skinning.h"
+#include "model/scene/PortedWearing.h"
 
 namespace rigsmith::scene {
 namespace {
@@ -29,6 +30,15 @@ std::vector<pose::Skin> plainSkins(const WornModel& worn, const pose::Skeleton& 
             skins.emplace_back(mesh, skeleton, map);
     }
     return skins;
+}
+
+/// A character that can no longer be fitted is shown as any other model is.
+Wearing unweighted(const WornModel& worn, const SharedSkeleton& skeleton)
+{
+    if (!worn.source.port)
+        return {plainSkins(worn, *skeleton)};
+    const Result<Wearing> ported = wearPorted(worn, *worn.source.port, skeleton);
+    return ported ? *ported : Wearing{plainSkins(worn, *skeleton), {ported.error().message}};
 }
 
 /// What the models without a recipe give to those with one.
@@ -158,7 +168,7 @@ std::vector<Wearing> Wardrobe::wear(std::span<const WornModel> models, const Sha
     m_skeleton = skeleton;
     m_worn.clear();
     for (const WornModel& model : models)
-        m_worn.push_back({plainSkins(model, *skeleton)});
+        m_worn.push_back(unweighted(model, skeleton));
 
     std::optional<BareBody> body;
     for (size_t i = 0; i < models.size(); ++i) {
