@@ -1,0 +1,232 @@
+#include "model/porting/Port.h"
+
+#include "model/core/Text.h"
+#include "model/dressing/Collision.h"
+#include "model/dressing/Physics.h"
+#include "model/porting/AddOn.h"
+#include "model/porting/Figures.h"
+#include "model/porting/Grouping.h"
+#include "model/porting/Names.h"
+#include "model/porting/NodeConstraints.h"
+#include "model/porting/PortReport.h"
+#include "model/pose/MapNotice.h"
+#include "model/scene/PortedWearing.h"
+
+namespace rigsmith::porting {
+namespace {
+
+/// Keeps the new bones' names from those of the game's other add-ons.
+const QString bonePrefix = QStringLiteral("Port_");
+
+/// The steps of a port, and what each leaves for the next.
+class Porter {
+public:
+    Porter(anvil::Document base, const PortOrder& order)
+        : m_order(order),
+          m_model(*order.character.model),
+          m_recipe(order.character.source.port.value_or(scene::PortRecipe()))
+    {
+        files().game = order.game;
+        files().skeletons.push_back(std::move(base));
+        m_base = character::Character::merge(files().cast().skeletons).skeleton();
+        m_recipe.bones.clear();
+        m_recipe.legWeightings.clear();
+    }
+
+    Result<Ported> run(const Progress& progress)
+    {
+        return scene::fitByRecipe(m_order.character, m_recipe, m_base)
+            .and_then([&](const fitting::FittedModel& bare) { return layOut(bare); })
+            .and_then([&] { return build(progress.stage(0, 0.05)); })
+            .and_then([&] { return wear(); })
+            .and_then([&] { return addCollision(); })
+            .and_then([&] { return isTuned() ? tune(progress.stage(0.05, 0.8)) : Result<>(); })
+            .and_then([&] { return isTuned() ? measure(progress.stage(0.8, 1)) : Result<>(); })
+            .map([&] { return finish(); });
+    }
+
+private:
+    dressing::Package& package() { return m_ported.package; }
+    tuning::RigFiles& files() { return package().files; }
+    bool isTuned() const { return m_order.tries > 0 && !m_groups.empty(); }
+
+    std::vector<FoundChain> chainsFor(const pose::BoneMap& map)
+    {
+        FoundChains found = findChains(m_model, map, m_recipe.chains);
+        package().notes += found.notes;
+        for (FoundChain& chain : found.chains) {
+            if (!m_recipe.chains.value(chain.name).liveliness)
+                chain.liveliness = std::clamp(chain.liveliness + m_recipe.liveliness - 0.5, 0.0, 1.0);
+        }
+        return found.chains;
+    }
+
+    Result<> layOut(const fitting::FittedModel& bare)
+    {
+        if (bare.model.meshes.empty())
+            return fail(Text::tr("The file holds no mesh."));
+        const pose::BoneMap map = m_model.boneMap(*m_base, m_order.character.source.pairs);
+        package().notes += m_model.notes + m_model.meshNotes + pose::limbNoticeOf(map);
+        const FittedSource source{m_model, *m_base, map, bare.fit};
+        const std::vector<FoundChain> chains = chainsFor(map);
+        const QStringList names = boneNamesFor(*m_model.skeleton, *m_base, bonePrefix);
+        const anvil::GameProfile& game = anvil::profileOf(m_order.game);
+
+        const int inMesh = meshBoneLimit - fitting::meshBoneCount(bare.model);
+        const int inCharacter = game.boneLimit() - m_base->size();
+        // What swings shows more than what helps a joint to bend, and so gets most of the room.
+        m_constraints =
+            layOutConstraints(m_layout, source, chains, names, game, std::min(inMesh, inCharacter) / 4);
+        const int helpers = int(m_layout.bones.size());
+        layOutChains(m_layout, source, chains, names, {inMesh - helpers, inCharacter - helpers});
+        package().notes += m_layout.notes;
+        m_recipe.bones = m_layout.loose;
+        m_groups = groupChains(m_layout, source, chains, tuning::mechanismOf(m_order.game));
+        for (int i = 0; i < std::ssize(chains); ++i) {
+            const LaidChain* laid = m_layout.chainFor(i);
+            m_ported.chains.push_back({chains[i], laid ? laid->bones : QStringList()});
+        }
+        return {};
+    }
+
+    Result<> build(const Progress& progress)
+    {
+        std::vector<NameHash> needed;
+        for (const ChainGroup& grouped : m_groups)
+            std::ranges::copy(dressing::bonesNeededFor(grouped.group.kind, m_order.game, *m_base),
+                              std::back_inserter(needed));
+        edit::Outcome outcome;
+        auto made = makeAddOn(files().addOn(), *m_base, m_layout, needed, outcome);
+        if (!made)
+            return fail(made.error());
+        anvil::Document& addOn = files().skeletons.emplace_back(std::move(*made));
+        for (size_t i = 0; i < m_groups.size(); ++i) {
+            if (!progress.reach(i, m_groups.size()))
+                return cancelled();
+            if (auto given = include(outcome, givePhysics(addOn, m_groups[i], files().cast())); !given)
+                return given;
+        }
+        package().notes += outcome.cautions + outcome.notes;
+        return {};
+    }
+
+    /// Puts the model on the character, by the recipe as it is now.
+    Result<> wear()
+    {
+        const solve::Plan plan = files().planFor(files().character());
+        return scene::fitByRecipe(m_order.character, m_recipe, plan.skeleton())
+            .map([&](fitting::FittedModel&& fitted) {
+                m_fitted = std::move(fitted);
+                package().skins.clear();
+                std::ranges::transform(m_fitted.model.meshes, std::back_inserter(package().skins),
+                                       scene::ownSkin);
+                m_outfit = mesh::outfitOf(package().skins, *plan.skeleton(), mesh::swingingJoints(plan));
+            });
+    }
+
+    Result<> addCollision()
+    {
+        if (m_groups.empty() || tuning::mechanismOf(m_order.game) != tuning::Mechanism::BallJoint)
+            return {};
+        return dressing::makeCollision(files().addOn(), m_outfit.body, files().cast())
+            .and_then([&](dressing::Collision collision) {
+                package().notes += collision.notes;
+                const ObjectId commonData = collision.files.commonData.root().objectId();
+                files().companions.push_back(std::move(collision.files.commonData));
+                files().companions.push_back(std::move(collision.files.ragdoll));
+                return rigging::linkChains(files().addOn(), commonData).map([](const edit::Outcome&) {});
+            });
+    }
+
+    Result<> tune(const Progress& progress)
+    {
+        tuning::Job job{.outfit = m_outfit, .tries = m_order.tries};
+        std::ranges::transform(m_groups, std::back_inserter(job.groups), &ChainGroup::group);
+        return tuning::tune(files(), job, progress).map([&](const tuning::Tuned& tuned) {
+            const auto rounded = [](double share) { return std::round(share * 1000) / 1000; };
+            for (size_t i = 0; i < m_groups.size(); ++i) {
+                const tuning::Settings& settings = tuned.groups[i].settings;
+                if (settings.legs > 0)
+                    m_recipe.legWeightings.push_back(
+                        {m_groups[i].firstBones(), rounded(settings.legs), rounded(settings.shins)});
+            }
+            dressing::reportTuning(package(), job, tuned);
+        });
+    }
+
+    Result<> measure(const Progress& progress)
+    {
+        const solve::Plan plan = files().planFor(files().character());
+        PortFigures& figures = m_ported.figures;
+        return tuning::measureMotions(tuning::withoutPhysics(plan), m_outfit, {}, progress.stage(0, 0.5))
+            .and_then([&](const auto& rigid) {
+                figures.clipping.before = rigid;
+                return wear();
+            })
+            .and_then([&] { return tuning::measureMotions(plan, m_outfit, {}, progress.stage(0.5, 1)); })
+            .map([&](const auto& tuned) {
+                figures.clipping.after = tuned;
+                figures.restShare = restShareOf(m_outfit.garment, plan);
+            });
+    }
+
+    Ported finish()
+    {
+        PortFigures& figures = m_ported.figures;
+        for (const auto& mesh : m_fitted.model.meshes)
+            figures.triangles += mesh->indices.size() / 3;
+        figures.meshBones = fitting::meshBoneCount(m_fitted.model);
+        figures.scale = m_fitted.fit.scale;
+        figures.soleHeight = soleHeightOf(m_outfit.body, *m_fitted.model.skeleton);
+
+        package().report =
+            linesOnParts(m_ported, int(m_layout.bones.size())) + m_fitted.summary + package().report;
+        reportFigures(package(), figures);
+        reportUnder(package(), Text::tr("Chains:"), linesOn(m_ported.chains));
+        reportUnder(package(), Text::tr("Node constraints and append bones:"), m_constraints);
+        reportUnder(package(), Text::tr("Weights that were moved:"), m_fitted.merges);
+        reportUnder(package(), Text::tr("The terms that the model states, which are yours to judge:"),
+                    m_model.licence);
+        package().notes.removeDuplicates();
+
+        scene::ModelReference source = m_order.character.source;
+        source.port = m_recipe;
+        package().scene = {.base = m_order.basePath, .meshes = {source}, .materialIds = m_order.materialIds};
+        return std::move(m_ported);
+    }
+
+    const PortOrder& m_order;
+    const exchange::Model& m_model;
+    scene::PortRecipe m_recipe;
+    std::shared_ptr<const pose::Skeleton> m_base;
+    Layout m_layout;
+    QStringList m_constraints; ///< What became of each.
+    std::vector<ChainGroup> m_groups;
+    fitting::FittedModel m_fitted;
+    mesh::Outfit m_outfit;
+    Ported m_ported;
+};
+
+} // namespace
+
+Result<scene::WornModel> prepared(scene::ModelReference source, const exchange::Model& model,
+                                  const exchange::Model* donor)
+{
+    if (!source.port) {
+        source.port.emplace();
+        source.options = exchange::uprightOptions(model, source.options.choice);
+    }
+    Result<exchange::Model> ready = exchange::arrangedModel(model, source.options);
+    if (donor)
+        ready = withPhysicsOf(*ready, *donor);
+    if (!ready)
+        return fail(ready.error());
+    return scene::WornModel{std::move(source), std::make_shared<const exchange::Model>(std::move(*ready))};
+}
+
+Result<Ported> port(anvil::Document base, const PortOrder& order, const Progress& progress)
+{
+    return Porter(std::move(base), order).run(progress);
+}
+
+} // namespace rigsmith::porting
