@@ -9,6 +9,7 @@
 
 #include <QFileInfo>
 #include <QProcess>
+#include <QTemporaryDir>
 
 using namespace rigsmith;
 using namespace rigsmith::anvil;
@@ -45,6 +46,22 @@ void checkAgainstXmllint(benchmark::State& state)
         [&] { return secondsOf([&] { run("xmllint", {"--noout", path}); }); });
     state.counters["file_MB"] = double(QFileInfo(path).size()) / 1e6;
     state.counters["memory_to_file"] = peakMemoryOfCli(check) / double(QFileInfo(path).size());
+}
+
+/// A character of 78,000 triangles and 137 swinging bones. The aim is 60 s and 1000 MB on two cores.
+void portCharacter(benchmark::State& state, const QString& game)
+{
+    const QString model = test::sharedPath("outside/characters/MS_Uka.pmx");
+    if (model.isEmpty()) {
+        state.SkipWithError("The folder ../shared is missing.");
+        return;
+    }
+    const QString base = test::sharedPath("samples/humanoid_" + game + ".schema.xml");
+    const QTemporaryDir folder;
+    for ([[maybe_unused]] const auto round : state)
+        state.counters["memory_MB"] =
+            peakMemoryOfCli({"port", model, "--base", base, "--game", game, "-o", folder.filePath("out")}) /
+            1e6;
 }
 
 /// A skin of 41 joints with 76 clips of 40 keys, which is what a character from an asset pack has.
@@ -132,3 +149,11 @@ BENCHMARK_CAPTURE(importAgainstAssimp, bvh, "cmu_131_01_walk.bvh")
     ->UseManualTime()
     ->Unit(benchmark::kMillisecond);
 BENCHMARK(loadCheckSave)->Arg(500)->Arg(5000)->Arg(50000)->Iterations(3)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(portCharacter, syndicate, QString("syndicate"))
+    ->Iterations(1)
+    ->UseRealTime()
+    ->Unit(benchmark::kSecond);
+BENCHMARK_CAPTURE(portCharacter, odyssey, QString("odyssey"))
+    ->Iterations(1)
+    ->UseRealTime()
+    ->Unit(benchmark::kSecond);
