@@ -189,16 +189,23 @@ private:
 
 std::optional<QString> otherSideOf(const QString& name)
 {
-    // A whole word; a letter between separators, as in "Bip01 L Cape"; or one before a word, as in "lThigh".
-    static const QRegularExpression side(QStringLiteral("Left|Right|LEFT|RIGHT|(?<![a-z])(?:left|right)"
-                                                        "|(?<![^_. :|-])[LRlr](?![^_. :|-])"
-                                                        "|(?<![^_. :|-])[LRlr](?=[A-Z][a-z])"));
+    // A whole word; a letter between separators, as in "Bip01 L Cape"; one before a word, as in "lThigh"; or
+    // the first of a tag that follows a side, as in "NPC L Foot [Lft ]".
+    static const QRegularExpression side(QStringLiteral(R"(Left|Right|LEFT|RIGHT|(?<![a-z])(?:left|right))"
+                                                        R"(|(?<![^_. :|(\[-])[LRlr](?![^_. :|)\]-]))"
+                                                        R"(|(?<![^_. :|(\[-])[LRlr](?=[A-Z][a-z]))"
+                                                        R"(|(?<=\[)(?<tag>[LR]))"));
     static const QStringList pairs{"Left", "Right", "LEFT", "RIGHT", "left", "right", "L", "R", "l", "r"};
-    const auto match = side.match(name);
-    if (!match.hasMatch())
-        return std::nullopt;
-    return QString(name).replace(match.capturedStart(), match.capturedLength(),
-                                 pairs[pairs.indexOf(match.captured()) ^ 1]);
+    QString other;
+    qsizetype copied = 0;
+    for (const auto& match : side.globalMatch(name)) {
+        if (match.capturedLength(u"tag") > 0 && copied == 0)
+            continue;
+        other +=
+            name.sliced(copied, match.capturedStart() - copied) + pairs[pairs.indexOf(match.captured()) ^ 1];
+        copied = match.capturedEnd();
+    }
+    return copied == 0 ? std::nullopt : std::optional(other + name.sliced(copied));
 }
 
 int sidewaysAxisOf(const pose::Skeleton& skeleton)

@@ -4,7 +4,7 @@
 
 namespace rigsmith::rigging {
 
-/// The name with Left and Right, L_ and R_, _L and _R or .L and .R exchanged; nothing if it has none of them.
+/// The name with every Left and Right, or lone L and R, exchanged; nothing if it names no side.
 std::optional<QString> otherSideOf(const QString& name);
 
 /// The level axis along which the named pairs lie apart: 1, for Y, in a character that faces +X.

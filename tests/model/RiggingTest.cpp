@@ -136,11 +136,16 @@ private Q_SLOTS:
                                           {"L Hand", "R Hand"},
                                           {"rig:L-arm", "rig:R-arm"},
                                           {"lThigh", "rThigh"},
+                                          {"NPC L Cape [LCap]", "NPC R Cape [RCap]"},
+                                          {"NPC L Foot [Lft ]", "NPC R Foot [Rft ]"},
+                                          {"Cape (L)", "Cape (R)"},
+                                          {"LeftCape_L", "RightCape_R"},
                                           {"LHipJoint", "RHipJoint"}}) {
             QCOMPARE(otherSideOf(left), right);
             QCOMPARE(otherSideOf(right), left);
         }
-        for (const char* name : {"Root", "Leg", "P_Low", "bright", "Bip01 Ring", "Tail", "LOD"})
+        for (const char* name :
+             {"Root", "Leg", "P_Low", "bright", "Bip01 Ring", "Tail", "LOD", "NPC Root [Root]"})
             QVERIFY(!otherSideOf(name));
     }
 
