@@ -8,6 +8,7 @@
 #include "editor/widgets/Dialogs.h"
 #include "model/anvil/Conversion.h"
 #include "model/anvil/SkeletonBuilder.h"
+#include "model/edit/NewAddOn.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -63,8 +64,11 @@ FileCommands::FileCommands(Workspace& workspace, Actions& actions, QWidget* wind
 void FileCommands::create(Dialect dialect)
 {
     const QString name = tr("Untitled %1").arg(++m_untitledCount) + QStringLiteral(".xml");
+    anvil::Document skeleton = anvil::newSkeleton(dialect);
+    edit::renewKeys(skeleton).value();
+    skeleton.xml().takePatch();
     OpenDocument& document =
-        m_workspace.add(std::make_unique<OpenDocument>(anvil::newSkeleton(dialect), QString(), name));
+        m_workspace.add(std::make_unique<OpenDocument>(std::move(skeleton), QString(), name));
     document.select({(*document.bones())[0].id});
 }
 

@@ -4,6 +4,7 @@
 #include "editor/rigging/RiggingCommands.h"
 #include "editor/widgets/Dialogs.h"
 #include "model/edit/Reflex3.h"
+#include "model/rigging/NewConstraint.h"
 
 #include <QMenu>
 
@@ -51,20 +52,19 @@ void ConstraintCommands::add(reflex3::Type type)
     for (const auto& open : m_workspace.documents())
         prototypes.push_back(&open->document());
     OpenDocument& current = *m_workspace.current();
-    // Parents first, so that a chain's depths count up.
-    std::vector<BoneId> bones = current.selection();
-    std::ranges::sort(bones, {}, [table = current.bones()](BoneId bone) { return table->find(bone)->index; });
-    const auto addTo = [&](Document& document, BoneId bone) {
-        return edit::addConstraint(document, bone, type, castOf(m_scene), prototypes);
+    const std::vector<BoneId> selection = current.selection();
+    const auto start = [&](Document& document) {
+        return rigging::startConstraint(document, type, selection, castOf(m_scene), prototypes);
     };
-    if (!current.edit(tr("Add %1").arg(reflex3::infoOf(type).name()), edit::forEach(bones, addTo)))
+    if (!current.edit(tr("Add %1").arg(reflex3::infoOf(type).name()), start))
         return;
     const Document& document = current.document();
-    const NameHash lastBone = current.bones()->find(bones.back())->hash;
-    const reflex3::Constraint last =
-        reflex3::constraintsOf(document)[edit::positionOfAdded(document, lastBone, type)];
-    if (!last.bone())
-        current.select({});
+    const NameHash active = current.bones()->find(selection.back())->hash;
+    // A constraint shows with one bone selected.
+    const size_t position = edit::positionOfAdded(document, active, type);
+    const reflex3::Constraint last = reflex3::constraintsOf(document)[position];
+    const Bone* moved = last.bone() ? current.bones()->find(*last.bone()) : nullptr;
+    current.select(moved ? std::vector{moved->id} : std::vector<BoneId>());
     Q_EMIT added(last.field);
 }
 

@@ -72,7 +72,9 @@ void Inspector::checkKeys(const Document& document, Problems& problems)
     const auto placeOf = [](const Bone& bone) { return std::pair(bone.hash, bone.parent); };
     const bool isSameHierarchy = bones->outline() == m_first->bones->outline() ||
                                  std::ranges::equal(*bones, *m_first->bones, {}, placeOf, placeOf);
-    if (stored && !isSameHierarchy && stored.integer() == m_first->key)
+    // A key that was made for this very file is shared with no other skeleton.
+    if (stored && !isSameHierarchy && stored.integer() == m_first->key &&
+        m_first->key != edit::ownKeyFor(document, *m_first->bones))
         problems.push_back(
             {Code::KeysUnchanged, stored,
              Text::tr(

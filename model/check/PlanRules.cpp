@@ -71,24 +71,26 @@ void checkOrder(const pose::Skeleton& skeleton, const solve::Readings& readings,
     }
 }
 
-void checkDirection(const character::Character& character, const Status& status, Problems& problems)
+void checkDirection(const character::Character& character, const Status& status, int swungAxis,
+                    Problems& problems)
 {
     const pose::Skeleton& skeleton = *character.skeleton();
-    const Vec3 along = unitOr(solve::firstChildOffsetOf(skeleton, status.joint).value_or(unitX), unitX);
+    const Vec3 swung = unitAxis(swungAxis);
+    const Vec3 along = unitOr(solve::firstChildOffsetOf(skeleton, status.joint).value_or(swung), swung);
     static const double leastCosine = std::cos(glm::radians(10.0));
-    if (along.x >= leastCosine)
+    if (along[swungAxis] >= leastCosine)
         return;
-    const double degrees = glm::degrees(std::acos(std::max(along.x, -1.0)));
+    const double degrees = glm::degrees(std::acos(std::max(along[swungAxis], -1.0)));
     const Document& document = status.field.document();
     const BoneId id = document.boneAround(status.field);
-    const auto reaim = [id, along](Document& edited) {
-        return edit::turnInPlace(edited, id, shortestArc(unitX, along));
+    const auto reaim = [id, swung, along](Document& edited) {
+        return edit::turnInPlace(edited, id, shortestArc(swung, along));
     };
     const int child = skeleton.firstChild(status.joint);
-    Problem problem{
-        Code::ChildOffAxis, status.field,
-        Text::tr("%1 swings along its +X, but its child %2 lies %3° off that axis.")
-            .arg(skeleton.name(status.joint), skeleton.name(child), QString::number(degrees, 'f', 0))};
+    Problem problem{Code::ChildOffAxis, status.field,
+                    Text::tr("%1 swings along its +%4, but its child %2 lies %3° off that axis.")
+                        .arg(skeleton.name(status.joint), skeleton.name(child),
+                             QString::number(degrees, 'f', 0), QString(QChar(u'X' + swungAxis)))};
     // A mesh that is bound to the old axes would twist, so this is the user's to choose.
     if (character.parts()[character.originOf(status.joint).part].document == &document)
         problem.fix = Fix{Text::tr("Aim the bone at its child"), reaim, true};
@@ -121,7 +123,10 @@ void checkPlan(const character::Character& character, const GameChoice& game, co
             continue;
         checkOrder(*character.skeleton(), readings, i, lastWriter, problems);
         if (status.className == "BallJointBoneModifier")
-            checkDirection(character, status, problems);
+            checkDirection(character, status, 0, problems);
+        else if (status.className == "HingeBoneModifier")
+            checkDirection(character, status, int(uint64_t(status.field["AxisLookAtType"].integer()) % 3),
+                           problems);
     }
 }
 

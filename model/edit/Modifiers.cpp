@@ -2,6 +2,7 @@
 
 #include "model/anvil/Conversion.h"
 #include "model/anvil/FieldWriting.h"
+#include "model/character/Character.h"
 #include "model/core/Text.h"
 #include "model/edit/FieldSets.h"
 #include "model/edit/Lists.h"
@@ -112,21 +113,48 @@ Result<Field> insertFromTable(Document& document, BoneId bone, std::string_view 
     });
 }
 
+/// The axis toward the child swings. It turns about another that is not upright, so that gravity has a hold.
+void fitHinge(Document& document, const Field& hinge, const Bone& bone)
+{
+    const character::Character character = character::Character::alone(document);
+    const Quat rest = character.skeleton()->restGlobal()[character.partOf(document)->jointOf(&bone)].rotation;
+    const Vec3 along =
+        bone.descendants > 0 ? glm::abs((*document.bones())[bone.index + 1].local.position) : unitX;
+    const int swung = along.x >= std::max(along.y, along.z) ? 0 : along.y >= along.z ? 1 : 2;
+    const int usual = swung == 2 ? 0 : 2;
+    const int axis = std::abs((rest * unitAxis(usual)).z) < 0.75 ? usual : 3 - swung - usual;
+    write(document, hinge["AxisLookAtType"], int64_t(swung));
+    write(document, hinge["AxisConstraintType"], int64_t(axis));
+    write(document, hinge["LocalAxisConstraint"], numbersOf(unitAxis(axis)));
+}
+
+/// Gives the places and turns that a clone has from its source the table's values.
+void resetGeometry(Document& document, const Field& modifier)
+{
+    Changes changes;
+    visitFields(modifier, [&](const Field& field) {
+        const FieldType type = field.type();
+        if (!field.info() || field.info()->type != type)
+            return;
+        const bool isPlace = componentCount(type) > 0 && field.unit() == Unit::Metres;
+        if (isPlace || type == FieldType::Quaternion || type == FieldType::Matrix44 ||
+            field.name().ends_with("Oft"))
+            changes.emplace_back(field, makeRecord(*field.info()).value);
+    });
+    write(document, changes);
+}
+
 /// What was right for another bone, or for none, would be wrong for this one.
-void fitToBone(Document& document, const Field& modifier, BoneId id, bool isClone)
+void fitToBone(Document& document, const Field& modifier, BoneId id)
 {
     const auto bones = document.bones();
     const Bone& bone = *bones->find(id);
+    resetGeometry(document, modifier);
     if (modifier.className() == "SpringBoxModifier") {
         write(document, modifier["BoxMin"], numbersOf(bone.local.position - 0.05));
         write(document, modifier["BoxMax"], numbersOf(bone.local.position + 0.05));
-    } else if (modifier.className() == "HingeBoneModifier" && !isClone && bone.descendants > 0) {
-        const Vec3 along = glm::abs((*bones)[bone.index + 1].local.position);
-        const int swung = along.x >= std::max(along.y, along.z) ? 0 : along.y >= along.z ? 1 : 2;
-        const int axis = swung == 2 ? 0 : 2;
-        write(document, modifier["AxisLookAtType"], int64_t(swung));
-        write(document, modifier["AxisConstraintType"], int64_t(axis));
-        write(document, modifier["LocalAxisConstraint"], numbersOf(unitAxis(axis)));
+    } else if (modifier.className() == "HingeBoneModifier") {
+        fitHinge(document, modifier, bone);
     }
     for (const Field& list : modifier.children()) {
         const bool holdsTargets = list.type() == FieldType::List && list.name().ends_with(key::targets);
@@ -191,7 +219,7 @@ Result<Outcome> addModifier(Document& document, BoneId bone, std::string_view cl
         const auto added = prototype ? insertCopy(document, bone, *prototype, Links::Cleared, outcome)
                                      : insertFromTable(document, bone, className, outcome);
         return added.map([&](const Field& modifier) {
-            fitToBone(document, modifier, bone, prototype.has_value());
+            fitToBone(document, modifier, bone);
             // Another skeleton's companion files are not this one's.
             for (const Field& field : modifier.children()) {
                 if (field.type() == FieldType::Reference && !isFromHere)

@@ -93,10 +93,15 @@ Result<Document> newAddOn(const Document& base, std::span<const BoneId> picked)
     return renewKeys(document).and_then([&](const Outcome&) { return parseSkeleton(document.toBytes()); });
 }
 
-Result<Outcome> renewKeys(Document& document)
+uint32_t ownKeyFor(const Document& document, const BoneTable& bones)
 {
     // Two add-ons may start with the same bones, so the file's ID goes in too.
-    const uint32_t value = keyFor(*document.bones()) ^ uint32_t(hashOf(toString(document.root().objectId())));
+    return keyFor(bones) ^ uint32_t(hashOf(toString(document.root().objectId())));
+}
+
+Result<Outcome> renewKeys(Document& document)
+{
+    const uint32_t value = ownKeyFor(document, *document.bones());
     for (const auto name : {key::skeletonKey, key::hierarchyKey})
         write(document, document.root()[name], uint64_t(value));
     return Outcome{};

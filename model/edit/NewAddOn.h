@@ -10,5 +10,7 @@ Result<Document> newAddOn(const Document& base, std::span<const BoneId> picked);
 
 /// Sets both skeleton keys to a value that follows from the hierarchy.
 Result<Outcome> renewKeys(Document& document);
+/// The key that renewKeys gives the file while it has `bones`.
+uint32_t ownKeyFor(const Document& document, const anvil::BoneTable& bones);
 
 } // namespace rigsmith::edit

@@ -85,6 +85,12 @@ void addRecord(Document& document, const Bone& bone, Format format, const charac
     write(document, document.blobField(), spliced(*blob, {{startOfRecord(*blob, readable), 0, record}}));
 }
 
+bool startsEmpty(const FieldInfo& list)
+{
+    return list.name == "Colliders" || list.name == "LimitArrays" || list.name == "Properties" ||
+           list.name.starts_with("Skin") || list.target.empty();
+}
+
 /// With its parts, and one item in each list that makes no sense empty.
 Record newObject(std::string_view className)
 {
@@ -92,15 +98,38 @@ Record newObject(std::string_view className)
         .type = FieldType::Object, .typeName = std::string(className), .holding = Holding::Embedded};
     for (const FieldInfo& info : findClass(className)->fields) {
         Record& field = object.children.emplace_back(makeRecord(info));
-        const bool startsEmpty = info.name == "Colliders" || info.name == "LimitArrays" ||
-                                 info.name == "Properties" || info.name.starts_with("Skin") ||
-                                 info.target.empty();
-        if (info.type == FieldType::List && !startsEmpty)
+        if (info.type == FieldType::List && !startsEmpty(info))
             field.children = {newObject(info.target)};
         else if (info.type == FieldType::Object)
             field.children = newObject(info.target).children;
     }
     return object;
+}
+
+/// Leaves a clone its spelling, its versions and the fields that we do not know. All else is as in a new one.
+void resetClone(Document& document, const Field& field)
+{
+    constexpr auto kept = std::to_array<std::string_view>(
+        {"ConstraintID", "ConstraintVersion", "EvaluationVersion", "Technology", "LOD"});
+    const FieldInfo* info = field.info();
+    if (field.type() == FieldType::List && info) {
+        const Record fresh = makeRecord(*info);
+        const size_t count = startsEmpty(*info) ? fresh.children.size() : 1;
+        std::vector<Field> items = field.children();
+        for (; items.size() > count; items.pop_back())
+            eraseItem(document, items.back());
+        for (size_t i = 0; i < std::min(items.size(), fresh.children.size()); ++i) {
+            if (!isContainer(items[i].type()))
+                write(document, items[i], storedAs(items[i].type(), fresh.children[i].value));
+        }
+    }
+    for (const Field& child : field.children())
+        resetClone(document, child);
+    if (!info || field.isItem() || isContainer(field.type()) || std::ranges::count(kept, field.name()) > 0)
+        return;
+    if (const Value value = storedAs(field.type(), makeRecord(*info).value);
+        value.index() == field.value().index())
+        write(document, field, value);
 }
 
 Field constraintListOf(Document& document)
@@ -158,6 +187,7 @@ Result<> addObject(Document& document, const Bone& bone, Type type,
     Field added;
     if (const auto prototype = findPrototype(document, type, prototypes)) {
         added = insertItem(document, list, SIZE_MAX, *prototype);
+        resetClone(document, added);
         renumber(document, added, ids);
     } else {
         Record record = newObject(infoOf(type).className);
@@ -184,6 +214,11 @@ Result<> addObject(Document& document, const Bone& bone, Type type,
 }
 
 } // namespace
+
+bool physicsStores(const Document& document, Game game, std::string_view field)
+{
+    return formatFor(document, game) != Format::Odyssey || (field != "Damping" && field != "WindFactor");
+}
 
 Result<> checkCanAdd(const Document& document, Type type, Game game)
 {

@@ -6,12 +6,16 @@
 
 namespace rigsmith::edit {
 
+/// Whether a Physics constraint that is added to this file has its Damping, or its WindFactor.
+bool physicsStores(const Document& document, anvil::Game game, std::string_view field);
+
 /// Why a constraint of that type cannot be added to this file, if it cannot.
 Result<> checkCanAdd(const Document& document, reflex3::Type type, anvil::Game game);
 
-/// Adds a constraint that moves `bone`, with physics kept in order from root to tip. In XML it is cloned from
-/// one of its type in this file or in `prototypes`, or else built from the table with a note; in an older
-/// blob it is a Physics record. A file with no Reflex3 data gets the store that the cast's game uses.
+/// Adds a constraint that moves `bone` and names no other, with physics kept in order from root to tip. In
+/// XML it has the table's values, and the spelling of one of its type in this file or in `prototypes`, or
+/// else ours with a note; in an older blob it is a Physics record. A file with no Reflex3 data gets the store
+/// that the cast's game uses.
 Result<Outcome> addConstraint(Document& document, BoneId bone, reflex3::Type type,
                               const character::Cast& cast, std::span<const Document* const> prototypes = {});
 

@@ -39,6 +39,14 @@ Result<> checkValue(const Field& field, const Value& value)
         return fail(Text::tr("%1 is kept as it is: changing it would need a layout that is unknown.")
                         .arg(pathOf(field)),
                     field.line());
+    if (field.isInReflex3() && field.name() == "ConstraintID" &&
+        !same(field.value(), storedAs(type, value)) &&
+        reflex3::constraintAround(field).value_or(reflex3::Constraint{}).type)
+        return fail(
+            Text::tr(
+                "%1 is the constraint's type, and each type has other fields. Add a constraint of the other type, and remove this one.")
+                .arg(pathOf(field)),
+            field.line());
     const bool isWhole = isSigned(type) || isUnsigned(type);
     if (!field || isContainer(type) || std::holds_alternative<Unreadable>(value) ||
         (isWhole && std::holds_alternative<Unreadable>(parseValue(type, spellValue(type, value)))) ||

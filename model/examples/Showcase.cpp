@@ -92,9 +92,9 @@ Document showcase(Dialect dialect)
     const auto add = [&](const QString& bone, reflex3::Type type, const Values& values) {
         return addFilledConstraint(document, bone, type, values).value();
     };
-    add("Braid_01", Physics,
-        {{"SwingZMin", "0"}, {"SwingZMax", "1"}, {"CenterOfMass", "0.1"}, {"Damping", "1.5"}});
-    add("Braid_02", Physics, {});
+    for (const char* link : {"Braid_01", "Braid_02"})
+        add(link, Physics,
+            {{"SwingZMin", "0"}, {"SwingZMax", "1"}, {"CenterOfMass", "0.1"}, {"Damping", "1.5"}});
     add(capeBone(0, 0), Cloth, cape());
     add("Torch", Attachment,
         {{"Targets/0", "RightHand"},
