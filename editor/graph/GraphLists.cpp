@@ -94,9 +94,12 @@ void AnimationList::refresh()
     std::vector<Row> rows;
     for (const QString& name :
          m_graphs.shown() ? m_graphs.shown()->compiled()->animationNames() : QStringList()) {
-        const QString& source = m_graphs.animator()->library().asset(name).source;
-        rows.push_back(source.isEmpty() ? Row{.text = name, .detail = tr("choose…"), .color = theme().warning}
-                                        : Row{name, fontMetrics().elidedText(source, Qt::ElideMiddle, 120)});
+        const graph::Asset& asset = m_graphs.animator()->library().asset(name);
+        const QString source = fontMetrics().elidedText(asset.source, Qt::ElideMiddle, 120);
+        if (asset.source.isEmpty())
+            rows.push_back({.text = name, .detail = tr("choose…"), .color = theme().warning});
+        else
+            rows.push_back({name, asset.isGuessed ? tr("%1 (a guess)").arg(source) : source});
     }
     setRows(std::move(rows));
 }

@@ -42,6 +42,11 @@ void GraphPanel::build()
     connect(&m_graphs, &SceneGraphs::changed, notice, &QWidget::hide);
     connect(&m_graphs, &SceneGraphs::replaced, this, &GraphPanel::listViews);
     connect(&m_graphs, &SceneGraphs::changed, this, &GraphPanel::showContent);
+    connect(&m_graphs, &SceneGraphs::selectionChanged, this, [this] {
+        if (const int view = m_views->findData(uint(m_graphs.selection()));
+            view >= 0 && m_graphs.selection() != NodeId::None)
+            m_views->setCurrentIndex(view);
+    });
     connect(&m_graphs, &SceneGraphs::titleChanged, this, &GraphPanel::showTitle);
     connect(&m_graphs, &SceneGraphs::bound, m_animations, &AnimationList::refresh);
     m_progressTimer.setSingleShot(true);
@@ -114,8 +119,24 @@ void GraphPanel::listViews()
     m_views->setCurrentIndex(best);
 }
 
+void GraphPanel::followViews()
+{
+    const OpenGraph* file = m_graphs.shown();
+    if (!file)
+        return;
+    const std::vector<NodeId> views = graph::itemsOf(file->document(), graph::Part::Views);
+    bool isSame = std::ssize(views) + 1 == m_views->count();
+    for (int i = 0; isSame && i < std::ssize(views); ++i)
+        isSame = m_views->itemData(i).toUInt() == uint(views[i]);
+    if (!isSame)
+        listViews();
+    for (int i = 0; i < std::ssize(views); ++i)
+        m_views->setItemText(i, graph::textOf(file->document(), views[i], "name"));
+}
+
 void GraphPanel::showContent()
 {
+    followViews();
     const OpenGraph* file = m_graphs.shown();
     const bool isUpper = m_graphs.layer() == Layer::UpperBody;
     m_pages->setCurrentIndex(file ? 1 : 0);

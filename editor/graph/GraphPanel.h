@@ -52,6 +52,8 @@ private:
     QWidget* makeStartPage();
     QWidget* makeWorkPage();
     void listViews();
+    /// After an edit, which may have added, renamed or removed one.
+    void followViews();
     void showTitle();
     void showContent();
     void showProgress();

@@ -1,6 +1,7 @@
 #include "editor/graph/InputsPage.h"
 
 #include "editor/graph/SceneGraphs.h"
+#include "editor/widgets/Keyboard.h"
 #include "editor/widgets/NumberBox.h"
 #include "editor/widgets/Parts.h"
 
@@ -15,10 +16,25 @@ InputsPage::InputsPage(SceneGraphs& graphs) : m_graphs(graphs)
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(&graphs, &SceneGraphs::replaced, this, &InputsPage::build);
+    connect(&graphs, &SceneGraphs::changed, this, [this] {
+        if (m_outline != outline())
+            build();
+    });
+}
+
+QStringList InputsPage::outline() const
+{
+    QStringList words;
+    for (size_t i = 0; m_graphs.shown() && i < m_graphs.shown()->compiled()->inputs.size(); ++i) {
+        const graph::Input& input = m_graphs.shown()->compiled()->inputs[i];
+        words << input.name << QString::number(input.priority) << input.keys;
+    }
+    return words;
 }
 
 void InputsPage::build()
 {
+    m_outline = outline();
     for (QLineEdit* field : m_fields)
         field->blockSignals(true);
     m_fields.clear();
@@ -53,6 +69,7 @@ QLineEdit* InputsPage::makeField(int index)
     auto* field = new QLineEdit;
     field->setObjectName(input.name);
     field->setAccessibleName(input.name);
+    handKeyboardBackOnEnter(*field);
     connect(field, &QLineEdit::editingFinished, this, [this, field, name = input.name] {
         const QString text = field->text().trimmed();
         if (!field->isModified())

@@ -19,6 +19,8 @@ public:
     void showValues();
 
 private:
+    /// All that the widgets are made from.
+    QStringList outline() const;
     void build();
     QLineEdit* makeField(int index);
     QWidget* makeCircumstances();
@@ -27,6 +29,7 @@ private:
 
     SceneGraphs& m_graphs;
     std::vector<QLineEdit*> m_fields;
+    QStringList m_outline;
 };
 
 } // namespace rigsmith::editor

@@ -30,8 +30,11 @@ std::vector<NodeId> ItemEditor::shape() const
     for (const std::vector<NodeId>& more :
          {item == NodeId::None ? itemsOf(document(), Part::RandomSets) : linksFrom(item),
           childrenOf(document(), childOf(document(), item, "SelectWhen")),
-          childrenOf(document(), item, "RandomAnim")})
+          childrenOf(document(), item, "RandomAnim"),
+          childrenOf(document(), childOf(document(), item, "LinkedModifiers"))})
         nodes.insert(nodes.end(), more.begin(), more.end());
+    for (const Part part : {Part::Inputs, Part::Modifiers, Part::Views})
+        std::ranges::copy(itemsOf(document(), part), std::back_inserter(nodes));
     return nodes;
 }
 
@@ -98,6 +101,12 @@ void ItemEditor::refresh()
                 },
                 removeButton(tr("Remove the link"), item));
             addProperties(Owner::Link, item);
+        } else if (document().tag(document().node(item).parent) == tagOf(Part::Inputs)) {
+            buildInput(item);
+        } else if (document().tag(item) == "Modifier") {
+            buildModifier(item);
+        } else if (document().tag(item) == "View") {
+            buildView(item);
         } else {
             buildRandomSet(item);
         }
@@ -123,6 +132,7 @@ void ItemEditor::buildOverview()
                       [this](QWidget*) { m_graphs.add(tr("Add Randomizer Set"), addRandomSet); }));
     for (const NodeId set : itemsOf(document(), Part::RandomSets))
         addJump(set, [this, set] { return textOf(document(), set, "name"); });
+    listDeclarations();
 }
 
 void ItemEditor::buildState(NodeId state)
@@ -142,6 +152,7 @@ void ItemEditor::buildState(NodeId state)
     addHeading([] { return tr("Playing"); });
     addProperties(Owner::State, state);
     buildLinks(state);
+    buildAttachedModifiers(state);
 }
 
 void ItemEditor::buildCriteria(NodeId state)

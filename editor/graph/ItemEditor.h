@@ -9,7 +9,7 @@ class QLineEdit;
 
 namespace rigsmith::editor {
 
-/// The form for the selected state, link or randomizer set. With no selection it lists the sets.
+/// The form for whatever is selected. With no selection it lists what the diagram does not show.
 /// An editor's object name is its attribute, or the input of its criterion.
 class ItemEditor : public QScrollArea {
     Q_OBJECT
@@ -33,6 +33,17 @@ private:
     void buildCriteria(xml::NodeId state);
     void buildLinks(xml::NodeId state);
     void buildRandomSet(xml::NodeId set);
+
+    void listDeclarations();
+    void buildInput(xml::NodeId input);
+    void buildModifier(xml::NodeId modifier);
+    void buildView(xml::NodeId view);
+    void buildAttachedModifiers(xml::NodeId state);
+    /// The first row of a form that the overview leads to.
+    void addTitle(const std::function<QString()>& title);
+    using TextEdit = std::function<graph::Edited(xml::Document&, const QString&)>;
+    void addText(const char* name, const QString& label, const std::function<QString()>& read,
+                 const TextEdit& write, const Choices& choices = {});
 
     void addProperties(graph::Owner owner, xml::NodeId node);
     QWidget* editorFor(graph::Owner owner, xml::NodeId node, const graph::Property& property);

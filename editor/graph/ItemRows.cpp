@@ -1,4 +1,5 @@
 #include "editor/graph/ItemEditor.h"
+#include "editor/widgets/Keyboard.h"
 #include "editor/widgets/NumberBox.h"
 #include "editor/widgets/Parts.h"
 #include "editor/widgets/SearchPopup.h"
@@ -76,6 +77,7 @@ QLineEdit* ItemEditor::textEditor(const std::function<QString()>& read,
                                   const std::function<void(const QString&)>& write, const Choices& choices)
 {
     auto* editor = new QLineEdit;
+    handKeyboardBackOnEnter(*editor);
     connect(editor, &QLineEdit::editingFinished, this, [this, editor, write] {
         if (!editor->isModified())
             return;

@@ -1,6 +1,7 @@
 #include "editor/graph/SceneGraphs.h"
 
 #include "editor/documents/Opening.h"
+#include "model/graph/Declarations.h"
 
 namespace rigsmith::editor {
 
@@ -106,7 +107,8 @@ void SceneGraphs::select(NodeId node)
         const NodeId parent = document.node(node).parent;
         const auto isIn = [&](graph::Part part) { return document.tag(parent) == tagOf(part); };
         if (parent != NodeId::None &&
-            (isIn(graph::Part::States) || isIn(graph::Part::Links) || isIn(graph::Part::RandomSets)))
+            (isIn(graph::Part::States) || isIn(graph::Part::Links) || isIn(graph::Part::RandomSets) ||
+             isIn(graph::Part::Inputs) || isIn(graph::Part::Modifiers) || isIn(graph::Part::Views)))
             break;
     }
     if (m_selection == node)
@@ -139,8 +141,12 @@ void SceneGraphs::removeSelection()
     edit(tr("Remove"), [node = m_selection](xml::Document& document) {
         if (document.tag(node) == "State")
             return graph::removeState(document, node);
-        return document.tag(node) == "Link" ? graph::removeItem(document, node)
-                                            : graph::removeRandomSet(document, node);
+        if (document.tag(document.node(node).parent) == tagOf(graph::Part::Inputs))
+            return graph::removeInput(document, node);
+        if (document.tag(node) == "Modifier")
+            return graph::removeModifier(document, node);
+        return document.tag(node) == "RandomizerSet" ? graph::removeRandomSet(document, node)
+                                                     : graph::removeItem(document, node);
     });
 }
 

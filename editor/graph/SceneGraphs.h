@@ -34,7 +34,7 @@ public:
     /// A scene without a graph gets the built-in one.
     std::shared_ptr<pose::Animator> animatorFor(std::shared_ptr<const pose::Skeleton> skeleton);
 
-    /// A state, a link, a randomizer set or None.
+    /// A state, link, randomizer set, input, modifier or view, or None.
     xml::NodeId selection() const { return m_selection; }
     /// Selects whichever of those `node` is, or lies in.
     void select(xml::NodeId node);

@@ -3,35 +3,13 @@
 #include "model/anvil/ValueText.h"
 #include "model/core/Text.h"
 #include "model/graph/Compile.h"
+#include "model/graph/Elements.h"
 #include "model/xml/Editing.h"
 
 #include <QRegularExpression>
 
 namespace rigsmith::graph {
 namespace {
-
-NodeId append(xml::Document& document, NodeId parent, const xml::Fragment& fragment)
-{
-    return xml::insert(document, xml::lastIn(document, parent), fragment);
-}
-
-NodeId ensureChild(xml::Document& document, NodeId parent, std::string_view tag)
-{
-    const NodeId child = document.childWithTag(parent, tag);
-    return child != NodeId::None ? child : append(document, parent, {std::string(tag)});
-}
-
-NodeId append(xml::Document& document, Part part, const xml::Fragment& fragment)
-{
-    return append(document, ensureChild(document, xml::Document::root(), tagOf(part)), fragment);
-}
-
-Result<> checkText(const QString& text)
-{
-    if (!xml::canHold(text.toStdString()))
-        return fail(Text::tr("XML cannot hold the control characters in that text."));
-    return {};
-}
 
 Result<> checkName(const QString& name)
 {
@@ -186,8 +164,7 @@ Edited setCriterion(xml::Document& document, NodeId state, const QString& input,
     const auto found = graph->findInput(input);
     if (!found)
         return fail(Text::tr("The graph has no input \"%1\".").arg(input));
-    static const QRegularExpression tagName(QStringLiteral(R"(\A[A-Za-z_][A-Za-z0-9_.-]*\z)"));
-    if (!tagName.match(input).hasMatch())
+    if (!canBeTag(input))
         return fail(Text::tr("\"%1\" cannot be an XML tag, so it can have no criterion.").arg(input));
     QStringList ends = text.split(QStringLiteral(".."));
     for (QString& end : ends)
@@ -232,20 +209,15 @@ Edited addLink(xml::Document& document, NodeId from, NodeId to)
 
 Edited addRandomSet(xml::Document& document)
 {
-    const std::vector<NodeId> sets = itemsOf(document, Part::RandomSets);
-    const auto firstFree = [&](std::string_view attribute, const QString& pattern, int number) {
-        while (findBy(document, sets, attribute, pattern.arg(number)) != NodeId::None)
-            ++number;
-        return pattern.arg(number).toStdString();
-    };
     xml::Fragment general{"GeneralParameters"};
     for (const Property& property : propertiesOf(Owner::RandomSet))
         general.attributes.emplace_back(property.attribute, property.fallback);
-    const NodeId set = append(document, Part::RandomSets,
-                              {.tag = "RandomizerSet",
-                               .attributes = {{"id", firstFree("id", "%1", 1)},
-                                              {"name", firstFree("name", "<RandomSet:Random_%1>", 0)}},
-                               .children = {general}});
+    const NodeId set = append(
+        document, Part::RandomSets,
+        {.tag = "RandomizerSet",
+         .attributes = {{"id", firstFree(document, Part::RandomSets, "id", "%1", 1)},
+                        {"name", firstFree(document, Part::RandomSets, "name", "<RandomSet:Random_%1>", 0)}},
+         .children = {general}});
     return addRandomAnimation(document, set, "idle").map([set](NodeId) { return set; });
 }
 

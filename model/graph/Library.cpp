@@ -1,5 +1,6 @@
 #include "model/graph/Library.h"
 
+#include "model/graph/Guess.h"
 #include "model/graph/Moves.h"
 
 namespace rigsmith::graph {
@@ -63,7 +64,21 @@ void Library::resolveAll()
 
 Asset Library::resolve(const QString& name)
 {
-    const QString wanted = m_mapping.value(name, name).toLower();
+    Asset asset = sourceCalled(m_mapping.value(name, name));
+    if (!asset.source.isEmpty() || m_mapping.contains(name))
+        return asset;
+    QStringList clips;
+    std::ranges::transform(m_clips, std::back_inserter(clips), &NamedAnimation::name);
+    if (const QString guess = guessSource(name, clips); !guess.isEmpty()) {
+        asset = sourceCalled(guess);
+        asset.isGuessed = true;
+    }
+    return asset;
+}
+
+Asset Library::sourceCalled(const QString& name)
+{
+    const QString wanted = name.toLower();
     const auto [entry, isNew] = m_bySource.try_emplace(wanted);
     Asset& found = entry->second;
     if (!isNew)

@@ -23,11 +23,14 @@ struct Asset {
     std::shared_ptr<const pose::Animation> animation; ///< Null where it is unmapped, or there is no skeleton.
     std::vector<bool> moves;                          ///< For each joint, whether the animation moves it.
 
+    bool isGuessed = false; ///< Neither the mapping nor its own name gave the source.
+
     /// An unmapped one counts as a second, so that the states that wait for it move on.
     double duration() const { return animation ? animation->duration() : 1; }
 };
 
-/// Resolves animation names: by the mapping, else by the name itself in any letter case, clips first.
+/// Resolves animation names: by the mapping, else by the name itself in any letter case, clips first, else by
+/// a guess.
 class Library {
 public:
     /// `clips` must be made for `skeleton`.
@@ -45,6 +48,7 @@ public:
 private:
     void resolveAll();
     Asset resolve(const QString& name);
+    Asset sourceCalled(const QString& name);
 
     std::shared_ptr<const pose::Skeleton> m_skeleton;
     std::vector<NamedAnimation> m_clips;

@@ -37,9 +37,11 @@ void Machine::carryOn(Machine&& earlier)
             std::ignore =
                 m_graph->assign(m_values, old.inputs[i].name, old.inputs[i].spell(earlier.m_values[i]));
     }
-    // Modifiers cannot be edited, so equal counts mean the same ones.
-    if (earlier.m_timers.size() == m_timers.size() && earlier.m_additives.size() == m_additives.size()) {
-        m_timers = std::move(earlier.m_timers);
+    // After an edit of a modifier, those of the current state start anew.
+    const auto effectOf = [](const SetInput& modifier) { return std::pair(modifier.input, modifier.value); };
+    const bool hasSameModifiers = std::ranges::equal(old.setInputs, m_graph->setInputs, {}, effectOf, effectOf) && std::ranges::equal(old.additives, m_graph->additives, {}, &Additive::playback, &Additive::playback);
+    if (hasSameModifiers) {
+m_timers = std::move(earlier.m_timers);
         m_additives = std::move(earlier.m_additives);
     }
     m_channel = std::move(earlier.m_channel);
@@ -50,7 +52,8 @@ void Machine::carryOn(Machine&& earlier)
         switchModifiers(&earlier.state(), {});
         return;
     }
-    m_allowsHigherLayers = earlier.m_allowsHigherLayers;
+    switchModifiers(hasSameModifiers ? &earlier.state() : nullptr, state());
+m_allowsHigherLayers = earlier.m_allowsHigherLayers;
     m_isPlayingState = earlier.m_isPlayingState && !state().isHub();
     if (m_isPlayingState)
         m_allowsHigherLayers = state().allowsHigherLayers;

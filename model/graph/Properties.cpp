@@ -54,6 +54,38 @@ constexpr Property stateProperties[]{
      QT_TRANSLATE_NOOP("rigsmith::Text", "Only this animation moves the character, even while it fades in.")},
 };
 
+constexpr Property inputProperties[]{
+    {"", "priority", Factor, "0", QT_TRANSLATE_NOOP("rigsmith::Text", "Priority"),
+     QT_TRANSLATE_NOOP("rigsmith::Text", "Inputs of higher priority filter the states first.")},
+    {"", "signalled", Flag, "0", QT_TRANSLATE_NOOP("rigsmith::Text", "Signal"),
+     QT_TRANSLATE_NOOP("rigsmith::Text",
+                       "It goes back to its default once the state that it asks for is reached.")},
+};
+
+constexpr Property setInputProperties[]{
+    {"", "timer", Seconds, "0", QT_TRANSLATE_NOOP("rigsmith::Text", "Delay"),
+     QT_TRANSLATE_NOOP("rigsmith::Text", "How long the state plays before the input is set.")},
+    {"", "restoreOnLeave", Flag, "0", QT_TRANSLATE_NOOP("rigsmith::Text", "Restore on leaving"),
+     QT_TRANSLATE_NOOP("rigsmith::Text", "The input gets its former value back when the state is left.")},
+};
+
+constexpr Property additiveProperties[]{
+    {"", "assetName", Animation, "", QT_TRANSLATE_NOOP("rigsmith::Text", "Animation"),
+     QT_TRANSLATE_NOOP("rigsmith::Text", "The animation to play.")},
+    {"", "assetWeight", Amount, "1", QT_TRANSLATE_NOOP("rigsmith::Text", "Weight"),
+     QT_TRANSLATE_NOOP("rigsmith::Text", "How much of the animation is added.")},
+    {"", "assetSpeed", Factor, "1", QT_TRANSLATE_NOOP("rigsmith::Text", "Speed"),
+     QT_TRANSLATE_NOOP("rigsmith::Text", "Below 0 the animation plays backwards.")},
+    {"", "blendInTime", Seconds, "0.2", QT_TRANSLATE_NOOP("rigsmith::Text", "Transition time"),
+     QT_TRANSLATE_NOOP("rigsmith::Text", "How long its animation takes to fade in.")},
+    {"", "fadeOutTime", Seconds, "0.2", QT_TRANSLATE_NOOP("rigsmith::Text", "Fade-out time"),
+     QT_TRANSLATE_NOOP("rigsmith::Text", "How long its animation takes to fade out.")},
+    {"", "playMode", Amount, "1", QT_TRANSLATE_NOOP("rigsmith::Text", "Play mode"),
+     QT_TRANSLATE_NOOP("rigsmith::Text", "0 plays the animation once, and any other number loops it.")},
+    {"", "fadeOutOneLeaving", Flag, "1", QT_TRANSLATE_NOOP("rigsmith::Text", "Fade out on leaving"),
+     QT_TRANSLATE_NOOP("rigsmith::Text", "Without this it plays on after the state is left.")},
+};
+
 constexpr Property linkProperties[]{
     {"", "cost", Amount, "100", QT_TRANSLATE_NOOP("rigsmith::Text", "Path cost"),
      QT_TRANSLATE_NOOP("rigsmith::Text", "Paths go round costly links.")},
@@ -104,6 +136,9 @@ std::span<const Property> propertiesOf(Owner owner)
     case Owner::State: return stateProperties;
     case Owner::Link: return linkProperties;
     case Owner::RandomSet: return randomSetProperties;
+    case Owner::Input: return inputProperties;
+    case Owner::SetInput: return setInputProperties;
+    case Owner::Additive: return additiveProperties;
     case Owner::RandomAnimation: break;
     }
     return randomAnimationProperties;

@@ -7,7 +7,7 @@
 // The settings of a graph's elements. The compiler and the editors both read them through this table.
 namespace rigsmith::graph {
 
-enum class Owner { State, Link, RandomSet, RandomAnimation };
+enum class Owner { State, Link, RandomSet, RandomAnimation, Input, SetInput, Additive };
 
 struct Property {
     enum class Type { Flag, Amount, Seconds, Factor, Animation, State }; ///< Only a factor may be negative.
