@@ -3,6 +3,7 @@
 #include "editor/actions/Actions.h"
 #include "editor/documents/Opening.h"
 #include "editor/widgets/Dialogs.h"
+#include "editor/widgets/ToolDialog.h"
 #include "model/anvil/Differences.h"
 #include "model/character/Companions.h"
 
@@ -22,8 +23,7 @@ DiskWatcher::DiskWatcher(Workspace& workspace, Actions& actions, QWidget* window
 
 void DiskWatcher::poll()
 {
-    if (QApplication::activeModalWidget() || QApplication::activePopupWidget() ||
-        QApplication::mouseButtons() != Qt::NoButton)
+    if (runningDialog() || QApplication::activePopupWidget() || QApplication::mouseButtons() != Qt::NoButton)
         return;
     m_workspace.models().poll();
     for (OpenFile* file : m_workspace.files()) {

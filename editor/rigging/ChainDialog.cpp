@@ -13,8 +13,11 @@
 
 namespace rigsmith::editor {
 
-ChainDialog::ChainDialog(int newLinks, bool usesReflex3, QWidget* parent)
-    : QDialog(parent), m_request{.newLinks = double(newLinks)}, m_preset(new QComboBox)
+ChainDialog::ChainDialog(const Start& start, QWidget* parent)
+    : QDialog(parent),
+      m_request{.newLinks = double(start.newLinks)},
+      m_existing(start.existing),
+      m_preset(new QComboBox)
 {
     setWindowTitle(tr("Make Chain"));
     setMinimumWidth(380);
@@ -29,11 +32,16 @@ ChainDialog::ChainDialog(int newLinks, bool usesReflex3, QWidget* parent)
     form->addRow(length->accessibleName(), length);
     m_refreshers.emplace_back([this, length] { length->setEnabled(m_request.newLinks > 0); });
     addRamp(form, tr("Swing, root to tip"), settings.cone, {1, 90}, QStringLiteral("°"));
-    addRamp(form, tr("Friction, root to tip"), settings.friction, {0, 10});
-    std::vector boxes{boxFor(settings.wind, tr("Wind"), {0, 2})};
-    if (!usesReflex3)
-        boxes.insert(boxes.end(), {boxFor(settings.mass, tr("Mass"), {0.1, 10}, QStringLiteral(" kg")),
-                                   boxFor(settings.airFriction, tr("Air friction"), {0, 5})});
+    if (start.stored.friction)
+        addRamp(form, tr("Friction, root to tip"), settings.friction,
+                {0, start.usesReflex3 ? 1 / rigging::dampingPerFriction : 10});
+    std::vector<NumberBox*> boxes;
+    if (start.stored.wind)
+        boxes.push_back(boxFor(settings.wind, tr("Wind"), {0, 2}));
+    if (start.stored.mass)
+        boxes.push_back(boxFor(settings.mass, tr("Mass"), {0.1, 10}, QStringLiteral(" kg")));
+    if (start.stored.airFriction)
+        boxes.push_back(boxFor(settings.airFriction, tr("Air friction"), {0, 5}));
     for (NumberBox* box : boxes)
         form->addRow(box->accessibleName(), box);
     form->addRow(checkFor(settings.holdsPose, tr("Hold the pose against gravity")));
@@ -42,14 +50,15 @@ ChainDialog::ChainDialog(int newLinks, bool usesReflex3, QWidget* parent)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     QPushButton* save = buttons->addButton(tr("Save Preset…"), QDialogButtonBox::ResetRole);
     QBoxLayout* layout = column(this, 12, {14, 14, 14, 14});
-    layout->addWidget(wrappedLabel(
-        usesReflex3 ? tr("This game gets Reflex3 Physics.") : tr("This game gets BallJoints."), Look::Muted));
+    layout->addWidget(wrappedLabel(start.usesReflex3 ? tr("This game gets Reflex3 Physics.")
+                                                     : tr("This game gets BallJoints."),
+                                   Look::Muted));
     layout->addLayout(form);
     layout->addWidget(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(save, &QPushButton::clicked, this, &ChainDialog::savePreset);
-    connect(m_preset, &QComboBox::activated, this, [this](int row) { listPresets(m_presets[row].name); });
+    connect(m_preset, &QComboBox::activated, this, &ChainDialog::choosePreset);
     listPresets({});
 }
 
@@ -99,11 +108,25 @@ void ChainDialog::listPresets(const QString& current)
         m_presets.push_back(own);
     }
     m_preset->clear();
+    if (m_existing)
+        m_presets.insert(m_presets.begin(), *m_existing);
     for (const rigging::ChainSettings& preset : m_presets)
-        m_preset->addItem(preset.name);
-    m_preset->setCurrentIndex(std::max(0, m_preset->findText(current)));
-    m_request.settings = m_presets[m_preset->currentIndex()];
+        m_preset->addItem(rigging::titleOfPreset(preset.name), preset.name);
+    if (m_existing)
+        m_preset->setItemText(0, tr("This chain as it is"));
+    m_preset->setCurrentIndex(std::max(0, m_preset->findData(current)));
+    choosePreset(m_preset->currentIndex());
+}
+
+void ChainDialog::choosePreset(int row)
+{
+    m_request.settings = m_presets[row];
     refresh();
+}
+
+bool ChainDialog::adjustsExisting() const
+{
+    return m_existing && m_preset->currentIndex() == 0;
 }
 
 void ChainDialog::savePreset()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/rigging/Chain.h"
+#include "model/rigging/ChainReading.h"
 
 #include <QDialog>
 
@@ -23,7 +23,18 @@ class ChainDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ChainDialog(int newLinks, bool usesReflex3, QWidget* parent);
+    /// What the dialog starts from.
+    struct Start {
+        int newLinks = 0;
+        bool usesReflex3 = false;
+        rigging::StoredSettings stored;
+        std::optional<rigging::ChainSettings> existing; ///< The values of the chain that is there.
+    };
+
+    ChainDialog(const Start& start, QWidget* parent);
+
+    /// Whether the values are the existing chain's, with the user's changes, and not a preset's.
+    bool adjustsExisting() const;
 
     const ChainRequest& request() const { return m_request; }
 
@@ -36,10 +47,12 @@ private:
                  const QString& suffix = {});
     QCheckBox* checkFor(bool& flag, const QString& text);
     void listPresets(const QString& current);
+    void choosePreset(int row);
     void savePreset();
     void refresh();
 
     ChainRequest m_request;
+    std::optional<rigging::ChainSettings> m_existing;
     std::vector<rigging::ChainSettings> m_presets;
     QComboBox* m_preset;
     std::vector<std::function<void()>> m_refreshers;

@@ -13,7 +13,7 @@ ChainPen::ChainPen(Workspace& workspace, Scene& scene, Preview& preview, const S
 {
     QAction* action = actions[Command::DrawChain];
     actions.bindToggle(Command::DrawChain, false, [this, &preview](bool on) {
-        m_lastDrawn = BoneId::None;
+        m_isOn = on;
         m_view.setPointing(on);
         if (on)
             preview.reset();
@@ -31,6 +31,8 @@ ChainPen::ChainPen(Workspace& workspace, Scene& scene, Preview& preview, const S
 
 void ChainPen::addBoneAlong(const viewport::Ray& ray)
 {
+    if (!m_isOn)
+        return;
     OpenDocument* document = m_workspace.current();
     if (!document || document->selection().empty()) {
         Q_EMIT m_workspace.noticed(NoticeKind::Refusal,
@@ -44,14 +46,24 @@ void ChainPen::addBoneAlong(const viewport::Ray& ray)
     if (!point)
         return;
     const BoneId parent = document->activeBone();
+    const anvil::Bone end = *document->bones()->find(parent);
+    // The end of a chain points nowhere until it gets a child. What the game or a modifier relies on is left.
+    const bool aimsParent = end.descendants == 0 && end.parent >= 0 && end.modifiers.isEmpty() &&
+                            m_scene.constraintsOn(*document, end.hash).empty() &&
+                            !m_scene.isPathBone(*document, end) && !character::isBodyBone(end.hash);
     const auto draw = [&](anvil::Document& edited) {
         return edit::transact(edited, [&](edit::Outcome& outcome) {
             const std::array points{*point - m_drawing.shift()};
             const Result<> added =
                 include(outcome, rigging::addChain(edited, parent, QStringLiteral("Chain_01"), points,
                                                    castOf(m_scene)));
-            return added && parent == m_lastDrawn ? include(outcome, rigging::aimAtChild(edited, parent))
-                                                  : added;
+            if (!added || !aimsParent ||
+                glm::distance(edited.bones()->find(parent)->world.position,
+                              edited.bones()->find(outcome.created.back())->world.position) < 1e-5)
+                return added;
+            if (parent != m_lastDrawn)
+                outcome.notes.append(tr("%1 was turned to point at the new bone.").arg(end.name));
+            return include(outcome, rigging::aimAtChild(edited, parent));
         });
     };
     if (document->edit(tr("Draw Bone"), draw))

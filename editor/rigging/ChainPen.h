@@ -20,6 +20,7 @@ private:
     Scene& m_scene;
     const SceneDrawing& m_drawing;
     viewport::View& m_view;
+    bool m_isOn = false;
     BoneId m_lastDrawn = BoneId::None;
 };
 

@@ -1,11 +1,13 @@
 #include "editor/rigging/RenameDialog.h"
 
-#include "editor/widgets/Dialogs.h"
 #include "editor/widgets/Parts.h"
+#include "editor/widgets/ToolDialog.h"
 #include "model/core/Text.h"
 #include "model/rigging/Shaping.h"
 
+#include <QBoxLayout>
 #include <QDialog>
+#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QTreeWidget>
@@ -49,7 +51,14 @@ std::vector<std::pair<BoneId, QString>> askForNames(QWidget* parent, const anvil
         QObject::connect(line, &QLineEdit::textChanged, &dialog, preview);
     preview();
     dialog.resize(460, 400);
-    if (!runDialog(dialog, Text::tr("Rename Bones"), {fields, list}, DialogButtons::OkAndCancel))
+    dialog.setWindowTitle(Text::tr("Rename Bones"));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    QBoxLayout* layout = column(&dialog, 10, {14, 14, 14, 14});
+    for (QWidget* part : std::initializer_list<QWidget*>{fields, list, buttons})
+        layout->addWidget(part);
+    if (!execBesideView(dialog))
         names.clear();
     return names;
 }

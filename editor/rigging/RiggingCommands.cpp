@@ -1,14 +1,17 @@
 #include "editor/rigging/RiggingCommands.h"
 
 #include "editor/actions/Actions.h"
+#include "editor/documents/Clipboard.h"
 #include "editor/documents/StepNames.h"
 #include "editor/rigging/ChainDialog.h"
 #include "editor/rigging/RenameDialog.h"
-#include "model/anvil/Loading.h"
+#include "editor/widgets/ToolDialog.h"
 #include "model/rigging/Copying.h"
 #include "model/rigging/Mirror.h"
 #include "model/rigging/Shaping.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QInputDialog>
 
 namespace rigsmith::editor {
@@ -33,10 +36,8 @@ RiggingCommands::RiggingCommands(Workspace& workspace, Scene& scene, Actions& ac
     bind(Command::MakeChain, [this] { makeChain(); });
     bind(Command::SetRoll, [this] { setRoll(); });
     bind(Command::RenameSeveral, [this] { renameSeveral(); });
-    bind(Command::CopyBones, [this, &actions] {
-        copy();
-        actions.refresh();
-    });
+    bind(Command::CopyBones, [this] { copy(); });
+    connect(QGuiApplication::clipboard(), &QClipboard::dataChanged, &actions, &Actions::refresh);
     bind(Command::AimAtChild, [this] { apply(tr("Aim %1"), document().selection(), rigging::aimAtChild); });
     bind(Command::Subdivide, [this] {
         apply(tr("Subdivide %1"), document().selection(),
@@ -54,7 +55,9 @@ RiggingCommands::RiggingCommands(Workspace& workspace, Scene& scene, Actions& ac
     });
     actions.bind(
         Command::PasteBones, [this] { paste(); },
-        [this] { return m_copied && m_workspace.current() && !document().selection().empty(); });
+        [this] {
+            return m_workspace.current() && !document().selection().empty() && clipboardHas(Copied::Bones);
+        });
 }
 
 std::vector<BoneId> RiggingCommands::tops() const
@@ -74,8 +77,15 @@ void RiggingCommands::makeChain()
     const BoneId active = document().activeBone();
     const anvil::Bone bone = *document().bones()->find(active);
     const bool isOnTheBody = m_scene.isPathBone(document(), bone) || character::isBodyBone(bone.hash);
-    ChainDialog dialog(isOnTheBody ? 5 : 0, m_scene.game().profile().hasReflex3(), m_window);
     const rigging::Cast cast = castOf(m_scene);
+    ChainDialog::Start start{.usesReflex3 = m_scene.game().profile().hasReflex3(),
+                             .stored = rigging::storedSettings(document().document(), cast.game)};
+    // A body bone's first children may lead to a chain that is not meant.
+    const bool growsNew = isOnTheBody && !rigging::linkOn(document().document(), active, cast.game);
+    start.newLinks = growsNew ? 5 : 0;
+    for (auto run = runs.begin(); !growsNew && !start.existing && run != runs.end(); ++run)
+        start.existing = rigging::settingsOf(document().document(), *run, cast.game);
+    ChainDialog dialog(start, m_window);
     const auto tryOut = [&] {
         const ChainRequest& request = dialog.request();
         const auto grow = [&](Document& edited, BoneId parent) {
@@ -83,7 +93,8 @@ void RiggingCommands::makeChain()
                                       request.settings, cast);
         };
         const auto fit = [&](Document& edited, const std::vector<BoneId>& run) {
-            return rigging::makeChain(edited, run, request.settings, cast);
+            return rigging::makeChain(edited, run, request.settings, cast,
+                                      dialog.adjustsExisting() ? &*start.existing : nullptr);
         };
         document().tryOut(tr("Make Chain"),
                           request.newLinks > 0 ? edit::forEach(selection, grow) : edit::forEach(runs, fit));
@@ -93,18 +104,20 @@ void RiggingCommands::makeChain()
     // Over the property panel, so that the chain can be watched while its values change.
     dialog.adjustSize();
     dialog.move(m_window->geometry().topRight() + QPoint(-dialog.width() - 8, 80));
-    dialog.exec() == QDialog::Accepted ? document().finishGesture() : document().cancelGesture();
+    execBesideView(dialog) ? document().finishGesture() : document().cancelGesture();
 }
 
 void RiggingCommands::setRoll()
 {
-    bool accepted = false;
-    const double degrees =
-        QInputDialog::getDouble(m_window, tr("Set Roll"), tr("Degrees about the bone. At 0 its Z points up."),
-                                0, -360, 360, 1, &accepted);
-    if (accepted)
+    QInputDialog dialog(m_window);
+    dialog.setWindowTitle(tr("Set Roll"));
+    dialog.setLabelText(tr("Degrees about the bone. At 0 its Z points up."));
+    dialog.setDoubleRange(-360, 360);
+    dialog.setDoubleDecimals(1);
+    dialog.setDoubleValue(0);
+    if (execBesideView(dialog))
         apply(tr("Roll %1"), document().selection(), [&](Document& edited, BoneId bone) {
-            return rigging::setRoll(edited, bone, glm::radians(degrees), castOf(m_scene));
+            return rigging::setRoll(edited, bone, glm::radians(dialog.doubleValue()), castOf(m_scene));
         });
 }
 
@@ -117,21 +130,24 @@ void RiggingCommands::renameSeveral()
 
 void RiggingCommands::copy()
 {
-    auto snapshot = anvil::parseSkeleton(document().document().toBytes());
-    if (!snapshot) {
-        Q_EMIT m_workspace.noticed(NoticeKind::Refusal, {snapshot.error().message});
-        return;
-    }
-    m_copied = std::move(*snapshot);
-    m_copiedTops.clear();
-    for (const BoneId top : tops())
-        m_copiedTops.push_back((*m_copied->bones())[document().bones()->find(top)->index].id);
+    std::vector<anvil::Field> bones;
+    std::ranges::transform(tops(), std::back_inserter(bones),
+                           [this](BoneId top) { return document().document().field(top); });
+    copyToClipboard(Copied::Bones, bones);
 }
 
 void RiggingCommands::paste()
 {
-    apply(tr("Paste under %1"), document().selection(), [this](Document& edited, BoneId parent) {
-        return rigging::copySubtrees(edited, parent, *m_copied, m_copiedTops, castOf(m_scene));
+    const auto copied = readClipboard(Copied::Bones);
+    if (!copied) {
+        Q_EMIT m_workspace.noticed(NoticeKind::Refusal, {copied.error().message});
+        return;
+    }
+    std::vector<BoneId> copiedTops;
+    std::ranges::transform(copied->objects, std::back_inserter(copiedTops),
+                           [](const anvil::Field& bone) { return BoneId(bone.node()); });
+    apply(tr("Paste under %1"), document().selection(), [&](Document& edited, BoneId parent) {
+        return rigging::copySubtrees(edited, parent, *copied->source, copiedTops, castOf(m_scene));
     });
 }
 

@@ -31,8 +31,6 @@ private:
     Workspace& m_workspace;
     Scene& m_scene;
     QWidget* m_window;
-    std::optional<anvil::Document> m_copied; ///< The whole file as it was.
-    std::vector<BoneId> m_copiedTops;
 };
 
 } // namespace rigsmith::editor

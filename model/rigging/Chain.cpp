@@ -7,6 +7,7 @@
 #include "model/edit/Modifiers.h"
 #include "model/edit/Reflex3.h"
 #include "model/edit/Transforms.h"
+#include "model/rigging/ChainReading.h"
 #include "model/rigging/Shaping.h"
 
 namespace rigsmith::rigging {
@@ -14,30 +15,11 @@ namespace {
 
 using namespace anvil;
 
-constexpr std::string_view ballJoint = "BallJointBoneModifier";
-
 struct Link {
     BoneId bone;
     double share; ///< From 0 at the root to 1 at the tip.
     Vec3 down;    ///< In the bone's frame.
 };
-
-Field ballJointOf(const Document& document, BoneId bone)
-{
-    const std::vector<Field> modifiers = document.field(bone)[key::modifiers].children();
-    const auto found = std::ranges::find(modifiers, ballJoint, &Field::className);
-    return found == modifiers.end() ? Field() : *found;
-}
-
-Field physicsOf(const Document& document, BoneId bone)
-{
-    for (const reflex3::Constraint& constraint : reflex3::constraintsOf(document)) {
-        if (constraint.type == reflex3::Type::Physics &&
-            constraint.bone() == document.bones()->find(bone)->hash)
-            return constraint.field;
-    }
-    return {};
-}
 
 /// A link has no spring and rests on its cone's edge, so the cone is leant away from gravity by its own
 /// angle.
@@ -47,12 +29,14 @@ Quat holdingOffset(const Vec3& down, double cone)
     return glm::length(axis) < 0.005 ? Quat() : glm::angleAxis(cone, glm::normalize(axis));
 }
 
-void fillBallJoint(Document& document, const Link& link, const ChainSettings& settings)
+using LinkValues = std::vector<std::pair<std::string, Value>>;
+
+LinkValues ballJointValues(const Link& link, const ChainSettings& settings)
 {
-    const Field modifier = ballJointOf(document, link.bone);
     const double cone = settings.cone.at(link.share);
     const Vec3 offset =
         settings.holdsPose ? glm::degrees(toEuler(holdingOffset(link.down, glm::radians(cone)))) : Vec3();
+    LinkValues values{{"ConstraintAngleType", int64_t(0)}, {"GravityMode", int64_t(0)}};
     for (const auto& [name, number] : {std::pair("ConstraintAngle", cone),
                                        {"ConstraintScaleY", 1},
                                        {"ConstraintScaleZ", 1},
@@ -63,29 +47,24 @@ void fillBallJoint(Document& document, const Link& link, const ChainSettings& se
                                        {"LocalRollOft", offset.x},
                                        {"LocalYawOft", offset.y},
                                        {"LocalPitchOft", offset.z}})
-        write(document, modifier[name], std::round(number * 1e4) / 1e4 + 0.0);
-    for (const char* name : {"ConstraintAngleType", "GravityMode"})
-        write(document, modifier[name], int64_t(0));
+        values.emplace_back(name, std::round(number * 1e4) / 1e4 + 0.0);
+    return values;
 }
 
-void fillPhysics(Document& document, const Link& link, const ChainSettings& settings)
+LinkValues physicsValues(const Link& link, const ChainSettings& settings)
 {
-    const auto set = [&](const std::string& name, const Value& value) {
-        write(document, reflex3::findDeep(physicsOf(document, link.bone), name), value);
-    };
     const double cone = glm::radians(settings.cone.at(link.share));
-    set("UseSwing", true);
+    LinkValues values{{"UseSwing", true},
+                      {"Damping", std::min(dampingPerFriction * settings.friction.at(link.share), 1.0)},
+                      {"WindFactor", settings.wind}};
     for (const auto& [swing, pull] :
          {std::pair<std::string, double>("SwingY", -link.down.z), {"SwingZ", link.down.y}}) {
         // Held, the range ends at 0 on the side that gravity pulls to.
         const double middle = settings.holdsPose && std::abs(pull) > 0.005 ? -std::copysign(cone, pull) : 0;
-        set(swing, true);
-        set(swing + "Min", middle - cone);
-        set(swing + "Max", middle + cone);
+        values.insert(values.end(),
+                      {{swing, true}, {swing + "Min", middle - cone}, {swing + "Max", middle + cone}});
     }
-    // The games' records hold 0 to 1 here, and 0.6 where a BallJoint has 1.5.
-    set("Damping", std::min(0.4 * settings.friction.at(link.share), 1.0));
-    set("WindFactor", settings.wind);
+    return values;
 }
 
 /// Both kinds of physics swing a bone's +X.
@@ -124,20 +103,30 @@ int64_t priorityAbove(const Document& document, BoneId id)
     return highest;
 }
 
-Result<> makeLink(Document& document, const Link& link, const ChainSettings& settings, const Cast& cast,
-                  Outcome& outcome)
+Result<> makeLink(Document& document, const Link& link, const ChainSettings& settings,
+                  const ChainSettings* former, const Cast& cast, Outcome& outcome)
 {
     const bool usesReflex3 = profileOf(cast.game).hasReflex3();
-    if (!(usesReflex3 ? physicsOf : ballJointOf)(document, link.bone)) {
+    const bool isNew = !linkOn(document, link.bone, cast.game);
+    if (isNew) {
         if (auto added = include(
                 outcome, usesReflex3 ? edit::addConstraint(document, link.bone, reflex3::Type::Physics, cast)
-                                     : edit::addModifier(document, link.bone, ballJoint));
+                                     : edit::addModifier(document, link.bone, ballJointClass));
             !added)
             return added;
     }
-    (usesReflex3 ? fillPhysics : fillBallJoint)(document, link, settings);
-    write(document, document.field(link.bone)[key::priority],
-          uint64_t(std::min<int64_t>(priorityAbove(document, link.bone) + 1, UINT8_MAX)));
+    const auto valuesFor = usesReflex3 ? physicsValues : ballJointValues;
+    const LinkValues unchanged = former && !isNew ? valuesFor(link, *former) : LinkValues();
+    for (const auto& entry : valuesFor(link, settings)) {
+        if (std::ranges::count(unchanged, entry) > 0)
+            continue;
+        const Field object = linkOn(document, link.bone, cast.game);
+        write(document, usesReflex3 ? reflex3::findDeep(object, entry.first) : object[entry.first],
+              entry.second);
+    }
+    if (isNew || !former)
+        write(document, document.field(link.bone)[key::priority],
+              uint64_t(std::min<int64_t>(priorityAbove(document, link.bone) + 1, UINT8_MAX)));
     return {};
 }
 
@@ -147,7 +136,7 @@ Result<> checkSettings(const ChainSettings& settings, const GameProfile& game)
         if (!(cone > 0 && cone <= 90))
             return fail(Text::tr("A cone must be above 0° and at most 90°."));
     }
-    if (!game.hasReflex3() && game.supportFor(ballJoint) != Support::Works)
+    if (!game.hasReflex3() && game.supportFor(ballJointClass) != Support::Works)
         return fail(Text::tr("%1 has neither BallJoints nor Reflex3. Use Hinges, or choose another game.")
                         .arg(QLatin1String(game.title)));
     return {};
@@ -178,20 +167,22 @@ std::vector<std::vector<BoneId>> runsFrom(const BoneTable& bones, std::span<cons
 }
 
 Result<Outcome> makeChain(Document& document, std::span<const BoneId> run, const ChainSettings& settings,
-                          const Cast& cast)
+                          const Cast& cast, const ChainSettings* former)
 {
     return edit::transact(document, [&](Outcome& outcome) {
         Result<> done = checkSettings(settings, profileOf(cast.game)).and_then([&] {
-            return aimAlongRun(document, run, outcome);
+            const bool isWhole = former && std::ranges::all_of(run, [&](BoneId bone) {
+                                     return bool(linkOn(document, bone, cast.game));
+                                 });
+            return isWhole ? Result<>() : aimAlongRun(document, run, outcome);
         });
         const character::Character character = cast.characterWith(document);
         for (size_t i = 0; done && i < run.size(); ++i) {
             const Link link{run[i], double(i) / double(std::max<size_t>(run.size() - 1, 1)),
                             glm::conjugate(restOf(character, document, run[i]).rotation) * -unitZ};
             if (!settings.skipsEveryOther || i % 2 == 0)
-                done = makeLink(document, link, settings, cast, outcome);
-            else if (const Field old =
-                         (profileOf(cast.game).hasReflex3() ? physicsOf : ballJointOf)(document, run[i]))
+                done = makeLink(document, link, settings, former, cast, outcome);
+            else if (const Field old = linkOn(document, run[i], cast.game))
                 done = include(outcome, edit::removeItem(document, old));
         }
         outcome.notes.removeDuplicates();

@@ -30,6 +30,8 @@ struct ChainSettings {
 
 /// From values seen in the games' files.
 std::vector<ChainSettings> builtInPresets();
+/// A built-in preset's name in the user's language; any other as it is.
+QString titleOfPreset(const QString& name);
 /// The stored form of a user's preset. Missing keys have their defaults.
 QVariantMap toMap(const ChainSettings& settings);
 ChainSettings chainSettingsFrom(const QVariantMap& map);
@@ -39,8 +41,9 @@ ChainSettings chainSettingsFrom(const QVariantMap& map);
 std::vector<std::vector<BoneId>> runsFrom(const anvil::BoneTable& bones, std::span<const BoneId> selection);
 
 /// Gives the run BallJoints or Reflex3 Physics, whichever the game uses. Those that it has are updated.
+/// With `former`, they get only the values in which `settings` differs from it, so that tuning by hand stays.
 Result<Outcome> makeChain(Document& document, std::span<const BoneId> run, const ChainSettings& settings,
-                          const Cast& cast);
+                          const Cast& cast, const ChainSettings* former = nullptr);
 
 /// Adds `links` new bones that hang behind `parent`, and makes them a chain.
 Result<Outcome> growChain(Document& document, BoneId parent, int links, double linkLength,

@@ -1,3 +1,4 @@
+#include "model/core/Text.h"
 #include "model/rigging/Chain.h"
 
 namespace rigsmith::rigging {
@@ -12,6 +13,16 @@ std::vector<ChainSettings> builtInPresets()
         {.name = QStringLiteral("Pouch"), .cone = {15, 15}, .mass = 2.5},
         {.name = QStringLiteral("Sword"), .cone = {45, 45}, .mass = 2.5, .wind = 0.1, .holdsPose = true},
     };
+}
+
+QString titleOfPreset(const QString& name)
+{
+    const QMap<QString, QString> titles{{"Ponytail", Text::tr("Ponytail")},
+                                        {"Hair", Text::tr("Hair")},
+                                        {"Skirt", Text::tr("Skirt")},
+                                        {"Pouch", Text::tr("Pouch")},
+                                        {"Sword", Text::tr("Sword")}};
+    return titles.value(name, name);
 }
 
 QVariantMap toMap(const ChainSettings& settings)

@@ -1,6 +1,7 @@
 #include "tests/editor/Driver.h"
 
 #include "editor/widgets/NumberBox.h"
+#include "editor/widgets/ToolDialog.h"
 #include "model/core/Files.h"
 
 #include <QAbstractButton>
@@ -117,7 +118,7 @@ void Driver::onDialog(std::function<void(QDialog&)> act)
 {
     auto* timer = new QTimer(m_window.get());
     QObject::connect(timer, &QTimer::timeout, timer, [timer, act = std::move(act)] {
-        if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+        if (auto* dialog = editor::runningDialog()) {
             timer->stop();
             act(*dialog);
         }

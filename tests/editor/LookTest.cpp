@@ -1,5 +1,6 @@
 #include "editor/tree/BoneTree.h"
 #include "editor/widgets/Parts.h"
+#include "editor/widgets/ToolDialog.h"
 #include "model/anvil/Loading.h"
 #include "model/core/Translations.h"
 #include "model/examples/Examples.h"
@@ -61,7 +62,7 @@ class LookTest : public QObject {
     {
         QTimer timer;
         connect(&timer, &QTimer::timeout, this, [this] {
-            if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+            if (auto* dialog = editor::runningDialog();
                 dialog && !dialog->inherits("rigsmith::editor::ProgressDialog")) {
                 look(*dialog);
                 dialog->reject();
