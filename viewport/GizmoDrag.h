@@ -4,14 +4,16 @@
 
 namespace rigsmith::viewport {
 
-/// All that a drag has done since it began, in the world's axes. A bone turns about its own joint.
+/// All that a drag has done since it began, in the world's axes.
 struct DragOffset {
     Vec3 translation;
     Quat rotation{1, 0, 0, 0};
+    std::optional<Vec3> pivot = {}; ///< With none, a bone turns about its own joint.
 
     Transform appliedTo(const Transform& start) const
     {
-        return {start.position + translation, rotation * start.rotation};
+        const Vec3 turned = pivot ? *pivot + rotation * (start.position - *pivot) : start.position;
+        return {turned + translation, rotation * start.rotation};
     }
 };
 

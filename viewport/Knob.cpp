@@ -4,6 +4,11 @@ namespace rigsmith::viewport {
 
 double Knob::angleToward(const Camera& camera, const Vec2& pixel) const
 {
+    if (isOnLine) {
+        const Vec3 normal = unitOr(flattened(camera.toViewer(position()), axis), perpendicularTo(axis));
+        const auto point = camera.rayThrough(pixel).hitPlane(positionAt(0), normal);
+        return point ? glm::dot(*point - positionAt(0), axis) : angle;
+    }
     constexpr int quarterDegrees = 720;
     const Vec2 middle = camera.project(centre).value_or(pixel);
     double best = angle;

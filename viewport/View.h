@@ -1,7 +1,7 @@
 #pragma once
 
 #include "viewport/FigureDrawing.h"
-#include "viewport/GizmoDrag.h"
+#include "viewport/Grab.h"
 #include "viewport/Knob.h"
 
 #include <QObject>
@@ -49,6 +49,10 @@ public:
     void setSpace(Space space);
     /// Ctrl reverses `on` for as long as it is held.
     void setSnapping(bool on) { m_snapping = on; }
+    /// Whether several bones turn about their middle, or each about its own joint.
+    void setCommonPivot(bool on);
+    /// Starts to move or turn the selection without a button. It is reported as a drag.
+    void grab(Tool tool);
     /// While on, a click points at a place instead of selecting.
     void setPointing(bool on);
     bool isPointing() const { return m_isPointing; }
@@ -65,23 +69,29 @@ public:
     Frame makeFrame() const;
     /// Whether more frames follow at once, so that they should be quick rather than fine.
     bool isHurried() const { return isBusy() || m_overlay.isMoving; }
-    /// Whether a button is held.
+    /// Whether a gesture is under way.
     bool isBusy() const { return !std::holds_alternative<std::monostate>(m_gesture); }
     bool isDragging() const
     {
-        return std::holds_alternative<GizmoDrag>(m_gesture) || std::holds_alternative<Knob>(m_gesture);
+        return std::holds_alternative<GizmoDrag>(m_gesture) || std::holds_alternative<Grab>(m_gesture) ||
+               std::holds_alternative<Knob>(m_gesture);
     }
 
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
     void wheel(const QWheelEvent& event);
+    /// False for a key that the view has no use for.
+    bool pressKey(const QKeyEvent& event);
     void leave();
     /// Ends the gesture without effect.
     void cancelGesture();
 
 Q_SIGNALS:
     void changed();
+    /// A picture has gone to a display of that many frames a second.
+    void frameShown(double refreshRate);
+    void keyboardWanted();
     void picked(const std::vector<rigsmith::BoneId>& bones, rigsmith::viewport::SelectMode mode);
     void pointed(const rigsmith::viewport::Ray& ray);
     /// The user asks for pointing to end.
@@ -104,6 +114,11 @@ private:
     };
 
     void findSelected();
+    /// The active bone's axes, at the pivot.
+    Transform pivotFrame() const;
+    void beginDrag(bool turns);
+    void reportDrag(DragOffset offset);
+    void finishGrab();
     void hover();
     void drawKnobs(Frame& frame) const;
     void frameBones(std::span<const int> bones, std::vector<Vec3> points = {});
@@ -120,9 +135,11 @@ private:
     Tool m_tool = Tool::Move;
     Space m_space = Space::World;
     bool m_snapping = false;
+    bool m_hasCommonPivot = false;
     bool m_isPointing = false;
 
-    std::variant<std::monostate, Navigation, Selecting, GizmoDrag, Knob> m_gesture;
+    std::variant<std::monostate, Navigation, Selecting, GizmoDrag, Grab, Knob> m_gesture;
+    std::optional<Vec3> m_dragPivot;
     Qt::MouseButton m_button = Qt::NoButton; ///< The one that began the gesture.
     Vec2 m_pointer;
     int m_litKnob = -1;

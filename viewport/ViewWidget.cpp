@@ -10,6 +10,7 @@
 #include <QLoggingCategory>
 #include <QOpenGLContext>
 #include <QOpenGLWidget>
+#include <QScreen>
 
 #include <future>
 
@@ -38,8 +39,14 @@ public:
         setFocusPolicy(Qt::StrongFocus);
         setContextMenuPolicy(Qt::PreventContextMenu);
         connect(&view, &View::changed, this, qOverload<>(&QWidget::update));
-        connect(this, &QOpenGLWidget::frameSwapped, this,
-                [this] { qCDebug(frameLog, "%d draw calls", m_drawCalls); });
+        connect(this, &QOpenGLWidget::frameSwapped, this, [this] {
+            qCDebug(frameLog, "%d draw calls", m_drawCalls);
+            Q_EMIT m_view.frameShown(screen()->refreshRate());
+        });
+        connect(&view, &View::keyboardWanted, this, [this] {
+            activateWindow();
+            setFocus();
+        });
     }
 
     ~GlWidget() override
@@ -82,11 +89,7 @@ protected:
 
     void keyPressEvent(QKeyEvent* event) override
     {
-        if (event->key() == Qt::Key_Escape && m_view.isBusy())
-            m_view.cancelGesture();
-        else if (event->key() == Qt::Key_Escape && m_view.isPointing())
-            Q_EMIT m_view.pointingEnded();
-        else
+        if (!m_view.pressKey(*event))
             QOpenGLWidget::keyPressEvent(event);
     }
 

@@ -2,6 +2,7 @@
 
 #include "editor/widgets/Parts.h"
 #include "editor/widgets/Theme.h"
+#include "editor/widgets/ToolDialog.h"
 
 #include <QWidget>
 
@@ -86,6 +87,9 @@ Actions::Actions(QWidget* window)
         {SelectTool, tr("Se&lect"), "Q", "select"},
         {MoveTool, tr("&Move"), "W", "move"},
         {RotateTool, tr("Ro&tate"), "E", "rotate"},
+        {Grab, tr("Move with the Pointer")},
+        {GrabToRotate, tr("Rotate with the Pointer")},
+        {CommonPivot, tr("Turn about a Common Pivot"), ","},
         {LocalSpace, tr("Local A&xes"), "X", "local"},
         {Snap, tr("Sna&p"), "S", "snap"},
         {MoveChildren, tr("&Children Follow"), "C", "children"},
@@ -108,22 +112,24 @@ Actions::Actions(QWidget* window)
         {ShowQuaternions, tr("Rotations as &Quaternions")},
         {LightTheme, tr("&Light Theme")},
 
+        {ResetLayout, tr("Reset Layout")},
         {FindCommand, tr("&Find Command…"), "Ctrl+K; F3"},
-        {ListShortcuts, tr("&Shortcuts"), "F1"},
+        {ListShortcuts, tr("&Shortcuts…"), "F1"},
         {About, tr("&About Rigsmith")},
     };
+    constexpr std::array looking{FrameSelection, FrameAll,     FrontView,    SideView,
+                                 TopView,        Orthographic, Play,         StepFrame,
+                                 ResetPreview,   SolidMeshes,  ShowAllLimits};
     for (const Row& row : table) {
         auto* action = new QAction(row.text, this);
         action->setIconText(withoutMnemonic(row.text).remove(u'…'));
-        if (*row.keys != 0) {
-            action->setShortcuts(QKeySequence::listFromString(QLatin1String(row.keys)));
-            action->setToolTip(QStringLiteral("%1 (%2)").arg(
-                action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
-        }
+        action->setProperty(onlyLooksProperty, std::ranges::count(looking, row.command) > 0);
         if (row.icon)
             action->setIcon(icon(row.icon));
         window->addAction(action);
         m_actions.emplace(row.command, action);
+        setKeys(row.command, *row.keys == 0 ? QList<QKeySequence>()
+                                            : QKeySequence::listFromString(QLatin1String(row.keys)));
     }
 }
 
@@ -142,6 +148,16 @@ void Actions::bindToggle(Command command, bool initial, const std::function<void
     action->setIconVisibleInMenu(false);
     connect(action, &QAction::toggled, this, apply);
     apply(initial);
+}
+
+void Actions::setKeys(Command command, const QList<QKeySequence>& keys)
+{
+    QAction* action = (*this)[command];
+    action->setShortcuts(keys);
+    action->setToolTip(keys.isEmpty()
+                           ? QString()
+                           : QStringLiteral("%1 (%2)").arg(withoutMnemonic(action->text()).remove(u'…'),
+                                                           keys.front().toString(QKeySequence::NativeText)));
 }
 
 void Actions::refresh()

@@ -1,13 +1,16 @@
 #pragma once
 
 #include <QAction>
+#include <QKeySequence>
 
 #include <functional>
 #include <map>
 
 namespace rigsmith::editor {
 
-/// Everything that a menu, a button or a key can ask for.
+Q_NAMESPACE
+
+/// Everything that a menu, a button or a key can ask for. The settings store keys under these names.
 enum class Command {
     NewStandard,
     NewSchema,
@@ -78,6 +81,9 @@ enum class Command {
     SelectTool,
     MoveTool,
     RotateTool,
+    Grab,
+    GrabToRotate,
+    CommonPivot,
     LocalSpace,
     Snap,
     MoveChildren,
@@ -99,11 +105,14 @@ enum class Command {
     ShowWeights,
     ShowQuaternions,
     LightTheme,
+    ResetLayout,
 
     FindCommand,
     ListShortcuts,
     About,
 };
+
+Q_ENUM_NS(Command)
 
 /// Owns one QAction a command. Text, icon and keys come from one table; whoever does the work binds to it.
 class Actions : public QObject {
@@ -119,6 +128,9 @@ public:
     void bind(Command command, std::function<void()> run, std::function<bool()> isEnabled = {});
     /// `apply` is also called at once, with `initial`.
     void bindToggle(Command command, bool initial, const std::function<void(bool)>& apply);
+    /// Also puts the first of them in its tooltip.
+    void setKeys(Command command, const QList<QKeySequence>& keys);
+
     /// Asks each command again whether it is enabled.
     void refresh();
 

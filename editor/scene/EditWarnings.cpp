@@ -9,6 +9,9 @@ EditWarnings::EditWarnings(Workspace& workspace, const Scene& scene, const Scene
 {
     connect(&scene, &Scene::changed, this, &EditWarnings::takeState);
     connect(&workspace, &Workspace::edited, this, &EditWarnings::report);
+    // What was said of the last step no longer holds.
+    connect(&workspace.history(), &History::aboutToToggle, this,
+            [this] { Q_EMIT m_workspace.noticed(NoticeKind::Note, {}); });
 }
 
 void EditWarnings::takeState()

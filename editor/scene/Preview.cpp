@@ -41,9 +41,7 @@ Preview::Preview(Scene& scene) : m_scene(scene)
                              .make = make,
                              .usualSpeed = info.usualSpeed});
     }
-    m_timer.setTimerType(Qt::PreciseTimer);
-    m_timer.setInterval(16);
-    connect(&m_timer, &QTimer::timeout, this, [this] { advance(double(m_realTime.restart()) / 1000); });
+    connect(&m_pacer, &FramePacer::due, this, &Preview::advance);
     connect(&scene, &Scene::changed, this, &Preview::followScene);
 }
 
@@ -130,12 +128,11 @@ void Preview::setSettings(const scene::PreviewSettings& settings)
 void Preview::setState(State state)
 {
     const State former = std::exchange(m_state, m_simulation ? state : State::Resting);
-    if (m_state == State::Playing) {
-        m_realTime.start();
-        m_timer.start();
-    } else {
-        m_timer.stop();
-    }
+    m_lastPoses.clear();
+    if (m_state == State::Playing)
+        m_pacer.start();
+    else
+        m_pacer.stop();
     if ((former == State::Resting) != (m_state == State::Resting))
         rebuild(Continuity::Restart);
     Q_EMIT stateChanged();
@@ -203,8 +200,7 @@ std::vector<Transform> Preview::pose(const Simulation& of) const
 {
     std::vector<Transform> world(of.rig().world().begin(), of.rig().world().end());
     const auto last = m_lastPoses.find(&of);
-    if (m_state == State::Playing && m_settings.timeScale < 1 && last != m_lastPoses.end() &&
-        last->second.size() == world.size()) {
+    if (m_state == State::Playing && last != m_lastPoses.end() && last->second.size() == world.size()) {
         for (size_t joint = 0; joint < world.size(); ++joint)
             world[joint] = solve::blend(last->second[joint], world[joint], m_clock.fraction());
     }
@@ -237,6 +233,7 @@ void Preview::setPosing(bool on)
 void Preview::hold(int joint, const Transform& model)
 {
     const NameHash hash = m_simulation->rig().skeleton().hash(joint);
+    m_lastPoses.clear(); // The bone must be under the pointer at once.
     forEachSimulation([&](Simulation& simulation) {
         simulation.hold(&simulation == m_simulation.get() ? joint : simulation.rig().skeleton().find(hash),
                         model);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editor/scene/FramePacer.h"
 #include "editor/scene/Scene.h"
 #include "model/scene/SceneFile.h"
 #include "model/solve/Simulation.h"
@@ -39,8 +40,9 @@ public:
     void runTo(double time);
     /// Cuts to `time`, as on a timeline.
     void scrubTo(double time);
-    /// Lets real time pass. The timer calls it while playing.
+    /// Lets real time pass. While playing, it is called for each picture.
     void advance(double seconds);
+    void frameShown(double refreshRate) { m_pacer.frameShown(refreshRate); }
 
     const scene::PreviewSettings& settings() const { return m_settings; }
     void setSettings(const scene::PreviewSettings& settings);
@@ -54,7 +56,7 @@ public:
     /// The solvers as they were when it was turned on, under the same motion.
     const solve::Simulation* ghost() const { return m_ghost.get(); }
     void setGhost(bool on);
-    /// The joints in the world; in slow motion, between two frames.
+    /// The joints in the world; while playing, between the last two steps.
     std::vector<Transform> pose(const solve::Simulation& of) const;
 
     bool isPosing() const { return m_isPosing; }
@@ -91,8 +93,7 @@ private:
     std::vector<OpenDocument*> m_cast;
     std::map<const solve::Simulation*, std::vector<Transform>> m_lastPoses;
     solve::FrameClock m_clock;
-    QTimer m_timer;
-    QElapsedTimer m_realTime;
+    FramePacer m_pacer;
 };
 
 } // namespace rigsmith::editor

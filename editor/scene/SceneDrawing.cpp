@@ -156,7 +156,7 @@ void SceneDrawing::redraw()
     const auto rest = m_figureOf->restGlobal();
     std::vector<Transform> world =
         isResting ? std::vector(rest.begin(), rest.end()) : m_preview.pose(*simulation);
-    // In slow motion the pose lags the last frame, and the placement must lag with it.
+    // While playing the pose lags the last step, and the placement must lag with it.
     const Vec3 lag = world.empty() || isResting
                          ? Vec3()
                          : world.front().position - simulation->rig().world().front().position;
@@ -234,7 +234,8 @@ void SceneDrawing::drawGuides(Overlay& overlay)
         if (!editsSubject || selected.empty() || handle.joint != selected.back() ||
             &handle.field.document() != &m_scene.subject()->document())
             continue;
-        overlay.knobs.push_back({handle.centre + shift, handle.axis, handle.spoke, handle.angle});
+        overlay.knobs.push_back(
+            {handle.centre + shift, handle.axis, handle.spoke, handle.angle, handle.isOnLine});
         m_handles.push_back(std::move(handle));
     }
 }

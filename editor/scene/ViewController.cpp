@@ -30,6 +30,7 @@ ViewController::ViewController(Workspace& workspace, Scene& scene, Preview& prev
         std::erase_if(m_cameras,
                       [&](const auto& kept) { return std::ranges::count(kept.first, document) > 0; });
     });
+    connect(&view, &View::frameShown, &preview, &Preview::frameShown);
     connect(&view, &View::picked, this, &ViewController::pick);
     connect(&view, &View::dragStarted, this, &ViewController::beginDrag);
     connect(&view, &View::dragged, this, &ViewController::drag);
@@ -62,6 +63,12 @@ void ViewController::bindTools(Actions& actions)
         action->setIcon(icon(on ? "local" : "world"));
         action->setIconText(on ? tr("Local") : tr("World"));
     });
+    for (const auto& [command, tool] :
+         {std::pair(Command::Grab, Tool::Move), {Command::GrabToRotate, Tool::Rotate}})
+        actions.bind(
+            command, [this, chosen = tool] { m_view.grab(chosen); },
+            [this] { return m_workspace.current() && !m_workspace.current()->selection().empty(); });
+    actions.bindToggle(Command::CommonPivot, false, [this](bool on) { m_view.setCommonPivot(on); });
     actions.bindToggle(Command::Snap, false, [this](bool on) { m_view.setSnapping(on); });
     actions.bindToggle(Command::MoveChildren, true, [this](bool on) {
         m_workspace.setChildren(on ? edit::Children::Follow : edit::Children::Stay);
@@ -155,7 +162,8 @@ void ViewController::beginDrag(bool turns)
 void ViewController::drag(const DragOffset& offset)
 {
     if (m_preview.isPosing()) {
-        Transform world = offset.appliedTo(m_dragged.front().inView);
+        // Only the active bone is posed, so it has no pivot in common with others.
+        Transform world = DragOffset{offset.translation, offset.rotation}.appliedTo(m_dragged.front().inView);
         world.position -= m_drawing.shift();
         m_preview.hold(m_drawing.selectedJoints().back(),
                        inverse(m_preview.simulation()->rig().placement()) * world);
@@ -178,7 +186,13 @@ void ViewController::drag(const DragOffset& offset)
 void ViewController::turnKnob(double radians)
 {
     m_workspace.current()->tryOut(tr("Set %1").arg(labelOf(m_handle->field)), [&](Document& document) {
-        return edit::setField(document, m_handle->field, m_handle->valueAt(radians));
+        Value value = m_handle->field.value();
+        if (auto* numbers = std::get_if<Numbers>(&value);
+            numbers && size_t(m_handle->component) < numbers->size())
+            (*numbers)[size_t(m_handle->component)] = m_handle->valueAt(radians);
+        else
+            value = m_handle->valueAt(radians);
+        return edit::setField(document, m_handle->field, value);
     });
 }
 

@@ -1,9 +1,10 @@
 #include "editor/window/CommandHelp.h"
 
 #include "editor/actions/Actions.h"
-#include "editor/widgets/Dialogs.h"
 #include "editor/widgets/Parts.h"
 #include "editor/widgets/SearchPopup.h"
+#include "editor/window/Keymap.h"
+#include "editor/window/ShortcutDialog.h"
 #include "model/core/Text.h"
 
 namespace rigsmith::editor {
@@ -30,22 +31,13 @@ void searchCommands(const Actions& actions, QWidget* window)
         ->popup(window->mapToGlobal(QPoint((window->width() - width) / 2, 70)), width);
 }
 
-void listShortcuts(const Actions& actions, QWidget* window)
-{
-    QList<QStringList> rows;
-    for (const auto& [command, action] : actions.all()) {
-        if (!action->shortcut().isEmpty())
-            rows.append({withoutMnemonic(action->text()), keysOf(*action)});
-    }
-    showTable(window, Text::tr("Shortcuts"), {Text::tr("Command"), Text::tr("Keys")}, rows);
-}
-
 } // namespace
 
 void bindCommandHelp(Actions& actions, QWidget* window)
 {
     actions.bind(Command::FindCommand, [&actions, window] { searchCommands(actions, window); });
-    actions.bind(Command::ListShortcuts, [&actions, window] { listShortcuts(actions, window); });
+    actions.bind(Command::ListShortcuts,
+                 [keymap = std::make_shared<Keymap>(actions), window] { editShortcuts(*keymap, window); });
 }
 
 } // namespace rigsmith::editor

@@ -118,10 +118,19 @@ void Cloth::describe(const Rig& rig, Guides& guides) const
         guides.line(Guides::Ink::SoftZone, {m_motions[a].position, m_motions[b].position});
     for (const Collider& collider : m_settings.colliders)
         guides.collider(collider, collider.frameIn(rig));
+    // The colliders can be sized from whichever particle is selected.
+    for (const auto& particle : m_settings.particles) {
+        guides.beginJoint(particle.joint);
+        for (size_t i = 0; i < m_settings.colliderFields.size(); ++i)
+            guides.solidHandles(m_settings.colliders[i], m_settings.colliders[i].frameIn(rig),
+                                m_settings.colliderFields[i]);
+    }
     for (size_t i = 0; i < m_motions.size(); ++i) {
         if (const auto& particle = m_settings.particles[i]; particle.limit && !particle.isPinned) {
             guides.beginJoint(particle.joint);
             guides.solid(Guides::Ink::Limit, *particle.limit, m_motions[i].skinned * particle.limit->offset);
+            guides.solidHandles(*particle.limit, m_motions[i].skinned * particle.limit->offset,
+                                particle.limitFields);
         }
     }
 }

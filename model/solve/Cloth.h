@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/solve/Collider.h"
+#include "model/solve/NumberField.h"
 #include "model/solve/SettingsReader.h"
 
 namespace rigsmith::solve {
@@ -11,12 +12,14 @@ struct ClothSettings {
         std::vector<Target> skin;      ///< With none, the animation places it.
         std::optional<Collider> limit; ///< Around its skinned place.
         bool isPinned = false;
+        SolidFields limitFields;
     };
 
     std::vector<Particle> particles;
     std::vector<std::pair<int, int>> edges;
     std::vector<std::array<int, 3>> faces; ///< For drawing.
     std::vector<Collider> colliders;
+    std::vector<SolidFields> colliderFields; ///< One for each collider, or none.
     Vec3 gravity;
     int gravityJoint = -1;
 };

@@ -65,6 +65,36 @@ void Guides::collider(const Collider& shared, const Transform& frame)
     m_joint = owner;
 }
 
+void Guides::lengthHandle(const NumberField& length, const Vec3& origin, const Vec3& direction, double metres,
+                          double least, double most)
+{
+    if (length.field)
+        handles.push_back({.joint = m_joint,
+                           .field = length.field,
+                           .centre = origin,
+                           .axis = direction,
+                           .spoke = {},
+                           .angle = metres,
+                           .valueAt =
+                               [least, most](double wanted) {
+                                   return std::min(std::max(std::round(wanted * 1000) / 1000, least), most);
+                               },
+                           .isOnLine = true,
+                           .component = length.component});
+}
+
+void Guides::solidHandles(const Collider& solid, const Transform& frame, const SolidFields& fields)
+{
+    using enum Collider::Shape;
+    if (solid.shape == Sphere || solid.shape == Capsule)
+        lengthHandle(fields.radius, frame.position, frame.rotation * unitY, solid.radius, 0);
+    if (solid.shape == Capsule)
+        lengthHandle(fields.halfLength, frame.position, frame.rotation * unitX, solid.halfLength, 0);
+    for (int axis = 0; solid.shape == Box && axis < 3; ++axis)
+        lengthHandle({fields.halfExtents, axis}, frame.position, frame.rotation * unitAxis(axis),
+                     solid.halfExtents[axis], 0);
+}
+
 double Guides::inUnitOf(const anvil::Field& field, double radians)
 {
     const double degrees = std::round(glm::degrees(radians) * 2) / 2;

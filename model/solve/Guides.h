@@ -3,6 +3,7 @@
 #include "model/anvil/Field.h"
 #include "model/core/Shapes.h"
 #include "model/solve/Collider.h"
+#include "model/solve/NumberField.h"
 
 namespace rigsmith::solve {
 
@@ -28,6 +29,8 @@ public:
         Vec3 spoke; ///< From the centre to the knob at angle 0.
         double angle;
         std::function<double(double)> valueAt; ///< From radians to the field's value.
+        bool isOnLine = false; ///< It slides along `axis` instead, and its angle is in metres.
+        int component = -1;    ///< Which number of a vector it sets.
     };
 
     /// An angle against its limits, in radians. A side with no limit is infinite.
@@ -44,6 +47,10 @@ public:
     /// A handle that sets `field` to its angle, in the field's unit and to the nearest half degree.
     void angleHandle(const anvil::Field& field, const Vec3& centre, const Vec3& axis, const Vec3& spoke,
                      double angle);
+    /// A handle at `metres` along `direction` from `origin`, which sets `length` to the millimetre.
+    void lengthHandle(const NumberField& length, const Vec3& origin, const Vec3& direction, double metres,
+                      double least = -INFINITY, double most = INFINITY);
+    void solidHandles(const Collider& solid, const Transform& frame, const SolidFields& fields);
     static double inUnitOf(const anvil::Field& field, double radians);
 
     /// Whose the next additions are.

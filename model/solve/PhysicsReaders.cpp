@@ -191,13 +191,18 @@ Solvers readRotationConstraint(const SettingsReader& settings)
 
 Solvers readSpringBox(const SettingsReader& settings)
 {
-    return just(std::make_unique<Spring>(SpringSettings{.output = settings.output(),
-                                                        .stiffness = settings.number("Stiffness"),
-                                                        .damping = settings.number("Damping"),
-                                                        .windScale = settings.number("WindScale"),
-                                                        .gravity = settings.vector("Gravity"),
-                                                        .low = settings.vector("BoxMin"),
-                                                        .high = settings.vector("BoxMax")}));
+    SpringSettings spring{.output = settings.output(),
+                          .stiffness = settings.number("Stiffness"),
+                          .damping = settings.number("Damping"),
+                          .windScale = settings.number("WindScale"),
+                          .gravity = settings.vector("Gravity"),
+                          .low = settings.vector("BoxMin"),
+                          .high = settings.vector("BoxMax")};
+    for (int axis = 0; axis < 3; ++axis) {
+        spring.lowFields[axis] = {settings.field("BoxMin"), axis};
+        spring.highFields[axis] = {settings.field("BoxMax"), axis};
+    }
+    return just(std::make_unique<Spring>(spring));
 }
 
 Solvers readHingeVector(const SettingsReader& settings)

@@ -29,6 +29,11 @@ Collider readSolid(const SettingsReader& solid, int joint)
             .halfExtents = solid.field("HalfExtents") ? solid.vector("HalfExtents") : Vec3()};
 }
 
+SolidFields fieldsOf(const SettingsReader& solid)
+{
+    return {{solid.field("Radius")}, {solid.field("HalfLength")}, solid.field("HalfExtents")};
+}
+
 void readFaces(const SettingsReader& settings, ClothSettings& cloth)
 {
     std::set<std::pair<int, int>> edges(cloth.edges.begin(), cloth.edges.end());
@@ -105,6 +110,12 @@ Solvers readPhysics(const SettingsReader& settings)
             settings.field("SlideMin") ? settings.vector("SlideMin")[axis] : settings.number(name + "Min");
         slide.high[axis] =
             settings.field("SlideMax") ? settings.vector("SlideMax")[axis] : settings.number(name + "Max");
+        const auto endField = [&](const std::string& end) {
+            const Field vector = settings.field("Slide" + end);
+            return vector ? NumberField{vector, axis} : NumberField{settings.field(name + end)};
+        };
+        slide.lowFields[axis] = endField("Min");
+        slide.highFields[axis] = endField("Max");
     }
     if (slide.low != Vec3() || slide.high != Vec3()) {
         slide.boxFrame = settings.skeleton().restLocal()[output.joint];
@@ -147,8 +158,10 @@ Solvers readCloth(const SettingsReader& settings)
         const double above = numberOr(settings.within(outputs[i]), "ParentIndex", -1);
         if (above >= 0 && above < double(outputs.size()))
             cloth.edges.push_back(std::minmax({int(above), int(i)}));
-        if (i < limits.size())
+        if (i < limits.size()) {
             particle.limit = readSolid(settings.within(limits[i]), particle.joint);
+            particle.limitFields = fieldsOf(settings.within(limits[i]));
+        }
         particle.isPinned =
             particle.limit ? particle.limit->shape == Collider::Shape::Sphere && particle.limit->radius <= 0
                            : above < 0;
@@ -164,9 +177,11 @@ Solvers readCloth(const SettingsReader& settings)
         }
     }
     readFaces(settings, cloth);
-    for (const Field& collider : settings.field("Colliders").children())
+    for (const Field& collider : settings.field("Colliders").children()) {
         cloth.colliders.push_back(
             readSolid(settings.within(collider), settings.jointOf(collider, "Colliders", Need::Another)));
+        cloth.colliderFields.push_back(fieldsOf(settings.within(collider)));
+    }
     if (settings.status().state != Status::State::Running)
         return {};
     return just(std::make_unique<Cloth>(std::move(cloth), settings.skeleton()));
@@ -175,9 +190,12 @@ Solvers readCloth(const SettingsReader& settings)
 Solvers readBoundingVolume(const SettingsReader& settings)
 {
     std::vector<std::pair<Collider, bool>> volumes; // With whether it keeps the bone in.
+    std::vector<SolidFields> sizes;
     for (const Field& item : settings.items(anvil::key::targets)) {
         const SettingsReader target = settings.within(item);
         const Vec3 data = target.vector("Data");
+        const Field stored = target.field("Data");
+        sizes.push_back({{stored, 0}, {stored, 1}, stored});
         volumes.emplace_back(Collider{.shape = Collider::Shape(target.choice("Type", 4)),
                                       .joint = settings.jointOf(item, anvil::key::targets, Need::Another),
                                       .radius = data.x,
@@ -204,6 +222,8 @@ Solvers readBoundingVolume(const SettingsReader& settings)
     return just(stateless({}, rule, [=](const Rig& rig, Guides& guides) {
         for (const auto& [volume, keepsIn] : volumes)
             guides.solid(keepsIn ? Guides::Ink::Limit : Guides::Ink::Collider, volume, volume.frameIn(rig));
+        for (size_t i = 0; i < volumes.size(); ++i)
+            guides.solidHandles(volumes[i].first, volumes[i].first.frameIn(rig), sizes[i]);
     }));
 }
 

@@ -59,6 +59,16 @@ void Spring::describe(const Rig& rig, Guides& guides) const
     const Vec3 position = rig.world()[joint].position;
     guides.box(Guides::limitInk(m_motion.isAtLimit), rig.parentWorld(joint) * m_settings.boxFrame,
                m_settings.low, m_settings.high);
+    const Transform box = rig.parentWorld(joint) * m_settings.boxFrame;
+    const Vec3 middle = (m_settings.low + m_settings.high) / 2.0;
+    for (int axis = 0; axis < 3; ++axis) {
+        const Vec3 origin = box * flattened(middle, unitAxis(axis));
+        const Vec3 direction = box.rotation * unitAxis(axis);
+        const double low = m_settings.low[axis];
+        const double high = m_settings.high[axis];
+        guides.lengthHandle(m_settings.highFields[axis], origin, direction, high, low);
+        guides.lengthHandle(m_settings.lowFields[axis], origin, direction, low, -INFINITY, high);
+    }
     guides.line(Guides::Ink::Target, {position, rig.restingWorld(joint).position});
     guides.arrow(Guides::Ink::Gravity, position, position + unitOr(m_settings.gravity, {}) * 0.08);
 }

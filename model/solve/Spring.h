@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/solve/NumberField.h"
 #include "model/solve/Solver.h"
 
 namespace rigsmith::solve {
@@ -13,6 +14,8 @@ struct SpringSettings {
     Transform boxFrame; ///< In the parent's frame.
     Vec3 low;
     Vec3 high;
+    std::array<NumberField, 3> lowFields;
+    std::array<NumberField, 3> highFields;
 };
 
 /// The SpringBox rule: a unit mass on a spring to its rest position, kept inside a box.
