@@ -1,5 +1,6 @@
 #include "editor/properties/ContainerRow.h"
 
+#include "editor/properties/ConstraintForm.h"
 #include "editor/properties/ItemMenu.h"
 #include "editor/widgets/FieldText.h"
 #include "editor/widgets/Parts.h"
@@ -39,9 +40,23 @@ ContainerRow::ContainerRow(const Field& example, GridContext context, int depth)
 {
     column(this)->addWidget(m_section);
     m_section->addToHeading(m_badge);
-    m_section->addToBody(m_notes);
-    m_section->addToBody(m_grid);
+    if (depth == 0 && example.isInReflex3() && example.type() == FieldType::Object) {
+        m_summary = wrappedLabel({});
+        m_formHolder = new QWidget;
+        column(m_formHolder);
+        m_stored = new Section(tr("All stored fields"), Section::Level::Nested, false);
+        m_stored->setObjectName(QStringLiteral("storedFields"));
+        m_stored->addToBody(m_grid);
+        connect(m_stored, &Section::opened, this, &ContainerRow::bindStoredFields);
+        for (QWidget* part : std::initializer_list<QWidget*>{m_summary, m_notes, m_formHolder, m_stored})
+            m_section->addToBody(part);
+    } else {
+        m_section->addToBody(m_notes);
+        m_section->addToBody(m_grid);
+    }
     m_help = helpOf(example);
+    if (!example.isItem())
+        m_section->heading()->setToolTip(asToolTip(toQString(example.storedName())));
     connect(m_section, &Section::opened, this, &ContainerRow::bindContents);
 
     if (example.type() == FieldType::List) {
@@ -102,7 +117,35 @@ void ContainerRow::showRemarks()
         setLook(label, remarks.isAlarming ? Look::Caution : Look::Badge);
 }
 
+bool ContainerRow::bindForm()
+{
+    const auto constraint = reflex3::constraintAround(m_fields.front());
+    const auto type = constraint && constraint->hasKnownBody() ? constraint->type : std::nullopt;
+    if (type != m_formType) {
+        if (m_form) {
+            m_form->hide();
+            m_form->deleteLater();
+        }
+        m_formType = type;
+        m_form = type ? new ConstraintForm(m_context, layoutOf(*type)) : nullptr;
+        if (m_form)
+            m_formHolder->layout()->addWidget(m_form);
+    }
+    m_summary->setText(type ? findClass(reflex3::infoOf(*type).className)->help : helpOf(m_fields.front()));
+    if (m_form)
+        m_form->bind(m_fields.front());
+    return m_form != nullptr;
+}
+
 void ContainerRow::bindContents()
+{
+    if (m_stored && !bindForm())
+        m_stored->setOpen(true);
+    if (!m_stored || m_stored->isOpen())
+        bindStoredFields();
+}
+
+void ContainerRow::bindStoredFields()
 {
     std::vector<Fields> rows = commonRows(m_fields);
     // Rarely wanted, so they go last.
@@ -121,6 +164,10 @@ QWidget* ContainerRow::reveal(const Field& field)
     if (std::ranges::none_of(m_fields, holds))
         return nullptr;
     m_section->setOpen(true);
+    if (QWidget* inForm = m_form ? m_form->reveal(field) : nullptr)
+        return inForm;
+    if (m_stored)
+        m_stored->setOpen(true);
     QWidget* inner = m_grid->reveal(field);
     return inner ? inner : m_section->heading();
 }

@@ -59,7 +59,7 @@ FieldRow* FieldGrid::rowFor(const Shape& shape, const Field& example)
         return row;
     }
     if (shape.kind)
-        return new ValueRow(*shape.kind, example, m_context.workspace, m_depth);
+        return new ValueRow(*shape.kind, example, m_context, m_depth);
     return new ContainerRow(example, m_context, m_depth);
 }
 

@@ -25,6 +25,14 @@ public:
     /// What belongs to a bone but is stored elsewhere in the file.
     virtual Fields attachedTo(const anvil::Bone& bone) const = 0;
     virtual void addActions(QMenu& menu, const Fields& objects) = 0;
+    /// All that a constraint may name: the base's bones too.
+    virtual std::vector<anvil::Name> characterBones() const = 0;
+    /// The bone that the current file's global values count from, where that is not the view's origin.
+    virtual QString globalOrigin() const = 0;
+
+    enum class ViewTool { SetPose, PickFaces };
+    /// Lets the user set a stored pose, or a cloth's faces, in the view.
+    virtual void start(ViewTool tool, const anvil::Field& object) = 0;
 };
 
 struct GridContext {

@@ -1,9 +1,11 @@
 #include "editor/properties/ModifierCommands.h"
 
 #include "editor/actions/Actions.h"
+#include "editor/documents/Clipboard.h"
 #include "editor/documents/FileCommands.h"
 #include "editor/documents/Settings.h"
 #include "model/core/Text.h"
+#include "model/edit/BoneInfo.h"
 #include "model/edit/Offsets.h"
 #include "model/edit/Prototypes.h"
 #include "model/edit/Reflex3.h"
@@ -34,13 +36,14 @@ ModifierCommands::ModifierCommands(Workspace& workspace, Scene& scene, FileComma
     };
     actions.bind(Command::AddModifier, [this] { offerClasses(); }, hasSelection);
     actions.bind(
-        Command::CopyModifiers, [this] { copy(modifiersOfActiveBone(*m_workspace.current())); },
+        Command::CopyModifiers,
+        [this] { copyToClipboard(Copied::Modifiers, modifiersOfActiveBone(*m_workspace.current())); },
         [this, hasSelection] {
             return hasSelection() && !modifiersOfActiveBone(*m_workspace.current()).empty();
         });
     actions.bind(
         Command::PasteModifiers, [this] { paste(); },
-        [this, hasSelection] { return hasSelection() && !m_clipboard.empty(); });
+        [hasSelection] { return hasSelection() && clipboardHas(Copied::Modifiers); });
     actions.bind(Command::ChooseExports, [this] { chooseExports(); });
 }
 
@@ -83,6 +86,29 @@ Fields ModifierCommands::attachedTo(const Bone& bone) const
     return constraints;
 }
 
+std::vector<Name> ModifierCommands::characterBones() const
+{
+    std::vector<Name> names;
+    if (const character::Character* character = m_scene.character()) {
+        const pose::Skeleton& skeleton = *character->skeleton();
+        names.reserve(size_t(skeleton.size()));
+        for (int joint = 0; joint < skeleton.size(); ++joint)
+            names.push_back({skeleton.hash(joint), skeleton.name(joint)});
+    }
+    return names;
+}
+
+QString ModifierCommands::globalOrigin() const
+{
+    const auto* part = m_scene.subjectPart();
+    if (!part || m_scene.subject() != m_workspace.current() || part->bones->size() == 0)
+        return {};
+    const Bone& root = (*part->bones)[0];
+    return edit::isClose(root.world, m_scene.character()->skeleton()->restGlobal()[part->jointOf(&root)])
+               ? QString()
+               : root.name;
+}
+
 void ModifierCommands::addListActions(QMenu& menu, const Field& constraint)
 {
     const auto constraints = reflex3::constraintsOf(constraint.document());
@@ -105,7 +131,7 @@ void ModifierCommands::addActions(QMenu& menu, const Fields& objects)
     addListActions(menu, first);
     if (!first.isModifier())
         return;
-    menu.addAction(tr("Copy"), this, [this, first] { copy({first}); });
+    menu.addAction(tr("Copy"), this, [first] { copyToClipboard(Copied::Modifiers, {first}); });
     menu.addAction(m_actions[Command::PasteModifiers]);
     if (edit::hasBakeableOffset(first))
         menu.addAction(tr("Set the Offset to Keep the Rest Pose"), this, [this, objects] {
@@ -172,18 +198,18 @@ void ModifierCommands::add(std::string_view className)
         Q_EMIT added(modifiersOfActiveBone(current).back());
 }
 
-void ModifierCommands::copy(const Fields& modifiers)
-{
-    m_clipboard.clear();
-    std::ranges::transform(modifiers, std::back_inserter(m_clipboard), edit::copyModifier);
-    m_actions.refresh();
-}
-
 void ModifierCommands::paste()
 {
     OpenDocument& current = *m_workspace.current();
-    const auto pasteOn = [this](Document& document, BoneId bone) {
-        return edit::forEach(m_clipboard, [bone](Document& same, const edit::CopiedModifier& copied) {
+    const auto clipping = readClipboard(Copied::Modifiers);
+    if (!clipping) {
+        Q_EMIT m_workspace.noticed(NoticeKind::Refusal, {clipping.error().message});
+        return;
+    }
+    std::vector<edit::CopiedModifier> modifiers;
+    std::ranges::transform(clipping->objects, std::back_inserter(modifiers), edit::copyModifier);
+    const auto pasteOn = [&](Document& document, BoneId bone) {
+        return edit::forEach(modifiers, [bone](Document& same, const edit::CopiedModifier& copied) {
             return edit::pasteModifier(same, bone, copied);
         })(document);
     };

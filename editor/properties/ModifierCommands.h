@@ -20,15 +20,19 @@ public:
     Remarks remarksOn(const anvil::Field& object) const override;
     Fields attachedTo(const anvil::Bone& bone) const override;
     void addActions(QMenu& menu, const Fields& objects) override;
+    std::vector<anvil::Name> characterBones() const override;
+    QString globalOrigin() const override;
+    void start(ViewTool tool, const anvil::Field& object) override { Q_EMIT toolWanted(tool, object); }
 
 Q_SIGNALS:
+    void toolWanted(rigsmith::editor::ObjectExtras::ViewTool tool, const rigsmith::anvil::Field& object);
     /// A new modifier of the active bone, to scroll to.
     void added(const rigsmith::anvil::Field& modifier);
 
 private:
     void offerClasses();
     void add(std::string_view className);
-    void copy(const Fields& modifiers);
+
     void paste();
     void chooseExports();
     const std::vector<edit::CopiedModifier>& exportedPrototypes();
@@ -40,7 +44,7 @@ private:
     FileCommands& m_files;
     Actions& m_actions;
     QWidget* m_window;
-    std::vector<edit::CopiedModifier> m_clipboard;
+
     std::optional<std::vector<edit::CopiedModifier>> m_exportedPrototypes;
 };
 

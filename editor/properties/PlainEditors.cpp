@@ -1,6 +1,7 @@
 #include "editor/properties/PlainEditors.h"
 
 #include "editor/widgets/FieldText.h"
+#include "editor/widgets/Keyboard.h"
 #include "editor/widgets/Parts.h"
 #include "model/anvil/FieldPath.h"
 #include "model/core/Text.h"
@@ -43,6 +44,7 @@ TextEditor::TextEditor(Workspace& workspace) : FieldEditor(workspace), m_line(ne
     setFocusProxy(m_line);
     m_line->setMaxLength(INT_MAX);
     m_line->installEventFilter(this);
+    handKeyboardBackOnEnter(*m_line);
     connect(m_line, &QLineEdit::editingFinished, this, [this] {
         if (!m_line->isModified())
             return;
@@ -71,7 +73,7 @@ bool TextEditor::eventFilter(QObject*, QEvent* event)
     if (event->type() == QEvent::KeyPress && key->key() == Qt::Key_Escape) {
         m_line->setModified(false);
         display();
-        m_line->clearFocus();
+        handKeyboardBack(*m_line);
         return true;
     }
     // With nothing typed, Undo means the document's.
@@ -104,13 +106,24 @@ ChoiceEditor::ChoiceEditor(Workspace& workspace) : FieldEditor(workspace), m_box
     connect(m_box, &QComboBox::activated, this, &ChoiceEditor::choose);
 }
 
+void ChoiceEditor::setChoices(const Choices& choices)
+{
+    if (choices != m_choices)
+        m_box->clear();
+    m_choices = choices;
+}
+
 void ChoiceEditor::display()
 {
     const Field& first = fields().front();
     if (m_box->count() == 0) {
-        if (const EnumInfo* info = first.info() ? first.info()->enumInfo : nullptr) {
-            for (const std::string_view value : info->values)
+        for (const auto& [number, name] : m_choices)
+            m_box->addItem(name, qlonglong(number));
+        if (const EnumInfo* info = first.info() && m_choices.empty() ? first.info()->enumInfo : nullptr) {
+            for (const std::string_view value : info->values) {
                 m_box->addItem(enumValueLabel(*info, value), qlonglong(m_box->count()));
+                m_box->setItemData(m_box->count() - 1, asToolTip(toQString(value)), Qt::ToolTipRole);
+            }
         }
         m_box->addItem(tr("Another number…"));
     }
@@ -124,6 +137,7 @@ void ChoiceEditor::display()
                           *value);
     }
     m_box->setCurrentIndex(value ? m_box->findData(*value) : -1);
+    m_box->setToolTip(m_box->currentData(Qt::ToolTipRole).toString());
 }
 
 void ChoiceEditor::choose(int row)

@@ -39,13 +39,19 @@ class ChoiceEditor final : public FieldEditor {
     Q_OBJECT
 
 public:
+    using Choices = std::vector<std::pair<int64_t, QString>>;
+
     explicit ChoiceEditor(Workspace& workspace);
+
+    /// In place of the table's.
+    void setChoices(const Choices& choices);
 
 private:
     void display() override;
     void choose(int row);
 
     QComboBox* m_box;
+    Choices m_choices;
 };
 
 } // namespace rigsmith::editor

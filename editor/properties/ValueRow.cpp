@@ -17,11 +17,12 @@ namespace rigsmith::editor {
 
 using namespace anvil;
 
-ValueRow::ValueRow(FieldEditor::Kind kind, const Field& example, Workspace& workspace, int depth)
-    : m_workspace(workspace),
+ValueRow::ValueRow(FieldEditor::Kind kind, const Field& example, GridContext context, int depth)
+    : m_context(context),
       m_label(wrappedLabel(labelOf(example), Look::Muted)),
-      m_editor(FieldEditor::create(kind, example, workspace)),
-      m_depth(depth)
+      m_editor(FieldEditor::create(kind, example, context.workspace)),
+      m_depth(depth),
+      m_isStacked(componentCount(example.type()) > 4)
 {
     m_editor->setObjectName(toQString(example.name()));
     const QString unit =
@@ -32,7 +33,7 @@ ValueRow::ValueRow(FieldEditor::Kind kind, const Field& example, Workspace& work
     for (QWidget* input : m_editor->findChildren<QWidget*>(Qt::FindDirectChildrenOnly))
         input->setAccessibleName((m_label->text() + u' ' + input->accessibleName()).trimmed());
 
-    QBoxLayout* layout = row(this, 4);
+    QBoxLayout* layout = m_isStacked ? column(this, 2) : row(this, 4);
     layout->addWidget(m_label);
     layout->addWidget(m_editor, 1);
     if (example.isItem()) {
@@ -47,7 +48,20 @@ void ValueRow::bind(Fields fields, int position)
 {
     if (fields.front().isItem())
         m_label->setText(QString::number(position));
-    m_editor->setEnabled(!fields.front().slot() || !fields.front().slot()->isFixed);
+    const Field& first = fields.front();
+    if (first.name() == key::globalPosition || first.name() == key::globalRotation) {
+        const QString origin = m_context.extras.globalOrigin();
+        const QString fromOrigin =
+            first.name() == key::globalPosition ? tr("Position from %1") : tr("Rotation from %1");
+        m_label->setText(origin.isEmpty() ? labelOf(first) : fromOrigin.arg(origin));
+        m_help =
+            origin.isEmpty()
+                ? labelOf(first) + QStringLiteral(": ") + helpOf(first)
+                : tr("An add-on stores its global values along the axes of its root, %1. They are not the view's X, Y and Z.")
+                      .arg(origin);
+    }
+    m_editor->setEnabled(!(first.slot() && first.slot()->isFixed) &&
+                         !(first.isInReflex3() && first.name() == "ConstraintID"));
     m_editor->bind(std::move(fields));
 }
 
@@ -58,6 +72,8 @@ QWidget* ValueRow::reveal(const Field& field)
 
 void ValueRow::resizeEvent(QResizeEvent*)
 {
+    if (m_isStacked)
+        return;
     // Editors start at one line however deeply their sections are indented.
     const int indent = 8 * (m_depth - 1);
     m_label->setFixedWidth(std::max(30, (width() + indent) * 2 / 5 - indent));
@@ -79,7 +95,7 @@ void ValueRow::showMenu(const QPoint& globalPosition)
     menu->addAction(tr("Copy Path"), [path = pathOf(first)] { QApplication::clipboard()->setText(path); });
     if (first.isItem()) {
         menu->addSeparator();
-        addItemActions(*menu, m_workspace, m_editor->fields());
+        addItemActions(*menu, m_context.workspace, m_editor->fields());
     }
     menu->popup(globalPosition);
 }

@@ -11,7 +11,7 @@ class ValueRow final : public FieldRow {
     Q_OBJECT
 
 public:
-    ValueRow(FieldEditor::Kind kind, const anvil::Field& example, Workspace& workspace, int depth);
+    ValueRow(FieldEditor::Kind kind, const anvil::Field& example, GridContext context, int depth);
 
     void bind(Fields fields, int position) override;
     QWidget* reveal(const anvil::Field& field) override;
@@ -21,10 +21,11 @@ private:
     void resizeEvent(QResizeEvent* event) override;
     void showMenu(const QPoint& globalPosition);
 
-    Workspace& m_workspace;
+    GridContext m_context;
     QLabel* m_label;
     FieldEditor* m_editor;
     int m_depth;
+    bool m_isStacked; ///< The label is above the editor, which needs the whole width.
 };
 
 } // namespace rigsmith::editor

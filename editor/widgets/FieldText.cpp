@@ -29,12 +29,24 @@ QString wordsOf(std::string_view identifier)
     return joined.left(1).toUpper() + joined.mid(1);
 }
 
+namespace {
+
+/// "Group 3" is translated as "Group", and keeps its number.
+QString translated(const QString& words)
+{
+    static const QRegularExpression mark(QStringLiteral(" ([0-9]+|[A-Z])$"));
+    const QString suffix = mark.match(words).captured();
+    return Text::tr(words.chopped(suffix.size()).toUtf8().constData()) + suffix;
+}
+
+} // namespace
+
 QString labelOf(const Field& field)
 {
     const FieldInfo* info = field.info();
     if (!info)
         return wordsOf(field.name());
-    return wordsOf(info->type == FieldType::List ? info->name : info->nameIn(Dialect::Standard));
+    return translated(wordsOf(info->type == FieldType::List ? info->name : info->nameIn(Dialect::Standard)));
 }
 
 QString helpOf(const Field& field)
@@ -55,7 +67,7 @@ QString enumValueLabel(const EnumInfo& info, std::string_view value)
     const std::string_view prefix = value.substr(0, value.find('_') + 1);
     const bool isShared =
         std::ranges::all_of(info.values, [&](std::string_view other) { return other.starts_with(prefix); });
-    return wordsOf(isShared ? value.substr(prefix.size()) : value);
+    return translated(wordsOf(isShared ? value.substr(prefix.size()) : value));
 }
 
 ShownUnit shownUnit(Unit unit)

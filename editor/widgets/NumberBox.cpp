@@ -1,5 +1,6 @@
 #include "editor/widgets/NumberBox.h"
 
+#include "editor/widgets/Keyboard.h"
 #include "editor/widgets/Theme.h"
 #include "model/anvil/ValueText.h"
 #include "model/core/Text.h"
@@ -71,6 +72,12 @@ void NumberBox::showNumber()
     QString shown;
     if (m_number)
         shown = hasFocus() ? rounded(*m_number, decimals + 2) : rounded(*m_number, decimals) + m_suffix;
+    // A narrow box rounds further, where it would otherwise cut digits off.
+    constexpr int padding = 10;
+    for (int fewer = decimals - 1; m_number && !hasFocus() && isVisible() && fewer >= 1 &&
+                                   fontMetrics().horizontalAdvance(shown) > width() - padding;
+         --fewer)
+        shown = rounded(*m_number, fewer) + m_suffix;
     if (shown != text()) {
         setText(shown);
         setCursorPosition(0);
@@ -98,6 +105,8 @@ void NumberBox::finishTyping()
 
 bool NumberBox::event(QEvent* event)
 {
+    if ((event->type() == QEvent::Resize || event->type() == QEvent::Show) && !hasFocus())
+        showNumber();
     if (event->type() != QEvent::ShortcutOverride)
         return QLineEdit::event(event);
     const auto* key = static_cast<QKeyEvent*>(event);
@@ -196,10 +205,10 @@ void NumberBox::keyPressEvent(QKeyEvent* event)
             Q_EMIT scrubCancelled();
     } else if (key == Qt::Key_Escape) {
         setModified(false);
-        clearFocus();
+        handKeyboardBack(*this);
     } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
         finishTyping();
-        selectAll();
+        handKeyboardBack(*this);
     } else if ((key == Qt::Key_Up || key == Qt::Key_Down) && m_number) {
         finishTyping();
         Q_EMIT entered(m_number.value_or(0) + (key == Qt::Key_Up ? m_step : -m_step));

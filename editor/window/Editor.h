@@ -6,6 +6,7 @@
 #include "editor/exchange/ModelCommands.h"
 #include "editor/graph/GraphCommands.h"
 #include "editor/panels/ConstraintCommands.h"
+#include "editor/panels/ConstraintTools.h"
 #include "editor/panels/SceneCommands.h"
 #include "editor/properties/ModifierCommands.h"
 #include "editor/rigging/ChainPen.h"
@@ -37,6 +38,7 @@ struct Editor {
     BoneCommands boneCommands{workspace, actions, window};
     ModifierCommands modifierCommands{workspace, scene, files, actions, window};
     ConstraintCommands constraintCommands{workspace, scene, actions, window};
+    ConstraintTools constraintTools{workspace, scene, preview, view, modifierCommands, actions};
     ModelCommands modelCommands{workspace, scene, preview, models, files, actions, window};
     GraphCommands graphCommands{workspace, graphs, files};
     SceneCommands sceneCommands{workspace, scene, preview, files, actions, window};
