@@ -33,9 +33,11 @@ inline const Setting<QString> folder{"files/folder"};
 inline const Setting<QString> exportsFolder{"files/exportsFolder"};
 inline const Setting<bool> lightTheme{"window/lightTheme"};
 inline const Setting<QByteArray> geometry{"window/geometry"};
-inline const Setting<QByteArrayList> splitters{"window/splitters"};
+inline const Setting<QByteArray> panels{"window/panels"};
 inline const Setting<QString> language{"window/language"}; ///< Empty for the system's.
 inline const Setting<QVariantMap> toggles{"window/toggles"};
+inline const Setting<bool> blenderKeys{"keys/blender"};
+inline const Setting<QVariantMap> ownKeys{"keys/own"}; ///< From a Command's name to its keys.
 inline const Setting<QVariantList> chainPresets{"tools/chainPresets"};
 inline const Setting<bool> quaternions{"panel/quaternions"};
 } // namespace settings

@@ -39,6 +39,10 @@ void AnglePlot::record()
         return;
     Sample sample{simulation->time(),
                   simulation->describe([&](int joint) { return joint == selected.back(); }).gauges};
+    if (const solve::Simulation* ghost = m_preview.ghost()) {
+        const int twin = ghost->rig().skeleton().find(simulation->rig().skeleton().hash(selected.back()));
+        sample.ghostGauges = ghost->describe([twin](int joint) { return joint == twin; }).gauges;
+    }
     if (!m_samples.empty() && m_samples.back().gauges.size() != sample.gauges.size())
         m_samples.clear();
     m_samples.push_back(std::move(sample));
@@ -62,6 +66,10 @@ void AnglePlot::paintEvent(QPaintEvent*)
     double low = 0;
     double high = glm::radians(1.0);
     for (const Sample& sample : m_samples) {
+        for (const Gauge& gauge : sample.ghostGauges) {
+            low = std::min(low, gauge.angle);
+            high = std::max(high, gauge.angle);
+        }
         for (const Gauge& gauge : sample.gauges) {
             for (const double value : {gauge.angle, gauge.min, gauge.max}) {
                 low = std::isfinite(value) ? std::min(low, value) : low;
@@ -86,6 +94,19 @@ void AnglePlot::paintEvent(QPaintEvent*)
     painter.drawLine(at(start, 0), at(start + secondsShown, 0));
 
     painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(theme().path, 1.2, Qt::DashLine));
+    for (size_t i = 0; i < m_samples.back().ghostGauges.size(); ++i) {
+        QPolygonF curve;
+        for (const Sample& sample : m_samples) {
+            if (i < sample.ghostGauges.size())
+                curve.append(at(sample.time, sample.ghostGauges[i].angle));
+        }
+        painter.drawPolyline(curve);
+    }
+    if (!m_samples.back().ghostGauges.empty())
+        painter.drawText(
+            QPointF(area.right() + 12, area.top() + line * (double(m_samples.back().gauges.size()) + 0.7)),
+            tr("Dashed: the ghost"));
     for (size_t i = 0; i < m_samples.back().gauges.size(); ++i) {
         const Gauge& latest = m_samples.back().gauges[i];
         const QColor color = latest.axis < 0 ? theme().accent : theme().axes[latest.axis];

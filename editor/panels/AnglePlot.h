@@ -14,6 +14,7 @@ public:
     struct Sample {
         double time;
         std::vector<solve::Guides::Gauge> gauges;
+        std::vector<solve::Guides::Gauge> ghostGauges = {}; ///< Of the same bone, while there is a ghost.
     };
 
     AnglePlot(Workspace& workspace, const Preview& preview, const SceneDrawing& drawing,

@@ -1,6 +1,7 @@
 #include "editor/panels/ProblemsPanel.h"
 
 #include "editor/widgets/Parts.h"
+#include "model/core/Text.h"
 
 #include <QAction>
 #include <QHeaderView>
@@ -20,6 +21,11 @@ QIcon iconOf(check::Severity severity)
     return icon("note", &Theme::muted);
 }
 
+bool isSafeToFix(const check::Problem& problem)
+{
+    return problem.fix && !problem.fix->needsDecision;
+}
+
 void showFix(QTreeWidgetItem& item, Column column, const std::optional<check::Fix>& fix,
              const QString& pattern)
 {
@@ -31,7 +37,7 @@ void showFix(QTreeWidgetItem& item, Column column, const std::optional<check::Fi
 } // namespace
 
 ProblemsPanel::ProblemsPanel(Workspace& workspace, const Scene& scene, QWidget* parent)
-    : QTreeWidget(parent), m_workspace(workspace), m_scene(scene)
+    : QTreeWidget(parent), m_workspace(workspace), m_scene(scene), m_fixAll(new QAction(tr("Fix All"), this))
 {
     setAccessibleName(tr("Problems"));
     setColumnCount(ColumnCount);
@@ -56,33 +62,74 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace, const Scene& scene, QWidget* 
     addAction(tr("Apply the Fix"), Qt::CTRL | Qt::Key_Return, this, [this] {
         fix(currentIndex());
     })->setShortcutContext(Qt::WidgetShortcut);
+    m_fixAll->setToolTip(tr("Apply every fix that needs no decision, as one step."));
+    m_fixAll->setEnabled(false);
+    addAction(m_fixAll);
+    connect(m_fixAll, &QAction::triggered, this, [this] {
+        fixEach(m_fixAll->text(),
+                [](const check::Problem& problem) { return isSafeToFix(problem) ? &problem.fix : nullptr; });
+    });
     setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(this, &QTreeWidget::activated, this, &ProblemsPanel::goTo);
 }
 
+void ProblemsPanel::listRows()
+{
+    constexpr size_t leastInGroup = 3;
+    constexpr size_t mostInGroup = 300;
+    const check::Problems& problems = m_scene.problems();
+    std::map<Kind, std::vector<size_t>> groups;
+    for (size_t i = 0; i < problems.size(); ++i)
+        groups[kindOf(problems[i])].push_back(i);
+    m_rows.clear();
+    for (size_t i = 0; i < problems.size(); ++i) {
+        const std::vector<size_t>& group = groups[kindOf(problems[i])];
+        if (group.size() < leastInGroup) {
+            m_rows.push_back({i});
+        } else if (i == group.front()) {
+            m_rows.push_back({i, group.size()});
+            for (const size_t member :
+                 group | std::views::take(m_opened.contains(kindOf(problems[i])) ? mostInGroup : 0))
+                m_rows.push_back({member});
+        }
+    }
+}
+
+void ProblemsPanel::showRow(QTreeWidgetItem& item, const Row& row)
+{
+    const check::Problem& problem = m_scene.problems()[row.problem];
+    // Of all that is set here, only an icon would cause a repaint where nothing has changed.
+    if (const QIcon symbol = iconOf(problem.severity());
+        symbol.cacheKey() != item.icon(MessageColumn).cacheKey())
+        item.setIcon(MessageColumn, symbol);
+    const OpenDocument* file = m_workspace.find(problem.document());
+    item.setForeground(PlaceColumn, row.groupSize > 0 ? theme().accent : theme().muted);
+    if (row.groupSize > 0) {
+        const bool isOpen = m_opened.contains(kindOf(problem));
+        item.setText(
+            MessageColumn,
+            isOpen ? tr("%1 problems of one kind in %2:").arg(QString::number(row.groupSize), file->name())
+                   : tr("%1 like this: %2").arg(QString::number(row.groupSize), problem.message));
+        item.setText(PlaceColumn, isOpen ? tr("Fold") : tr("List them"));
+        showFix(item, FixColumn, problem.fix, tr("Fix all: %1"));
+    } else {
+        item.setText(MessageColumn, problem.message);
+        item.setText(PlaceColumn, file == m_workspace.current()
+                                      ? tr("line %1").arg(problem.field.line())
+                                      : file->name() + u':' + QString::number(problem.field.line()));
+        showFix(item, FixColumn, problem.fix, tr("Fix: %1"));
+    }
+    showFix(item, OtherFixColumn, problem.otherFix, tr("Or: %1"));
+}
+
 void ProblemsPanel::refresh()
 {
-    constexpr size_t mostRows = 300;
-
-    const int rows = int(std::min(m_scene.problems().size(), mostRows));
-    while (topLevelItemCount() > rows)
+    listRows();
+    while (topLevelItemCount() > std::ssize(m_rows))
         delete topLevelItem(topLevelItemCount() - 1);
-    for (int row = 0; row < rows; ++row) {
-        const check::Problem& problem = m_scene.problems()[row];
-        QTreeWidgetItem* item = row < topLevelItemCount() ? topLevelItem(row) : new QTreeWidgetItem(this);
-        // Of all that is set here, only an icon would cause a repaint where nothing has changed.
-        if (const QIcon symbol = iconOf(problem.severity());
-            symbol.cacheKey() != item->icon(MessageColumn).cacheKey())
-            item->setIcon(MessageColumn, symbol);
-        item->setText(MessageColumn, problem.message);
-        const OpenDocument* file = m_workspace.find(problem.document());
-        item->setText(PlaceColumn, file == m_workspace.current()
-                                       ? tr("line %1").arg(problem.field.line())
-                                       : file->name() + u':' + QString::number(problem.field.line()));
-        item->setForeground(PlaceColumn, theme().muted);
-        showFix(*item, FixColumn, problem.fix, tr("Fix: %1"));
-        showFix(*item, OtherFixColumn, problem.otherFix, tr("Or: %1"));
-    }
+    for (int row = 0; row < std::ssize(m_rows); ++row)
+        showRow(*(row < topLevelItemCount() ? topLevelItem(row) : new QTreeWidgetItem(this)), m_rows[row]);
+    m_fixAll->setEnabled(std::ranges::any_of(m_scene.problems(), isSafeToFix));
     setColumnHidden(OtherFixColumn,
                     std::ranges::none_of(m_scene.problems(), [](const check::Problem& problem) {
                         return problem.otherFix.has_value();
@@ -96,9 +143,16 @@ void ProblemsPanel::refresh()
 
 void ProblemsPanel::goTo(const QModelIndex& index)
 {
-    if (!index.isValid() || index.row() >= problemCount())
+    if (!index.isValid() || index.row() >= std::ssize(m_rows))
         return;
-    const check::Problem problem = m_scene.problems()[index.row()];
+    const Row row = m_rows[index.row()];
+    const check::Problem problem = m_scene.problems()[row.problem];
+    if (row.groupSize > 0) {
+        if (m_opened.erase(kindOf(problem)) == 0)
+            m_opened.insert(kindOf(problem));
+        refresh();
+        return;
+    }
     m_workspace.setCurrent(m_workspace.find(problem.document()));
     const anvil::Bone* bone = problem.bone();
     m_workspace.current()->select(bone ? std::vector{bone->id} : std::vector<BoneId>());
@@ -109,11 +163,44 @@ void ProblemsPanel::fix(const QModelIndex& index)
 {
     if (!index.isValid())
         return;
-    const check::Problem problem = m_scene.problems()[index.row()];
-    if (const auto& chosen = index.column() == OtherFixColumn ? problem.otherFix : problem.fix) {
+    const Row row = m_rows[index.row()];
+    const check::Problem problem = m_scene.problems()[row.problem];
+    const auto which = index.column() == OtherFixColumn ? &check::Problem::otherFix : &check::Problem::fix;
+    const std::optional<check::Fix>& chosen = problem.*which;
+    if (chosen && row.groupSize > 0) {
+        fixEach(m_fixAll->text(), [which, kind = kindOf(problem)](const check::Problem& other) {
+            return kindOf(other) == kind ? &(other.*which) : nullptr;
+        });
+    } else if (chosen) {
         m_workspace.setCurrent(m_workspace.find(problem.document()));
         m_workspace.current()->edit(chosen->label, chosen->apply);
     }
+}
+
+void ProblemsPanel::fixEach(
+    const QString& label,
+    const std::function<const std::optional<check::Fix>*(const check::Problem&)>& choose)
+{
+    const History::Batch step(m_workspace.history(), label);
+    // A fix outdates the other problems, so they are gone through anew each time. None is tried twice.
+    std::set<std::pair<xml::NodeId, QString>> tried;
+    QStringList done;
+    while (true) {
+        const auto next = std::ranges::find_if(m_scene.problems(), [&](const check::Problem& problem) {
+            const auto* offered = choose(problem);
+            return offered && *offered && !tried.contains({problem.field.node(), problem.message});
+        });
+        if (next == m_scene.problems().end())
+            break;
+        const check::Problem problem = *next;
+        tried.emplace(problem.field.node(), problem.message);
+        const check::Fix chosen = choose(problem)->value_or(check::Fix{});
+        // A refusal has its own notice, which should stay.
+        if (!m_workspace.find(problem.document())->edit(chosen.label, chosen.apply))
+            return;
+        done.append(rigsmith::Text::tr("Fixed: %1").arg(problem.message));
+    }
+    Q_EMIT m_workspace.noticed(NoticeKind::Note, done);
 }
 
 } // namespace rigsmith::editor

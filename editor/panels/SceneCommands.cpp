@@ -126,8 +126,8 @@ void SceneCommands::newAddOn()
     join(scene, Place::AddOn, addOn);
     m_workspace.setCurrent(&addOn);
     addOn.select({addOn.bones()->find(active)->id});
-    Q_EMIT m_workspace.noticed(NoticeKind::Note,
-                               {tr("The add-on has the path bones. Press A for a bone, or K for a chain.")});
+    Q_EMIT m_workspace.noticed(
+        NoticeKind::Note, {tr("The add-on has the path bones. Add a child to one, or make a chain on it.")});
 }
 
 } // namespace rigsmith::editor

@@ -15,7 +15,9 @@ DocumentTabs::DocumentTabs(Workspace& workspace, FileCommands& files, Actions& a
     setAccessibleName(tr("Open files"));
     setTabsClosable(true);
     setExpanding(false);
-    setElideMode(Qt::ElideMiddle);
+    // Tabs that do not fit scroll. Shrunk to fit, eight of them would show two letters each.
+    setElideMode(Qt::ElideNone);
+    setUsesScrollButtons(true);
     // Taking the focus makes a field apply what was typed while its own document is still current.
     setFocusPolicy(Qt::StrongFocus);
 
@@ -40,8 +42,9 @@ void DocumentTabs::refresh()
         const OpenDocument& document = *documents[tab];
         if (tab == count())
             addTab({});
-        setTabText(tab,
-                   asCaption(document.name()) + (document.isModified() ? QStringLiteral(" •") : QString()));
+        constexpr int widestName = 220;
+        setTabText(tab, asCaption(fontMetrics().elidedText(document.name(), Qt::ElideMiddle, widestName)) +
+                            (document.isModified() ? QStringLiteral(" •") : QString()));
         setTabToolTip(tab, asToolTip(QDir::toNativeSeparators(document.path())));
         if (&document == m_workspace.current())
             setCurrentIndex(tab);

@@ -24,6 +24,7 @@ namespace {
 constexpr auto rememberedToggles = std::to_array<std::pair<Command, const char*>>({
     {Command::LocalSpace, "localSpace"},
     {Command::Snap, "snap"},
+    {Command::CommonPivot, "commonPivot"},
     {Command::ShowGrid, "grid"},
     {Command::ShowNames, "names"},
     {Command::ShowAxes, "axes"},
@@ -48,9 +49,8 @@ MainWindow::MainWindow() : QMainWindow(nullptr, afterTheming())
     bindCommands();
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
-    buildMenuBar(*this, m_editor.actions, m_editor.files);
-
     m_workArea = new WorkArea(m_editor);
+    buildMenuBar(*this, m_editor.actions, m_editor.files, m_workArea->panelActions());
     m_pages = new QStackedWidget;
     m_pages->addWidget(m_workArea);
     setCentralWidget(m_pages);
@@ -70,7 +70,7 @@ MainWindow::MainWindow() : QMainWindow(nullptr, afterTheming())
     applyStyleSheet();
     if (!restoreGeometry(settings::geometry.get()))
         resize(QSize(1440, 900).boundedTo(screen()->availableSize() * 0.95));
-    m_workArea->restoreLayout(settings::splitters.get());
+    m_workArea->restoreLayout(settings::panels.get());
     const QVariantMap toggles = settings::toggles.get();
     for (const auto& [command, key] : rememberedToggles)
         m_editor.actions[command]->setChecked(
@@ -154,7 +154,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
         toggles.insert(key, m_editor.actions[command]->isChecked());
     settings::toggles.set(toggles);
     settings::geometry.set(saveGeometry());
-    settings::splitters.set(m_workArea->saveLayout());
+    settings::panels.set(m_workArea->saveLayout());
     event->accept();
 }
 

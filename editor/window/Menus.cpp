@@ -64,7 +64,8 @@ void addLanguages(QMenu* menu, QWidget* window)
 
 } // namespace
 
-void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& files)
+void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& files,
+                  const QList<QAction*>& panels)
 {
     const auto addMenu = [&](const QString& title, Groups groups) {
         return fill(window.menuBar()->addMenu(title), actions, groups);
@@ -82,8 +83,8 @@ void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& fil
                                 {CopyBones, PasteBones, Duplicate},
                                 {SelectAll, SelectNone, SelectParent, SelectChildren, SelectMirror,
                                  SelectSameModifier, FindBone},
-                                {SelectTool, MoveTool, RotateTool},
-                                {LocalSpace, Snap, MoveChildren}});
+                                {SelectTool, MoveTool, RotateTool, Grab, GrabToRotate},
+                                {LocalSpace, Snap, MoveChildren, CommonPivot}});
     addMenu(Text::tr("&Bone"), {{AddChild, AddSibling, DrawChain, Subdivide, Mirror},
                                 {Rename, RenameSeveral, Reparent, AimAtChild, SetRoll},
                                 {Remove, RemoveSubtree}});
@@ -100,6 +101,9 @@ void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& fil
                                               {SolidMeshes, ShowWeights},
                                               {ShowQuaternions, LightTheme},
                                               {NextTab, PreviousTab}});
+    QMenu* panelMenu = view->addMenu(Text::tr("&Panels"));
+    panelMenu->addActions(panels);
+    fill(panelMenu, actions, {{ResetLayout}});
     addLanguages(view->addMenu(Text::tr("Lang&uage")), &window);
     addMenu(Text::tr("&Help"), {{FindCommand, ListShortcuts}, {About}});
 }

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <QList>
+
+class QAction;
 class QMainWindow;
 class QPoint;
 class QToolBar;
@@ -11,7 +14,8 @@ namespace rigsmith::editor {
 class Actions;
 class FileCommands;
 
-void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& files);
+void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& files,
+                  const QList<QAction*>& panels);
 QToolBar* buildToolBar(const Actions& actions);
 void showBoneMenu(const Actions& actions, const QPoint& globalPosition, QWidget* parent);
 

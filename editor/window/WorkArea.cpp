@@ -11,6 +11,7 @@
 #include "editor/properties/PropertyPanel.h"
 #include "editor/tree/BonePanel.h"
 #include "editor/widgets/Parts.h"
+#include "editor/window/Dock.h"
 #include "editor/window/DocumentTabs.h"
 #include "editor/window/Editor.h"
 #include "editor/window/Menus.h"
@@ -18,15 +19,24 @@
 #include "viewport/ViewWidget.h"
 
 #include <QBoxLayout>
+#include <QShowEvent>
 #include <QSplitter>
 #include <QTabWidget>
 #include <QToolBar>
+#include <QToolButton>
 #include <QUndoView>
 
 namespace rigsmith::editor {
 
-WorkArea::WorkArea(Editor& editor, QWidget* parent) : QWidget(parent)
+WorkArea::WorkArea(Editor& editor, QWidget* parent) : QMainWindow(parent)
 {
+    setWindowFlags(Qt::Widget);
+    setDockOptions(AllowNestedDocks | AllowTabbedDocks);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+
     auto* properties = new PropertyPanel({editor.workspace, editor.modifierCommands}, editor.actions);
     connect(&editor.scene, &Scene::changed, properties, &PropertyPanel::refresh);
     connect(&editor.modifierCommands, &ModifierCommands::added, properties, &PropertyPanel::reveal);
@@ -34,18 +44,23 @@ WorkArea::WorkArea(Editor& editor, QWidget* parent) : QWidget(parent)
     auto* rule = new QWidget;
     setLook(rule, Look::Strip);
     rule->setFixedHeight(1);
-    QBoxLayout* layout = column(this);
+    auto* top = new QWidget;
+    QBoxLayout* layout = column(top);
     layout->addWidget(buildToolBar(editor.actions));
     layout->addWidget(rule);
-    layout->addWidget(addSplitter(Qt::Horizontal,
-                                  {{buildLeft(editor, *properties), 280},
-                                   {buildCentre(editor, *properties), 730},
-                                   {properties, 356}},
-                                  1),
-                      1);
+    setMenuWidget(top);
+
+    m_properties = new Dock(QStringLiteral("properties"), tr("Properties"), properties, this);
+    buildLeft(editor, *properties);
+    setCentralWidget(buildStage(editor));
+    buildBottom(editor, *properties);
+    resetLayout();
+    editor.actions.bind(
+        Command::ResetLayout, [this] { resetLayout(); },
+        [&editor] { return editor.workspace.current() != nullptr; });
 }
 
-QWidget* WorkArea::buildLeft(Editor& editor, PropertyPanel& properties)
+void WorkArea::buildLeft(Editor& editor, PropertyPanel& properties)
 {
     auto* bones = new BonePanel(editor.workspace, editor.scene, editor.actions);
     const auto offerMenu = [this, &editor](const QPoint& position) {
@@ -61,7 +76,10 @@ QWidget* WorkArea::buildLeft(Editor& editor, PropertyPanel& properties)
     connect(constraints, &ConstraintPanel::constraintWanted, &properties, &PropertyPanel::reveal);
     connect(&editor.constraintCommands, &ConstraintCommands::added, &properties, &PropertyPanel::reveal);
     for (const Command command : {Command::FindBone, Command::Rename})
-        connect(editor.actions[command], &QAction::triggered, top, [top] { top->setCurrentIndex(0); });
+        connect(editor.actions[command], &QAction::triggered, top, [this, top] {
+            m_bones->show();
+            top->setCurrentIndex(0);
+        });
     auto* bottom = new QTabWidget;
     auto* scene =
         new ScenePanel(editor.workspace, editor.scene, editor.preview, editor.models, editor.actions);
@@ -74,10 +92,11 @@ QWidget* WorkArea::buildLeft(Editor& editor, PropertyPanel& properties)
         bottom->setTabText(0, shown && shown->isModified() ? name + QStringLiteral(" •") : name);
     });
     bottom->setElideMode(Qt::ElideMiddle);
-    return addSplitter(Qt::Vertical, {{top, 500}, {bottom, 170}}, 0);
+    m_bones = new Dock(QStringLiteral("bones"), tr("Bones"), top, this);
+    m_scene = new Dock(QStringLiteral("scene"), tr("Scene"), bottom, this);
 }
 
-QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
+QWidget* WorkArea::buildStage(Editor& editor)
 {
     m_picture = new QWidget;
     auto* notices = new NoticeBar(m_picture);
@@ -90,6 +109,11 @@ QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
     stageLayout->addWidget(new Timeline(editor.preview, editor.actions));
     stageLayout->addWidget(new TransportBar(editor.preview, editor.actions));
 
+    return stage;
+}
+
+void WorkArea::buildBottom(Editor& editor, PropertyPanel& properties)
+{
     auto* problems = new ProblemsPanel(editor.workspace, editor.scene);
     auto* history = new QUndoView(&editor.workspace.history().stack());
     history->setAccessibleName(tr("History"));
@@ -103,7 +127,13 @@ QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
     connect(problems, &ProblemsPanel::countChanged, bottom, [bottom](int count) {
         bottom->setTabText(0, count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
     });
-    QSplitter* splitter = addSplitter(Qt::Vertical, {{stage, 560}, {bottom, 110}}, 0);
+    auto* fixAll = new QToolButton;
+    fixAll->setObjectName(QStringLiteral("fixAll"));
+    fixAll->setDefaultAction(problems->fixAllAction());
+    bottom->setCornerWidget(fixAll);
+    connect(bottom, &QTabWidget::currentChanged, fixAll, [fixAll](int tab) { fixAll->setVisible(tab == 0); });
+
+    m_bottom = new Dock(QStringLiteral("bottom"), tr("Problems, Angles, History and Graph"), bottom, this);
 
     // The graph needs more room than the other tabs, but must not claim it while it is hidden.
     bottom->setMinimumHeight(90);
@@ -111,12 +141,13 @@ QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
     bottom->addTab(m_graph, tr("Graph"));
     linkGraph(*m_graph, editor.graphs, editor.preview, editor.models);
 
-    connect(bottom, &QTabWidget::currentChanged, splitter, [this, splitter, bottom] {
+    connect(bottom, &QTabWidget::currentChanged, this, [this, bottom] {
         constexpr int graphHeight = 310;
         if (bottom->currentWidget() == m_graph && bottom->height() < graphHeight)
-            splitter->setSizes({splitter->height() - graphHeight, graphHeight});
+            resizeDocks({m_bottom}, {graphHeight + m_bottom->titleBarWidget()->height()}, Qt::Vertical);
     });
     connect(&editor.graphs, &SceneGraphs::wanted, bottom, [this, bottom, history] {
+        m_bottom->show();
         // Someone who is clicking through the history should be able to go on.
         if (bottom->currentWidget() != history)
             bottom->setCurrentWidget(m_graph);
@@ -129,7 +160,6 @@ QWidget* WorkArea::buildCentre(Editor& editor, PropertyPanel& properties)
         bottom->setCurrentWidget(m_graph);
         setFocus();
     });
-    return splitter;
 }
 
 void WorkArea::addView(Editor& editor)
@@ -143,35 +173,48 @@ void WorkArea::addView(Editor& editor)
     m_graph->takeSteeringKeysFrom(viewWidget);
 }
 
-QSplitter* WorkArea::addSplitter(Qt::Orientation orientation,
-                                 std::initializer_list<std::pair<QWidget*, int>> parts, int stretched)
+void WorkArea::resetLayout()
 {
-    auto* splitter = new QSplitter(orientation);
-    splitter->setHandleWidth(1);
-    QList<int> sizes;
-    for (const auto& [widget, size] : parts) {
-        splitter->addWidget(widget);
-        sizes.append(size);
+    for (const auto& [dock, area] : {std::pair(m_bones, Qt::LeftDockWidgetArea),
+                                     {m_scene, Qt::LeftDockWidgetArea},
+                                     {m_properties, Qt::RightDockWidgetArea},
+                                     {m_bottom, Qt::BottomDockWidgetArea}}) {
+        removeDockWidget(dock);
+        dock->setFloating(false);
+        addDockWidget(area, dock, Qt::Vertical);
+        dock->show();
     }
-    splitter->setStretchFactor(stretched, 1);
-    splitter->setChildrenCollapsible(false);
-    splitter->setSizes(sizes);
-    m_splitters.append(splitter);
-    return splitter;
+    resizeDocks({m_bones, m_scene, m_properties}, {280, 280, 356}, Qt::Horizontal);
+    resizeDocks({m_bones, m_scene, m_bottom}, {500, 180, 118}, Qt::Vertical);
 }
 
-QByteArrayList WorkArea::saveLayout() const
+QList<QAction*> WorkArea::panelActions() const
 {
-    QByteArrayList states;
-    for (const QSplitter* splitter : m_splitters)
-        states.append(splitter->saveState());
-    return states;
+    return {m_bones->toggleViewAction(), m_scene->toggleViewAction(), m_properties->toggleViewAction(),
+            m_bottom->toggleViewAction()};
 }
 
-void WorkArea::restoreLayout(const QByteArrayList& states)
+QByteArray WorkArea::saveLayout() const
 {
-    for (qsizetype i = 0; i < std::min(states.size(), m_splitters.size()); ++i)
-        m_splitters[i]->restoreState(states[i]);
+    return isVisible() ? saveState() : m_layout;
+}
+
+void WorkArea::showEvent(QShowEvent* event)
+{
+    if (!event->spontaneous() && !m_layout.isEmpty() && !restoreState(m_layout))
+        resetLayout();
+}
+
+void WorkArea::hideEvent(QHideEvent* event)
+{
+    if (event->spontaneous())
+        return;
+    // A floating panel would stay over the start page.
+    m_layout = saveState();
+    for (QDockWidget* dock : {m_bones, m_scene, m_properties, m_bottom}) {
+        if (dock->isFloating())
+            dock->hide();
+    }
 }
 
 } // namespace rigsmith::editor

@@ -511,7 +511,6 @@ private Q_SLOTS:
         current.sync();
         MainWindow window;
         QCOMPARE(settings::recentFiles.get(), QStringList({"myskirt.xml", "humanoid.schema.xml"}));
-        QCOMPARE(settings::splitters.get().size(), 3);
         QVERIFY(window.editor().actions[Command::SolidMeshes]->isChecked());
         QVERIFY(window.restoreGeometry(settings::geometry.get()));
     }

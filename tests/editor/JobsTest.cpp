@@ -64,7 +64,7 @@ private Q_SLOTS:
         std::erase_if(problems, [&](const check::Problem& problem) {
             return problem.code == check::Code::OldSpelling && &problem.document() != &user.document();
         });
-        QCOMPARE(codesOf(problems).filter(QRegularExpression("^(?!keys-unchanged)")), QStringList());
+        QCOMPARE(codesOf(problems), QStringList());
         QCOMPARE(user.selection().join(' '), "Ponytail_01 Ponytail_02 Ponytail_03 Ponytail_04 Ponytail_05");
         Preview& preview = user.parts().preview;
         preview.runTo(2);
