@@ -11,7 +11,7 @@ inline const Parameter folderOption{"-o,--output", Parameter::Kind::Required, "T
 inline const Parameter livelinessOption{"--liveliness", Parameter::Kind::Optional,
                                         "From 0, calm, to 1; 0.5 if not given"};
 inline const Parameter triesOption{"--tries", Parameter::Kind::Optional,
-                                   "How many settings the search tries; 200 if not given"};
+                                   "How many settings the search tries; 150 if not given"};
 
 /// The option's number, or `fallback` where it is not given. Fails outside the bounds.
 Result<double> numberOf(const Arguments& arguments, const Parameter& option, double fallback, double least,

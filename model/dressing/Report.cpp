@@ -43,9 +43,11 @@ void reportTuning(Package& package, const tuning::Job& job, const tuning::Tuned&
                 "%1: at rest it hangs within %2 mm of its modelled shape. In the run its ends are on average %3 of "
                 "its length from where they hang.")
                 .arg(group.name, fixed(1000 * scores.sag, 0), percent(scores.lift, 0)));
-        if (settings.legs > 0)
-            package.report.append(Text::tr("%1: up to %2 of its weight is on the legs.")
-                                      .arg(group.name, percent(settings.legs, 0)));
+        if (scores.onLegs >= 0.01)
+            package.report.append(
+                Text::tr(
+                    "%1: up to %2 of its weight is on the thighs, and behind the knees up to %3 on the shins.")
+                    .arg(group.name, percent(settings.legs, 0), percent(settings.shins, 0)));
         if (scores.sag > 2 * tuning::allowedSag(job.groups[i].kind))
             package.notes.append(Text::tr("%1 hangs up to %2 mm from its modelled shape at rest.")
                                      .arg(group.name, fixed(1000 * scores.sag, 0)));

@@ -22,27 +22,41 @@ pose::Influences LegWeigher::operator()(const Vec3& point, const pose::Influence
     const auto& [left, right] = m_legs;
     const Vec3 across = left.hip - right.hip;
     const double thighLength = left.hip.z - left.knee.z;
-    if (share.legs <= 0 || left.thigh < 0 || right.thigh < 0 || thighLength < 1e-3 ||
-        glm::length(across) < 1e-3)
+    if (left.thigh < 0 || right.thigh < 0 || thighLength < 1e-3 || glm::length(across) < 1e-3)
         return influences;
 
     const double down = (left.hip.z - point.z) / thighLength; // 0 at the hip and 1 at the knee.
-    const double given = share.legs * glm::smoothstep(-0.2, 0.3, down);
-    const double onShin = share.shins * glm::smoothstep(0.8, 1.4, down);
+    const Vec3 outward = unitOr(flattened(point - (left.hip + right.hip) / 2.0, unitZ), unitX);
+    const double behind = 1 - glm::smoothstep(-0.8, 0.5, outward.x);
+    // A knee only bends back, so a shin lifts only the cloth behind it. A thigh swings far forward and little
+    // back, and at its full share would pull the back of the skirt in under itself.
+    const double toShins = share.shins * behind * glm::smoothstep(0.7, 1.4, down);
+    const double toThighs =
+        (1 - toShins) * share.legs * std::lerp(1.0, 0.6, behind) * glm::smoothstep(-0.2, 0.3, down);
+    const double given = toShins + toThighs;
     const double onLeft =
-        glm::smoothstep(0.1, 0.9, glm::dot(point - right.hip, across) / glm::dot(across, across));
+        glm::smoothstep(0.05, 0.95, glm::dot(point - right.hip, across) / glm::dot(across, across));
 
-    WeightSum sum;
+    WeightSum legs;
+    for (const auto& [leg, weight] : {std::pair(left, onLeft), {right, 1 - onLeft}}) {
+        legs.add(leg.thigh, weight * toThighs);
+        legs.add(leg.shin, weight * toShins);
+    }
+    WeightSum others;
     for (size_t i = 0; i < influences.weights.size(); ++i) {
         const uint16_t joint = influences.joints[i];
-        sum.add(joint,
-                influences.weights[i] * (joint < m_isChain.size() && m_isChain[joint] ? 1 - given : 1));
+        others.add(joint,
+                   influences.weights[i] * (joint < m_isChain.size() && m_isChain[joint] ? 1 - given : 1));
     }
     const double freed = given * weightOn(influences, m_isChain);
-    for (const auto& [leg, weight] : {std::pair(left, freed * onLeft), {right, freed * (1 - onLeft)}}) {
-        sum.add(leg.thigh, weight * (1 - onShin));
-        sum.add(leg.shin, weight * onShin);
-    }
+    if (freed < 1e-3)
+        return influences;
+    // Legs and chains move far apart, so each sort is cut down alone, or their ratio would ripple over the
+    // cloth. Neighbouring chains move alike, and spare a place most easily.
+    const size_t legPlaces = std::min<size_t>(legs.size(), 3);
+    WeightSum sum;
+    sum.add(legs.heaviest(legPlaces), freed);
+    sum.add(others.heaviest(influences.weights.size() - legPlaces), 1 - freed);
     return sum.heaviest();
 }
 

@@ -7,8 +7,8 @@ namespace rigsmith::mesh {
 
 /// How much a skirt moves with the legs instead of its chains.
 struct LegShare {
-    double legs = 0;  ///< From 0 to 1: the part of the chains' weight that goes to the legs, below the hips.
-    double shins = 0; ///< From 0 to 1: the part of that which goes to the shins, below the knees.
+    double legs = 0;  ///< From 0 to 1: the part of the chains' weight that goes to the thighs in front.
+    double shins = 0; ///< From 0 to 1: the part that goes to the shins, behind and below the knees.
 
     bool operator==(const LegShare&) const = default;
 };

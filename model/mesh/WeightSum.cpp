@@ -1,6 +1,7 @@
 #include "model/mesh/WeightSum.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace rigsmith::mesh {
 
@@ -22,15 +23,15 @@ void WeightSum::add(const pose::Influences& influences, double share)
         add(influences.joints[i], share * influences.weights[i]);
 }
 
-pose::Influences WeightSum::heaviest() const
+pose::Influences WeightSum::heaviest(size_t count) const
 {
-    pose::Influences kept;
     std::vector<Entry> sorted = m_weights;
     std::ranges::sort(sorted, std::greater(), &Entry::second);
-    // A little less than all of it, so that five equal weights leave something.
-    const double fifth = sorted.size() > kept.weights.size() ? 0.999 * sorted[kept.weights.size()].second : 0;
-    for (const auto& [joint, weight] : sorted)
-        kept.add(uint16_t(joint), float(weight - fifth));
+    // A little less than all of it, so that equal weights leave something.
+    const double next = sorted.size() > count ? 0.999 * sorted[count].second : 0;
+    pose::Influences kept;
+    for (const auto& [joint, weight] : sorted | std::views::take(count))
+        kept.add(uint16_t(joint), float(weight - next));
     kept.normalize();
     return kept;
 }

@@ -10,9 +10,10 @@ public:
     void add(int joint, double weight);
     void add(const pose::Influences& influences, double share);
 
-    /// The four heaviest, which sum to 1 unless there are none. Each gives up as much as the fifth had, so
-    /// that a joint fades out across the mesh instead of dropping out between two vertices.
-    pose::Influences heaviest() const;
+    /// The heaviest four, or fewer, which sum to 1 unless there are none. Each gives up as much as the next
+    /// had, so that a joint fades out across the mesh instead of dropping out between two vertices.
+    pose::Influences heaviest(size_t count = 4) const;
+    size_t size() const { return m_weights.size(); }
 
 private:
     std::vector<std::pair<int, double>> m_weights;

@@ -182,6 +182,7 @@ Scores Judge::score(const solve::Plan& plan, const mesh::LegShare& share) const
 {
     Scores scores = runAll(plan.only([this](const solve::Status& status) { return matters(status); }), share);
     scores.clipping /= m_rigidClipping;
+    scores.onLegs = share.legs + share.shins;
     return scores;
 }
 
@@ -196,7 +197,7 @@ double costOf(const Scores& scores, Kind kind, double liveliness)
            0.4 * squared(std::log((scores.swing + 0.005) / wantedSwing)) +
            beyond(scores.sag, allowedSag(kind), 0.003) +
            beyond(scores.lift, std::lerp(0.36, 0.46, liveliness), 0.06) + beyond(scores.flight, 1, 0.4) +
-           scores.buzz / 0.01;
+           scores.buzz / 0.01 + 0.2 * scores.onLegs;
 }
 
 } // namespace rigsmith::tuning

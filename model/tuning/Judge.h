@@ -14,6 +14,7 @@ struct Scores {
     double lift = 0;     ///< The hem's mean distance from where it hangs in the run, in chain lengths.
     double flight = 0;   ///< Its greatest rise in any trial, in chain lengths.
     double swing = 0;    ///< How far it strays from its own mean place through physics, in chain lengths.
+    double onLegs = 0;   ///< The thighs' and the shins' shares together. Cloth that has less drapes better.
     double buzz = 0;     ///< Metres that the tips shake to and fro from one frame to the next.
 };
 

@@ -90,6 +90,7 @@ void fillPhysics(const Form& form, const LinkValues& link, const Locks& locks)
     }
     if (!locks.frictions) {
         form.set("Damping", link.friction);
+
         form.set("CenterOfMass", std::clamp(link.length, 0.1, 0.4)); // As in the games' hair.
     }
 }

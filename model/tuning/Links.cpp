@@ -7,23 +7,23 @@ namespace rigsmith::tuning {
 std::vector<Link> linksOf(const Group& group, const solve::Plan& plan)
 {
     const pose::Skeleton& skeleton = *plan.skeleton();
-    std::vector<std::optional<Mechanism>> mechanisms(size_t(skeleton.size()));
+    std::vector<const solve::Status*> physics(size_t(skeleton.size()));
     for (const solve::Status& status : plan.statuses()) {
-        if (const auto mechanism = mechanismOf(status);
-            mechanism && std::ranges::count(group.bones, skeleton.hash(status.joint)) > 0)
-            mechanisms[status.joint] = mechanism;
+        if (mechanismOf(status) && std::ranges::count(group.bones, skeleton.hash(status.joint)) > 0)
+            physics[status.joint] = &status;
     }
 
     std::vector<Link> links;
     for (int joint = 0; joint < skeleton.size(); ++joint) {
-        const std::optional<Mechanism> mechanism = mechanisms[joint];
+        const std::optional<Mechanism> mechanism =
+            physics[joint] ? mechanismOf(*physics[joint]) : std::nullopt;
         if (!mechanism)
             continue;
         int top = joint;
         int above = 0;
         double length = 0;
         for (int other = skeleton.parent(joint); other >= 0; other = skeleton.parent(other)) {
-            if (mechanisms[other]) {
+            if (physics[other]) {
                 top = other;
                 ++above;
             }
@@ -32,7 +32,7 @@ std::vector<Link> linksOf(const Group& group, const solve::Plan& plan)
             length += glm::length(skeleton.restLocal()[other].position);
         const mesh::ChainLine line = mesh::lineFrom(skeleton, joint);
         const auto fromHere =
-            std::ranges::count_if(line.joints, [&](int other) { return bool(mechanisms[other]); });
+            std::ranges::count_if(line.joints, [&](int other) { return physics[other] != nullptr; });
 
         const Transform& rest = skeleton.restGlobal()[joint];
         const Quat toBone = glm::conjugate(rest.rotation);
@@ -41,6 +41,8 @@ std::vector<Link> linksOf(const Group& group, const solve::Plan& plan)
         links.push_back({.joint = joint,
                          .bone = skeleton.hash(joint),
                          .mechanism = *mechanism,
+                         .hasFriction = mechanism != Mechanism::Reflex3 ||
+                                        reflex3::findDeep(physics[joint]->field, "Damping"),
                          .share = above / std::max(above + double(fromHere) - 1, 1.0),
                          .chainLength = length + line.length(),
                          .backness = std::max(-outward.x, 0.0),
@@ -67,7 +69,7 @@ LinkValues valuesOf(const Link& link, const Settings& settings, Kind kind)
                   std::lerp(1.0, settings.backCones, link.backness);
     // An upright link whose cone reached past the vertical would fall over to the other side, and stay there.
     const double toUpright = std::acos(std::clamp(-link.down.x, -1.0, 1.0));
-    cone = std::min(cone, std::max(0.45 * toUpright, sag));
+    cone = std::min({cone, pi / 4, std::max(0.45 * toUpright, sag)});
     return {.bone = link.bone,
             .away = glm::length(pull) > sag ? -glm::normalize(pull) : link.outward,
             .down = link.down,
@@ -78,6 +80,7 @@ LinkValues valuesOf(const Link& link, const Settings& settings, Kind kind)
             .give = settings.give,
             .friction = along(settings.rootFriction, settings.tipFriction),
             .airFriction = settings.airFriction,
+
             .radius = along(settings.rootRadius, settings.tipRadius),
             .length = link.length,
             .slack = glm::radians(settings.slack)};

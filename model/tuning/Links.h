@@ -10,10 +10,11 @@ struct Link {
     int joint = -1;
     NameHash bone{};
     Mechanism mechanism = Mechanism::BallJoint;
-    double share = 0;       ///< From 0 for a chain's first link to 1 for its last.
-    double chainLength = 0; ///< Metres, of the whole chain.
-    double backness = 0;    ///< From 0 beside or before the body to 1 right behind it.
-    Vec3 tip;               ///< In the character's space.
+    bool hasFriction = true; ///< Odyssey's records store none.
+    double share = 0;        ///< From 0 for a chain's first link to 1 for its last.
+    double chainLength = 0;  ///< Metres, of the whole chain.
+    double backness = 0;     ///< From 0 beside or before the body to 1 right behind it.
+    Vec3 tip;                ///< In the character's space.
     double length = 0;
     Vec3 down;    ///< In the bone's frame.
     Vec3 outward; ///< In the bone's frame, across its X: away from the bone that the chain hangs on.
@@ -34,6 +35,7 @@ struct LinkValues {
     double give = 0;
     double friction = 0;
     double airFriction = 0;
+
     double radius = 0;
     double length = 0;
     double slack = 0;

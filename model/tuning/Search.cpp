@@ -37,7 +37,7 @@ void minimise(std::vector<double> shares, double firstStep, const Objective& obj
     nlopt_set_lower_bounds1(optimiser.get(), 0);
     nlopt_set_upper_bounds1(optimiser.get(), 1);
     nlopt_set_initial_step1(optimiser.get(), firstStep);
-    nlopt_set_xtol_abs1(optimiser.get(), firstStep / 8);
+    nlopt_set_xtol_abs1(optimiser.get(), firstStep / 3);
     double cost = 0;
     nlopt_optimize(optimiser.get(), shares.data(), &cost);
     if (context.failure)
@@ -76,7 +76,7 @@ Result<Settings> search(const Settings& start, std::span<const Dial> dials, int 
     };
     // Collisions make the cost rough, so a round stops at a small hollow. The next starts wide again from
     // there.
-    for (const double firstStep : {0.3, 0.2, 0.14, 0.1}) {
+    for (const double firstStep : {0.35, 0.25, 0.3, 0.15, 0.2, 0.1, 0.05}) {
         if (!dials.empty() && isWanted && done < tries)
             minimise(best, firstStep, objective);
     }

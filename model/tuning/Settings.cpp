@@ -48,15 +48,16 @@ Settings usualSettings(Kind kind, Mechanism mechanism, double liveliness)
     switch (kind) {
     case Kind::Skirt:
     case Kind::Cloak:
-        settings.rootCone = 30;
-        settings.tipCone = between(10, 20);
+        settings.rootCone = 22;
+        settings.tipCone = between(8, 16);
         settings.sideways = 0.5;
         settings.rootRadius = 0.03;
         settings.tipRadius = 0.04;
-        if (mechanism !=
-            Mechanism::BallJoint) // With nothing to push it clear, a skirt must go with the legs.
-            settings.legs = mechanism == Mechanism::Reflex3 ? 0.7 : 0.3;
-        settings.shins = 0.3;
+        settings.legs = mechanism == Mechanism::Hinge ? 0 : 0.35;
+        if (mechanism == Mechanism::Reflex3) { // Nothing pushes it clear, so it must go with the legs.
+            settings.legs = 0.7;
+            settings.shins = 0.5;
+        }
         break;
     case Kind::Hair:
     case Kind::Tail:
@@ -84,7 +85,7 @@ std::vector<Dial> dialsFor(Kind kind, Mechanism mechanism, const Locks& locks, b
     const bool variesCones = !locks.cones && !keepsRanges;
     add(variesCones, &Settings::rootCone, cones.low, cones.root);
     add(variesCones, &Settings::tipCone, cones.low, cones.tip);
-    add(variesCones && kind == Kind::Skirt, &Settings::backCones, 0.3, 1.3);
+    add(variesCones && kind == Kind::Skirt, &Settings::backCones, 0.4, 1.6);
     add(variesCones && meetsLegs(kind) && mechanism != Mechanism::Hinge, &Settings::sideways, 0.15, 1);
     add(variesCones && meetsLegs(kind) && mechanism == Mechanism::Hinge, &Settings::slack, 0, 20);
     add(!locks.offsets && !keepsRanges, &Settings::give, 0, 1);
@@ -100,8 +101,8 @@ std::vector<Dial> dialsFor(Kind kind, Mechanism mechanism, const Locks& locks, b
     add(isBallJoint && !locks.radii, &Settings::tipRadius, 0.005, mostRadius);
     add(isBallJoint && !locks.capsules && meetsLegs(kind), &Settings::capsuleGrowth, -0.03, 0.03);
     // Above this the chains would have nothing left to show.
-    add(searchesLegShare, &Settings::legs, 0, 0.85);
-    add(searchesLegShare, &Settings::shins, 0, 1);
+    add(searchesLegShare, &Settings::legs, 0, 0.9);
+    add(searchesLegShare, &Settings::shins, 0, 0.9);
     return dials;
 }
 

@@ -38,11 +38,14 @@ public:
         };
         const Mechanism mechanism = m_links.front().mechanism;
         Settings start = m_group.start.value_or(usualSettings(m_group.kind, mechanism, m_group.liveliness));
-        start.legs = m_group.searchesLegShare ? start.legs : 0;
+        if (!m_group.searchesLegShare)
+            start.legs = start.shins = 0;
+        Locks fixed = m_locks;
+        fixed.frictions = fixed.frictions || !m_links.front().hasFriction;
         const Scores before = m_judge.score(plan(), {});
 
         const auto found = search(
-            start, dialsFor(m_group.kind, mechanism, m_locks, m_group.searchesLegShare), tries,
+            start, dialsFor(m_group.kind, mechanism, fixed, m_group.searchesLegShare), tries,
             [&](const Settings& settings) { return cost(tryOut(settings)); }, progress);
         if (!found)
             return fail(found.error());

@@ -6,7 +6,7 @@
 
 namespace rigsmith::tuning {
 
-inline constexpr int usualTries = 200;
+inline constexpr int usualTries = 150;
 
 struct Job {
     std::vector<Group> groups; ///< Tuned in this order, so put one that carries another before it.
