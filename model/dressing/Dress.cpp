@@ -151,6 +151,7 @@ private:
     {
         m_group.name = QFileInfo(garment().source.path).completeBaseName();
         m_group.liveliness = m_order.liveliness;
+        m_group.start = tuning::usualSettings(m_group.kind, mechanism(), m_order.liveliness);
         m_group.searchesLegShare = m_group.kind == tuning::Kind::Skirt;
         const tuning::Job job{.groups = {m_group}, .outfit = m_outfit, .tries = m_order.tries};
         return tuning::tune(files(), job, progress).map([&](const tuning::Tuned& tuned) {

@@ -18,6 +18,7 @@ Result<exchange::Glb> meshOf(const Package& package)
 {
     const character::Character character = package.files.character();
     exchange::ExportScene scene = exchange::exportSceneOf(character);
+    scene.leftOut.clear(); // The physics is in the add-on beside it.
     for (const pose::Skin& skin : package.skins)
         scene.meshes.push_back(std::make_shared<pose::Mesh>(mesh::meshAtRest(skin, character.skeleton())));
     return exchange::exportToolkitGlb(scene,

@@ -42,7 +42,7 @@ Result<Package> tuneStage(scene::Stage stage, const TuneOrder& order, const Prog
     const auto old = tuning::measureMotions(before, job.outfit, job.clips, progress.stage(0.9, 0.95));
     if (!old)
         return fail(old.error());
-    return tuning::measureMotions(package.files.planFor(character), job.outfit, job.clips,
+    return tuning::measureMotions(package.files.planFor(package.files.character()), job.outfit, job.clips,
                                   progress.stage(0.95, 1))
         .map([&](const auto& now) {
             reportClipping(package, {*old, now}, Text::tr("Before"));

@@ -9,9 +9,10 @@ namespace rigsmith::tuning {
 struct Group {
     QString name; ///< For the user.
     Kind kind = Kind::Hair;
-    std::vector<NameHash> bones;   ///< In any order. Those that have no physics are passed over.
-    double liveliness = 0.5;       ///< From 0, calm, to 1.
-    std::optional<Settings> start; ///< In place of the usual ones.
+    std::vector<NameHash> bones; ///< In any order. Those that have no physics are passed over.
+    double liveliness = 0.5;     ///< From 0, calm, to 1.
+    /// In place of the usual ones. With it, the file's own values are never kept.
+    std::optional<Settings> start;
     /// The search also says how much of the garment should go with the legs. Its weights must have no such
     /// share yet, and the caller gives them the one that is found.
     bool searchesLegShare = false;

@@ -32,21 +32,20 @@ double squared(double value)
 
 } // namespace
 
-Judge::Judge(const std::shared_ptr<const pose::Skeleton>& skeleton, std::span<const Link> links,
-             const mesh::Surface& garment, std::span<const mesh::BodyCapsule> body,
-             std::span<const TrialClip> clips, const solve::Plan& plan)
-    : m_skeleton(skeleton),
-      m_moved(movedBy(links, *skeleton)),
-      m_legs(*skeleton, pose::findBody(*skeleton), m_moved)
+Judge::Judge(const solve::Plan& plan, std::span<const Link> links, const mesh::Surface& garment,
+             std::span<const mesh::BodyCapsule> body, std::span<const TrialClip> clips)
+    : m_skeleton(plan.skeleton()),
+      m_moved(movedBy(links, *m_skeleton)),
+      m_legs(*m_skeleton, pose::findBody(*m_skeleton), m_moved)
 {
     std::ranges::transform(body, std::back_inserter(m_capsules), &mesh::BodyCapsule::capsule);
     chooseProbes(links, garment);
     chooseEnds(links);
 
     // The slower frame rate has a quicker pace, so that the settings suit no one speed alone.
-    m_trials = {{.animation = makeMotion(pose::Motion::Still, *skeleton), .seconds = 1, .frameRate = 30}};
-    std::ranges::move(trialsFor(*skeleton, clips, 60), std::back_inserter(m_trials));
-    std::ranges::move(trialsFor(*skeleton, clips, 30, 1.1), std::back_inserter(m_trials));
+    m_trials = {{.animation = makeMotion(pose::Motion::Still, *m_skeleton), .seconds = 1, .frameRate = 30}};
+    std::ranges::move(trialsFor(*m_skeleton, clips, 60), std::back_inserter(m_trials));
+    std::ranges::move(trialsFor(*m_skeleton, clips, 30, 1.1), std::back_inserter(m_trials));
 
     // Hair that never clips while rigid must not make the slightest touch count as endlessly worse.
     constexpr double leastRigidClipping = 0.003;

@@ -22,9 +22,8 @@ struct Scores {
 /// Without a garment it goes by the links' tips.
 class Judge {
 public:
-    Judge(const std::shared_ptr<const pose::Skeleton>& skeleton, std::span<const Link> links,
-          const mesh::Surface& garment, std::span<const mesh::BodyCapsule> body,
-          std::span<const TrialClip> clips, const solve::Plan& plan);
+    Judge(const solve::Plan& plan, std::span<const Link> links, const mesh::Surface& garment,
+          std::span<const mesh::BodyCapsule> body, std::span<const TrialClip> clips);
 
     /// Runs the trials on all cores. The same plan always gets the same scores.
     Scores score(const solve::Plan& plan, const mesh::LegShare& share) const;

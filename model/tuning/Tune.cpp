@@ -17,16 +17,15 @@ void writeAll(RigFiles& files, const Tuned& tuned)
 /// Tries settings by writing them and reading them back, so that what is judged is what will be saved.
 class GroupTuner {
 public:
-    GroupTuner(RigFiles& files, const character::Character& character, const Group& group,
-               std::vector<Link> links, const Job& job, const Locks& locks,
-               std::span<const mesh::BodyCapsule> body)
+    GroupTuner(RigFiles& files, const Group& group, std::vector<Link> links, const Job& job,
+               const Locks& locks, std::span<const mesh::BodyCapsule> body)
         : m_files(files),
-          m_character(character),
+
           m_group(group),
           m_links(std::move(links)),
           m_locks(locks),
           m_clearance(files, plan(), m_links),
-          m_judge(character.skeleton(), m_links, job.outfit.garment, body, job.clips, plan())
+          m_judge(plan(), m_links, job.outfit.garment, body, job.clips)
     {
     }
 
@@ -50,7 +49,7 @@ public:
         if (!found)
             return fail(found.error());
         const Scores after = tryOut(*found);
-        if (cost(after) >= cost(before)) {
+        if (!m_group.start && cost(after) >= cost(before)) {
             tuned.groups.push_back(
                 {.name = m_group.name, .before = before, .after = before, .isChanged = false});
             tuned.notes.append(
@@ -66,7 +65,7 @@ public:
     }
 
 private:
-    solve::Plan plan() { return m_files.planFor(m_character, &m_reader); }
+    solve::Plan plan() { return m_files.planFor(m_files.character(), &m_reader); }
 
     Tuned changesFor(const Settings& settings) const
     {
@@ -96,7 +95,7 @@ private:
     }
 
     RigFiles& m_files;
-    const character::Character& m_character;
+
     const Group& m_group;
     std::vector<Link> m_links;
     Locks m_locks;
@@ -145,7 +144,7 @@ Result<Tuned> tune(RigFiles& files, const Job& job, const Progress& progress)
         locks.capsules = locks.capsules || !meetsLegs(group.kind) || !tuned.capsules.empty();
         const double from = done / work;
         done += double(links[i].size()) * triesFor(group);
-        GroupTuner tuner(files, character, group, std::move(links[i]), job, locks, body);
+        GroupTuner tuner(files, group, std::move(links[i]), job, locks, body);
         if (const auto ran = tuner.run(triesFor(group), tuned, progress.stage(from, done / work)); !ran)
             return fail(ran.error());
     }
