@@ -38,18 +38,25 @@ ClippingMeter::ClippingMeter(Outfit outfit, const std::shared_ptr<const pose::Sk
 
 float ClippingMeter::depthOf(const glm::vec3& point) const
 {
-    const auto hit = m_body.encloses(point) ? m_body.nearest(point) : std::nullopt;
-    if (!hit)
-        return 0;
+    auto hit = m_body.encloses(point) ? m_body.nearest(point) : std::nullopt;
     // Where parts of the body overlap, the nearest surface may be buried in another, and is no way out.
-    const glm::vec3 beyond = hit->point + (hit->point - point) * (0.001F / std::max(hit->distance, 1e-6F));
-    if (!m_body.encloses(beyond))
-        return hit->distance;
+    const auto isBuried = [&](const TriangleTree::Hit& place) {
+        return m_body.encloses(place.point +
+                               (place.point - point) * (0.001F / std::max(place.distance, 1e-6F)));
+    };
     constexpr float thickestLimb = 0.15F;
-    const auto other = m_body.nearest(point, thickestLimb, [&](const Triangle& triangle) {
-        return m_bodyPieces[triangle[0]] != m_bodyPieces[hit->triangle[0]];
-    });
-    return other ? other->distance : hit->distance;
+    float depth = 0;
+    std::vector<int> passed;
+    while (hit) {
+        depth = hit->distance;
+        if ((!passed.empty() && depth > clippingDepth) || !isBuried(*hit))
+            break;
+        passed.push_back(m_bodyPieces[hit->triangle[0]]);
+        hit = m_body.nearest(point, thickestLimb, [&](const Triangle& triangle) {
+            return std::ranges::count(passed, m_bodyPieces[triangle[0]]) == 0;
+        });
+    }
+    return depth;
 }
 
 Clipping ClippingMeter::measure(const pose::Rig& rig)
