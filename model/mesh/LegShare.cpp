@@ -37,26 +37,31 @@ pose::Influences LegWeigher::operator()(const Vec3& point, const pose::Influence
     const double onLeft =
         glm::smoothstep(0.05, 0.95, glm::dot(point - right.hip, across) / glm::dot(across, across));
 
+    // Three joints are enough to give each side and each half of the leg its due, and leave a place for a
+    // chain.
+    const double leftShin = std::min(toShins, onLeft * given);
     WeightSum legs;
-    for (const auto& [leg, weight] : {std::pair(left, onLeft), {right, 1 - onLeft}}) {
-        legs.add(leg.thigh, weight * toThighs);
-        legs.add(leg.shin, weight * toShins);
-    }
-    WeightSum others;
+    legs.add(left.shin, leftShin);
+    legs.add(left.thigh, onLeft * given - leftShin);
+    legs.add(right.shin, toShins - leftShin);
+    legs.add(right.thigh, (1 - onLeft) * given - (toShins - leftShin));
+    const double onChains = weightOn(influences, m_isChain);
+    if (given * onChains < 1e-3)
+        return influences;
+    WeightSum chains;
+    WeightSum body;
     for (size_t i = 0; i < influences.weights.size(); ++i) {
         const uint16_t joint = influences.joints[i];
-        others.add(joint,
-                   influences.weights[i] * (joint < m_isChain.size() && m_isChain[joint] ? 1 - given : 1));
+        (joint < m_isChain.size() && m_isChain[joint] ? chains : body).add(joint, influences.weights[i]);
     }
-    const double freed = given * weightOn(influences, m_isChain);
-    if (freed < 1e-3)
-        return influences;
-    // Legs and chains move far apart, so each sort is cut down alone, or their ratio would ripple over the
-    // cloth. Neighbouring chains move alike, and spare a place most easily.
-    const size_t legPlaces = std::min<size_t>(legs.size(), 3);
+    // These three move far apart, so each is cut down alone, or their ratio would ripple over the cloth.
+    // Neighbouring chains move alike, and spare a place most easily.
+    const size_t places = influences.weights.size() - legs.size();
+    const size_t bodyPlaces = std::min(body.size(), places - 1);
     WeightSum sum;
-    sum.add(legs.heaviest(legPlaces), freed);
-    sum.add(others.heaviest(influences.weights.size() - legPlaces), 1 - freed);
+    sum.add(legs.heaviest(), given * onChains);
+    sum.add(chains.heaviest(places - bodyPlaces), (1 - given) * onChains);
+    sum.add(body.heaviest(bodyPlaces), 1 - onChains);
     return sum.heaviest();
 }
 

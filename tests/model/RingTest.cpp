@@ -163,7 +163,8 @@ private Q_SLOTS:
             const std::vector<float> weights = weightsOn(skin, stem);
             QVERIFY2(std::ranges::max(weights) > 0.4, stem);
             for (size_t vertex = 0; vertex + columns < weights.size(); ++vertex) {
-                VERIFY_NEAR(weights[vertex], weights[vertex + 1], 0.2);
+                QVERIFY2(std::abs(weights[vertex] - weights[vertex + 1]) <= 0.2,
+                         qPrintable(QString("%1 at %2").arg(stem).arg(vertex)));
                 VERIFY_NEAR(weights[vertex], weights[vertex + columns], 0.25);
             }
         }
