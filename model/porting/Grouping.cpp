@@ -18,19 +18,19 @@ struct GroupKey {
     Kind kind;
     ChainKind title;
     bool isLong;
-    double liveliness;
+    std::optional<double> liveliness; ///< Where the user has chosen one.
 
     auto operator<=>(const GroupKey&) const = default;
 };
 
-GroupKey keyFor(const FittedSource& source, const FoundChain& chain)
+GroupKey keyFor(const FittedSource& source, const FoundChain& chain, const ChainChoice& choice)
 {
     const Vec3 tip = source.fit.carried(chain.joints.back(), chain.tip);
     const bool isLong = glm::distance(source.placeOf(chain.joints.front()), tip) > longChain;
     const int thigh = source.map.skeletonBody.joint(pose::Part::Thigh, pose::Side::Left);
     const bool reachesLegs = tip.z < source.base.restGlobal()[thigh].position.z;
     const auto key = [&](Kind kind) {
-        return GroupKey{kind, chain.kind, isLong && !meetsLegs(kind), chain.liveliness};
+        return GroupKey{kind, chain.kind, isLong && !meetsLegs(kind), choice.liveliness};
     };
     switch (chain.kind) {
     case ChainKind::Skirt: return key(reachesLegs ? Kind::Skirt : Kind::Ornament);
@@ -82,6 +82,15 @@ tuning::Settings firstValues(const ChainGroup& grouped, std::span<const FoundCha
     return settings;
 }
 
+/// The mean of what the source suggests, shifted by the liveliness of the whole port.
+double livelinessOf(const ChainGroup& grouped, std::span<const FoundChain> chains, double overall)
+{
+    double mean = 0;
+    for (const LaidChain* laid : grouped.chains)
+        mean += chains[laid->found].liveliness / double(grouped.chains.size());
+    return std::clamp(std::round(100 * (mean + overall - 0.5)) / 100, 0.0, 1.0);
+}
+
 QString nameFor(const GroupKey& key, const std::map<GroupKey, ChainGroup>& all, const QString& firstChain)
 {
     const auto alike =
@@ -92,18 +101,21 @@ QString nameFor(const GroupKey& key, const std::map<GroupKey, ChainGroup>& all, 
 } // namespace
 
 std::vector<ChainGroup> groupChains(const Layout& layout, const FittedSource& source,
-                                    std::span<const FoundChain> chains, tuning::Mechanism mechanism)
+                                    std::span<const FoundChain> chains, const scene::PortRecipe& recipe,
+                                    tuning::Mechanism mechanism)
 {
     std::map<GroupKey, ChainGroup> byKey;
     for (const LaidChain& laid : layout.chains)
-        byKey[keyFor(source, chains[laid.found])].chains.push_back(&laid);
+        byKey[keyFor(source, chains[laid.found], recipe.chains.value(chains[laid.found].name))]
+            .chains.push_back(&laid);
 
     std::vector<ChainGroup> groups;
     groups.reserve(byKey.size());
     for (auto& [key, grouped] : byKey) {
         grouped.group = {.name = nameFor(key, byKey, chains[grouped.chains.front()->found].name),
                          .kind = key.kind,
-                         .liveliness = key.liveliness,
+                         .liveliness =
+                             key.liveliness.value_or(livelinessOf(grouped, chains, recipe.liveliness)),
                          .searchesLegShare = key.kind == Kind::Skirt};
         for (const LaidChain* laid : grouped.chains) {
             for (const QString& bone : laid->bones)

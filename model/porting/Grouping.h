@@ -3,6 +3,7 @@
 #include "model/character/Cast.h"
 #include "model/edit/Operation.h"
 #include "model/porting/Layout.h"
+#include "model/scene/PortRecipe.h"
 #include "model/tuning/Group.h"
 
 namespace rigsmith::porting {
@@ -18,7 +19,8 @@ struct ChainGroup {
 /// Those that the legs push come first. Each starts from the source's springs or limits, as far as the
 /// game's physics bears such values.
 std::vector<ChainGroup> groupChains(const Layout& layout, const FittedSource& source,
-                                    std::span<const FoundChain> chains, tuning::Mechanism mechanism);
+                                    std::span<const FoundChain> chains, const scene::PortRecipe& recipe,
+                                    tuning::Mechanism mechanism);
 
 /// Gives the group's bones in the add-on the game's physics.
 Result<edit::Outcome> givePhysics(anvil::Document& addOn, const ChainGroup& grouped,

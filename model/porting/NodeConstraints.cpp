@@ -62,7 +62,7 @@ Result<NewBone> boneFor(const FittedSource& source, const JointLink& link)
 {
     const int driver = bodyBoneOf(source, link.source);
     if (driver < 0)
-        return fail(Text::tr("the game's animations do not move its source"));
+        return fail(Text::tr("that joint has no bone in the game"));
     const Vec3 place = source.placeOf(link.joint);
     const int carrier = carrierOf(source, link.joint);
     const int aboveDriver = carrierOf(source, link.source);

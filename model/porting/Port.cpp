@@ -50,17 +50,6 @@ private:
     tuning::RigFiles& files() { return package().files; }
     bool isTuned() const { return m_order.tries > 0 && !m_groups.empty(); }
 
-    std::vector<FoundChain> chainsFor(const pose::BoneMap& map)
-    {
-        FoundChains found = findChains(m_model, map, m_recipe.chains);
-        package().notes += found.notes;
-        for (FoundChain& chain : found.chains) {
-            if (!m_recipe.chains.value(chain.name).liveliness)
-                chain.liveliness = std::clamp(chain.liveliness + m_recipe.liveliness - 0.5, 0.0, 1.0);
-        }
-        return found.chains;
-    }
-
     Result<> layOut(const fitting::FittedModel& bare)
     {
         if (bare.model.meshes.empty())
@@ -68,7 +57,8 @@ private:
         const pose::BoneMap map = m_model.boneMap(*m_base, m_order.character.source.pairs);
         package().notes += m_model.notes + m_model.meshNotes + pose::limbNoticeOf(map);
         const FittedSource source{m_model, *m_base, map, bare.fit};
-        const std::vector<FoundChain> chains = chainsFor(map);
+        const FoundChains found = findChains(m_model, map, m_recipe.chains);
+        const std::vector<FoundChain>& chains = found.chains;
         const QStringList names = boneNamesFor(*m_model.skeleton, *m_base, bonePrefix);
         const anvil::GameProfile& game = anvil::profileOf(m_order.game);
 
@@ -79,12 +69,16 @@ private:
             layOutConstraints(m_layout, source, chains, names, game, std::min(inMesh, inCharacter) / 4);
         const int helpers = int(m_layout.bones.size());
         layOutChains(m_layout, source, chains, names, {inMesh - helpers, inCharacter - helpers});
-        package().notes += m_layout.notes;
+        package().notes += found.notes + m_layout.notes;
         m_recipe.bones = m_layout.loose;
-        m_groups = groupChains(m_layout, source, chains, tuning::mechanismOf(m_order.game));
-        for (int i = 0; i < std::ssize(chains); ++i) {
-            const LaidChain* laid = m_layout.chainFor(i);
-            m_ported.chains.push_back({chains[i], laid ? laid->bones : QStringList()});
+        m_groups = groupChains(m_layout, source, chains, m_recipe, tuning::mechanismOf(m_order.game));
+        for (const FoundChain& chain : chains)
+            m_ported.chains.push_back({chain});
+        for (const ChainGroup& grouped : m_groups) {
+            for (const LaidChain* laid : grouped.chains) {
+                m_ported.chains[laid->found].bones = laid->bones;
+                m_ported.chains[laid->found].found.liveliness = grouped.group.liveliness;
+            }
         }
         return {};
     }
