@@ -3,6 +3,7 @@
 #include "model/anvil/Names.h"
 #include "model/core/Text.h"
 #include "model/dressing/Physics.h"
+#include "model/tuning/Clearance.h"
 
 #include <map>
 
@@ -145,6 +146,24 @@ Result<edit::Outcome> givePhysics(anvil::Document& addOn, const ChainGroup& grou
             [&](const QString& name) { return addOn.bones()->find(anvil::hashOf(name))->id; });
     }
     return dressing::givePhysics(addOn, runs, grouped.group.kind, cast);
+}
+
+tuning::Settings writeFirstValues(tuning::RigFiles& files, const tuning::Group& group)
+{
+    const tuning::Settings settings = group.start.value_or(tuning::Settings());
+    const solve::Plan plan = files.planFor(files.character());
+    const std::vector<tuning::Link> links = tuning::linksOf(group, plan);
+    if (links.empty())
+        return settings;
+    const tuning::Clearance clearance(files, plan, links);
+    std::vector<tuning::LinkValues> values;
+    values.reserve(links.size());
+    for (const tuning::Link& link : links) {
+        tuning::LinkValues& made = values.emplace_back(valuesOf(link, settings, group.kind));
+        made.radius = std::min(made.radius, clearance.roomFor(link, {}));
+    }
+    tuning::writeLinks(files.addOn(), values);
+    return settings;
 }
 
 } // namespace rigsmith::porting

@@ -5,6 +5,7 @@
 #include "model/porting/Layout.h"
 #include "model/scene/PortRecipe.h"
 #include "model/tuning/Group.h"
+#include "model/tuning/RigFiles.h"
 
 namespace rigsmith::porting {
 
@@ -25,5 +26,9 @@ std::vector<ChainGroup> groupChains(const Layout& layout, const FittedSource& so
 /// Gives the group's bones in the add-on the game's physics.
 Result<edit::Outcome> givePhysics(anvil::Document& addOn, const ChainGroup& grouped,
                                   const character::Cast& cast);
+
+/// Writes the group's first values, in place of tuning it, and returns them. Its links collide with no
+/// capsule at rest.
+tuning::Settings writeFirstValues(tuning::RigFiles& files, const tuning::Group& group);
 
 } // namespace rigsmith::porting

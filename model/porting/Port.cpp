@@ -40,8 +40,8 @@ public:
             .and_then([&] { return build(progress.stage(0, 0.05)); })
             .and_then([&] { return wear(); })
             .and_then([&] { return addCollision(); })
-            .and_then([&] { return isTuned() ? tune(progress.stage(0.05, 0.8)) : Result<>(); })
-            .and_then([&] { return isTuned() ? measure(progress.stage(0.8, 1)) : Result<>(); })
+            .and_then([&] { return isTuned() ? tune(progress.stage(0.05, 0.8)) : keepFirstValues(); })
+            .and_then([&] { return isTuned() ? measure(progress.stage(0.8, 1)) : wear(); })
             .map([&] { return finish(); });
     }
 
@@ -132,18 +132,28 @@ private:
             });
     }
 
+    void shareWithLegs(const ChainGroup& grouped, const tuning::Settings& settings)
+    {
+        const auto rounded = [](double share) { return std::round(share * 1000) / 1000; };
+        if (grouped.group.searchesLegShare && settings.legs > 0)
+            m_recipe.legWeightings.push_back(
+                {grouped.firstBones(), rounded(settings.legs), rounded(settings.shins)});
+    }
+
+    Result<> keepFirstValues()
+    {
+        for (const ChainGroup& grouped : m_groups)
+            shareWithLegs(grouped, writeFirstValues(files(), grouped.group));
+        return {};
+    }
+
     Result<> tune(const Progress& progress)
     {
         tuning::Job job{.outfit = m_outfit, .tries = m_order.tries};
         std::ranges::transform(m_groups, std::back_inserter(job.groups), &ChainGroup::group);
         return tuning::tune(files(), job, progress).map([&](const tuning::Tuned& tuned) {
-            const auto rounded = [](double share) { return std::round(share * 1000) / 1000; };
-            for (size_t i = 0; i < m_groups.size(); ++i) {
-                const tuning::Settings& settings = tuned.groups[i].settings;
-                if (settings.legs > 0)
-                    m_recipe.legWeightings.push_back(
-                        {m_groups[i].firstBones(), rounded(settings.legs), rounded(settings.shins)});
-            }
+            for (size_t i = 0; i < m_groups.size(); ++i)
+                shareWithLegs(m_groups[i], tuned.groups[i].settings);
             dressing::reportTuning(package(), job, tuned);
         });
     }
