@@ -48,7 +48,9 @@ Judge::Judge(const solve::Plan& plan, std::span<const Link> links, const mesh::S
     std::ranges::move(trialsFor(*m_skeleton, clips, 30, 1.1), std::back_inserter(m_trials));
 
     // Hair that never clips while rigid must not make the slightest touch count as endlessly worse.
-    constexpr double leastRigidClipping = 0.003;
+    // Short hair lies on the head, where a capsule is too rough a shape to be worth stiffening it for.
+    const bool areShort = std::ranges::all_of(links, [](const Link& link) { return link.chainLength < 0.3; });
+    const double leastRigidClipping = areShort ? 0.03 : 0.003;
     m_rigidClipping = std::max(runAll(plan.only([](const solve::Status&) { return false; }), {}).clipping,
                                leastRigidClipping);
 }
