@@ -40,8 +40,7 @@ public:
             .and_then([&] { return build(progress.stage(0, 0.05)); })
             .and_then([&] { return wear(); })
             .and_then([&] { return addCollision(); })
-            .and_then([&] { return isTuned() ? tune(progress.stage(0.05, 0.8)) : keepFirstValues(); })
-            .and_then([&] { return isTuned() ? measure(progress.stage(0.8, 1)) : wear(); })
+            .and_then([&] { return isTuned() ? tune(progress.stage(0.05, 1)) : keepFirstValues(); })
             .map([&] { return finish(); });
     }
 
@@ -144,34 +143,62 @@ private:
     {
         for (const ChainGroup& grouped : m_groups)
             shareWithLegs(grouped, writeFirstValues(files(), grouped.group));
-        return {};
+        return wear();
     }
 
     Result<> tune(const Progress& progress)
     {
         tuning::Job job{.outfit = m_outfit, .tries = m_order.tries};
         std::ranges::transform(m_groups, std::back_inserter(job.groups), &ChainGroup::group);
-        return tuning::tune(files(), job, progress).map([&](const tuning::Tuned& tuned) {
-            for (size_t i = 0; i < m_groups.size(); ++i)
-                shareWithLegs(m_groups[i], tuned.groups[i].settings);
-            dressing::reportTuning(package(), job, tuned);
-        });
+        auto tuned = tuning::tune(files(), job, progress.stage(0, 0.8));
+        if (!tuned)
+            return fail(tuned.error());
+        const solve::Plan plan = files().planFor(files().character());
+        return tuning::measureMotions(tuning::withoutPhysics(plan), m_outfit, {}, progress.stage(0.8, 0.87))
+            .and_then([&](const auto& rigid) {
+                m_ported.figures.clipping.before = rigid;
+                return measure(plan, *tuned, progress.stage(0.87, 0.94));
+            })
+            .and_then([&] { return tryMoreOnLegs(plan, *tuned, progress.stage(0.94, 1)); })
+            .map([&] {
+                m_ported.figures.restShare = restShareOf(m_outfit.garment, plan);
+                dressing::reportTuning(package(), job, *tuned);
+            });
     }
 
-    Result<> measure(const Progress& progress)
+    Result<> wearTuned(const tuning::Tuned& tuned)
     {
-        const solve::Plan plan = files().planFor(files().character());
-        PortFigures& figures = m_ported.figures;
-        return tuning::measureMotions(tuning::withoutPhysics(plan), m_outfit, {}, progress.stage(0, 0.5))
-            .and_then([&](const auto& rigid) {
-                figures.clipping.before = rigid;
-                return wear();
-            })
-            .and_then([&] { return tuning::measureMotions(plan, m_outfit, {}, progress.stage(0.5, 1)); })
-            .map([&](const auto& tuned) {
-                figures.clipping.after = tuned;
-                figures.restShare = restShareOf(m_outfit.garment, plan);
-            });
+        m_recipe.legWeightings.clear();
+        for (size_t i = 0; i < m_groups.size(); ++i)
+            shareWithLegs(m_groups[i], tuned.groups[i].settings);
+        return wear();
+    }
+
+    Result<> measure(const solve::Plan& plan, const tuning::Tuned& tuned, const Progress& progress)
+    {
+        return wearTuned(tuned)
+            .and_then([&] { return tuning::measureMotions(plan, m_outfit, {}, progress); })
+            .map([&](const auto& motions) { m_ported.figures.clipping.after = motions; });
+    }
+
+    /// The search sees the body as capsules, and so misses a shirt or trousers that move with the legs right
+    /// under a skirt. Where the real mesh still clips, a skirt that goes with the legs as well may do better.
+    Result<> tryMoreOnLegs(const solve::Plan& plan, tuning::Tuned& tuned, const Progress& progress)
+    {
+        dressing::Comparison& clipping = m_ported.figures.clipping;
+        if (clipping.shareLeft() <= clippingAim || m_groups.front().group.kind != tuning::Kind::Skirt)
+            return {};
+        tuning::Tuned other = tuned;
+        for (size_t i = 0; i < m_groups.size() && m_groups[i].group.searchesLegShare; ++i)
+            other.groups[i].settings.legs = 0.9;
+        const dressing::Comparison first = clipping;
+        return measure(plan, other, progress).and_then([&] {
+            if (clipping.shareLeft() < 0.8 * first.shareLeft())
+                tuned = other;
+            else
+                clipping = first;
+            return wearTuned(tuned);
+        });
     }
 
     Ported finish()
@@ -212,21 +239,6 @@ private:
 };
 
 } // namespace
-
-Result<scene::WornModel> prepared(scene::ModelReference source, const exchange::Model& model,
-                                  const exchange::Model* donor)
-{
-    if (!source.port) {
-        source.port.emplace();
-        source.options = exchange::uprightOptions(model, source.options.choice);
-    }
-    Result<exchange::Model> ready = exchange::arrangedModel(model, source.options);
-    if (donor)
-        ready = withPhysicsOf(*ready, *donor);
-    if (!ready)
-        return fail(ready.error());
-    return scene::WornModel{std::move(source), std::make_shared<const exchange::Model>(std::move(*ready))};
-}
 
 Result<Ported> port(anvil::Document base, const PortOrder& order, const Progress& progress)
 {

@@ -8,7 +8,6 @@ namespace {
 
 constexpr double soleAim = 0.02;
 constexpr double restAim = 0.9;
-constexpr double clippingAim = 0.25;
 
 QString fateOf(const PortedChain& chain, std::span<const PortedChain> all)
 {

@@ -4,6 +4,9 @@
 
 namespace rigsmith::porting {
 
+/// The share of the rigid clipping that a port should leave at most.
+inline constexpr double clippingAim = 0.25;
+
 /// Adds a heading and the lines under it to the report. Adds nothing for no lines.
 void reportUnder(dressing::Package& package, const QString& heading, const QStringList& lines);
 

@@ -324,7 +324,7 @@ private Q_SLOTS:
         QFETCH(QString, name);
         QFETCH(Game, game);
         const exchange::Model model = madeUp(name);
-        const Ported ported = portOf(model, game, 30);
+        const Ported ported = portOf(model, game, 12);
         verifyTargets(ported, model);
         QVERIFY(ported.figures.clipping.shareLeft() <= 0.25);
     }
