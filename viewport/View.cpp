@@ -184,6 +184,7 @@ Frame View::makeFrame() const
     frame.meshStyle = m_overlay.meshStyle;
     if (!m_overlay.caption.isEmpty())
         frame.labels.push_back({m_overlay.caption, {10, 18}, faded(m_colors.label, 0.75)});
+    Q_EMIT drawing(frame);
     drawKnobs(frame);
 
     const auto* drag = std::get_if<GizmoDrag>(&m_gesture);

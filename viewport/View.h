@@ -89,6 +89,8 @@ public:
 
 Q_SIGNALS:
     void changed();
+    /// The figure and the overlay are in the frame. A tool may add to it.
+    void drawing(rigsmith::viewport::Frame& frame) const;
     /// A picture has gone to a display of that many frames a second.
     void frameShown(double refreshRate);
     void keyboardWanted();

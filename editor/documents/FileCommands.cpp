@@ -227,6 +227,7 @@ bool FileCommands::write(OpenFile& file, const QString& path)
         return false;
     }
     remember(file.path());
+    Q_EMIT saved(&file);
     return true;
 }
 

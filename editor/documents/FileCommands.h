@@ -48,6 +48,7 @@ public:
 
 Q_SIGNALS:
     void recentFilesChanged();
+    void saved(rigsmith::editor::OpenFile* file);
 
 private:
     void create(Dialect dialect);

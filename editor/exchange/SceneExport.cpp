@@ -31,6 +31,19 @@ ExportOffer SceneExport::offer() const
     return offer;
 }
 
+void SceneExport::addMeshes(const SceneModels::File& file, exchange::ExportScene& exported) const
+{
+    const size_t earlier = exported.meshes.size();
+    exchange::addMeshes(exported, *file.model, nameOf(file), file.source.hidden);
+    exported.hints[file.model->skeleton.get()] = {file.model->humanoid, file.source.pairs};
+    // A recipe puts other meshes in the place of the file's own.
+    exported.meshes.resize(earlier);
+    const scene::Wearing& wearing = m_models.wearingOf(file.source.path);
+    std::ranges::transform(wearing.skins, std::back_inserter(exported.meshes), &pose::Skin::sharedMesh);
+    for (const QString& note : wearing.notes)
+        exported.leftOut.append(Error{note}.locatedIn(nameOf(file)));
+}
+
 exchange::ExportScene SceneExport::gather(const ExportChoice& choice) const
 {
     const character::Character& whole = *m_scene.character();
@@ -40,9 +53,9 @@ exchange::ExportScene SceneExport::gather(const ExportChoice& choice) const
     if (!isWhole)
         exported.leftOut.append(tr("The bones of the scene's other skeletons are left out."));
     for (const SceneModels::File& file : m_models.files(Role::Mesh)) {
-        exported.hints[file.model->skeleton.get()] = {file.model->humanoid, file.source.pairs};
+
         if (choice.withMeshes)
-            exchange::addMeshes(exported, *file.model, nameOf(file), file.source.hidden);
+            addMeshes(file, exported);
         else
             exported.leftOut.append(Error{tr("Its meshes are left out.")}.locatedIn(nameOf(file)));
     }
@@ -77,18 +90,36 @@ Result<> SceneExport::bake(const ExportChoice& choice, exchange::ExportScene& ex
     return done;
 }
 
-Result<QStringList> SceneExport::write(const ExportChoice& choice) const
+Result<QStringList> SceneExport::save(const QString& path,
+                                      const std::function<Result<exchange::Glb>()>& make) const
 {
-    for (const QString& path : m_scene.contents().modelPaths()) {
-        if (scene::isSameFile(path, choice.path))
+    for (const QString& used : m_scene.contents().modelPaths()) {
+        if (scene::isSameFile(used, path))
             return fail(tr("The scene uses this file, and would lose it. Choose another name."));
     }
-    exchange::ExportScene exported = gather(choice);
-    return bake(choice, exported)
-        .and_then([&] { return exchange::exportGlb(exported); })
-        .and_then([&](const exchange::Glb& glb) {
-            return saveFile(choice.path, glb.bytes).map([&] { return glb.notes; });
-        });
+    return make().and_then(
+        [&](const exchange::Glb& glb) { return saveFile(path, glb.bytes).map([&] { return glb.notes; }); });
+}
+
+Result<QStringList> SceneExport::write(const ExportChoice& choice) const
+{
+    return save(choice.path, [&] {
+        exchange::ExportScene exported = gather(choice);
+        return bake(choice, exported).and_then([&] { return exchange::exportGlb(exported); });
+    });
+}
+
+Result<QStringList> SceneExport::writeForToolkit(const QStringList& meshPaths, const QString& path) const
+{
+    return save(path, [&] {
+        exchange::ExportScene exported = exchange::exportSceneOf(*m_scene.character());
+        exported.leftOut.clear(); // The physics reaches the game in the skeleton's own file.
+        for (const SceneModels::File& file : m_models.files(Role::Mesh)) {
+            if (meshPaths.contains(file.source.path))
+                addMeshes(file, exported);
+        }
+        return exchange::exportToolkitGlb(exported, {m_scene.game().game, m_scene.contents().materialIds});
+    });
 }
 
 } // namespace rigsmith::editor

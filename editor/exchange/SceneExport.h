@@ -21,7 +21,12 @@ public:
     /// Gives the exporter's notes.
     Result<QStringList> write(const ExportChoice& choice) const;
 
+    /// The scene's mesh files at `meshPaths`, with its Material IDs.
+    Result<QStringList> writeForToolkit(const QStringList& meshPaths, const QString& path) const;
+
 private:
+    void addMeshes(const SceneModels::File& file, exchange::ExportScene& exported) const;
+    Result<QStringList> save(const QString& path, const std::function<Result<exchange::Glb>()>& make) const;
     /// All but the baked clips, and the list of what is left out.
     exchange::ExportScene gather(const ExportChoice& choice) const;
     Result<> bake(const ExportChoice& choice, exchange::ExportScene& exported) const;

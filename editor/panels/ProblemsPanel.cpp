@@ -36,8 +36,13 @@ void showFix(QTreeWidgetItem& item, Column column, const std::optional<check::Fi
 
 } // namespace
 
-ProblemsPanel::ProblemsPanel(Workspace& workspace, const Scene& scene, QWidget* parent)
-    : QTreeWidget(parent), m_workspace(workspace), m_scene(scene), m_fixAll(new QAction(tr("Fix All"), this))
+ProblemsPanel::ProblemsPanel(Workspace& workspace, const Scene& scene, const SceneModels& models,
+                             QWidget* parent)
+    : QTreeWidget(parent),
+      m_workspace(workspace),
+      m_scene(scene),
+      m_models(models),
+      m_fixAll(new QAction(tr("Fix All"), this))
 {
     setAccessibleName(tr("Problems"));
     setColumnCount(ColumnCount);
@@ -57,6 +62,7 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace, const Scene& scene, QWidget* 
 
     connect(header(), &QHeaderView::sectionResized, this, [this] { fitRows(*this); });
     connect(&scene, &Scene::changed, this, &ProblemsPanel::refresh);
+    connect(&models, &SceneModels::changed, this, &ProblemsPanel::refresh);
     connect(this, &QTreeWidget::clicked, this,
             [this](const QModelIndex& index) { index.column() >= FixColumn ? fix(index) : goTo(index); });
     addAction(tr("Apply the Fix"), Qt::CTRL | Qt::Key_Return, this, [this] {
@@ -122,13 +128,32 @@ void ProblemsPanel::showRow(QTreeWidgetItem& item, const Row& row)
     showFix(item, OtherFixColumn, problem.otherFix, tr("Or: %1"));
 }
 
+void ProblemsPanel::showFault(QTreeWidgetItem& item, const SceneModels::Fault& fault)
+{
+    const bool stopsExport = fault.fault.kind == exchange::MeshFault::Kind::TooManyBones;
+    item.setIcon(MessageColumn, iconOf(stopsExport ? check::Severity::Error : check::Severity::Warning));
+    item.setText(MessageColumn, fault.fault.message);
+    item.setText(PlaceColumn, fault.fileName);
+    item.setForeground(PlaceColumn, theme().muted);
+    for (const Column column : {FixColumn, OtherFixColumn})
+        showFix(item, column, std::nullopt, {});
+}
+
 void ProblemsPanel::refresh()
 {
     listRows();
-    while (topLevelItemCount() > std::ssize(m_rows))
+    while (topLevelItemCount() > std::ssize(m_rows) + std::ssize(m_models.faults()))
         delete topLevelItem(topLevelItemCount() - 1);
-    for (int row = 0; row < std::ssize(m_rows); ++row)
-        showRow(*(row < topLevelItemCount() ? topLevelItem(row) : new QTreeWidgetItem(this)), m_rows[row]);
+    int filled = 0;
+    const auto nextItem = [&]() -> QTreeWidgetItem& {
+        if (filled == topLevelItemCount())
+            addTopLevelItem(new QTreeWidgetItem);
+        return *topLevelItem(filled++);
+    };
+    for (const Row& row : m_rows)
+        showRow(nextItem(), row);
+    for (const SceneModels::Fault& fault : m_models.faults())
+        showFault(nextItem(), fault);
     m_fixAll->setEnabled(std::ranges::any_of(m_scene.problems(), isSafeToFix));
     setColumnHidden(OtherFixColumn,
                     std::ranges::none_of(m_scene.problems(), [](const check::Problem& problem) {
@@ -161,7 +186,7 @@ void ProblemsPanel::goTo(const QModelIndex& index)
 
 void ProblemsPanel::fix(const QModelIndex& index)
 {
-    if (!index.isValid())
+    if (!index.isValid() || index.row() >= std::ssize(m_rows))
         return;
     const Row row = m_rows[index.row()];
     const check::Problem problem = m_scene.problems()[row.problem];

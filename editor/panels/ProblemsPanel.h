@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/scene/Scene.h"
+#include "editor/scene/SceneModels.h"
 
 #include <QTreeWidget>
 
@@ -14,9 +14,10 @@ class ProblemsPanel : public QTreeWidget {
     Q_OBJECT
 
 public:
-    ProblemsPanel(Workspace& workspace, const Scene& scene, QWidget* parent = nullptr);
+    ProblemsPanel(Workspace& workspace, const Scene& scene, const SceneModels& models,
+                  QWidget* parent = nullptr);
 
-    int problemCount() const { return int(m_scene.problems().size()); }
+    int problemCount() const { return int(m_scene.problems().size() + m_models.faults().size()); }
 
     /// Applies, as one step, every fix that needs no decision.
     QAction* fixAllAction() const { return m_fixAll; }
@@ -41,11 +42,13 @@ private:
     void showRow(QTreeWidgetItem& item, const Row& row);
     void fixEach(const QString& label,
                  const std::function<const std::optional<check::Fix>*(const check::Problem&)>& choose);
+    void showFault(QTreeWidgetItem& item, const SceneModels::Fault& fault);
     void goTo(const QModelIndex& index);
     void fix(const QModelIndex& index);
 
     Workspace& m_workspace;
     const Scene& m_scene;
+    const SceneModels& m_models;
     std::vector<Row> m_rows;
     std::set<Kind> m_opened;
     QAction* m_fixAll;

@@ -1,6 +1,7 @@
 #include "editor/properties/FieldEditor.h"
 
 #include "editor/properties/BonePicker.h"
+#include "editor/properties/CompanionPicker.h"
 #include "editor/properties/NumberEditors.h"
 #include "editor/properties/PlainEditors.h"
 #include "editor/widgets/FieldText.h"
@@ -27,6 +28,8 @@ FieldEditor::Kind FieldEditor::kindFor(const Field& field, const Workspace& work
         return Kind::Choice;
     if (type == FieldType::Link && (!info || info->role != Role::Data))
         return Kind::Bone;
+    if (CompanionPicker::suits(field))
+        return Kind::Companion;
     if (isReal(type))
         return Kind::Number;
     if (type == FieldType::Quaternion)
@@ -43,6 +46,7 @@ FieldEditor* FieldEditor::create(Kind kind, const Field& example, Workspace& wor
     case Kind::Flag: return new FlagEditor(workspace);
     case Kind::Choice: return new ChoiceEditor(workspace);
     case Kind::Bone: return new BonePicker(workspace);
+    case Kind::Companion: return new CompanionPicker(workspace);
     case Kind::Number: return new NumberEditor(workspace);
     case Kind::Vector3: return new TupleEditor(workspace, 3);
     case Kind::Tuple: return new TupleEditor(workspace, int(componentCount(example.type())));

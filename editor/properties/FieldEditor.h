@@ -17,7 +17,7 @@ class FieldEditor : public QWidget {
 
 public:
     /// Editors are chosen by type, so a class that we have never seen needs no code.
-    enum class Kind { Text, Flag, Choice, Bone, Number, Vector3, Tuple, Euler };
+    enum class Kind { Text, Flag, Choice, Bone, Companion, Number, Vector3, Tuple, Euler };
 
     static Kind kindFor(const anvil::Field& field, const Workspace& workspace);
     static FieldEditor* create(Kind kind, const anvil::Field& example, Workspace& workspace);

@@ -44,6 +44,8 @@ public:
     const check::Problems& problems() const { return m_problems; }
     /// The file beside the character's that has this ID, or nothing.
     QString companionPath(ObjectId id);
+    /// The open file with this ID, or else that one. Valid until the scene changes.
+    const anvil::Document* findCompanion(ObjectId id);
 
 Q_SIGNALS:
     /// Which files make up the character, or anything else in the scene. It is followed by changed.
@@ -58,7 +60,6 @@ private:
     void readCharacter(std::span<const anvil::Document* const> skeletons);
     /// Returns whether any bone now has other types of constraint on it.
     bool listConstraints();
-    const anvil::Document* findCompanion(ObjectId id);
 
     Workspace& m_workspace;
     std::vector<OpenDocument*> m_cast;

@@ -39,6 +39,9 @@ SceneModels::SceneModels(Workspace& workspace, Scene& scene, Preview& preview)
             publish();
         else if (!m_skins.empty() && bind())
             Q_EMIT missingJointsChanged();
+        // It takes a look at every vertex, which a drag should not pay for.
+        if (!m_skins.empty() && m_faultsJointCount != m_scene.character()->skeleton()->size())
+            findFaults();
     });
     connect(&m_read, &ModelFiles::changed, this, [this] {
         if (followScene())
@@ -111,8 +114,13 @@ Result<> SceneModels::add(Role role, const scene::ModelReference& source)
     if (const auto earlier = find(source.path))
         added.pairs = earlier->source.pairs;
     for (const File& earlier : files(role)) {
-        if (earlier.source.path == source.path)
+        if (earlier.source.path == source.path) {
             added.hidden = earlier.source.hidden;
+            if (added.weightings.empty() && !added.port) {
+                added.weightings = earlier.source.weightings;
+                added.port = earlier.source.port;
+            }
+        }
     }
     m_scene.edit(tr("Add %1").arg(QFileInfo(source.path).fileName()), [&](scene::SceneFile& contents) {
         std::vector<scene::ModelReference>& list = contents.*listOf(role);
@@ -169,18 +177,24 @@ QStringList SceneModels::noticeOn(const File& file) const
     const pose::Skeleton& skeleton = *m_scene.character()->skeleton();
     if (file.role == Role::Clips)
         return file.model->clipNotice(skeleton, file.source.pairs);
-    std::vector<pose::Skin> skins;
-    std::ranges::copy_if(m_skins, std::back_inserter(skins), [&](const pose::Skin& skin) {
-        return std::ranges::count(file.model->meshes, skin.sharedMesh()) > 0;
-    });
-    return noticeOf(file.model->boneMap(skeleton, file.source.pairs), skins);
+    const pose::BoneMap map = file.model->boneMap(skeleton, file.source.pairs);
+    // A recipe gives weights to a garment that has no bones.
+    if (map.isEmpty() && !file.source.weightings.empty())
+        return {};
+    return noticeOf(map, wearingOf(file.source.path).skins);
 }
 
 QStringList SceneModels::filesWeighting(NameHash bone) const
 {
     QStringList names;
     for (const File& file : files(Role::Mesh)) {
-        if (std::ranges::any_of(file.model->meshes, [&](const auto& mesh) {
+        const auto startsChain = [&](const mesh::Weighting& weighting) {
+            return std::ranges::any_of(weighting.chains, [&](const QString& name) {
+                return anvil::parseName(name).value_or(anvil::Name()).hash == bone;
+            });
+        };
+        if (std::ranges::any_of(file.source.weightings, startsChain) ||
+            std::ranges::any_of(file.model->meshes, [&](const auto& mesh) {
                 const int joint = mesh->skeleton->find(bone);
                 return joint >= 0 && pose::Skin(mesh, *mesh->skeleton).hasWeights(joint);
             }))
@@ -210,22 +224,50 @@ std::vector<graph::NamedAnimation> SceneModels::animationsFor(const pose::Skelet
 void SceneModels::publish()
 {
     bind();
+    findFaults();
     offerClips();
     Q_EMIT changed();
+}
+
+std::vector<scene::WornModel> SceneModels::worn() const
+{
+    std::vector<scene::WornModel> models;
+    std::ranges::transform(files(Role::Mesh), std::back_inserter(models),
+                           [](const File& file) { return scene::WornModel{file.source, file.model}; });
+    return models;
+}
+
+const scene::Wearing& SceneModels::wearingOf(const QString& path) const
+{
+    static const scene::Wearing nothing;
+    const auto found = m_worn.find(path);
+    return found == m_worn.end() ? nothing : found->second;
 }
 
 bool SceneModels::bind()
 {
     const std::vector<pose::Skin> former = std::exchange(m_skins, {});
-    for (const File& file : files(Role::Mesh)) {
-        const pose::Skeleton& skeleton = *m_scene.character()->skeleton();
-        const pose::BoneMap map = file.model->boneMap(skeleton, file.source.pairs);
-        for (const auto& mesh : file.model->meshes) {
-            if (!file.source.hidden.hides(*mesh))
-                m_skins.emplace_back(mesh, skeleton, map);
-        }
+    m_worn.clear();
+    if (const std::vector<scene::WornModel> models = worn(); models.empty()) {
+        m_wardrobe = {};
+    } else {
+        std::vector<scene::Wearing> wearings = m_wardrobe.wear(models, m_scene.character()->skeleton());
+        m_skins = scene::skinsOf(wearings);
+        for (size_t i = 0; i < models.size(); ++i)
+            m_worn[models[i].source.path] = std::move(wearings[i]);
     }
     return !std::ranges::equal(m_skins, former, {}, &pose::Skin::missingJoints, &pose::Skin::missingJoints);
+}
+
+void SceneModels::findFaults()
+{
+    m_faults.clear();
+    for (const auto& [path, wearing] : m_worn) {
+        const pose::Skeleton& skeleton = *m_scene.character()->skeleton();
+        m_faultsJointCount = skeleton.size();
+        for (const exchange::MeshFault& fault : exchange::meshFaultsOf(wearing.skins, skeleton))
+            m_faults.push_back({QFileInfo(path).fileName(), fault});
+    }
 }
 
 void SceneModels::offerClips()

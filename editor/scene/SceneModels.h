@@ -3,6 +3,7 @@
 #include "editor/scene/Preview.h"
 #include "model/graph/Library.h"
 #include "model/pose/Skin.h"
+#include "model/scene/Wardrobe.h"
 
 namespace rigsmith::editor {
 
@@ -20,6 +21,12 @@ public:
         std::shared_ptr<const exchange::Model> model; ///< In the bones' space.
 
         bool operator==(const File&) const = default;
+    };
+
+    /// What would hinder the export of one mesh file for the toolkit.
+    struct Fault {
+        QString fileName;
+        exchange::MeshFault fault;
     };
 
     SceneModels(Workspace& workspace, Scene& scene, Preview& preview);
@@ -44,6 +51,10 @@ public:
     std::optional<File> find(const QString& path) const;
     /// Every mesh that is not hidden, bound to the character as it is now.
     const std::vector<pose::Skin>& skins() const { return m_skins; }
+    /// The mesh files, and what one of them shows after its recipe. That is nothing for any other path.
+    std::vector<scene::WornModel> worn() const;
+    const scene::Wearing& wearingOf(const QString& path) const;
+    const std::vector<Fault>& faults() const { return m_faults; }
     /// What is missing or in doubt in the file's bone map, as short sentences.
     QStringList noticeOn(const File& file) const;
     /// A phrase for each mesh file that has weights on a joint of that name.
@@ -68,6 +79,7 @@ private:
     void publish();
     /// Returns whether other joints are now missing.
     bool bind();
+    void findFaults();
     void offerClips();
 
     const ModelFiles& m_read;
@@ -75,7 +87,11 @@ private:
     Preview& m_preview;
     std::vector<OpenDocument*> m_cast;
     std::vector<File> m_files;
+    scene::Wardrobe m_wardrobe;
+    std::map<QString, scene::Wearing> m_worn; ///< By path.
     std::vector<pose::Skin> m_skins;
+    std::vector<Fault> m_faults;
+    int m_faultsJointCount = 0; ///< Of the character that they were found on.
 };
 
 } // namespace rigsmith::editor

@@ -92,6 +92,10 @@ void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& fil
             {{MakeChain, AddModifier, AddConstraint, CopyModifiers, PasteModifiers, ChooseExports},
              {Play, StepFrame, ResetPreview, Loop, PoseMode},
              {Ghost, Trails, ShowAllLimits}});
+    addMenu(Text::tr("&Garment"), {{Dress},
+                                   {MakeRing, Weights, Collision, Tune, ExportForToolkit},
+                                   {ShowClipping, GoToWorstClipping},
+                                   {ConvertPhysics, MakeCloth}});
     addMenu(Text::tr("&Scene"),
             {{ChooseBase, AddAddOn, NewAddOn, ShowStandIn}, {AddMeshes, AddClips, ShowBoneMap}, {SaveScene}});
     QMenu* view = addMenu(Text::tr("&View"), {{FrameSelection, FrameAll},

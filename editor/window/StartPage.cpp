@@ -95,7 +95,7 @@ StartPage::StartPage(FileCommands& files, Actions& actions, QWidget* parent)
     layout->addLayout(banner);
 
     QBoxLayout* ways = row(nullptr, 8, {0, 10, 0, 14});
-    for (const Command command : {Command::Open, Command::NewStandard, Command::NewSchema}) {
+    for (const Command command : {Command::Open, Command::NewStandard, Command::NewSchema, Command::Dress}) {
         auto* button = buttonFor(actions[command]);
         if (command == Command::Open)
             setLook(button, Look::Primary);

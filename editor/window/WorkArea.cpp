@@ -1,5 +1,8 @@
 #include "editor/window/WorkArea.h"
 
+#include "editor/dressing/ClippingStrip.h"
+#include "editor/dressing/GarmentCommands.h"
+#include "editor/dressing/GarmentPanel.h"
 #include "editor/graph/GraphLink.h"
 #include "editor/graph/GraphPanel.h"
 #include "editor/panels/AnglePlot.h"
@@ -28,6 +31,23 @@
 
 namespace rigsmith::editor {
 
+namespace {
+
+GarmentContext garmentContextOf(Editor& editor)
+{
+    return {.workspace = editor.workspace,
+            .scene = editor.scene,
+            .preview = editor.preview,
+            .models = editor.models,
+            .drawing = editor.viewController.drawing(),
+            .view = editor.view,
+            .files = editor.files,
+            .actions = editor.actions,
+            .window = editor.window};
+}
+
+} // namespace
+
 WorkArea::WorkArea(Editor& editor, QWidget* parent) : QMainWindow(parent)
 {
     setWindowFlags(Qt::Widget);
@@ -50,7 +70,12 @@ WorkArea::WorkArea(Editor& editor, QWidget* parent) : QMainWindow(parent)
     layout->addWidget(rule);
     setMenuWidget(top);
 
-    m_properties = new Dock(QStringLiteral("properties"), tr("Properties"), properties, this);
+    const GarmentContext garments = garmentContextOf(editor);
+    bindGarmentCommands(garments);
+    m_garments = new GarmentPanel(garments, properties);
+    m_properties = new Dock(QStringLiteral("properties"), tr("Properties"), m_garments, this);
+    connect(&editor.modifierCommands, &ModifierCommands::added, m_garments, &GarmentPanel::showProperties);
+    connect(m_garments, &GarmentPanel::wanted, m_properties, &QWidget::show);
     buildLeft(editor, *properties);
     setCentralWidget(buildStage(editor));
     buildBottom(editor, *properties);
@@ -107,6 +132,7 @@ QWidget* WorkArea::buildStage(Editor& editor)
     stageLayout->addWidget(new DocumentTabs(editor.workspace, editor.files, editor.actions));
     stageLayout->addWidget(m_picture, 1);
     stageLayout->addWidget(new Timeline(editor.preview, editor.actions));
+    stageLayout->addWidget(new ClippingStrip(garmentContextOf(editor)));
     stageLayout->addWidget(new TransportBar(editor.preview, editor.actions));
 
     return stage;
@@ -114,7 +140,7 @@ QWidget* WorkArea::buildStage(Editor& editor)
 
 void WorkArea::buildBottom(Editor& editor, PropertyPanel& properties)
 {
-    auto* problems = new ProblemsPanel(editor.workspace, editor.scene);
+    auto* problems = new ProblemsPanel(editor.workspace, editor.scene, editor.models);
     auto* history = new QUndoView(&editor.workspace.history().stack());
     history->setAccessibleName(tr("History"));
     history->setEmptyLabel(tr("As opened"));
@@ -124,6 +150,7 @@ void WorkArea::buildBottom(Editor& editor, PropertyPanel& properties)
                    tr("Angles"));
     bottom->addTab(history, tr("History"));
     connect(problems, &ProblemsPanel::fieldWanted, &properties, &PropertyPanel::reveal);
+    connect(problems, &ProblemsPanel::fieldWanted, m_garments, &GarmentPanel::showProperties);
     connect(problems, &ProblemsPanel::countChanged, bottom, [bottom](int count) {
         bottom->setTabText(0, count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
     });
@@ -170,6 +197,7 @@ void WorkArea::addView(Editor& editor)
     column(m_picture)->addWidget(viewWidget);
     viewWidget->lower();
     setFocusProxy(viewWidget);
+    m_garments->takePointerFrom(viewWidget);
     m_graph->takeSteeringKeysFrom(viewWidget);
 }
 

@@ -8,6 +8,7 @@ class QDockWidget;
 namespace rigsmith::editor {
 
 struct Editor;
+class GarmentPanel;
 class GraphPanel;
 class PropertyPanel;
 
@@ -38,6 +39,7 @@ private:
     void buildBottom(Editor& editor, PropertyPanel& properties);
     void resetLayout();
 
+    GarmentPanel* m_garments = nullptr;
     GraphPanel* m_graph = nullptr;
     QWidget* m_picture = nullptr;
     QDockWidget* m_bones = nullptr;

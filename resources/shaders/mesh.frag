@@ -11,6 +11,7 @@ uniform vec4 shadow; // where its opacity is above 0, the one colour of everythi
 in vec3 worldNormal;
 in vec2 pictureUv;
 in float markedWeight;
+in float redness;
 out vec4 fragment;
 
 // Blue through green and yellow to red, as in modelling programs.
@@ -30,6 +31,8 @@ void main()
     float fill = max(dot(normal, normalize(toViewer * 0.3 + right)), 0.0);
     vec4 marked = vec4(heat(markedWeight), max(opacity, 0.7));
     vec4 surface = mix(vec4(base.rgb, opacity), marked, smoothstep(0.0, 0.08, markedWeight));
+    // A clipping vertex is itself inside the body, so the red must reach far toward its neighbours to be seen.
+    surface = mix(surface, vec4(1.0, 0.1, 0.08, max(opacity, 0.9)), smoothstep(0.0, 0.25, redness));
     surface.a *= isVeil ? base.a : 1.0;
     fragment = shadow.a > 0.0 ? shadow : vec4(surface.rgb * (0.42 + 0.56 * key + 0.14 * fill), surface.a);
 }

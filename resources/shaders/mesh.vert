@@ -4,11 +4,13 @@ layout(location = 1) in vec3 normal;
 layout(location = 2) in uvec4 joints;
 layout(location = 3) in vec4 weights;
 layout(location = 4) in vec2 uv;
+layout(location = 5) in float red;
 uniform mat4 transform;
 uniform sampler2D palette; // a row a joint: four columns of a matrix, the first one's w set if it is marked
 out vec3 worldNormal;
 out vec2 pictureUv;
 out float markedWeight;
+out float redness;
 
 void main()
 {
@@ -18,6 +20,7 @@ void main()
             blended[column] += texelFetch(palette, ivec2(column, int(joints[i])), 0) * weights[i];
     }
     markedWeight = blended[0].w;
+    redness = red;
     pictureUv = uv;
     // The inverse transpose but for its size, which keeps a normal across a surface that is stretched.
     mat3 axes = mat3(blended);

@@ -11,7 +11,7 @@ struct Vertex {
     glm::vec2 uv;
 };
 
-enum Location { Position, Normal, Joints, Weights, Uv };
+enum Location { Position, Normal, Joints, Weights, Uv, Red };
 enum Unit { PaletteUnit, PictureUnit };
 
 using Alpha = pose::Finish::Alpha;
@@ -81,7 +81,21 @@ void MeshRenderer::upload(const pose::Mesh& mesh, Uploaded& uploaded)
     uploaded.palette.setMinMagFilters(QOpenGLTexture::Nearest, QOpenGLTexture::Nearest);
 }
 
-void MeshRenderer::prepare(std::span<const MeshShape> shapes)
+void MeshRenderer::paint(Uploaded& uploaded, std::span<const float> redness)
+{
+    const QOpenGLVertexArrayObject::Binder layout(&uploaded.layout);
+    if (redness.empty()) {
+        program().disableAttributeArray(Red);
+        return;
+    }
+    uploaded.redness.create();
+    uploaded.redness.bind();
+    uploaded.redness.allocate(redness.data(), int(redness.size_bytes()));
+    program().enableAttributeArray(Red);
+    program().setAttributeBuffer(Red, GL_FLOAT, 0, 1);
+}
+
+void MeshRenderer::prepare(std::span<const MeshShape> shapes, const Redness& redness)
 {
     std::erase_if(m_meshes, [&](const auto& entry) {
         return std::ranges::count(shapes, entry.first, &MeshShape::mesh) == 0;
@@ -93,6 +107,8 @@ void MeshRenderer::prepare(std::span<const MeshShape> shapes)
         const auto [entry, isNew] = m_meshes.try_emplace(shape.mesh);
         if (isNew)
             upload(*shape.mesh, entry->second);
+        const auto painted = redness.find(shape.mesh);
+        paint(entry->second, painted == redness.end() ? std::span<const float>() : painted->second);
         std::vector<glm::mat4> texels = shape.palette;
         for (const int joint : shape.marked)
             texels[joint][0].w = 1;
@@ -125,6 +141,7 @@ void MeshRenderer::draw(Part part, const glm::vec3& plain)
         Uploaded& uploaded = m_meshes.at(mesh);
         const QOpenGLVertexArrayObject::Binder layout(&uploaded.layout);
         uploaded.palette.bind(PaletteUnit);
+        program().setAttributeValue(Red, 0.0F); // For a mesh that has no such array.
         countDrawCall();
         glDrawElements(GL_TRIANGLES, GLsizei(mesh->indices.size()), GL_UNSIGNED_INT, nullptr);
         glDisable(GL_CULL_FACE);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "viewport/Frame.h"
 #include "viewport/render/Shader.h"
 #include "viewport/render/Textures.h"
 
@@ -24,7 +25,7 @@ public:
     MeshRenderer() : Shader(QStringLiteral("mesh")) {}
 
     /// Uploads the poses and any mesh that is new, and lets go of the meshes that are gone.
-    void prepare(std::span<const MeshShape> shapes);
+    void prepare(std::span<const MeshShape> shapes, const Redness& redness);
     /// `plain` is the colour of a mesh without a material.
     void draw(Part part, const glm::vec3& plain = {});
 
@@ -33,10 +34,12 @@ private:
         QOpenGLVertexArrayObject layout;
         QOpenGLBuffer vertices{QOpenGLBuffer::VertexBuffer};
         QOpenGLBuffer indices{QOpenGLBuffer::IndexBuffer};
+        QOpenGLBuffer redness{QOpenGLBuffer::VertexBuffer};
         QOpenGLTexture palette{QOpenGLTexture::Target2D};
     };
 
     void upload(const pose::Mesh& mesh, Uploaded& uploaded);
+    void paint(Uploaded& uploaded, std::span<const float> redness);
 
     std::map<std::shared_ptr<const pose::Mesh>, Uploaded> m_meshes;
     std::vector<std::shared_ptr<const pose::Mesh>>

@@ -60,7 +60,7 @@ void Renderer::drawScene(const Frame& frame, const Target& target)
     glEnable(GL_BLEND);
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
     drawSketch(frame.ground, world);
-    m_meshes.prepare(frame.meshes);
+    m_meshes.prepare(frame.meshes, frame.redness);
     for (Shader* shader : std::initializer_list<Shader*>{&m_bones, &m_joints, &m_meshes}) {
         shader->set("right", frame.camera.right());
         shader->set("up", frame.camera.up());

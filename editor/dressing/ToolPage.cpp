@@ -1,0 +1,95 @@
+#include "editor/dressing/ToolPage.h"
+
+#include "editor/documents/Workspace.h"
+#include "editor/widgets/NumberBox.h"
+#include "editor/widgets/Parts.h"
+#include "viewport/View.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QPushButton>
+
+namespace rigsmith::editor {
+
+ToolPage::ToolPage(const GarmentContext& context, const QString& purpose)
+    : m_context(context), m_form(new QFormLayout(this))
+{
+    m_form->setContentsMargins(2, 2, 6, 6);
+    m_form->setSpacing(6);
+    m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_form->addRow(wrappedLabel(purpose, Look::Muted));
+}
+
+void ToolPage::addWidget(QWidget* widget)
+{
+    m_form->addRow(widget);
+}
+
+void ToolPage::addRow(const QString& label, QWidget* field, const char* key)
+{
+    field->setObjectName(QLatin1String(key));
+    field->setAccessibleName(label);
+    QLabel* caption = plainLabel(label, Look::Muted);
+    caption->setMinimumWidth(96);
+    m_form->addRow(caption, field);
+}
+
+QComboBox* ToolPage::addChoice(const QString& label, const char* key)
+{
+    auto* box = new QComboBox;
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(6);
+    box->setMaxVisibleItems(20);
+    addRow(label, box, key);
+    return box;
+}
+
+NumberBox* ToolPage::addNumber(const QString& label, const char* key, anvil::Range range,
+                               const QString& suffix)
+{
+    auto* box = new NumberBox;
+    box->setRange(range);
+    box->setSuffix(suffix);
+    addRow(label, box, key);
+    return box;
+}
+
+QPushButton* ToolPage::addButton(const QString& text, const char* key)
+{
+    auto* button = new QPushButton(text);
+    button->setObjectName(QLatin1String(key));
+    setLook(button, Look::Primary);
+    addWidget(button);
+    return button;
+}
+
+void ToolPage::setRowVisible(QWidget* field, bool isVisible)
+{
+    m_form->setRowVisible(field, isVisible);
+}
+
+void ToolPage::refuse(const QString& reason) const
+{
+    Q_EMIT m_context.workspace.noticed(NoticeKind::Refusal, {reason});
+}
+
+void ToolPage::redraw() const
+{
+    Q_EMIT m_context.view.changed();
+}
+
+void setChoices(QComboBox& box, const QStringList& texts)
+{
+    QStringList present;
+    for (int row = 0; row < box.count(); ++row)
+        present.append(box.itemText(row));
+    if (present == texts)
+        return;
+    const QSignalBlocker quiet(box);
+    const QString chosen = box.currentText();
+    box.clear();
+    box.addItems(texts);
+    box.setCurrentIndex(std::max(0, box.findText(chosen)));
+}
+
+} // namespace rigsmith::editor
