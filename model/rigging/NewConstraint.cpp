@@ -20,11 +20,13 @@ std::vector<int> likelyDrivers(const pose::Skeleton& skeleton, int joint)
             others.push_back(other);
     }
     const auto rest = skeleton.restGlobal();
+    const auto middleOf = [&](int bone) {
+        const int child = skeleton.firstChild(bone);
+        return (rest[bone].position + rest[child < 0 ? bone : child].position) / 2.0;
+    };
     std::ranges::stable_sort(others, {}, [&](int other) {
-        const int child = skeleton.firstChild(other);
-        const Vec3 middle = (rest[other].position + rest[child < 0 ? other : child].position) / 2.0;
         return std::tuple(skeleton.isInSubtree(joint, other), !character::isBodyBone(skeleton.hash(other)),
-                          child < 0, glm::distance(middle, rest[joint].position));
+                          skeleton.firstChild(other) < 0, glm::distance(middleOf(other), middleOf(joint)));
     });
     return others;
 }
@@ -34,10 +36,15 @@ Result<> chooseDrivers(const pose::Skeleton& skeleton, Type type, int joint, std
 {
     const size_t wanted = type == Type::DoubleBallJoint ? 2 : 1;
     std::vector<int> likely = drivers.size() < wanted ? likelyDrivers(skeleton, joint) : std::vector<int>();
-    // Of a body's bones, only the hips change their local position.
+    // The built-in motions change no local position but the root's.
     if (type == Type::PositionExpression)
-        std::ranges::stable_partition(
-            likely, [&](int other) { return skeleton.hash(other) == hashOf(std::string_view("Hips")); });
+        std::ranges::stable_partition(likely, [&](int other) { return skeleton.parent(other) < 0; });
+    // These two go by where a joint is. A thigh's own joint never moves against the hips, but the knee does.
+    if ((type == Type::Position || type == Type::HingeVector) && !likely.empty()) {
+        if (const int end = skeleton.firstChild(likely.front());
+            end >= 0 && !skeleton.isInSubtree(end, joint))
+            likely.front() = end;
+    }
     for (const int other : likely) {
         if (drivers.size() < wanted && std::ranges::count(drivers, other) == 0) {
             drivers.push_back(other);
