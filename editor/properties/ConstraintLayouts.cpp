@@ -47,10 +47,9 @@ Lines physics()
                  range(label, "SlideMin", "SlideMax", slide, i)));
         all.push_back(when(std::not_fn(hasVectors), range(label, slide + "Min", slide + "Max", slide)));
     }
-    all.insert(all.end(),
-               {when(isOn("UseSlide"), value(Text::tr("Spring"), "Spring")),
-                when(isOn("UseSlide"), value(Text::tr("Slide damping"), "SlideDamping")),
-                values(Text::tr("Down is a bone's −Z"), {at("UseGravityNode"), at("GravityNode")})});
+    all.insert(all.end(), {when(isOn("UseSlide"), value(Text::tr("Spring"), "Spring")),
+                           when(isOn("UseSlide"), value(Text::tr("Slide damping"), "SlideDamping")),
+                           values(Text::tr("Gravity bone"), {at("UseGravityNode"), at("GravityNode")})});
     return all;
 }
 
@@ -82,7 +81,7 @@ Lines cloth()
     collider.insert(collider.begin(), ownBone());
     return {{Line::Kind::Faces, Text::tr("Faces")},
             value(Text::tr("Gravity"), "Gravity"),
-            items(Text::tr("Particles, and what each hangs from"), "Outputs",
+            items(Text::tr("Particles and parents"), "Outputs",
                   {values({}, {at("BoneID"), {at("ParentIndex").find, particlesBeside}})}),
             items(Text::tr("Colliders"), "Colliders", collider),
             items(Text::tr("Where each particle may go"), "LimitArrays", solid())};
@@ -124,7 +123,7 @@ Lines lookAt()
 Lines hingeVector()
 {
     return {weightedTargets(Text::tr("Spheres that push, with radii")),
-            range(Text::tr("Opening"), "MinAngle", "MaxAngle", "UsingAngleClamp"),
+            range(Text::tr("Limited opening"), "MinAngle", "MaxAngle", "UsingAngleClamp"),
             value(Text::tr("Opens about"), "LocalRotationAxis"),
             value(Text::tr("Hangs along"), "LocalGravityAxis"),
             value(Text::tr("Pivot"), "LocalRotationOffset"),
@@ -139,17 +138,17 @@ Lines boundingVolume()
         values(Text::tr("The bone is"), {named("ConstraintMode", {Text::tr("Moved"), Text::tr("Turned")})}),
         when(isOneOf("ConstraintMode", {1}), value(Text::tr("Angle from its tip"), "LookAtOffset")),
         items(Text::tr("Volumes"), "Targets",
-              {ownBone(),
-               values(Text::tr("Shape"),
-                      {at("Type"), named("CollisionMode", {Text::tr("Keeps out"), Text::tr("Keeps in")})}),
+              {ownBone(), value(Text::tr("Shape"), "Type"),
+               values(Text::tr("Effect"),
+                      {named("CollisionMode", {Text::tr("Keeps out"), Text::tr("Keeps in")})}),
                when(isOneOf("Type", {0, 1}), value(Text::tr("Radius, half length"), "Data")),
                when(isOneOf("Type", {2}), value(Text::tr("Half size"), "Data"))})};
 }
 
 Lines pose()
 {
-    return {value(Text::tr("Moves by"), "Position"),
-            value(Text::tr("Turns by"), "Rotation"),
+    return {value(Text::tr("Shift by"), "Position"),
+            value(Text::tr("Turn by"), "Rotation"),
             {Line::Kind::Pose, Text::tr("Set by Posing")}};
 }
 
@@ -188,8 +187,8 @@ Lines poseDriver(const QStringList& suffixes)
 
 Lines measurement()
 {
-    const QStringList kinds{Text::tr("Distance"), Text::tr("Angle between X axes"),
-                            Text::tr("Angle between Y axes"), Text::tr("Angle between Z axes")};
+    const QStringList kinds{Text::tr("Distance"), Text::tr("Angle of X axes"), Text::tr("Angle of Y axes"),
+                            Text::tr("Angle of Z axes")};
     Line distances = when(isOneOf("MeasurementType", {0}),
                           range(Text::tr("From none to full"), "MinimumRange", "MaximumRange"));
     Line angles = when(std::not_fn(distances.isShown), distances);
@@ -251,7 +250,7 @@ Lines layoutOf(reflex3::Type type)
     case PositionExpression: return expression(false);
     case Offset:
         return {items(Text::tr("Bones that are shifted"), "Targets",
-                      {ownBone(), value(Text::tr("Moves by"), "OffsetA")})};
+                      {ownBone(), value(Text::tr("Shift by"), "OffsetA")})};
     case ConstraintList: break;
     }
     return {value(Text::tr("Runs in turn"), "SortDepth"), {Line::Kind::Members, Text::tr("Members")}};

@@ -5,7 +5,6 @@
 #include "editor/documents/FileCommands.h"
 #include "editor/documents/Settings.h"
 #include "model/core/Text.h"
-#include "model/edit/BoneInfo.h"
 #include "model/edit/Offsets.h"
 #include "model/edit/Prototypes.h"
 #include "model/edit/Reflex3.h"
@@ -104,9 +103,10 @@ QString ModifierCommands::globalOrigin() const
     if (!part || m_scene.subject() != m_workspace.current() || part->bones->size() == 0)
         return {};
     const Bone& root = (*part->bones)[0];
-    return edit::isClose(root.world, m_scene.character()->skeleton()->restGlobal()[part->jointOf(&root)])
-               ? QString()
-               : root.name;
+    if (!m_scene.character()->isMatched(*part, root))
+        return {};
+    const Quat inView = m_scene.character()->skeleton()->restGlobal()[part->jointOf(&root)].rotation;
+    return areWithin(root.world.rotation, inView, glm::radians(0.5)) ? QString() : root.name;
 }
 
 void ModifierCommands::addListActions(QMenu& menu, const Field& constraint)

@@ -17,6 +17,22 @@
 namespace rigsmith::editor {
 namespace {
 
+/// Takes the first key at once, where its base class would wait a second for more.
+class KeyCatcher final : public QKeySequenceEdit {
+public:
+    std::function<void(const QKeySequence&)> caught;
+
+private:
+    void keyPressEvent(QKeyEvent* event) override
+    {
+        QKeySequenceEdit::keyPressEvent(event);
+        if (const QKeySequence keys = keySequence(); !keys.isEmpty()) {
+            clear();
+            caught(keys);
+        }
+    }
+};
+
 Command commandOf(const QTreeWidgetItem& item)
 {
     return Command(item.data(0, Qt::UserRole).toInt());
@@ -59,7 +75,7 @@ void editShortcuts(Keymap& keymap, QWidget* parent)
             ->setData(0, Qt::UserRole, int(command));
     table->setCurrentItem(table->topLevelItem(0));
 
-    auto* keys = new QKeySequenceEdit;
+    auto* keys = new KeyCatcher;
     keys->setAccessibleName(Text::tr("New key"));
     auto* clear = new QPushButton(Text::tr("No Key"));
     auto* reset = new QPushButton(Text::tr("Reset All"));
@@ -81,16 +97,10 @@ void editShortcuts(Keymap& keymap, QWidget* parent)
         showKeys(keymap, *table);
     };
     QObject::connect(table, &QTreeWidget::clicked, keys, qOverload<>(&QWidget::setFocus));
-    QObject::connect(
-        keys, &QKeySequenceEdit::keySequenceChanged, &dialog,
-        [&](const QKeySequence& typed) {
-            if (typed.isEmpty())
-                return;
-            assign(QKeySequence(typed[0]));
-            table->setFocus();
-        },
-        Qt::QueuedConnection);
-    QObject::connect(table, &QTreeWidget::currentItemChanged, keys, &QKeySequenceEdit::clear);
+    keys->caught = [&](const QKeySequence& typed) {
+        assign(typed);
+        table->setFocus();
+    };
     QObject::connect(clear, &QPushButton::clicked, &dialog, [&] { assign({}); });
     QObject::connect(reset, &QPushButton::clicked, &dialog, [&] {
         keymap.forgetOwnKeys();

@@ -207,8 +207,8 @@ void WorkArea::resetLayout()
                                      {m_scene, Qt::LeftDockWidgetArea},
                                      {m_properties, Qt::RightDockWidgetArea},
                                      {m_bottom, Qt::BottomDockWidgetArea}}) {
-        removeDockWidget(dock);
         dock->setFloating(false);
+        removeDockWidget(dock);
         addDockWidget(area, dock, Qt::Vertical);
         dock->show();
     }
@@ -229,7 +229,8 @@ QByteArray WorkArea::saveLayout() const
 
 void WorkArea::showEvent(QShowEvent* event)
 {
-    if (!event->spontaneous() && !m_layout.isEmpty() && !restoreState(m_layout))
+    // Sizes hold only once there is room for them.
+    if (!event->spontaneous() && !restoreState(m_layout))
         resetLayout();
 }
 
