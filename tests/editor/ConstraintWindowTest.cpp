@@ -49,7 +49,8 @@ private Q_SLOTS:
         Driver::type(user.box("SwingZMax"), "45");
         QCOMPARE(get(user.document(), "reflex3/0/SlideXMax"), "0.002");
         QCOMPARE(get(user.document(), "reflex3/0/SwingZMax"), "0.7853982");
-        QCOMPARE(user.parts().view.overlay().knobs.size(), size_t(4));
+        // Both ends of the slide, and of each swing.
+        QCOMPARE(user.parts().view.overlay().knobs.size(), size_t(6));
     }
 
     void anEditThatOpaqueBytesCannotFollowAsksFirst()

@@ -16,6 +16,7 @@
 #include <QLineEdit>
 #include <QSignalSpy>
 #include <QTabWidget>
+#include <QComboBox>
 
 using namespace rigsmith;
 using namespace rigsmith::editor;
@@ -257,6 +258,37 @@ private Q_SLOTS:
                              bench.canvas()->diagram().boxOf(state).value().center()),
                          state);
         }
+    }
+
+    void inputsModifiersAndViewsAreEdited()
+    {
+        Bench bench;
+        bench.clickInForm("Add an input");
+        Bench::choose("keys");
+        Driver::type(bench.field("name"), "Mood");
+        Driver::type(bench.field("values"), "calm, angry");
+        QVERIFY(bench.showPage<InputsPage>()->widget()->findChild<QLineEdit*>("Mood"));
+
+        bench.clickInForm("‹ Back to the list");
+        bench.clickInForm("Add a modifier");
+        Bench::choose("SetInput");
+        Driver::type(bench.field("inputName"), "Mood");
+        Driver::type(bench.field("newValue"), "angry");
+        bench.run(2);
+        bench.graphs.select(bench.node("Idle"));
+        bench.clickInForm("Attach a modifier");
+        Bench::choose("Mood");
+        bench.run(2);
+        const graph::Machine& machine = *bench.graphs.machine();
+        QCOMPARE(machine.values()[machine.graph().findInput("Mood").value()], graph::InputValue(1));
+
+        bench.graphs.select(xml::NodeId::None);
+        bench.clickInForm("Add a view");
+        Driver::type(bench.field("name"), "Jumps");
+        const auto* views = bench.panel.findChildren<QComboBox*>().last();
+        QCOMPARE(views->currentText(), "Jumps");
+        bench.clickInForm("Remove");
+        QCOMPARE(views->currentText(), "Locomotion");
     }
 };
 

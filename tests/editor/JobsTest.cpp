@@ -1,6 +1,7 @@
 #include "editor/panels/ProblemsPanel.h"
 #include "editor/tree/BoneTree.h"
 #include "editor/widgets/ProgressDialog.h"
+#include "editor/widgets/ToolDialog.h"
 #include "model/anvil/Loading.h"
 #include "model/core/Files.h"
 #include "model/exchange/ModelLoader.h"
@@ -106,8 +107,7 @@ private Q_SLOTS:
         Driver user;
         auto* dialogs = new QTimer(&user.window());
         connect(dialogs, &QTimer::timeout, this, [] {
-            if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-                dialog && !qobject_cast<ProgressDialog*>(dialog))
+            if (auto* dialog = runningDialog(); dialog && !qobject_cast<ProgressDialog*>(dialog))
                 dialog->accept();
         });
         dialogs->start(10);

@@ -1,3 +1,4 @@
+#include "editor/widgets/FieldLabels.h"
 #include "editor/widgets/FieldText.h"
 #include "editor/widgets/NumberBox.h"
 #include "editor/widgets/SearchPopup.h"
@@ -6,8 +7,11 @@
 #include "tests/support/Fixtures.h"
 
 #include <QComboBox>
+#include <QLabel>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QScrollArea>
+#include <QTranslator>
 
 using namespace rigsmith;
 using namespace rigsmith::anvil;
@@ -167,6 +171,44 @@ private Q_SLOTS:
         QCOMPARE(wordsOf("COMData"), "COM data");
         QCOMPARE(wordsOf("AXIS_MINUS_Z"), "Axis minus Z");
         QCOMPARE(wordsOf("x73B5D0A0"), "x73B5D0A0");
+    }
+
+    void everyLabelAndEnumValueIsOfferedForTranslation()
+    {
+        const QStringList offered(fieldLabels().begin(), fieldLabels().end());
+        QStringList shown;
+        for (const ClassInfo& known : allClasses()) {
+            for (const FieldInfo& field : known.fields) {
+                shown.append(
+                    wordsOf(field.type == FieldType::List ? field.name : field.nameIn(Dialect::Standard)));
+                for (size_t i = 0; field.enumInfo && i < field.enumInfo->values.size(); ++i)
+                    shown.append(enumValueLabel(*field.enumInfo, field.enumInfo->values[i]));
+            }
+        }
+        shown.replaceInStrings(QRegularExpression(" ([0-9]+|[A-Z])$"), {});
+        shown.removeIf([&](const QString& label) { return label.size() == 1 || offered.contains(label); });
+        QCOMPARE(shown, QStringList());
+    }
+
+    void aLabelIsTranslatedAndItsTooltipHasTheFilesSpelling()
+    {
+        struct Shouting : QTranslator {
+            bool isEmpty() const override { return false; }
+            QString translate(const char*, const char* text, const char*, int) const override
+            {
+                return QString(text).toUpper();
+            }
+        } shouting;
+        QCoreApplication::installTranslator(&shouting);
+        Driver user;
+        user.open(smallRig().build(Dialect::Schema));
+        user.select({"B"});
+        const auto* label = user.find("FatherBone")->parentWidget()->findChild<QLabel*>();
+        QCOMPARE(label->text(), "PARENT");
+        VERIFY_CONTAINS(label->toolTip(), "FatherBone");
+        const auto* list = user.find("MirroringType")->findChild<QComboBox*>();
+        QCOMPARE(list->currentText(), "BIPED TO BIPED");
+        VERIFY_CONTAINS(list->toolTip(), "BONEMIRRORING_BIPED_TO_BIPED");
     }
 };
 
