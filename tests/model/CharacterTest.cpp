@@ -256,7 +256,7 @@ private Q_SLOTS:
                     "\xEF\xBB\xBF{\"format\": \"rigsmith-scene\", \"version\": 1, \"base\": \"a\\\\b.xml\"}"))
                 .base,
             folder.filePath("a/b.xml"));
-        VERIFY_CONTAINS(errorOf(reading(R"({"format": "rigsmith-scene", "version": 2})")), "newer");
+        VERIFY_CONTAINS(errorOf(reading(R"({"format": "rigsmith-scene", "version": 3})")), "newer");
         VERIFY_CONTAINS(
             errorOf(reading(
                 R"({"format": "rigsmith-scene", "version": 1, "base": "a", "preview": {"frameRate": 0}})")),
