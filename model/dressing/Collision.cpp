@@ -107,4 +107,16 @@ Result<Collision> makeCollision(const anvil::Document& addOn, const mesh::Surfac
     });
 }
 
+Result<QStringList> addCollision(tuning::RigFiles& files, const mesh::Surface& body)
+{
+    return makeCollision(files.addOn(), body, files.cast()).and_then([&](Collision&& collision) {
+        const ObjectId commonData = collision.files.commonData.root().objectId();
+        files.companions.push_back(std::move(collision.files.commonData));
+        files.companions.push_back(std::move(collision.files.ragdoll));
+        return rigging::linkChains(files.addOn(), commonData).map([&](const edit::Outcome&) {
+            return collision.notes;
+        });
+    });
+}
+
 } // namespace rigsmith::dressing

@@ -2,6 +2,7 @@
 
 #include "model/mesh/Surface.h"
 #include "model/rigging/Capsules.h"
+#include "model/tuning/RigFiles.h"
 
 namespace rigsmith::dressing {
 
@@ -15,5 +16,9 @@ struct Collision {
 /// rigging::linkChains then makes the add-on use them.
 Result<Collision> makeCollision(const anvil::Document& addOn, const mesh::Surface& body,
                                 const character::Cast& cast);
+
+/// Both steps, for work on copies. The two files join the companions, with the LiteRagdoll last. Gives the
+/// notes.
+Result<QStringList> addCollision(tuning::RigFiles& files, const mesh::Surface& body);
 
 } // namespace rigsmith::dressing

@@ -134,16 +134,12 @@ private:
                     : Text::tr("Hinges whose limits follow the legs, since the game has no BallJoints."));
             return {};
         }
-        return makeCollision(files().addOn(), m_outfit.body, files().cast()).and_then([&](Collision collision) {
-            m_package.notes += collision.notes;
+        return dressing::addCollision(files(), m_outfit.body).map([&](const QStringList& notes) {
+            m_package.notes += notes;
             m_package.report.append(
                 Text::tr(
                     "BallJoints that collide with %1 capsules. How they collide in the preview is our approximation.")
-                    .arg(rigging::capsulesOf(collision.files.ragdoll).size()));
-            const ObjectId commonData = collision.files.commonData.root().objectId();
-            files().companions.push_back(std::move(collision.files.commonData));
-            files().companions.push_back(std::move(collision.files.ragdoll));
-            return rigging::linkChains(files().addOn(), commonData).map([](const edit::Outcome&) {});
+                    .arg(rigging::capsulesOf(files().companions.back()).size()));
         });
     }
 
@@ -155,9 +151,7 @@ private:
         m_group.searchesLegShare = m_group.kind == tuning::Kind::Skirt;
         const tuning::Job job{.groups = {m_group}, .outfit = m_outfit, .tries = m_order.tries};
         return tuning::tune(files(), job, progress).map([&](const tuning::Tuned& tuned) {
-            const auto rounded = [](double share) { return std::round(share * 1000) / 1000; };
-            const tuning::Settings& settings = tuned.groups.front().settings;
-            weighting().legs = {rounded(settings.legs), rounded(settings.shins)};
+            weighting().legs = tuned.groups.front().settings.legShare();
             reportTuning(m_package, job, tuned);
         });
     }

@@ -121,22 +121,16 @@ private:
     {
         if (m_groups.empty() || tuning::mechanismOf(m_order.game) != tuning::Mechanism::BallJoint)
             return {};
-        return dressing::makeCollision(files().addOn(), m_outfit.body, files().cast())
-            .and_then([&](dressing::Collision collision) {
-                package().notes += collision.notes;
-                const ObjectId commonData = collision.files.commonData.root().objectId();
-                files().companions.push_back(std::move(collision.files.commonData));
-                files().companions.push_back(std::move(collision.files.ragdoll));
-                return rigging::linkChains(files().addOn(), commonData).map([](const edit::Outcome&) {});
-            });
+        return dressing::addCollision(files(), m_outfit.body).map([&](const QStringList& notes) {
+            package().notes += notes;
+        });
     }
 
     void shareWithLegs(const ChainGroup& grouped, const tuning::Settings& settings)
     {
-        const auto rounded = [](double share) { return std::round(share * 1000) / 1000; };
-        if (grouped.group.searchesLegShare && settings.legs > 0)
-            m_recipe.legWeightings.push_back(
-                {grouped.firstBones(), rounded(settings.legs), rounded(settings.shins)});
+        const mesh::LegShare share = settings.legShare();
+        if (grouped.group.searchesLegShare && share != mesh::LegShare())
+            m_recipe.legWeightings.push_back({grouped.firstBones(), share.legs, share.shins});
     }
 
     Result<> keepFirstValues()

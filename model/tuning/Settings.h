@@ -42,7 +42,11 @@ struct Settings {
     double legs = 0;          ///< See mesh::LegShare.
     double shins = 0;
 
-    mesh::LegShare legShare() const { return {legs, shins}; }
+    /// Rounded, as a scene stores it.
+    mesh::LegShare legShare() const
+    {
+        return {std::round(legs * 1000) / 1000, std::round(shins * 1000) / 1000};
+    }
 };
 
 /// What a user keeps as it is in the file. Reflex3 and hinges store a cone and its offset as one range.
