@@ -39,7 +39,7 @@ private Q_SLOTS:
     void initTestCase()
     {
         exchange::ModelLoader::setChildProgram(programPath("rigsmith-cli"));
-        m_box.put("base.xml", bipedFile().toBytes());
+        m_box.put("base.xml", bipedBase().toBytes());
         m_box.put("body.glb", glbOf(capsuleBody(standingBiped())));
         m_box.put("skirt.glb", glbOf(skirtMesh(standingBiped())));
         m_box.put("rigid.rigscene", R"({"format": "rigsmith-scene", "version": 1, "base": "base.xml",

@@ -17,7 +17,7 @@ void dress(benchmark::State& state, anvil::Game game)
                                          wornModel(skirtMesh(standingBiped(), {.length = 0.8}), "skirt"),
                                      .game = game};
     for ([[maybe_unused]] const auto iteration : state) {
-        if (!dressing::dress(bipedFile(), order))
+        if (!dressing::dress(bipedBase(), order))
             state.SkipWithError("The skirt was refused.");
     }
 }

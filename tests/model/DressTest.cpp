@@ -41,7 +41,7 @@ class DressTest : public QObject {
     static Package dressed(const DressOrder& order)
     {
         return must(dress(
-            bipedFile(order.game < Game::Unity ? anvil::FieldSet::BeforeUnity : anvil::FieldSet::Syndicate),
+            bipedBase(order.game < Game::Unity ? anvil::FieldSet::BeforeUnity : anvil::FieldSet::Syndicate),
             order));
     }
 
@@ -173,7 +173,7 @@ private Q_SLOTS:
     void garmentsThatDoNotFitAreRefusedOrNoted()
     {
         const auto errorFor = [&](const SkirtCut& cut) {
-            return errorOf(dress(bipedFile(), quickOrder(cut)));
+            return errorOf(dress(bipedBase(), quickOrder(cut)));
         };
         VERIFY_CONTAINS(errorFor({.top = 5}), "skirt.glb: The garment is 2.7");
         VERIFY_CONTAINS(errorFor({.length = 0.15, .waist = {0.03, 0.05}, .hem = {0.04, 0.06}}),
@@ -202,7 +202,7 @@ private Q_SLOTS:
     void cancellingEndsIt()
     {
         double last = 0;
-        const auto result = dress(bipedFile(), quickOrder(), Progress([&](double share) {
+        const auto result = dress(bipedBase(), quickOrder(), Progress([&](double share) {
                                       last = share;
                                       return share < 0.2;
                                   }));

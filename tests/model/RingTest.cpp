@@ -38,7 +38,7 @@ class RingTest : public QObject {
     void startAddOn(const QString& bone)
     {
         m_files = {.game = anvil::Game::Syndicate};
-        m_files.skeletons.push_back(bipedFile());
+        m_files.skeletons.push_back(bipedBase());
         m_files.skeletons.push_back(
             must(edit::newAddOn(m_files.addOn(), std::array{idOf(m_files.addOn(), bone)})));
     }

@@ -167,9 +167,9 @@ exchange::Model Puppet::model() const
     return model;
 }
 
-anvil::Document bipedBase()
+anvil::Document bipedBase(anvil::FieldSet fieldSet)
 {
-    anvil::SkeletonBuilder builder(ObjectId{1}, anvil::FieldSet::Syndicate);
+    anvil::SkeletonBuilder builder(ObjectId{1}, fieldSet);
     character::addBiped(builder);
     return builder.build(Dialect::Schema);
 }

@@ -45,8 +45,8 @@ private:
     QMap<QString, Piece> m_pieces;
 };
 
-/// The stand-in as a base, with the fields of Syndicate.
-anvil::Document bipedBase();
+/// The stand-in as a base.
+anvil::Document bipedBase(anvil::FieldSet fieldSet = anvil::FieldSet::Syndicate);
 /// Its skeleton, with the feet on the ground.
 std::shared_ptr<const pose::Skeleton> standingBiped();
 

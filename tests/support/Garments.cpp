@@ -1,6 +1,5 @@
 #include "tests/support/Garments.h"
 
-#include "model/character/Biped.h"
 #include "model/exchange/GlbExport.h"
 #include "model/pose/MeshCleaning.h"
 
@@ -127,13 +126,6 @@ scene::WornModel wornModel(const std::shared_ptr<const pose::Mesh>& mesh, const 
 QByteArray glbOf(const std::shared_ptr<const pose::Mesh>& mesh)
 {
     return exchange::exportGlb({.skeleton = mesh->skeleton, .meshes = {mesh}}).value().bytes;
-}
-
-anvil::Document bipedFile(anvil::FieldSet fieldSet)
-{
-    anvil::SkeletonBuilder builder(ObjectId(1000), fieldSet);
-    character::addBiped(builder);
-    return builder.build(Dialect::Schema);
 }
 
 } // namespace rigsmith::test

@@ -53,7 +53,4 @@ std::shared_ptr<pose::Mesh> skirtMesh(const SharedSkeleton& skeleton, const Skir
 scene::WornModel wornModel(const std::shared_ptr<const pose::Mesh>& mesh, const QString& path);
 QByteArray glbOf(const std::shared_ptr<const pose::Mesh>& mesh);
 
-/// The stand-in's bones, as a game's base skeleton.
-anvil::Document bipedFile(anvil::FieldSet fieldSet = anvil::FieldSet::Syndicate);
-
 } // namespace rigsmith::test
