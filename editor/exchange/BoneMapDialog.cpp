@@ -2,41 +2,13 @@
 
 #include "editor/actions/Actions.h"
 #include "editor/widgets/Parts.h"
-#include "editor/widgets/SearchPopup.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QFileInfo>
-#include <QHeaderView>
 #include <QPushButton>
-#include <QScrollBar>
-#include <QTreeWidget>
 
 namespace rigsmith::editor {
-namespace {
-
-using Basis = pose::BoneMap::Basis;
-using Half = BoneMapPicture::Half;
-
-enum Column { PartColumn, JointColumn, BoneColumn, BasisColumn };
-
-QString basisText(PairMark mark, Basis basis)
-{
-    if (basis == Basis::Chosen)
-        return BoneMapDialog::tr("You");
-    if (mark == PairMark::Missing)
-        return BoneMapDialog::tr("No partner");
-    if (mark == PairMark::Doubtful)
-        return BoneMapDialog::tr("A guess");
-    switch (basis) {
-    case Basis::Hash: return BoneMapDialog::tr("Same name");
-    case Basis::Body: return BoneMapDialog::tr("Body part");
-    case Basis::Name: return BoneMapDialog::tr("Like name");
-    default: return {};
-    }
-}
-
-} // namespace
 
 BoneMapDialog::BoneMapDialog(Scene& scene, SceneModels& models, Actions& actions, QWidget* parent)
     : QDialog(parent),
@@ -44,9 +16,7 @@ BoneMapDialog::BoneMapDialog(Scene& scene, SceneModels& models, Actions& actions
       m_models(models),
       m_file(new QComboBox),
       m_notice(wrappedLabel({}, Look::Muted)),
-      m_picture(new BoneMapPicture),
-      m_list(tableOf({tr("Part"), tr("Joint"), tr("Bone"), tr("Paired by")})),
-      m_hint(new ElidedLabel({}, Look::Muted)),
+      m_editor(new BoneMapEditor(Qt::Horizontal)),
       m_reset(new QPushButton(tr("Forget My Pairs")))
 {
     setWindowTitle(tr("Bone Map"));
@@ -54,10 +24,10 @@ BoneMapDialog::BoneMapDialog(Scene& scene, SceneModels& models, Actions& actions
     connect(&models, &SceneModels::changed, this, &BoneMapDialog::listFiles);
     connect(&scene, &Scene::changed, this, &BoneMapDialog::refresh);
     connect(m_file, &QComboBox::activated, this, [this] { showFile({}); });
-    connect(m_picture, &BoneMapPicture::clicked, this, &BoneMapDialog::pick);
-    connect(m_list, &QTreeWidget::itemSelectionChanged, this, &BoneMapDialog::showSelection);
-    connect(m_list, &QTreeWidget::activated, this,
-            [this](const QModelIndex& index) { choosePartner(index.row()); });
+    connect(m_editor, &BoneMapEditor::paired, this,
+            [this](const QString& label, const pose::ChosenPairs& pairs) {
+                m_models.setPairs(label, m_file->currentData().toString(), pairs);
+            });
     connect(m_reset, &QPushButton::clicked, this,
             [this] { m_models.setPairs(tr("Forget Pairs"), m_file->currentData().toString(), {}); });
 }
@@ -66,10 +36,6 @@ void BoneMapDialog::layOut(Actions& actions)
 {
     m_file->setAccessibleName(tr("Mesh or clip file"));
     m_file->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    m_list->header()->setMinimumSectionSize(60);
-    m_list->header()->setSectionResizeMode(JointColumn, QHeaderView::Stretch);
-    m_list->header()->setStretchLastSection(false);
-    m_list->setTextElideMode(Qt::ElideMiddle);
     m_reset->setObjectName("forget");
     auto* close = new QPushButton(tr("Close"));
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
@@ -77,11 +43,8 @@ void BoneMapDialog::layOut(Actions& actions)
     QBoxLayout* top = row(nullptr, 12);
     top->addWidget(m_file);
     top->addWidget(m_notice, 1);
-    QBoxLayout* middle = row(nullptr, 12);
-    middle->addWidget(m_picture, 6);
-    middle->addWidget(m_list, 5);
     QBoxLayout* bottom = row(nullptr, 8);
-    bottom->addWidget(m_hint, 1);
+    bottom->addWidget(m_editor->hint(), 1);
     for (QPushButton* button : {buttonFor(actions[Command::Undo], tr("Undo")),
                                 buttonFor(actions[Command::Redo], tr("Redo")), m_reset, close}) {
         // Enter belongs to the list.
@@ -91,7 +54,7 @@ void BoneMapDialog::layOut(Actions& actions)
     addActions({actions[Command::Undo], actions[Command::Redo]});
     QBoxLayout* layout = column(this, 10, {14, 14, 14, 14});
     layout->addLayout(top);
-    layout->addLayout(middle, 1);
+    layout->addWidget(m_editor, 1);
     layout->addLayout(bottom);
     resize(1120, 580);
 }
@@ -103,9 +66,8 @@ void BoneMapDialog::showFile(const QString& path)
     listFiles();
     if (const int index = m_file->findData(path); index >= 0)
         m_file->setCurrentIndex(index);
-    m_picture->resetZoom();
     refresh();
-    m_list->scrollToTop();
+    m_editor->resetView();
 }
 
 std::optional<SceneModels::File> BoneMapDialog::file() const
@@ -135,141 +97,12 @@ void BoneMapDialog::refresh()
         return;
     }
     const pose::Skeleton& bones = *m_scene.character()->skeleton();
-    m_mapped = {shown->model->mappedJoints(bones), bones, shown->model->boneMap(bones, shown->source.pairs)};
-    m_picture->setSkeletons(m_mapped, m_file->currentText(), m_scene.cast().front()->name());
+    m_editor->setMap(
+        {shown->model->mappedJoints(bones), bones, shown->model->boneMap(bones, shown->source.pairs)},
+        shown->source.pairs, m_file->currentText(), m_scene.cast().front()->name());
     const QStringList notice = m_models.noticeOn(*shown);
     m_notice->setText(notice.isEmpty() ? tr("The main joints all have partners.") : notice.join(u' '));
     m_reset->setEnabled(!shown->source.pairs.isEmpty());
-    fillList();
-}
-
-/// The body from the hips on, then its fingers, and then the model's other joints.
-std::vector<BoneMapDialog::Row> BoneMapDialog::rowsOfMap() const
-{
-    const pose::BoneMap& map = m_mapped.map;
-    std::vector<Row> rows;
-    for (const pose::Role role : pose::allRoles()) {
-        for (const int joint : map.modelBody.chain(role))
-            rows.push_back({joint, map.pairs[joint].bone, role});
-        for (const int bone : map.skeletonBody.chain(role)) {
-            if (m_mapped.markOfBone(bone) == PairMark::Missing && map.modelBody.chain(role).empty())
-                rows.push_back({-1, bone, role});
-        }
-    }
-    std::ranges::stable_sort(rows, {}, [](const Row& line) { return isFinger(line.role->part); });
-    for (int joint = 0; joint < m_mapped.joints.size(); ++joint) {
-        if (!map.modelBody.roleOf(joint))
-            rows.push_back({joint, map.pairs[joint].bone, map.skeletonBody.roleOf(map.pairs[joint].bone)});
-    }
-    return rows;
-}
-
-void BoneMapDialog::fillList()
-{
-    const int scrolled = m_list->verticalScrollBar()->value();
-    m_list->clear();
-    m_rows = rowsOfMap();
-    QList<QTreeWidgetItem*> items;
-    for (const auto& [joint, bone, role] : m_rows) {
-        const PairMark mark = joint < 0 ? m_mapped.markOfBone(bone) : m_mapped.markOfJoint(joint);
-        auto* item = new QTreeWidgetItem(
-            {role ? titleOf(*role) : QString(), joint < 0 ? QStringLiteral("—") : m_mapped.joints.name(joint),
-             bone < 0 ? QStringLiteral("—") : m_mapped.bones.name(bone),
-             basisText(mark, joint < 0 ? Basis::None : m_mapped.map.pairs[joint].basis)});
-        const bool needsLook = mark == PairMark::Doubtful || mark == PairMark::Missing;
-        item->setForeground(PartColumn, theme().muted);
-        item->setForeground(BasisColumn, needsLook ? colorOf(mark) : theme().muted);
-        item->setToolTip(JointColumn, asToolTip(item->text(JointColumn)));
-        items.append(item);
-    }
-    m_list->addTopLevelItems(items);
-    m_list->doItemsLayout();
-    m_list->verticalScrollBar()->setValue(scrolled);
-    showSelection();
-}
-
-std::optional<BoneMapDialog::Row> BoneMapDialog::selectedRow() const
-{
-    const auto selected = m_list->selectedItems();
-    if (selected.isEmpty())
-        return std::nullopt;
-    return m_rows[m_list->indexOfTopLevelItem(selected.first())];
-}
-
-void BoneMapDialog::showSelection()
-{
-    const Row selected = selectedRow().value_or(Row());
-    m_picture->select(selected.joint, selected.bone);
-    if (selected.joint >= 0)
-        m_hint->setText(tr("Click the bone for %1 on the right, or double-click its row.")
-                            .arg(m_mapped.joints.name(selected.joint)));
-    else if (selected.bone >= 0)
-        m_hint->setText(tr("Click the joint for %1 on the left, or double-click its row.")
-                            .arg(m_mapped.bones.name(selected.bone)));
-    else
-        m_hint->setText(
-            tr("To change a pair, click a joint on the left and then its bone. The wheel zooms."));
-}
-
-void BoneMapDialog::pick(Half half, int picked)
-{
-    const Row selected = selectedRow().value_or(Row());
-    if (picked >= 0 && half == Half::Skeleton && selected.joint >= 0) {
-        pair(selected.joint, picked);
-        return;
-    }
-    if (picked >= 0 && half == Half::Model && selected.joint < 0 && selected.bone >= 0) {
-        pair(picked, selected.bone);
-        return;
-    }
-    // A paired bone is not selected by a click, or the next click on a bone would change its pair unasked.
-    const auto found = std::ranges::find_if(m_rows, [&](const Row& candidate) {
-        return half == Half::Model ? candidate.joint == picked
-                                   : candidate.joint < 0 && candidate.bone == picked;
-    });
-    m_list->clearSelection();
-    if (picked >= 0 && found != m_rows.end())
-        m_list->setCurrentItem(m_list->topLevelItem(int(found - m_rows.begin())));
-}
-
-void BoneMapDialog::choosePartner(int index)
-{
-    const Row chosen = m_rows[index];
-    std::vector<SearchPopup::Entry> entries;
-    if (chosen.joint >= 0) {
-        entries.push_back({tr("No bone"), {}, [this, chosen] { pair(chosen.joint, -1); }});
-        for (int bone = 0; bone < m_mapped.bones.size(); ++bone)
-            entries.push_back(
-                {m_mapped.bones.name(bone), {}, [this, chosen, bone] { pair(chosen.joint, bone); }});
-    } else {
-        for (int joint = 0; joint < m_mapped.joints.size(); ++joint)
-            entries.push_back(
-                {m_mapped.joints.name(joint), {}, [this, chosen, joint] { pair(joint, chosen.bone); }});
-    }
-    const QRect cell =
-        m_list->visualRect(m_list->model()->index(index, chosen.joint >= 0 ? BoneColumn : JointColumn));
-    auto* popup = new SearchPopup(std::move(entries), this);
-    // Its entries would be stale, if a file were read again meanwhile.
-    connect(&m_scene, &Scene::changed, popup, &QWidget::close);
-    connect(&m_models, &SceneModels::changed, popup, &QWidget::close);
-    popup->popup(m_list->viewport()->mapToGlobal(cell.bottomLeft()), 240,
-                 chosen.joint >= 0 ? chosen.bone + 1 : 0);
-}
-
-void BoneMapDialog::pair(int joint, int bone)
-{
-    m_list->clearSelection();
-    if (m_mapped.map.pairs[joint].bone == bone && !m_mapped.map.pairs[joint].isDoubtful)
-        return;
-    const scene::ModelReference source = file()->source;
-    const QString jointName = exchange::exchangeNameOf(m_mapped.joints, joint);
-    const QString boneName = bone < 0 ? QString() : exchange::exchangeNameOf(m_mapped.bones, bone);
-    pose::ChosenPairs pairs = source.pairs;
-    // A bone has one joint here, so an earlier choice for it gives way.
-    for (const QString& former : bone < 0 ? QStringList() : pairs.keys(boneName))
-        pairs.remove(former);
-    pairs.insert(jointName, boneName);
-    m_models.setPairs(tr("Pair %1").arg(m_mapped.joints.name(joint)), source.path, pairs);
 }
 
 } // namespace rigsmith::editor
