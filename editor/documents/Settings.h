@@ -39,6 +39,7 @@ inline const Setting<QVariantMap> toggles{"window/toggles"};
 inline const Setting<bool> blenderKeys{"keys/blender"};
 inline const Setting<QVariantMap> ownKeys{"keys/own"}; ///< From a Command's name to its keys.
 inline const Setting<QVariantList> chainPresets{"tools/chainPresets"};
+inline const Setting<QString> portBase{"tools/portBase"}; ///< The base skeleton of the last port.
 inline const Setting<bool> quaternions{"panel/quaternions"};
 } // namespace settings
 

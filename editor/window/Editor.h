@@ -8,6 +8,7 @@
 #include "editor/panels/ConstraintCommands.h"
 #include "editor/panels/ConstraintTools.h"
 #include "editor/panels/SceneCommands.h"
+#include "editor/porting/PortCommands.h"
 #include "editor/properties/ModifierCommands.h"
 #include "editor/rigging/ChainPen.h"
 #include "editor/rigging/RiggingCommands.h"
@@ -40,6 +41,7 @@ struct Editor {
     ConstraintCommands constraintCommands{workspace, scene, actions, window};
     ConstraintTools constraintTools{workspace, scene, preview, view, modifierCommands, actions};
     ModelCommands modelCommands{workspace, scene, preview, models, files, actions, window};
+    PortCommands portCommands{workspace, preview, files, actions, window};
     GraphCommands graphCommands{workspace, graphs, files};
     SceneCommands sceneCommands{workspace, scene, preview, files, actions, window};
 };

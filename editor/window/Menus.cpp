@@ -77,7 +77,11 @@ void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& fil
     for (const examples::Example& example : examples::all())
         examples->addAction(example.title, &files, [&files, example] { files.openExample(example); });
     fill(file, actions,
-         {{Save, SaveAs, SaveAll, ReviewChanges}, {Import, Export}, {Convert, LoadNames}, {Close, Quit}});
+         {{Save, SaveAs, SaveAll, ReviewChanges},
+          {Import, Export},
+          {Port, PortAgain},
+          {Convert, LoadNames},
+          {Close, Quit}});
 
     addMenu(Text::tr("&Edit"), {{Undo, Redo},
                                 {CopyBones, PasteBones, Duplicate},

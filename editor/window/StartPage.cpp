@@ -95,10 +95,13 @@ StartPage::StartPage(FileCommands& files, Actions& actions, QWidget* parent)
     layout->addLayout(banner);
 
     QBoxLayout* ways = row(nullptr, 8, {0, 10, 0, 14});
-    for (const Command command : {Command::Open, Command::NewStandard, Command::NewSchema, Command::Dress}) {
+    for (const Command command :
+         {Command::Open, Command::NewStandard, Command::NewSchema, Command::Dress, Command::Port}) {
         auto* button = buttonFor(actions[command]);
         if (command == Command::Open)
             setLook(button, Look::Primary);
+        if (command == Command::Port)
+            button->setObjectName("port");
         ways->addWidget(button);
     }
     ways->addStretch();
