@@ -93,6 +93,8 @@ void addCompanions(Workspace& workspace, rigging::CollisionFiles files)
     for (Document* companion : {&files.commonData, &files.ragdoll}) {
         const QString name = rigging::companionPathOf(addOn.name(), *companion);
         closeAbandoned(workspace, name);
+        // The edits that filled it are pending, and the first gesture would roll them back.
+        std::ignore = companion->xml().takePatch();
         added.emplace_back(
             &workspace.add(std::make_unique<OpenDocument>(std::move(*companion), QString(), name)));
     }
