@@ -21,6 +21,25 @@ double spanOf(const MotionSource& source)
     return isBuiltIn ? ofBuiltIn : std::min(source.duration, longestClip);
 }
 
+/// The red vertices are inside the body, where it hides them, so some of them are also dotted over the
+/// picture.
+void dotRedVertices(viewport::Frame& frame, const viewport::MeshShape& shape, std::span<const float> redness)
+{
+    constexpr size_t mostDots = 300;
+    const size_t stride = 1 + size_t(std::ranges::count(redness, 1.0F)) / mostDots;
+    size_t seen = 0;
+    for (size_t vertex = 0; vertex < redness.size(); ++vertex) {
+        if (redness[vertex] == 0 || seen++ % stride != 0)
+            continue;
+        const auto& [joints, weights] = shape.mesh->influences[vertex];
+        glm::vec4 place(0);
+        for (size_t i = 0; i < joints.size(); ++i)
+            place += weights[i] * (shape.palette[joints[i]] * glm::vec4(shape.mesh->positions[vertex], 1));
+        if (const auto pixel = frame.camera.project(Vec3(place)))
+            frame.hud.disc({*pixel, 0}, unitZ, 2, {1.0F, 0.1F, 0.08F, 1.0F});
+    }
+}
+
 } // namespace
 
 ClippingMonitor::ClippingMonitor(const GarmentContext& context) : m_context(context)
@@ -124,7 +143,8 @@ void ClippingMonitor::measureFrame(const pose::Rig& rig)
     meter.measure(rig);
     m_redness.clear();
     for (size_t i = 0; i < meter.depths().size(); ++i) {
-        if (meter.depths()[i] <= mesh::clippingDepth)
+        // Hair starts inside the head on purpose.
+        if (meter.depths()[i] <= meter.depthsAtRest()[i] + mesh::clippingDepth)
             continue;
         const auto [skin, vertex] = meter.outfit().origins[i];
         const auto& part = m_gauge->meshes[size_t(skin)];
@@ -147,6 +167,10 @@ void ClippingMonitor::paint(viewport::Frame& frame)
     if (m_hasMoved && (state != Preview::State::Playing || m_nextFrame.hasExpired()))
         measureFrame(simulation->rig());
     frame.redness = m_redness;
+    for (const viewport::MeshShape& shape : frame.meshes) {
+        if (const auto painted = m_redness.find(shape.mesh); painted != m_redness.end())
+            dotRedVertices(frame, shape, painted->second);
+    }
 }
 
 } // namespace rigsmith::editor

@@ -18,6 +18,12 @@ QString percentOf(double share)
     return QLocale().toString(100 * share, 'f', 2);
 }
 
+mesh::Clipping worstOf(const mesh::ClippingRun& run)
+{
+    return run.frames.empty() ? mesh::Clipping()
+                              : std::ranges::max(run.frames, {}, &mesh::Clipping::addedShare);
+}
+
 /// The share of clipping vertices in each frame. A click goes to that frame.
 class Plot final : public QWidget {
 public:
@@ -50,11 +56,11 @@ private:
             return;
 
         // The top is at least 2%, so that a single vertex does not look like a disaster.
-        const double top = std::max(std::ranges::max(frames, {}, &mesh::Clipping::share).share, 0.02);
+        const double top = std::max(worstOf(m_monitor.run()).addedShare, 0.02);
         const double floor = height() - 2;
         QPolygonF area{{0, floor}};
         for (const mesh::Clipping& frame : frames)
-            area.append({width() * frame.time / seconds(), floor - (floor - 2) * frame.share / top});
+            area.append({width() * frame.time / seconds(), floor - (floor - 2) * frame.addedShare / top});
         area.append({double(width()), floor});
         painter.setOpacity(m_monitor.isOutdated() ? 0.35 : 1);
         painter.setBrush(theme().error);
@@ -88,7 +94,7 @@ ClippingStrip::ClippingStrip(const GarmentContext& context)
     setLook(this, Look::Strip);
     m_summary->setObjectName(QStringLiteral("clippingSummary"));
     m_summary->setToolTip(tr(
-        "The mean share of the garment's vertices that are over 5 mm inside the body, and the greatest depth."));
+        "The share of the garment's vertices that are over 5 mm deeper in the body than they were modelled: on average, and in the worst frame."));
     m_plot->setObjectName(QStringLiteral("clippingPlot"));
     m_plot->setAccessibleName(tr("Clipping over time"));
     QBoxLayout* layout = row(this, 10, {10, 4, 8, 2});
@@ -98,10 +104,10 @@ ClippingStrip::ClippingStrip(const GarmentContext& context)
 
     QAction* worst = context.actions[Command::GoToWorstClipping];
     connect(worst, &QAction::triggered, this,
-            [this, &preview = context.preview] { preview.runTo(m_monitor->run().overall().time); });
+            [this, &preview = context.preview] { preview.runTo(worstOf(m_monitor->run()).time); });
     worst->setEnabled(false);
     connect(m_monitor, &ClippingMonitor::changed, this, [this, worst] {
-        worst->setEnabled(!m_monitor->isOutdated() && m_monitor->run().overall().share > 0);
+        worst->setEnabled(!m_monitor->isOutdated() && worstOf(m_monitor->run()).addedShare > 0);
         refresh();
     });
     hide();
@@ -115,12 +121,12 @@ void ClippingStrip::refresh()
         m_summary->setText(tr("Measuring clipping…"));
     else if (m_monitor->run().frames.empty())
         m_summary->setText(tr("Clipping is painted, but a graph's is not plotted."));
-    else if (overall.share == 0)
+    else if (overall.addedShare == 0)
         m_summary->setText(tr("No clipping"));
     else
         m_summary->setText(
-            tr("Clipping %1%, up to %2 cm")
-                .arg(percentOf(overall.share), locale().toString(100 * overall.depth, 'f', 1)));
+            tr("Clipping %1%, at worst %2%")
+                .arg(percentOf(overall.addedShare), percentOf(worstOf(m_monitor->run()).addedShare)));
     // So that the plot does not jump with each new text.
     m_summary->setMinimumWidth(
         std::max(m_summary->minimumWidth(), std::min(m_summary->sizeHint().width(), 190)));

@@ -222,7 +222,7 @@ private Q_SLOTS:
         user.trigger(Command::SolidMeshes);
         user.trigger(Command::GoToWorstClipping);
         VERIFY_NEAR(user.parts().preview.simulation()->time(),
-                    std::ranges::max(run.frames, {}, &mesh::Clipping::share).time, 1e-6);
+                    std::ranges::max(run.frames, {}, &mesh::Clipping::addedShare).time, 1e-6);
         const int painted = redPixelsIn(user.viewport()->grab().toImage());
         user.trigger(Command::ShowClipping);
         QVERIFY(painted > redPixelsIn(user.viewport()->grab().toImage()) + 50);
