@@ -29,7 +29,7 @@ Actions::Actions(QWidget* window)
         {Import, tr("&Import Model or Arma Skeleton…"), "Ctrl+I"},
         {Export, tr("Export &GLB…"), "Ctrl+E"},
         {Port, tr("&Port a Character…"), "", "character"},
-        {PortAgain, tr("Port A&gain…")},
+        {PortAgain, tr("Por&t Again…")},
         {LoadNames, tr("&Load Bone Names…")},
         {Close, tr("&Close"), "Ctrl+W"},
         {NextTab, tr("Next Tab"), "Ctrl+Tab"},

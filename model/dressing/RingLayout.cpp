@@ -3,6 +3,8 @@
 #include "model/core/Text.h"
 #include "model/dressing/Panels.h"
 
+#include <ranges>
+
 namespace rigsmith::dressing {
 namespace {
 

@@ -8,6 +8,8 @@
 #include "model/pose/Skinning.h"
 #include "model/scene/PortedWearing.h"
 
+#include <ranges>
+
 namespace rigsmith::scene {
 namespace {
 

@@ -5,6 +5,7 @@
 #include "model/pose/FindBody.h"
 
 #include <map>
+#include <ranges>
 
 namespace rigsmith::tuning {
 namespace {

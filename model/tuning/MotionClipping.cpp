@@ -2,6 +2,8 @@
 
 #include <QtConcurrentMap>
 
+#include <ranges>
+
 namespace rigsmith::tuning {
 namespace {
 

@@ -10,6 +10,8 @@
 #include "tests/support/Fixtures.h"
 #include "tests/support/Garments.h"
 
+#include <ranges>
+
 using namespace rigsmith;
 using namespace rigsmith::dressing;
 using namespace rigsmith::test;

@@ -5,6 +5,8 @@
 #include "tests/support/Garments.h"
 #include "tests/support/ModelFiles.h"
 
+#include <ranges>
+
 namespace rigsmith::test {
 namespace {
 
