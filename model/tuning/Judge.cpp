@@ -7,6 +7,7 @@
 #include "model/solve/Simulation.h"
 #include "model/tuning/CapsuleCrowd.h"
 #include "model/tuning/Track.h"
+#include "model/tuning/TrialPool.h"
 
 #include <QtConcurrentMap>
 
@@ -165,7 +166,7 @@ Scores Judge::runAll(const solve::Plan& plan, const mesh::LegShare& share) const
     for (Probe& probe : probes)
         probe.influences = m_legs(probe.position, probe.influences, share);
     const auto each = QtConcurrent::blockingMapped<std::vector<Scores>>(
-        m_trials, [&](const Trial& trial) { return run(trial, plan, probes); });
+        trialPool(), m_trials, [&](const Trial& trial) { return run(trial, plan, probes); });
 
     Scores all{.sag = each.front().sag};
     const auto count = double(each.size() - 1);

@@ -1,5 +1,7 @@
 #include "model/tuning/MotionClipping.h"
 
+#include "model/tuning/TrialPool.h"
+
 #include <QtConcurrentMap>
 
 #include <ranges>
@@ -44,7 +46,7 @@ Result<std::vector<MotionClipping>> measureMotions(const solve::Plan& plan, cons
         return cancelled();
     const mesh::ClippingMeter meter(outfit, plan.skeleton());
     return QtConcurrent::blockingMapped<std::vector<MotionClipping>>(
-        trialsFor(*plan.skeleton(), clips, 60),
+        trialPool(), trialsFor(*plan.skeleton(), clips, 60),
         [&](const Trial& trial) { return measure(trial, plan, meter); });
 }
 
