@@ -31,9 +31,9 @@ mesh::Outfit outfitFor(std::span<const scene::WornModel> models, const solve::Pl
 void setLegShares(const tuning::Group& group, const mesh::LegShare& share,
                   std::vector<scene::WornModel>& models)
 {
-    const auto rounded = [](double part) { return std::round(part * 1000) / 1000; };
+
     for (mesh::Weighting* weighting : weightingsFor(group, models))
-        weighting->legs = {rounded(share.legs), rounded(share.shins)};
+        weighting->legs = share;
 }
 
 } // namespace
