@@ -1901,10 +1901,6 @@ Liens&#xa0;: %3
         <translation>Porter sa SolvingPriority à %1</translation>
     </message>
     <message>
-        <source>%1 swings along its +X, but its child %2 lies %3° off that axis.</source>
-        <translation>%1 oscille selon son +X, mais son enfant %2 s’écarte de %3° de cet axe.</translation>
-    </message>
-    <message>
         <source>Aim the bone at its child</source>
         <translation>Pointer l’os vers son enfant</translation>
     </message>
@@ -3434,7 +3430,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>There is no mesh or material %1 to hide. There are: %2.</source>
-        <translation>Il n’y a pas de maillage ni de matériau %1 à masquer. Il y a : %2.</translation>
+        <translation>Il n’y a pas de maillage ni de matériau %1 à masquer. Il y a&#xa0;: %2.</translation>
     </message>
     <message>
         <source>--all-clips needs --clip, and goes without --clip-name, --motion and --bake.</source>
@@ -3442,7 +3438,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>No biped was found in it, so only names were paired.</source>
-        <translation>Aucun bipède n’y a été trouvé ; seuls les noms ont été appariés.</translation>
+        <translation>Aucun bipède n’y a été trouvé&#xa0;; seuls les noms ont été appariés.</translation>
     </message>
     <message>
         <source>%1 is paired with %2, but the skeleton has no such bone. Letter case counts.</source>
@@ -3462,11 +3458,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>&amp;Undo %1</source>
-        <translation>&amp;Annuler : %1</translation>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation>&amp;Rétablir : %1</translation>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
     </message>
     <message>
         <source>This is not a skeleton.</source>
@@ -3482,14 +3478,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
             <numerusform>%n os</numerusform>
             <numerusform>%n os</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Models and Arma configs (*.glb *.gltf *.vrm *.fbx *.bvh *.cfg);;All files (*)</source>
-        <translation>Modèles et configs Arma (*.glb *.gltf *.vrm *.fbx *.bvh *.cfg);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
-        <source>Models (*.glb *.gltf *.vrm *.fbx);;All files (*)</source>
-        <translation>Modèles (*.glb *.gltf *.vrm *.fbx);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>Animations (*.glb *.gltf *.vrm *.fbx *.bvh *.rtm);;All files (*)</source>
@@ -3513,7 +3501,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The groups that a capsule is in. The preview ignores them: every capsule collides.</source>
-        <translation>Les groupes d’une capsule. L’aperçu les ignore : toutes les capsules entrent en collision.</translation>
+        <translation>Les groupes d’une capsule. L’aperçu les ignore&#xa0;: toutes les capsules entrent en collision.</translation>
     </message>
     <message>
         <source>Whether the capsule is in this group.</source>
@@ -3685,7 +3673,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Eight whole numbers: a rotation in steps of 1/32767, and then a position.</source>
-        <translation>Huit entiers : une rotation par pas de 1/32767, puis une position.</translation>
+        <translation>Huit entiers&#xa0;: une rotation par pas de 1/32767, puis une position.</translation>
     </message>
     <message>
         <source>Where the character&apos;s weight is. The preview does not use it.</source>
@@ -3741,11 +3729,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The hinge&apos;s two axes are in this bone&apos;s frame; with none, in the flap&apos;s own.</source>
-        <translation>Les deux axes de la charnière sont dans le repère de cet os ; à défaut, dans celui du volet.</translation>
+        <translation>Les deux axes de la charnière sont dans le repère de cet os&#xa0;; à défaut, dans celui du volet.</translation>
     </message>
     <message>
         <source>The version of the engine that built the set. For a new set it is unknown; copy it from one of the game&apos;s.</source>
-        <translation>La version du moteur qui a construit l’ensemble. Pour un nouvel ensemble elle est inconnue ; copiez-la d’un ensemble du jeu.</translation>
+        <translation>La version du moteur qui a construit l’ensemble. Pour un nouvel ensemble elle est inconnue&#xa0;; copiez-la d’un ensemble du jeu.</translation>
     </message>
     <message>
         <source>Whether the socket is the target&apos;s parent. Bone operations keep it right.</source>
@@ -3761,7 +3749,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Part of a further operation whose maths is unknown, so the preview leaves it out.</source>
-        <translation>Élément d’une opération supplémentaire dont le calcul est inconnu ; l’aperçu l’omet.</translation>
+        <translation>Élément d’une opération supplémentaire dont le calcul est inconnu&#xa0;; l’aperçu l’omet.</translation>
     </message>
     <message>
         <source>The game&apos;s tools work this out from the expression. Rigsmith leaves it as it is, and the preview ignores it.</source>
@@ -3773,11 +3761,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Taken as: the movement is added to the animated position, and not to that at rest.</source>
-        <translation>Pris ainsi : le mouvement s’ajoute à la position animée, et non à celle de repos.</translation>
+        <translation>Pris ainsi&#xa0;: le mouvement s’ajoute à la position animée, et non à celle de repos.</translation>
     </message>
     <message>
         <source>Uncertain: read as the stiffness of the slide, and in the older blobs of the swing too.</source>
-        <translation>Incertain : lu comme la raideur du glissement et, dans les anciens blobs, du balancement aussi.</translation>
+        <translation>Incertain&#xa0;: lu comme la raideur du glissement et, dans les anciens blobs, du balancement aussi.</translation>
     </message>
     <message>
         <source>Swings and slides a bone under gravity and wind.</source>
@@ -3793,7 +3781,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>What it collides with is unknown, so the preview ignores it.</source>
-        <translation>On ignore avec quoi il entre en collision ; l’aperçu n’en tient pas compte.</translation>
+        <translation>On ignore avec quoi il entre en collision&#xa0;; l’aperçu n’en tient pas compte.</translation>
     </message>
     <message>
         <source>Not used.</source>
@@ -3809,7 +3797,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Settings for the whole cloth or for each particle. Which is which is unknown, so the preview ignores them.</source>
-        <translation>Des réglages pour tout le tissu ou pour chaque particule. Leur sens est inconnu ; l’aperçu les ignore.</translation>
+        <translation>Des réglages pour tout le tissu ou pour chaque particule. Leur sens est inconnu&#xa0;; l’aperçu les ignore.</translation>
     </message>
     <message>
         <source>The data of the game&apos;s own solver, in an unknown layout.</source>
@@ -3841,11 +3829,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Where the bone is turned: taken as the angle about its Z from its tip to the point that stays clear.</source>
-        <translation>Quand l’os est tourné : pris comme l’angle autour de son Z entre sa pointe et le point qui reste dégagé.</translation>
+        <translation>Quand l’os est tourné&#xa0;: pris comme l’angle autour de son Z entre sa pointe et le point qui reste dégagé.</translation>
     </message>
     <message>
         <source>The pose drivers that Reflex modifiers use; 0 for none.</source>
-        <translation>Les pilotes de poses des modificateurs Reflex ; 0 pour aucun.</translation>
+        <translation>Les pilotes de poses des modificateurs Reflex&#xa0;; 0 pour aucun.</translation>
     </message>
     <message>
         <source>Breakpoint&apos;s setting for how the surroundings affect the bone. The preview ignores it.</source>
@@ -3862,8 +3850,8 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message numerus="yes">
         <source>%n place(s) are spelled as an earlier Rigsmith wrote them, which the toolkit may not import. The first is %1.</source>
         <translation>
-            <numerusform>%n endroit est écrit comme le faisait un ancien Rigsmith ; le toolkit pourrait ne pas l’importer. Il s’agit de %1.</numerusform>
-            <numerusform>%n endroits sont écrits comme le faisait un ancien Rigsmith ; le toolkit pourrait ne pas les importer. Le premier est %1.</numerusform>
+            <numerusform>%n endroit est écrit comme le faisait un ancien Rigsmith&#xa0;; le toolkit pourrait ne pas l’importer. Il s’agit de %1.</numerusform>
+            <numerusform>%n endroits sont écrits comme le faisait un ancien Rigsmith&#xa0;; le toolkit pourrait ne pas les importer. Le premier est %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -3899,7 +3887,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Other fields refer to the items of %1 by their place, so this would change what they mean. Edit the item instead, or add and remove at the end.</source>
-        <translation>D’autres champs désignent les éléments de %1 par leur rang ; cela changerait leur sens. Modifiez plutôt l’élément, ou ajoutez et retirez en fin de liste.</translation>
+        <translation>D’autres champs désignent les éléments de %1 par leur rang&#xa0;; cela changerait leur sens. Modifiez plutôt l’élément, ou ajoutez et retirez en fin de liste.</translation>
     </message>
     <message>
         <source>Rigsmith does not know %1. If other fields refer to its items by their place, this changes what they mean.</source>
@@ -3911,11 +3899,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>A Physics record stores where its parent is on the body. No base skeleton is loaded, so that is a guess. Load the base, and Problems will offer to correct it.</source>
-        <translation>Un enregistrement Physics stocke la place de son parent sur le corps. Aucun squelette de base n’est chargé ; c’est donc une supposition. Chargez la base, et Problèmes proposera de la corriger.</translation>
+        <translation>Un enregistrement Physics stocke la place de son parent sur le corps. Aucun squelette de base n’est chargé&#xa0;; c’est donc une supposition. Chargez la base, et Problèmes proposera de la corriger.</translation>
     </message>
     <message>
         <source>%1 beside the config gave no pivots, so every bone is at the origin. %2</source>
-        <translation>%1, à côté de la config, n’a donné aucun pivot ; tous les os sont à l’origine. %2</translation>
+        <translation>%1, à côté de la config, n’a donné aucun pivot&#xa0;; tous les os sont à l’origine. %2</translation>
     </message>
     <message>
         <source>The script that starts on this line lacks its closing bracket.</source>
@@ -3927,15 +3915,15 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Pairs of empty names in skeletonBones were passed over: %1 in all.</source>
-        <translation>Des paires de noms vides de skeletonBones ont été ignorées : %1 en tout.</translation>
+        <translation>Des paires de noms vides de skeletonBones ont été ignorées&#xa0;: %1 en tout.</translation>
     </message>
     <message>
         <source>Only colour, normal, occlusion and emission textures are kept from this format, and not: %1.</source>
-        <translation>De ce format, seules les textures de couleur, de normales, d’occlusion et d’émission sont gardées, et non : %1.</translation>
+        <translation>De ce format, seules les textures de couleur, de normales, d’occlusion et d’émission sont gardées, et non&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The default weights of these shape keys are unclear, and were taken as 0: %1.</source>
-        <translation>Les poids par défaut de ces clés de forme sont incertains, et ont été pris à 0 : %1.</translation>
+        <translation>Les poids par défaut de ces clés de forme sont incertains, et ont été pris à 0&#xa0;: %1.</translation>
     </message>
     <message>
         <source>This kind of file is not supported. Open it in Blender, and export it as GLB or FBX.</source>
@@ -3947,7 +3935,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The file cannot be read as a model: it is damaged, cut short, or in a form of %1 that is not supported. Export it again as GLB or FBX.</source>
-        <translation>Le fichier ne peut pas être lu comme modèle : il est abîmé, tronqué, ou dans une forme de %1 non prise en charge. Exportez-le à nouveau en GLB ou en FBX.</translation>
+        <translation>Le fichier ne peut pas être lu comme modèle&#xa0;: il est abîmé, tronqué, ou dans une forme de %1 non prise en charge. Exportez-le à nouveau en GLB ou en FBX.</translation>
     </message>
     <message>
         <source>Reading stopped at byte %1.</source>
@@ -3955,23 +3943,23 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Only glTF, FBX and BVH are fully supported. From this file come the joints that its meshes are bound to; check the up axis and the scale.</source>
-        <translation>Seuls glTF, FBX et BVH sont pleinement pris en charge. De ce fichier viennent les articulations auxquelles ses maillages sont liés ; vérifiez l’axe vertical et l’échelle.</translation>
+        <translation>Seuls glTF, FBX et BVH sont pleinement pris en charge. De ce fichier viennent les articulations auxquelles ses maillages sont liés&#xa0;; vérifiez l’axe vertical et l’échelle.</translation>
     </message>
     <message>
         <source>Joints with no name or a repeated one had their number added: %1 in all.</source>
-        <translation>Les articulations sans nom ou au nom répété ont reçu leur numéro : %1 en tout.</translation>
+        <translation>Les articulations sans nom ou au nom répété ont reçu leur numéro&#xa0;: %1 en tout.</translation>
     </message>
     <message>
         <source>The joints have no offsets, so their places were taken from the first frame.</source>
-        <translation>Les articulations n’ont pas de décalages ; leurs places viennent de la première image.</translation>
+        <translation>Les articulations n’ont pas de décalages&#xa0;; leurs places viennent de la première image.</translation>
     </message>
     <message>
         <source>Anvil&apos;s bones have no scale, so the scale channels were left out.</source>
-        <translation>Les os d’Anvil n’ont pas d’échelle ; les canaux d’échelle ont été omis.</translation>
+        <translation>Les os d’Anvil n’ont pas d’échelle&#xa0;; les canaux d’échelle ont été omis.</translation>
     </message>
     <message>
         <source>The zero pose is not that of a body, so the skeleton rests in a frame of the motion.</source>
-        <translation>La pose zéro n’est pas celle d’un corps ; le squelette repose donc dans une image du mouvement.</translation>
+        <translation>La pose zéro n’est pas celle d’un corps&#xa0;; le squelette repose donc dans une image du mouvement.</translation>
     </message>
     <message>
         <source>The names are not UTF-8, and were read as Shift-JIS. Their hashes are of the UTF-8.</source>
@@ -3987,7 +3975,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The BVH file has &quot;%1&quot; where it needs %2.</source>
-        <translation>Le fichier BVH a « %1 » là où il faut %2.</translation>
+        <translation>Le fichier BVH a «&#xa0;%1&#xa0;» là où il faut %2.</translation>
     </message>
     <message>
         <source>A joint&apos;s name may have %1 bytes at most.</source>
@@ -4027,19 +4015,19 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The file gives no frame time, and is played at 30 frames a second.</source>
-        <translation>Le fichier ne donne pas de durée d’image ; il est joué à 30 images par seconde.</translation>
+        <translation>Le fichier ne donne pas de durée d’image&#xa0;; il est joué à 30 images par seconde.</translation>
     </message>
     <message>
         <source>Modifiers and constraints are left out, since a GLB cannot hold them: %1 in all. A baked clip keeps their movement.</source>
-        <translation>Les modificateurs et les contraintes sont omis, car un GLB ne peut pas les contenir : %1 en tout. Un clip précalculé garde leur mouvement.</translation>
+        <translation>Les modificateurs et les contraintes sont omis, car un GLB ne peut pas les contenir&#xa0;: %1 en tout. Un clip précalculé garde leur mouvement.</translation>
     </message>
     <message>
         <source>Hidden meshes and materials are left out: %1.</source>
-        <translation>Les maillages et matériaux masqués sont omis : %1.</translation>
+        <translation>Les maillages et matériaux masqués sont omis&#xa0;: %1.</translation>
     </message>
     <message>
         <source>These clips are left out: %1.</source>
-        <translation>Ces clips sont omis : %1.</translation>
+        <translation>Ces clips sont omis&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The clip %1 is left out. %2</source>
@@ -4047,7 +4035,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>This is not a valid glTF 2 file: %1. Export it again.</source>
-        <translation>Ce n’est pas un fichier glTF 2 valide : %1. Exportez-le à nouveau.</translation>
+        <translation>Ce n’est pas un fichier glTF 2 valide&#xa0;: %1. Exportez-le à nouveau.</translation>
     </message>
     <message>
         <source>This is glTF %1, and only glTF 2 is read. Convert it, or export it again.</source>
@@ -4067,7 +4055,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>These settings of materials are not kept: %1.</source>
-        <translation>Ces réglages de matériaux ne sont pas gardés : %1.</translation>
+        <translation>Ces réglages de matériaux ne sont pas gardés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1 of the mesh %2 does not have an item for each vertex. Export the file again.</source>
@@ -4083,19 +4071,15 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>These meshes are not in the file&apos;s main scene, and are left out: %1.</source>
-        <translation>Ces maillages ne sont pas dans la scène principale du fichier, et sont omis : %1.</translation>
+        <translation>Ces maillages ne sont pas dans la scène principale du fichier, et sont omis&#xa0;: %1.</translation>
     </message>
     <message>
         <source>These custom attributes are not kept: %1.</source>
-        <translation>Ces attributs personnalisés ne sont pas gardés : %1.</translation>
+        <translation>Ces attributs personnalisés ne sont pas gardés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Skin %1 has fewer bind matrices than joints. Export the file again.</source>
         <translation>La peau %1 a moins de matrices de liaison que d’articulations. Exportez le fichier à nouveau.</translation>
-    </message>
-    <message>
-        <source>A VRM&apos;s toon shading, expressions and springs are not kept.</source>
-        <translation>L’ombrage toon, les expressions et les ressorts d’un VRM ne sont pas gardés.</translation>
     </message>
     <message>
         <source>The figure is about %1 m tall. A scale of %2 would make it a person&apos;s size.</source>
@@ -4107,7 +4091,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>It was made for another skeleton, so only its rotations are played.</source>
-        <translation>Il a été fait pour un autre squelette ; seules ses rotations sont jouées.</translation>
+        <translation>Il a été fait pour un autre squelette&#xa0;; seules ses rotations sont jouées.</translation>
     </message>
     <message>
         <source>The file has no armatures to choose among.</source>
@@ -4115,19 +4099,19 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The file has no armature %1. It holds: %2.</source>
-        <translation>Le fichier n’a pas d’armature %1. Il contient : %2.</translation>
+        <translation>Le fichier n’a pas d’armature %1. Il contient&#xa0;: %2.</translation>
     </message>
     <message>
         <source>All of the file&apos;s armatures were taken, though one can be chosen: %1.</source>
-        <translation>Toutes les armatures du fichier ont été prises, mais on peut en choisir une : %1.</translation>
+        <translation>Toutes les armatures du fichier ont été prises, mais on peut en choisir une&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The file&apos;s joints are posed. The bind pose was taken, in which its meshes were modelled; the other can be chosen.</source>
-        <translation>Les articulations du fichier sont posées. La pose de liaison, dans laquelle ses maillages ont été modélisés, a été prise ; l’autre peut être choisie.</translation>
+        <translation>Les articulations du fichier sont posées. La pose de liaison, dans laquelle ses maillages ont été modélisés, a été prise&#xa0;; l’autre peut être choisie.</translation>
     </message>
     <message>
         <source>Joints whose names repeat were given a suffix, since the game tells bones apart by name: %1.</source>
-        <translation>Les articulations dont le nom se répète ont reçu un suffixe, car le jeu distingue les os par leur nom : %1.</translation>
+        <translation>Les articulations dont le nom se répète ont reçu un suffixe, car le jeu distingue les os par leur nom&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The keys of the clip %1 are not in order of time. Export the file again.</source>
@@ -4135,47 +4119,47 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The clip %1 was left out: a clip may hold 8 million joint poses.</source>
-        <translation>Le clip %1 a été omis : un clip peut contenir 8 millions de poses d’articulation.</translation>
+        <translation>Le clip %1 a été omis&#xa0;: un clip peut contenir 8 millions de poses d’articulation.</translation>
     </message>
     <message>
         <source>Only the joints&apos; movement is kept, and not that of shape keys, sizes or other objects, in: %1.</source>
-        <translation>Seul le mouvement des articulations est gardé, et non celui des clés de forme, des tailles ou d’autres objets, dans : %1.</translation>
+        <translation>Seul le mouvement des articulations est gardé, et non celui des clés de forme, des tailles ou d’autres objets, dans&#xa0;: %1.</translation>
     </message>
     <message>
         <source>These images were not found, and are left out: %1. Put them beside the model.</source>
-        <translation>Ces images sont introuvables, et sont omises : %1. Placez-les à côté du modèle.</translation>
+        <translation>Ces images sont introuvables, et sont omises&#xa0;: %1. Placez-les à côté du modèle.</translation>
     </message>
     <message>
         <source>These images are damaged or in a format such as DDS, and are left out: %1. Save them as PNG.</source>
-        <translation>Ces images sont abîmées ou dans un format comme DDS, et sont omises : %1. Enregistrez-les en PNG.</translation>
+        <translation>Ces images sont abîmées ou dans un format comme DDS, et sont omises&#xa0;: %1. Enregistrez-les en PNG.</translation>
     </message>
     <message>
         <source>The file has no armature, so its empty objects were taken as joints: %1 in all.</source>
-        <translation>Le fichier n’a pas d’armature ; ses objets vides ont été pris comme articulations : %1 en tout.</translation>
+        <translation>Le fichier n’a pas d’armature&#xa0;; ses objets vides ont été pris comme articulations&#xa0;: %1 en tout.</translation>
     </message>
     <message>
         <source>These names start or end with a space, which counts in their hashes, so their bones are known by hash alone: %1.</source>
-        <translation>Ces noms commencent ou finissent par une espace, qui compte dans leur hash ; leurs os ne sont donc connus que par le hash : %1.</translation>
+        <translation>Ces noms commencent ou finissent par une espace, qui compte dans leur hash&#xa0;; leurs os ne sont donc connus que par le hash&#xa0;: %1.</translation>
     </message>
     <message>
         <source>These names are not in UTF-8, and have lost letters. Rename their joints: %1.</source>
-        <translation>Ces noms ne sont pas en UTF-8, et ont perdu des lettres. Renommez leurs articulations : %1.</translation>
+        <translation>Ces noms ne sont pas en UTF-8, et ont perdu des lettres. Renommez leurs articulations&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Shape keys (morph targets) were baked at their default weights, and are not kept: %1.</source>
-        <translation>Les clés de forme (morph targets) ont été appliquées à leur poids par défaut, et ne sont pas gardées : %1.</translation>
+        <translation>Les clés de forme (morph targets) ont été appliquées à leur poids par défaut, et ne sont pas gardées&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Loose edges and points are left out of: %1.</source>
-        <translation>Les arêtes et points isolés sont omis dans : %1.</translation>
+        <translation>Les arêtes et points isolés sont omis dans&#xa0;: %1.</translation>
     </message>
     <message>
         <source>These meshes lost weights for joints that are not in the file&apos;s hierarchy: %1.</source>
-        <translation>Ces maillages ont perdu les poids d’articulations absentes de la hiérarchie du fichier : %1.</translation>
+        <translation>Ces maillages ont perdu les poids d’articulations absentes de la hiérarchie du fichier&#xa0;: %1.</translation>
     </message>
     <message>
         <source>UVs or colours that are not finite were set to 0 in: %1.</source>
-        <translation>Des UV ou couleurs non finis ont été mis à 0 dans : %1.</translation>
+        <translation>Des UV ou couleurs non finis ont été mis à 0 dans&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
@@ -4263,7 +4247,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>This is not valid JSON: %1.</source>
-        <translation>Ce n’est pas du JSON valide : %1.</translation>
+        <translation>Ce n’est pas du JSON valide&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The file has no &quot;pairs&quot;. Start from what map --json prints.</source>
@@ -4299,11 +4283,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>No partner was found for: %1.</source>
-        <translation>Aucun partenaire trouvé pour : %1.</translation>
+        <translation>Aucun partenaire trouvé pour&#xa0;: %1.</translation>
     </message>
     <message>
         <source>These pairs are a guess: %1.</source>
-        <translation>Ces paires sont une supposition : %1.</translation>
+        <translation>Ces paires sont une supposition&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Which finger is which is a guess.</source>
@@ -4311,11 +4295,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Joints without a bone: %1 of %2.</source>
-        <translation>Articulations sans os : %1 sur %2.</translation>
+        <translation>Articulations sans os&#xa0;: %1 sur %2.</translation>
     </message>
     <message>
         <source>It is bound by meaning, so export it again for the game.</source>
-        <translation>Il est lié par le sens ; exportez-le à nouveau pour le jeu.</translation>
+        <translation>Il est lié par le sens&#xa0;; exportez-le à nouveau pour le jeu.</translation>
     </message>
     <message>
         <source>%1 joints have no bone, and follow the one above.</source>
@@ -4323,7 +4307,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>These joints have no bone, and follow the one above: %1.</source>
-        <translation>Ces articulations n’ont pas d’os, et suivent celle du dessus : %1.</translation>
+        <translation>Ces articulations n’ont pas d’os, et suivent celle du dessus&#xa0;: %1.</translation>
     </message>
     <message>
         <source>No joint of the clip %1 has a bone in this skeleton, by its name or as part of a body. Pair them in the bone map, or import the clip&apos;s own skeleton.</source>
@@ -4331,7 +4315,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The file stores no offset, so the preview keeps the one that the bone has at rest.</source>
-        <translation>Le fichier ne stocke pas de décalage ; l’aperçu garde celui qu’a l’os au repos.</translation>
+        <translation>Le fichier ne stocke pas de décalage&#xa0;; l’aperçu garde celui qu’a l’os au repos.</translation>
     </message>
     <message>
         <source>Before Unity the wiki says that this gravity mode uses OwnGravity. The preview takes it in the bone&apos;s frame.</source>
@@ -4339,11 +4323,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>CenterOfMass is too large for a distance, so the preview takes it as the mass.</source>
-        <translation>CenterOfMass est trop grand pour une distance ; l’aperçu le prend comme la masse.</translation>
+        <translation>CenterOfMass est trop grand pour une distance&#xa0;; l’aperçu le prend comme la masse.</translation>
     </message>
     <message>
         <source>What the Maths fields do is unknown, so the preview leaves them out.</source>
-        <translation>L’effet des champs Maths est inconnu ; l’aperçu les omet.</translation>
+        <translation>L’effet des champs Maths est inconnu&#xa0;; l’aperçu les omet.</translation>
     </message>
     <message>
         <source>A target that has no bone is passed over, as in the game.</source>
@@ -4351,7 +4335,2843 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The file is not in Unicode and names no code page that fits, so it was read as %1. Accented letters may show wrongly; the bytes are kept.</source>
-        <translation>Le fichier n’est pas en Unicode et ne nomme aucune page de codes qui convienne ; il a été lu en %1. Les lettres accentuées peuvent mal s’afficher ; les octets sont conservés.</translation>
+        <translation>Le fichier n’est pas en Unicode et ne nomme aucune page de codes qui convienne&#xa0;; il a été lu en %1. Les lettres accentuées peuvent mal s’afficher&#xa0;; les octets sont conservés.</translation>
+    </message>
+    <message>
+        <source>Physics moves none of the scene&apos;s meshes. Name the garment with --garment.</source>
+        <translation>La physique ne déplace aucun maillage de la scène. Nommez le vêtement avec --garment.</translation>
+    </message>
+    <message>
+        <source>The scene has no body to measure against. Add its mesh.</source>
+        <translation>La scène n’a pas de corps pour la mesure. Ajoutez son maillage.</translation>
+    </message>
+    <message>
+        <source>No vertex of the garment is over 5 mm inside the body.</source>
+        <translation>Aucun sommet du vêtement n’est à plus de 5 mm dans le corps.</translation>
+    </message>
+    <message>
+        <source>On average %1% of the garment is inside the body, by up to %2 mm. It is worst at %3 s.</source>
+        <translation>En moyenne, %1 % du vêtement est dans le corps, jusqu’à %2 mm. Le pire est à %3 s.</translation>
+    </message>
+    <message>
+        <source>It has none of the character&apos;s bones, so it is taken as it stands, facing +X.</source>
+        <translation>Il n’a aucun des os du personnage : il est pris tel quel, tourné vers +X.</translation>
+    </message>
+    <message>
+        <source>A mesh gives the ring its size, so --radius, --flare and --length go without --mesh.</source>
+        <translation>Un maillage donne sa taille à l’anneau : --radius, --flare et --length s’emploient sans --mesh.</translation>
+    </message>
+    <message>
+        <source>--material-id takes a material&apos;s name, = and its ID in decimal, not &quot;%1&quot;.</source>
+        <translation>--material-id attend le nom d’un matériau, = et son ID en décimal, et non « %1 ».</translation>
+    </message>
+    <message>
+        <source>There is no material %1. There are: %2.</source>
+        <translation>Il n’y a pas de matériau %1. Il y a : %2.</translation>
+    </message>
+    <message>
+        <source>The toolkit&apos;s GLB holds no clips, so --for toolkit goes without --clip, --motion and --bake.</source>
+        <translation>Le GLB du toolkit ne contient pas de clips : --for toolkit s’emploie sans --clip, --motion ni --bake.</translation>
+    </message>
+    <message>
+        <source>--material-id needs --for toolkit.</source>
+        <translation>--material-id demande --for toolkit.</translation>
+    </message>
+    <message>
+        <source>%1 takes a whole number, and not &quot;%2&quot;.</source>
+        <translation>%1 attend un nombre entier, et non « %2 ».</translation>
+    </message>
+    <message>
+        <source>This scene has no ported character.</source>
+        <translation>Cette scène n’a pas de personnage porté.</translation>
+    </message>
+    <message>
+        <source>%1 lies beside it. Give it as --physics to use its springs.</source>
+        <translation>%1 se trouve à côté. Indiquez-le avec --physics pour utiliser ses ressorts.</translation>
+    </message>
+    <message>
+        <source>What is on the clipboard cannot be read. Copy it again.</source>
+        <translation>Le contenu du presse-papiers est illisible. Copiez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>The result was saved, but cannot be opened.</source>
+        <translation>Le résultat a été enregistré, mais ne peut pas être ouvert.</translation>
+    </message>
+    <message>
+        <source>Saved in %1. Its report.txt lists the steps left to do in the toolkit.</source>
+        <translation>Enregistré dans %1. Son fichier report.txt liste les étapes qui restent à faire dans le toolkit.</translation>
+    </message>
+    <message>
+        <source>Convert Physics</source>
+        <translation>Convertir la physique</translation>
+    </message>
+    <message>
+        <source>The BallJoints become Reflex3 Physics. For which game?</source>
+        <translation>Les BallJoints deviennent des Physics Reflex3. Pour quel jeu ?</translation>
+    </message>
+    <message>
+        <source>The Reflex3 Physics becomes BallJoints. For which game?</source>
+        <translation>Les Physics Reflex3 deviennent des BallJoints. Pour quel jeu ?</translation>
+    </message>
+    <message>
+        <source>Make Cloth</source>
+        <translation>Créer un tissu</translation>
+    </message>
+    <message>
+        <source>A collision file was not saved.</source>
+        <translation>Un fichier de collision n’a pas été enregistré.</translation>
+    </message>
+    <message>
+        <source>Tune</source>
+        <translation>Régler</translation>
+    </message>
+    <message>
+        <source>Models and Arma configs (*.glb *.gltf *.vrm *.pmx *.fbx *.bvh *.cfg);;All files (*)</source>
+        <translation>Modèles et configurations Arma (*.glb *.gltf *.vrm *.pmx *.fbx *.bvh *.cfg);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Models (*.glb *.gltf *.vrm *.pmx *.fbx);;All files (*)</source>
+        <translation>Modèles (*.glb *.gltf *.vrm *.pmx *.fbx);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Add an item</source>
+        <translation>Ajouter un élément</translation>
+    </message>
+    <message>
+        <source>Add to %1</source>
+        <translation>Ajouter à %1</translation>
+    </message>
+    <message>
+        <source>Move or remove</source>
+        <translation>Déplacer ou retirer</translation>
+    </message>
+    <message>
+        <source>Swings</source>
+        <translation>Oscille</translation>
+    </message>
+    <message>
+        <source>Swing about %1</source>
+        <translation>Oscillation sur %1</translation>
+    </message>
+    <message>
+        <source>Weight at</source>
+        <translation>Poids placé à</translation>
+    </message>
+    <message>
+        <source>Friction</source>
+        <translation>Frottement</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Vent</translation>
+    </message>
+    <message>
+        <source>Gravity</source>
+        <translation>Gravité</translation>
+    </message>
+    <message>
+        <source>Gravity factor</source>
+        <translation>Facteur de gravité</translation>
+    </message>
+    <message>
+        <source>Slides</source>
+        <translation>Glisse</translation>
+    </message>
+    <message>
+        <source>Slide along %1</source>
+        <translation>Glissement sur %1</translation>
+    </message>
+    <message>
+        <source>Spring</source>
+        <translation>Ressort</translation>
+    </message>
+    <message>
+        <source>Slide damping</source>
+        <translation>Amorti du glissement</translation>
+    </message>
+    <message>
+        <source>Gravity bone</source>
+        <translation>Os de la gravité</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Rayon</translation>
+    </message>
+    <message>
+        <source>Half length</source>
+        <translation>Demi-longueur</translation>
+    </message>
+    <message>
+        <source>Half size</source>
+        <translation>Demi-taille</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Placement</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Épinglée</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Faces</translation>
+    </message>
+    <message>
+        <source>Particles and parents</source>
+        <translation>Particules et parents</translation>
+    </message>
+    <message>
+        <source>Colliders</source>
+        <translation>Obstacles</translation>
+    </message>
+    <message>
+        <source>Where each particle may go</source>
+        <translation>Où chaque particule peut aller</translation>
+    </message>
+    <message>
+        <source>Fixed to, with weights</source>
+        <translation>Fixé à, avec les poids</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>Reprend</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Rien</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Rotation</translation>
+    </message>
+    <message>
+        <source>Position and rotation</source>
+        <translation>Position et rotation</translation>
+    </message>
+    <message>
+        <source>Targets, with weights</source>
+        <translation>Cibles, avec leurs poids</translation>
+    </message>
+    <message>
+        <source>Keeps an offset</source>
+        <translation>Garde un décalage</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Décalage</translation>
+    </message>
+    <message>
+        <source>Blends local rotations</source>
+        <translation>Mélange les rotations locales</translation>
+    </message>
+    <message>
+        <source>Toward its position (0)</source>
+        <translation>Vers sa position (0)</translation>
+    </message>
+    <message>
+        <source>Along one of its axes</source>
+        <translation>Selon un de ses axes</translation>
+    </message>
+    <message>
+        <source>Toward its position (2)</source>
+        <translation>Vers sa position (2)</translation>
+    </message>
+    <message>
+        <source>Axis that aims</source>
+        <translation>Axe qui vise</translation>
+    </message>
+    <message>
+        <source>Axis that points up</source>
+        <translation>Axe tourné vers le haut</translation>
+    </message>
+    <message>
+        <source>The world says what is up</source>
+        <translation>Le monde donne le haut</translation>
+    </message>
+    <message>
+        <source>Bone that says so</source>
+        <translation>Os qui le donne</translation>
+    </message>
+    <message>
+        <source>Up is</source>
+        <translation>Le haut est</translation>
+    </message>
+    <message>
+        <source>That axis</source>
+        <translation>Cet axe</translation>
+    </message>
+    <message>
+        <source>Spheres that push, with radii</source>
+        <translation>Sphères qui poussent, avec leurs rayons</translation>
+    </message>
+    <message>
+        <source>Limited opening</source>
+        <translation>Ouverture limitée</translation>
+    </message>
+    <message>
+        <source>Opens about</source>
+        <translation>S’ouvre autour de</translation>
+    </message>
+    <message>
+        <source>Hangs along</source>
+        <translation>Pend selon</translation>
+    </message>
+    <message>
+        <source>Pivot</source>
+        <translation>Pivot</translation>
+    </message>
+    <message>
+        <source>Fades with distance</source>
+        <translation>S’atténue avec la distance</translation>
+    </message>
+    <message>
+        <source>Fades to the side</source>
+        <translation>S’atténue sur le côté</translation>
+    </message>
+    <message>
+        <source>Axes of the bone</source>
+        <translation>Axes de l’os</translation>
+    </message>
+    <message>
+        <source>The bone is</source>
+        <translation>L’os est</translation>
+    </message>
+    <message>
+        <source>Moved</source>
+        <translation>Déplacé</translation>
+    </message>
+    <message>
+        <source>Turned</source>
+        <translation>Tourné</translation>
+    </message>
+    <message>
+        <source>Angle from its tip</source>
+        <translation>Angle depuis sa pointe</translation>
+    </message>
+    <message>
+        <source>Volumes</source>
+        <translation>Volumes</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Effet</translation>
+    </message>
+    <message>
+        <source>Keeps out</source>
+        <translation>Tient dehors</translation>
+    </message>
+    <message>
+        <source>Keeps in</source>
+        <translation>Tient dedans</translation>
+    </message>
+    <message>
+        <source>Radius, half length</source>
+        <translation>Rayon, demi-longueur</translation>
+    </message>
+    <message>
+        <source>Shift by</source>
+        <translation>Décalage</translation>
+    </message>
+    <message>
+        <source>Turn by</source>
+        <translation>Rotation</translation>
+    </message>
+    <message>
+        <source>Set by Posing</source>
+        <translation>Régler en posant</translation>
+    </message>
+    <message>
+        <source>Second limb from</source>
+        <translation>Second membre, de</translation>
+    </message>
+    <message>
+        <source>Limb from</source>
+        <translation>Membre, de</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>Bones that are posed</source>
+        <translation>Os mis en pose</translation>
+    </message>
+    <message>
+        <source>Poses</source>
+        <translation>Poses</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Direction</translation>
+    </message>
+    <message>
+        <source>Its pose</source>
+        <translation>Sa pose</translation>
+    </message>
+    <message>
+        <source>Triangles of the second limb</source>
+        <translation>Triangles du second membre</translation>
+    </message>
+    <message>
+        <source>Triangles of directions</source>
+        <translation>Triangles de directions</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distance</translation>
+    </message>
+    <message>
+        <source>Angle of X axes</source>
+        <translation>Angle des axes X</translation>
+    </message>
+    <message>
+        <source>Angle of Y axes</source>
+        <translation>Angle des axes Y</translation>
+    </message>
+    <message>
+        <source>Angle of Z axes</source>
+        <translation>Angle des axes Z</translation>
+    </message>
+    <message>
+        <source>From none to full</source>
+        <translation>De nul à complet</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Mesures</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>The other way round</source>
+        <translation>En sens inverse</translation>
+    </message>
+    <message>
+        <source>Several give their</source>
+        <translation>Plusieurs donnent leur</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produit</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Largest</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Smallest</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Reads</source>
+        <translation>Lit</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Facteurs</translation>
+    </message>
+    <message>
+        <source>%1 follows its</source>
+        <translation>%1 suit son</translation>
+    </message>
+    <message>
+        <source>Limit %1</source>
+        <translation>Limiter %1</translation>
+    </message>
+    <message>
+        <source>Counts from its rest pose</source>
+        <translation>Compte depuis sa pose de repos</translation>
+    </message>
+    <message>
+        <source>Adds</source>
+        <translation>Ajoute</translation>
+    </message>
+    <message>
+        <source>Counts from</source>
+        <translation>Compte depuis</translation>
+    </message>
+    <message>
+        <source>Adds to the animation</source>
+        <translation>S’ajoute à l’animation</translation>
+    </message>
+    <message>
+        <source>Bones that are shifted</source>
+        <translation>Os décalés</translation>
+    </message>
+    <message>
+        <source>Runs in turn</source>
+        <translation>Rang d’exécution</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Membres</translation>
+    </message>
+    <message>
+        <source>Additive mode</source>
+        <translation>Mode additif</translation>
+    </message>
+    <message>
+        <source>Affect local transform</source>
+        <translation>Agir sur la transformation locale</translation>
+    </message>
+    <message>
+        <source>Affect mask</source>
+        <translation>Masque d’effet</translation>
+    </message>
+    <message>
+        <source>Air friction</source>
+        <translation>Friction de l’air</translation>
+    </message>
+    <message>
+        <source>Align type</source>
+        <translation>Type d’alignement</translation>
+    </message>
+    <message>
+        <source>Associated bone</source>
+        <translation>Os associé</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>Axe</translation>
+    </message>
+    <message>
+        <source>Axis alignment</source>
+        <translation>Aligné sur un axe</translation>
+    </message>
+    <message>
+        <source>Axis constraint</source>
+        <translation>Contrainte d’axe</translation>
+    </message>
+    <message>
+        <source>Axis constraint type</source>
+        <translation>Axe de la charnière</translation>
+    </message>
+    <message>
+        <source>Axis look at type</source>
+        <translation>Axe qui oscille</translation>
+    </message>
+    <message>
+        <source>Axis magnitude</source>
+        <translation>Amplitude sur l’axe</translation>
+    </message>
+    <message>
+        <source>Axis mask</source>
+        <translation>Masque des axes</translation>
+    </message>
+    <message>
+        <source>Ball joint index</source>
+        <translation>Indice de la rotule</translation>
+    </message>
+    <message>
+        <source>Ball joints</source>
+        <translation>Rotules</translation>
+    </message>
+    <message>
+        <source>Barycentric data</source>
+        <translation>Données barycentriques</translation>
+    </message>
+    <message>
+        <source>Binary data</source>
+        <translation>Données binaires</translation>
+    </message>
+    <message>
+        <source>Biped</source>
+        <translation>Bipède</translation>
+    </message>
+    <message>
+        <source>Biped female</source>
+        <translation>Bipède féminin</translation>
+    </message>
+    <message>
+        <source>Biped to biped</source>
+        <translation>Bipède vers bipède</translation>
+    </message>
+    <message>
+        <source>Blend weight</source>
+        <translation>Poids du mélange</translation>
+    </message>
+    <message>
+        <source>Body part mapping</source>
+        <translation>Table des parties du corps</translation>
+    </message>
+    <message>
+        <source>Bone</source>
+        <translation>Os</translation>
+    </message>
+    <message>
+        <source>Bone ID</source>
+        <translation>ID d’os</translation>
+    </message>
+    <message>
+        <source>Bone in pose index</source>
+        <translation>Indice de l’os dans la pose</translation>
+    </message>
+    <message>
+        <source>Bone indices</source>
+        <translation>Indices des os</translation>
+    </message>
+    <message>
+        <source>Bone modifier update mode</source>
+        <translation>Mode de mise à jour</translation>
+    </message>
+    <message>
+        <source>Bone name hashes</source>
+        <translation>Hachages des noms d’os</translation>
+    </message>
+    <message>
+        <source>Bones</source>
+        <translation>Os</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>Boîte</translation>
+    </message>
+    <message>
+        <source>Box max</source>
+        <translation>Boîte max.</translation>
+    </message>
+    <message>
+        <source>Box min</source>
+        <translation>Boîte min.</translation>
+    </message>
+    <message>
+        <source>COM data</source>
+        <translation>Données du centre de masse</translation>
+    </message>
+    <message>
+        <source>Cannon</source>
+        <translation>Canon</translation>
+    </message>
+    <message>
+        <source>Capsule</source>
+        <translation>Capsule</translation>
+    </message>
+    <message>
+        <source>Capsules</source>
+        <translation>Capsules</translation>
+    </message>
+    <message>
+        <source>Carriagehitch</source>
+        <translation>Attelage de voiture</translation>
+    </message>
+    <message>
+        <source>Center bone</source>
+        <translation>Os central</translation>
+    </message>
+    <message>
+        <source>Center of mass</source>
+        <translation>Centre de masse</translation>
+    </message>
+    <message>
+        <source>Chain depth</source>
+        <translation>Rang dans la chaîne</translation>
+    </message>
+    <message>
+        <source>Child bone count</source>
+        <translation>Nombre de descendants</translation>
+    </message>
+    <message>
+        <source>Clamped rotation axis</source>
+        <translation>Axe de la rotation limitée</translation>
+    </message>
+    <message>
+        <source>Clamped rotation reference vector</source>
+        <translation>Référence de la rotation limitée</translation>
+    </message>
+    <message>
+        <source>Collision mode</source>
+        <translation>Mode de collision</translation>
+    </message>
+    <message>
+        <source>Collision radius</source>
+        <translation>Rayon de collision</translation>
+    </message>
+    <message>
+        <source>Common</source>
+        <translation>Commun</translation>
+    </message>
+    <message>
+        <source>Common data</source>
+        <translation>Données communes</translation>
+    </message>
+    <message>
+        <source>Cone</source>
+        <translation>Cône</translation>
+    </message>
+    <message>
+        <source>Connector elements</source>
+        <translation>Éléments du connecteur</translation>
+    </message>
+    <message>
+        <source>Connector index</source>
+        <translation>Indice du connecteur</translation>
+    </message>
+    <message>
+        <source>Connectors</source>
+        <translation>Connecteurs</translation>
+    </message>
+    <message>
+        <source>Constrained object</source>
+        <translation>Objet contraint</translation>
+    </message>
+    <message>
+        <source>Constrained object parent bone handle</source>
+        <translation>Poignée du parent de l’objet contraint</translation>
+    </message>
+    <message>
+        <source>Constrained objects</source>
+        <translation>Objets contraints</translation>
+    </message>
+    <message>
+        <source>Constraint ID</source>
+        <translation>ID de la contrainte</translation>
+    </message>
+    <message>
+        <source>Constraint angle</source>
+        <translation>Angle limite</translation>
+    </message>
+    <message>
+        <source>Constraint angle type</source>
+        <translation>Type d’angle limite</translation>
+    </message>
+    <message>
+        <source>Constraint associated bone</source>
+        <translation>Os lié à la limite</translation>
+    </message>
+    <message>
+        <source>Constraint mode</source>
+        <translation>Mode de contrainte</translation>
+    </message>
+    <message>
+        <source>Constraint scale</source>
+        <translation>Échelle de la limite</translation>
+    </message>
+    <message>
+        <source>Constraint version</source>
+        <translation>Version de la contrainte</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Contraintes</translation>
+    </message>
+    <message>
+        <source>Convex hull</source>
+        <translation>Enveloppe convexe</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personnalisé</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Amortissement</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>Debug</source>
+        <translation>Débogage</translation>
+    </message>
+    <message>
+        <source>Default COM</source>
+        <translation>Centre de masse par défaut</translation>
+    </message>
+    <message>
+        <source>Default COM high body</source>
+        <translation>Centre de masse du buste par défaut</translation>
+    </message>
+    <message>
+        <source>Delta max damping</source>
+        <translation>Zone d’amorti max.</translation>
+    </message>
+    <message>
+        <source>Delta min damping</source>
+        <translation>Zone d’amorti min.</translation>
+    </message>
+    <message>
+        <source>Dependencies bone IDs</source>
+        <translation>ID des os dont il dépend</translation>
+    </message>
+    <message>
+        <source>Double ball joints</source>
+        <translation>Rotules doubles</translation>
+    </message>
+    <message>
+        <source>Effect ramp down max angle</source>
+        <translation>Angle de fin d’atténuation</translation>
+    </message>
+    <message>
+        <source>Effect ramp down max distance</source>
+        <translation>Distance de fin d’atténuation</translation>
+    </message>
+    <message>
+        <source>Effect ramp down min angle</source>
+        <translation>Angle de début d’atténuation</translation>
+    </message>
+    <message>
+        <source>Effect ramp down min distance</source>
+        <translation>Distance de début d’atténuation</translation>
+    </message>
+    <message>
+        <source>Enable</source>
+        <translation>Activer</translation>
+    </message>
+    <message>
+        <source>Enable limit</source>
+        <translation>Activer la limite</translation>
+    </message>
+    <message>
+        <source>Enable pose driven wrinkles</source>
+        <translation>Rides selon la pose</translation>
+    </message>
+    <message>
+        <source>End angle</source>
+        <translation>Angle de fin</translation>
+    </message>
+    <message>
+        <source>Env influence</source>
+        <translation>Influence du milieu</translation>
+    </message>
+    <message>
+        <source>Evaluation version</source>
+        <translation>Version du calcul</translation>
+    </message>
+    <message>
+        <source>External capsules</source>
+        <translation>Capsules externes</translation>
+    </message>
+    <message>
+        <source>Facets</source>
+        <translation>Facettes</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Facteur</translation>
+    </message>
+    <message>
+        <source>Fake centrifugal force</source>
+        <translation>Force centrifuge simulée</translation>
+    </message>
+    <message>
+        <source>First target</source>
+        <translation>Première cible</translation>
+    </message>
+    <message>
+        <source>Flip</source>
+        <translation>Inverser</translation>
+    </message>
+    <message>
+        <source>Global gravity</source>
+        <translation>Gravité globale</translation>
+    </message>
+    <message>
+        <source>Global own gravity</source>
+        <translation>Gravité propre globale</translation>
+    </message>
+    <message>
+        <source>Global position</source>
+        <translation>Position globale</translation>
+    </message>
+    <message>
+        <source>Global rotation</source>
+        <translation>Rotation globale</translation>
+    </message>
+    <message>
+        <source>Global value</source>
+        <translation>Valeur globale</translation>
+    </message>
+    <message>
+        <source>Gravity associated bone</source>
+        <translation>Os lié à la gravité</translation>
+    </message>
+    <message>
+        <source>Gravity axis</source>
+        <translation>Axe de la gravité</translation>
+    </message>
+    <message>
+        <source>Gravity mode</source>
+        <translation>Mode de gravité</translation>
+    </message>
+    <message>
+        <source>Gravity node</source>
+        <translation>Nœud de gravité</translation>
+    </message>
+    <message>
+        <source>Gravity scale</source>
+        <translation>Échelle de la gravité</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Group flags</source>
+        <translation>Indicateurs de groupe</translation>
+    </message>
+    <message>
+        <source>Half extent</source>
+        <translation>Demi-étendue</translation>
+    </message>
+    <message>
+        <source>Half extents</source>
+        <translation>Demi-étendues</translation>
+    </message>
+    <message>
+        <source>Has target</source>
+        <translation>A une cible</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Hinge axis</source>
+        <translation>Axe de la charnière</translation>
+    </message>
+    <message>
+        <source>Hinge local offset position</source>
+        <translation>Position locale de la charnière</translation>
+    </message>
+    <message>
+        <source>Hinge local offset rotation</source>
+        <translation>Rotation locale de la charnière</translation>
+    </message>
+    <message>
+        <source>Hinge targets</source>
+        <translation>Cibles de la charnière</translation>
+    </message>
+    <message>
+        <source>Hitch</source>
+        <translation>Attelage</translation>
+    </message>
+    <message>
+        <source>Hull</source>
+        <translation>Enveloppe</translation>
+    </message>
+    <message>
+        <source>IK data</source>
+        <translation>Données d’IK</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation>Indice</translation>
+    </message>
+    <message>
+        <source>Inertia</source>
+        <translation>Inertie</translation>
+    </message>
+    <message>
+        <source>Info</source>
+        <translation>Infos</translation>
+    </message>
+    <message>
+        <source>Info optimized</source>
+        <translation>Infos précalculées</translation>
+    </message>
+    <message>
+        <source>Init transform</source>
+        <translation>Transformation initiale</translation>
+    </message>
+    <message>
+        <source>Initial global position</source>
+        <translation>Position globale initiale</translation>
+    </message>
+    <message>
+        <source>Initial global rotation</source>
+        <translation>Rotation globale initiale</translation>
+    </message>
+    <message>
+        <source>Initial local rotation euler</source>
+        <translation>Angles d’Euler initiaux</translation>
+    </message>
+    <message>
+        <source>Initial offset</source>
+        <translation>Décalage initial</translation>
+    </message>
+    <message>
+        <source>Initial target position</source>
+        <translation>Position initiale de la cible</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>Inversé</translation>
+    </message>
+    <message>
+        <source>Is double ball joint</source>
+        <translation>Rotule double</translation>
+    </message>
+    <message>
+        <source>Is enabled</source>
+        <translation>Activé</translation>
+    </message>
+    <message>
+        <source>Is gravity local</source>
+        <translation>Gravité locale</translation>
+    </message>
+    <message>
+        <source>Keep initial offset</source>
+        <translation>Garder le décalage initial</translation>
+    </message>
+    <message>
+        <source>LOD</source>
+        <translation>Niveau de détail</translation>
+    </message>
+    <message>
+        <source>Lag factor</source>
+        <translation>Facteur de retard</translation>
+    </message>
+    <message>
+        <source>Last bone length</source>
+        <translation>Longueur du dernier os</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Limit arrays</source>
+        <translation>Listes de limites</translation>
+    </message>
+    <message>
+        <source>Limit info</source>
+        <translation>Limites</translation>
+    </message>
+    <message>
+        <source>Limit max</source>
+        <translation>Limite max.</translation>
+    </message>
+    <message>
+        <source>Limit min</source>
+        <translation>Limite min.</translation>
+    </message>
+    <message>
+        <source>Linked bone</source>
+        <translation>Os lié</translation>
+    </message>
+    <message>
+        <source>Lite rag doll</source>
+        <translation>Ragdoll allégé</translation>
+    </message>
+    <message>
+        <source>Lite ragdoll</source>
+        <translation>Ragdoll allégé</translation>
+    </message>
+    <message>
+        <source>Local axis constraint</source>
+        <translation>Axe local de la charnière</translation>
+    </message>
+    <message>
+        <source>Local gravity</source>
+        <translation>Gravité locale</translation>
+    </message>
+    <message>
+        <source>Local gravity axis</source>
+        <translation>Axe de gravité local</translation>
+    </message>
+    <message>
+        <source>Local matrix</source>
+        <translation>Matrice locale</translation>
+    </message>
+    <message>
+        <source>Local own gravity</source>
+        <translation>Gravité propre locale</translation>
+    </message>
+    <message>
+        <source>Local pitch offset</source>
+        <translation>Décalage local en tangage</translation>
+    </message>
+    <message>
+        <source>Local position</source>
+        <translation>Position locale</translation>
+    </message>
+    <message>
+        <source>Local roll offset</source>
+        <translation>Décalage local en roulis</translation>
+    </message>
+    <message>
+        <source>Local rotation</source>
+        <translation>Rotation locale</translation>
+    </message>
+    <message>
+        <source>Local rotation axis</source>
+        <translation>Axe de rotation local</translation>
+    </message>
+    <message>
+        <source>Local rotation offset</source>
+        <translation>Décalage local du pivot</translation>
+    </message>
+    <message>
+        <source>Local transform</source>
+        <translation>Transformation locale</translation>
+    </message>
+    <message>
+        <source>Local yaw offset</source>
+        <translation>Décalage local en lacet</translation>
+    </message>
+    <message>
+        <source>Look at alignment</source>
+        <translation>Aligné par visée</translation>
+    </message>
+    <message>
+        <source>Look at axis</source>
+        <translation>Axe de visée</translation>
+    </message>
+    <message>
+        <source>Look at bone</source>
+        <translation>Os visé</translation>
+    </message>
+    <message>
+        <source>Look at data skeleton definition default</source>
+        <translation>Définition de visée par défaut</translation>
+    </message>
+    <message>
+        <source>Look at offset</source>
+        <translation>Décalage de visée</translation>
+    </message>
+    <message>
+        <source>Look at pos offset</source>
+        <translation>Décalage du point visé</translation>
+    </message>
+    <message>
+        <source>Look at used axis</source>
+        <translation>Axe de visée utilisé</translation>
+    </message>
+    <message>
+        <source>Lower tangent</source>
+        <translation>Tangente basse</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>Maths enable</source>
+        <translation>Activer le calcul</translation>
+    </message>
+    <message>
+        <source>Maths maximum</source>
+        <translation>Maximum du calcul</translation>
+    </message>
+    <message>
+        <source>Maths minimum</source>
+        <translation>Minimum du calcul</translation>
+    </message>
+    <message>
+        <source>Maths offset rotation euler</source>
+        <translation>Décalage d’Euler du calcul</translation>
+    </message>
+    <message>
+        <source>Maths target multiply</source>
+        <translation>Facteur de cible du calcul</translation>
+    </message>
+    <message>
+        <source>Max angle</source>
+        <translation>Angle max.</translation>
+    </message>
+    <message>
+        <source>Max distance</source>
+        <translation>Distance max.</translation>
+    </message>
+    <message>
+        <source>Max length</source>
+        <translation>Longueur max.</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Maximum range</source>
+        <translation>Fin de la plage</translation>
+    </message>
+    <message>
+        <source>Measurement type</source>
+        <translation>Type de mesure</translation>
+    </message>
+    <message>
+        <source>Mechanical friction</source>
+        <translation>Frottement mécanique</translation>
+    </message>
+    <message>
+        <source>Min angle</source>
+        <translation>Angle min.</translation>
+    </message>
+    <message>
+        <source>Min distance</source>
+        <translation>Distance min.</translation>
+    </message>
+    <message>
+        <source>Min length</source>
+        <translation>Longueur min.</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Minimum range</source>
+        <translation>Début de la plage</translation>
+    </message>
+    <message>
+        <source>Minus</source>
+        <translation>Moins</translation>
+    </message>
+    <message>
+        <source>Mirror bone</source>
+        <translation>Os miroir</translation>
+    </message>
+    <message>
+        <source>Mirroring tag</source>
+        <translation>Marque de symétrie</translation>
+    </message>
+    <message>
+        <source>Mirroring type</source>
+        <translation>Type de symétrie</translation>
+    </message>
+    <message>
+        <source>Mixing mode</source>
+        <translation>Mode de mélange</translation>
+    </message>
+    <message>
+        <source>Modifiers</source>
+        <translation>Modificateurs</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplier</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Neighbor bones</source>
+        <translation>Os voisins</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normale</translation>
+    </message>
+    <message>
+        <source>Offset bone</source>
+        <translation>Os de décalage</translation>
+    </message>
+    <message>
+        <source>Offset rotation euler</source>
+        <translation>Décalage en angles d’Euler</translation>
+    </message>
+    <message>
+        <source>Orientation bone</source>
+        <translation>Os d’orientation</translation>
+    </message>
+    <message>
+        <source>Orientation node</source>
+        <translation>Nœud d’orientation</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>Sorties</translation>
+    </message>
+    <message>
+        <source>Own gravity</source>
+        <translation>Gravité propre</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Propriétaire</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Paramètre</translation>
+    </message>
+    <message>
+        <source>Parent</source>
+        <translation>Parent</translation>
+    </message>
+    <message>
+        <source>Parent bone ID</source>
+        <translation>ID de l’os parent</translation>
+    </message>
+    <message>
+        <source>Parent bone slot</source>
+        <translation>Case de l’os parent</translation>
+    </message>
+    <message>
+        <source>Parent index</source>
+        <translation>Indice du parent</translation>
+    </message>
+    <message>
+        <source>Parent transform</source>
+        <translation>Transformation du parent</translation>
+    </message>
+    <message>
+        <source>Parent up axis</source>
+        <translation>Axe du haut du parent</translation>
+    </message>
+    <message>
+        <source>Pelvis to biped</source>
+        <translation>Bassin vers bipède</translation>
+    </message>
+    <message>
+        <source>Pelvis to pelvis</source>
+        <translation>Bassin vers bassin</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Pos offset</source>
+        <translation>Décalage de position</translation>
+    </message>
+    <message>
+        <source>Pose ID</source>
+        <translation>ID de pose</translation>
+    </message>
+    <message>
+        <source>Pose count</source>
+        <translation>Nombre de poses</translation>
+    </message>
+    <message>
+        <source>Pose groups</source>
+        <translation>Groupes de poses</translation>
+    </message>
+    <message>
+        <source>Pose indices</source>
+        <translation>Indices des poses</translation>
+    </message>
+    <message>
+        <source>Pose set</source>
+        <translation>Jeu de poses</translation>
+    </message>
+    <message>
+        <source>Position influence</source>
+        <translation>Influence de position</translation>
+    </message>
+    <message>
+        <source>Position offset</source>
+        <translation>Décalage de position</translation>
+    </message>
+    <message>
+        <source>Position unpack scale</source>
+        <translation>Échelle de décodage des positions</translation>
+    </message>
+    <message>
+        <source>Pre skin transform</source>
+        <translation>Transformation préalable</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Propriétés</translation>
+    </message>
+    <message>
+        <source>Quadruped</source>
+        <translation>Quadrupède</translation>
+    </message>
+    <message>
+        <source>Quads</source>
+        <translation>Quadrilatères</translation>
+    </message>
+    <message>
+        <source>Reference axis</source>
+        <translation>Axe de référence</translation>
+    </message>
+    <message>
+        <source>Reflex system</source>
+        <translation>Système Reflex</translation>
+    </message>
+    <message>
+        <source>Reflex version</source>
+        <translation>Version de Reflex</translation>
+    </message>
+    <message>
+        <source>Reflex3 constraints</source>
+        <translation>Contraintes Reflex3</translation>
+    </message>
+    <message>
+        <source>Reins</source>
+        <translation>Rênes</translation>
+    </message>
+    <message>
+        <source>Rest length</source>
+        <translation>Longueur au repos</translation>
+    </message>
+    <message>
+        <source>Roll bone type</source>
+        <translation>Type d’os de torsion</translation>
+    </message>
+    <message>
+        <source>Roll factor</source>
+        <translation>Facteur de torsion</translation>
+    </message>
+    <message>
+        <source>Root bone</source>
+        <translation>Os racine</translation>
+    </message>
+    <message>
+        <source>Root bone default local position</source>
+        <translation>Position locale par défaut de la racine</translation>
+    </message>
+    <message>
+        <source>Root bone default local rotation</source>
+        <translation>Rotation locale par défaut de la racine</translation>
+    </message>
+    <message>
+        <source>Rot offset</source>
+        <translation>Décalage de rotation</translation>
+    </message>
+    <message>
+        <source>Rotation difference expensive</source>
+        <translation>Écart de rotation (coûteux)</translation>
+    </message>
+    <message>
+        <source>Rotation influence</source>
+        <translation>Influence de rotation</translation>
+    </message>
+    <message>
+        <source>Rotation offset</source>
+        <translation>Décalage de rotation</translation>
+    </message>
+    <message>
+        <source>Rotation pitch</source>
+        <translation>Rotation en tangage</translation>
+    </message>
+    <message>
+        <source>Rotation roll</source>
+        <translation>Rotation en roulis</translation>
+    </message>
+    <message>
+        <source>Rotation yaw</source>
+        <translation>Rotation en lacet</translation>
+    </message>
+    <message>
+        <source>S motion data</source>
+        <translation>Données SMotion</translation>
+    </message>
+    <message>
+        <source>Second radius</source>
+        <translation>Second rayon</translation>
+    </message>
+    <message>
+        <source>Second target</source>
+        <translation>Seconde cible</translation>
+    </message>
+    <message>
+        <source>Shape type</source>
+        <translation>Type de forme</translation>
+    </message>
+    <message>
+        <source>Skeleton hierarchy key</source>
+        <translation>Clé de la hiérarchie</translation>
+    </message>
+    <message>
+        <source>Skeleton key</source>
+        <translation>Clé du squelette</translation>
+    </message>
+    <message>
+        <source>Skeleton type</source>
+        <translation>Type de squelette</translation>
+    </message>
+    <message>
+        <source>Skin bones</source>
+        <translation>Os porteurs</translation>
+    </message>
+    <message>
+        <source>Skins</source>
+        <translation>Pondérations</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>Glissement</translation>
+    </message>
+    <message>
+        <source>Slide X max</source>
+        <translation>Glissement X max.</translation>
+    </message>
+    <message>
+        <source>Slide X min</source>
+        <translation>Glissement X min.</translation>
+    </message>
+    <message>
+        <source>Slide Y max</source>
+        <translation>Glissement Y max.</translation>
+    </message>
+    <message>
+        <source>Slide Y min</source>
+        <translation>Glissement Y min.</translation>
+    </message>
+    <message>
+        <source>Slide Z max</source>
+        <translation>Glissement Z max.</translation>
+    </message>
+    <message>
+        <source>Slide Z min</source>
+        <translation>Glissement Z min.</translation>
+    </message>
+    <message>
+        <source>Slide info optimized</source>
+        <translation>Glissement précalculé</translation>
+    </message>
+    <message>
+        <source>Slide max</source>
+        <translation>Glissement max.</translation>
+    </message>
+    <message>
+        <source>Slide min</source>
+        <translation>Glissement min.</translation>
+    </message>
+    <message>
+        <source>Socket</source>
+        <translation>Socle</translation>
+    </message>
+    <message>
+        <source>Socket bone slot</source>
+        <translation>Case de l’os du socle</translation>
+    </message>
+    <message>
+        <source>Socket is parent of target</source>
+        <translation>Le socle est parent de la cible</translation>
+    </message>
+    <message>
+        <source>Socket rotation offset</source>
+        <translation>Décalage de rotation du socle</translation>
+    </message>
+    <message>
+        <source>Solving priority</source>
+        <translation>Priorité de calcul</translation>
+    </message>
+    <message>
+        <source>Sort depth</source>
+        <translation>Rang d’exécution</translation>
+    </message>
+    <message>
+        <source>Source axis</source>
+        <translation>Axe source</translation>
+    </message>
+    <message>
+        <source>Source bone</source>
+        <translation>Os source</translation>
+    </message>
+    <message>
+        <source>Sphere</source>
+        <translation>Sphère</translation>
+    </message>
+    <message>
+        <source>Start angle</source>
+        <translation>Angle de début</translation>
+    </message>
+    <message>
+        <source>Stiffness</source>
+        <translation>Raideur</translation>
+    </message>
+    <message>
+        <source>Sub constraint</source>
+        <translation>Sous-contrainte</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>Oscillation</translation>
+    </message>
+    <message>
+        <source>Swing Y max</source>
+        <translation>Oscillation Y max.</translation>
+    </message>
+    <message>
+        <source>Swing Y min</source>
+        <translation>Oscillation Y min.</translation>
+    </message>
+    <message>
+        <source>Swing Z max</source>
+        <translation>Oscillation Z max.</translation>
+    </message>
+    <message>
+        <source>Swing Z min</source>
+        <translation>Oscillation Z min.</translation>
+    </message>
+    <message>
+        <source>Swing axis</source>
+        <translation>Axe d’oscillation</translation>
+    </message>
+    <message>
+        <source>Swing info optimized</source>
+        <translation>Oscillation précalculée</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Cible</translation>
+    </message>
+    <message>
+        <source>Target axes</source>
+        <translation>Axes de la cible</translation>
+    </message>
+    <message>
+        <source>Target axis</source>
+        <translation>Axe de la cible</translation>
+    </message>
+    <message>
+        <source>Target bone</source>
+        <translation>Os cible</translation>
+    </message>
+    <message>
+        <source>Target bone slot</source>
+        <translation>Case de l’os cible</translation>
+    </message>
+    <message>
+        <source>Target initial effect</source>
+        <translation>Effet initial de la cible</translation>
+    </message>
+    <message>
+        <source>Target modifier result</source>
+        <translation>Résultat du modificateur cible</translation>
+    </message>
+    <message>
+        <source>Target set</source>
+        <translation>Cible définie</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>Cibles</translation>
+    </message>
+    <message>
+        <source>Technology</source>
+        <translation>Technique</translation>
+    </message>
+    <message>
+        <source>Transform</source>
+        <translation>Transformation</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>Translation</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>Triangles</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>UNUSED wind noise</source>
+        <translation>Bruit du vent (inutilisé)</translation>
+    </message>
+    <message>
+        <source>Unused pointer</source>
+        <translation>Pointeur inutilisé</translation>
+    </message>
+    <message>
+        <source>Up axis</source>
+        <translation>Axe haut</translation>
+    </message>
+    <message>
+        <source>Up node</source>
+        <translation>Nœud du haut</translation>
+    </message>
+    <message>
+        <source>Up node axis</source>
+        <translation>Axe du nœud du haut</translation>
+    </message>
+    <message>
+        <source>Up node control</source>
+        <translation>Rôle du nœud du haut</translation>
+    </message>
+    <message>
+        <source>Up used axis</source>
+        <translation>Axe du haut utilisé</translation>
+    </message>
+    <message>
+        <source>Upper tangent</source>
+        <translation>Tangente haute</translation>
+    </message>
+    <message>
+        <source>Use collision info</source>
+        <translation>Utiliser les collisions</translation>
+    </message>
+    <message>
+        <source>Use global</source>
+        <translation>Utiliser la valeur globale</translation>
+    </message>
+    <message>
+        <source>Use gravity node</source>
+        <translation>Utiliser le nœud de gravité</translation>
+    </message>
+    <message>
+        <source>Use initial offset</source>
+        <translation>Utiliser le décalage initial</translation>
+    </message>
+    <message>
+        <source>Use local transform</source>
+        <translation>Utiliser la transformation locale</translation>
+    </message>
+    <message>
+        <source>Use modified bone matrix</source>
+        <translation>Utiliser la matrice modifiée</translation>
+    </message>
+    <message>
+        <source>Use position</source>
+        <translation>Utiliser la position</translation>
+    </message>
+    <message>
+        <source>Use rotation</source>
+        <translation>Utiliser la rotation</translation>
+    </message>
+    <message>
+        <source>Use slide</source>
+        <translation>Utiliser le glissement</translation>
+    </message>
+    <message>
+        <source>Use swing</source>
+        <translation>Utiliser l’oscillation</translation>
+    </message>
+    <message>
+        <source>Use world as upnode</source>
+        <translation>Le monde donne le haut</translation>
+    </message>
+    <message>
+        <source>Using angle clamp</source>
+        <translation>Limiter l’angle</translation>
+    </message>
+    <message>
+        <source>Using angle weight</source>
+        <translation>Pondérer par l’angle</translation>
+    </message>
+    <message>
+        <source>Using distance weight</source>
+        <translation>Pondérer par la distance</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valeurs</translation>
+    </message>
+    <message>
+        <source>Vertex</source>
+        <translation>Sommet</translation>
+    </message>
+    <message>
+        <source>Wagon</source>
+        <translation>Chariot</translation>
+    </message>
+    <message>
+        <source>Weaponref</source>
+        <translation>Référence d’arme</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Weight factor</source>
+        <translation>Facteur de poids</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Wind factor</source>
+        <translation>Facteur de vent</translation>
+    </message>
+    <message>
+        <source>Wind random factor</source>
+        <translation>Hasard du vent</translation>
+    </message>
+    <message>
+        <source>Wind scale</source>
+        <translation>Force du vent</translation>
+    </message>
+    <message>
+        <source>World alignment</source>
+        <translation>Aligné sur le monde</translation>
+    </message>
+    <message>
+        <source>World to pelvis</source>
+        <translation>Monde vers bassin</translation>
+    </message>
+    <message>
+        <source>World to world</source>
+        <translation>Monde vers monde</translation>
+    </message>
+    <message>
+        <source>Wrinkle category</source>
+        <translation>Catégorie de ride</translation>
+    </message>
+    <message>
+        <source>Wrinkle factor</source>
+        <translation>Facteur de ride</translation>
+    </message>
+    <message>
+        <source>&amp;Garment</source>
+        <translation>Vê&amp;tement</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>Pann&amp;eaux</translation>
+    </message>
+    <message>
+        <source>%1 was taken from &quot;%2&quot;.</source>
+        <translation>%1 a été retiré à « %2 ».</translation>
+    </message>
+    <message>
+        <source>Keymap</source>
+        <translation>Jeu de touches</translation>
+    </message>
+    <message>
+        <source>Rigsmith&apos;s keys</source>
+        <translation>Touches de Rigsmith</translation>
+    </message>
+    <message>
+        <source>Blender&apos;s keys</source>
+        <translation>Touches de Blender</translation>
+    </message>
+    <message>
+        <source>New key</source>
+        <translation>Nouvelle touche</translation>
+    </message>
+    <message>
+        <source>No Key</source>
+        <translation>Aucune touche</translation>
+    </message>
+    <message>
+        <source>Reset All</source>
+        <translation>Tout rétablir</translation>
+    </message>
+    <message>
+        <source>Click a command, and then press its new key.</source>
+        <translation>Cliquez sur une commande, puis appuyez sur sa nouvelle touche.</translation>
+    </message>
+    <message>
+        <source>%1 swings along its +%4, but its child %2 lies %3° off that axis.</source>
+        <translation>%1 oscille le long de son +%4, mais son enfant %2 s’écarte de %3° de cet axe.</translation>
+    </message>
+    <message>
+        <source>Nothing can be written into the folder (%1).</source>
+        <translation>Rien ne peut être écrit dans le dossier (%1).</translation>
+    </message>
+    <message>
+        <source>%1 is in the way, and nothing was written.</source>
+        <translation>%1 fait obstacle, et rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be replaced, so nothing was written. Another program may have it open.</source>
+        <translation>%1 ne peut pas être remplacé : rien n’a été écrit. Un autre programme l’a peut-être ouvert.</translation>
+    </message>
+    <message>
+        <source>This is a file, and not a folder.</source>
+        <translation>C’est un fichier, et non un dossier.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made. Choose another place.</source>
+        <translation>Le dossier ne peut pas être créé. Choisissez un autre emplacement.</translation>
+    </message>
+    <message>
+        <source>%1 has no known way for chains to collide, since only BallJoints do.</source>
+        <translation>%1 n’a aucun moyen connu de faire entrer les chaînes en collision, car seuls les BallJoints le font.</translation>
+    </message>
+    <message>
+        <source>The file has no BallJoint to collide. Make a chain or a ring first.</source>
+        <translation>Le fichier n’a aucun BallJoint pour la collision. Créez d’abord une chaîne ou un anneau.</translation>
+    </message>
+    <message>
+        <source>No part of a body is within the chains&apos; reach, so there are no capsules yet.</source>
+        <translation>Aucune partie d’un corps n’est à portée des chaînes : il n’y a donc pas encore de capsules.</translation>
+    </message>
+    <message>
+        <source>There is no body mesh, so the limbs were taken to be of average thickness.</source>
+        <translation>Il n’y a pas de maillage de corps : les membres ont été supposés d’épaisseur moyenne.</translation>
+    </message>
+    <message>
+        <source>No base skeleton is loaded, so the capsules are on the bones of a stand-in.</source>
+        <translation>Aucun squelette de base n’est chargé : les capsules sont donc sur les os d’un bipède de substitution.</translation>
+    </message>
+    <message>
+        <source>The body must be a mesh that is skinned to a biped&apos;s bones, so that it can move.</source>
+        <translation>Le corps doit être un maillage skinné sur les os d’un bipède, pour pouvoir bouger.</translation>
+    </message>
+    <message>
+        <source>A ring of %1 chains of %2 links under %3.</source>
+        <translation>Un anneau de %1 chaînes de %2 maillons sous %3.</translation>
+    </message>
+    <message>
+        <source>With the ring the character has %1 bones, and the game allows %2. Use fewer chains or links.</source>
+        <translation>Avec l’anneau, le personnage a %1 os, et le jeu en permet %2. Utilisez moins de chaînes ou de maillons.</translation>
+    </message>
+    <message>
+        <source>Reflex3 Physics that swings outward only, since it has no known collision. How it moves in the preview is our approximation.</source>
+        <translation>Du Physics Reflex3 qui n’oscille que vers l’extérieur, faute de collision connue. Son mouvement dans l’aperçu est notre approximation.</translation>
+    </message>
+    <message>
+        <source>Hinges whose limits follow the legs, since the game has no BallJoints.</source>
+        <translation>Des Hinges dont les limites suivent les jambes, car le jeu n’a pas de BallJoints.</translation>
+    </message>
+    <message>
+        <source>BallJoints that collide with %1 capsules. How they collide in the preview is our approximation.</source>
+        <translation>Des BallJoints en collision avec %1 capsules. Leur collision dans l’aperçu est notre approximation.</translation>
+    </message>
+    <message>
+        <source>Rigid</source>
+        <translation>Rigide</translation>
+    </message>
+    <message>
+        <source>The garment is %1 m from the body at its nearest. Model it on the body, and export both in the same unit and axes.</source>
+        <translation>Au plus près, le vêtement est à %1 m du corps. Modélisez-le sur le corps, et exportez les deux avec la même unité et les mêmes axes.</translation>
+    </message>
+    <message>
+        <source>%1% of the garment is inside the body at rest. Make it larger, and check that the body&apos;s file does not hold the garment or other clothes too.</source>
+        <translation>%1 % du vêtement est dans le corps au repos. Agrandissez-le, et vérifiez que le fichier du corps ne contient pas aussi le vêtement ou d’autres habits.</translation>
+    </message>
+    <message>
+        <source>%1% of the garment is inside the body at rest, which physics cannot mend.</source>
+        <translation>%1 % du vêtement est dans le corps au repos, ce que la physique ne peut pas corriger.</translation>
+    </message>
+    <message>
+        <source>The garment is in %1 loose pieces. Each follows the chains that are nearest to it.</source>
+        <translation>Le vêtement est en %1 morceaux séparés. Chacun suit les chaînes les plus proches.</translation>
+    </message>
+    <message>
+        <source>The base skeleton has no hips and chest to hang a garment on. Choose a whole character&apos;s.</source>
+        <translation>Le squelette de base n’a ni hanches ni poitrine où accrocher un vêtement. Choisissez celui d’un personnage entier.</translation>
+    </message>
+    <message>
+        <source>Nothing of the garment hangs below the hips, and it is no cape. Dress is for skirts, coats and capes; for anything else, draw a chain and use Weights.</source>
+        <translation>Rien du vêtement ne pend sous les hanches, et ce n’est pas une cape. Habiller sert aux jupes, manteaux et capes ; pour le reste, dessinez une chaîne et utilisez Poids.</translation>
+    </message>
+    <message>
+        <source>Import the LiteRagdoll and the BallJointCommonData file as new objects, with the IDs above.</source>
+        <translation>Importez les fichiers LiteRagdoll et BallJointCommonData comme nouveaux objets, avec les ID ci-dessus.</translation>
+    </message>
+    <message>
+        <source>Import addon.xml as a skeleton, and put its ID into the outfit&apos;s table, in the cell of an add-on that you can do without. Do not add a column.</source>
+        <translation>Importez addon.xml comme squelette, et mettez son ID dans la table de la tenue, dans la case d’une extension dont vous pouvez vous passer. N’ajoutez pas de colonne.</translation>
+    </message>
+    <message>
+        <source>Put the new objects into every data file that holds a copy of that table.</source>
+        <translation>Mettez les nouveaux objets dans chaque fichier de données qui contient une copie de cette table.</translation>
+    </message>
+    <message>
+        <source>Import mesh.glb over the outfit&apos;s mesh, with the base and the add-on loaded. Each of its materials must be named by the game&apos;s Material ID.</source>
+        <translation>Importez mesh.glb à la place du maillage de la tenue, la base et l’extension étant chargées. Chacun de ses matériaux doit porter pour nom le Material ID du jeu.</translation>
+    </message>
+    <message>
+        <source>Made by Rigsmith for %1. All figures are from its preview; nothing here has been seen in a game.</source>
+        <translation>Créé par Rigsmith pour %1. Tous les chiffres viennent de son aperçu ; rien ici n’a été vu dans un jeu.</translation>
+    </message>
+    <message>
+        <source>Guessed or missed</source>
+        <translation>Deviné ou manqué</translation>
+    </message>
+    <message>
+        <source>What was made</source>
+        <translation>Ce qui a été créé</translation>
+    </message>
+    <message>
+        <source>IDs</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Left to do in the toolkit, as one modder reports it</source>
+        <translation>Reste à faire dans le toolkit, d’après le récit d’un moddeur</translation>
+    </message>
+    <message>
+        <source>This file is an input, and would be lost. Write to another folder.</source>
+        <translation>Ce fichier est une entrée, et serait perdu. Écrivez dans un autre dossier.</translation>
+    </message>
+    <message>
+        <source>The file has no bone %1, so that leg pushes no hinge.</source>
+        <translation>Le fichier n’a pas d’os %1 : cette jambe ne pousse donc aucune charnière.</translation>
+    </message>
+    <message>
+        <source>The game was taken to be %1, from the base skeleton&apos;s fields.</source>
+        <translation>Le jeu a été supposé être %1, d’après les champs du squelette de base.</translation>
+    </message>
+    <message>
+        <source>%1: at rest it hangs within %2 mm of its modelled shape. In the run its ends are on average %3 of its length from where they hang.</source>
+        <translation>%1 : au repos, il pend à moins de %2 mm de sa forme modélisée. En course, ses extrémités sont en moyenne à %3 de sa longueur de leur place au repos.</translation>
+    </message>
+    <message>
+        <source>%1: up to %2 of its weight is on the thighs, and behind the knees up to %3 on the shins.</source>
+        <translation>%1 : jusqu’à %2 de son poids est sur les cuisses et, derrière les genoux, jusqu’à %3 sur les tibias.</translation>
+    </message>
+    <message>
+        <source>%1 hangs up to %2 mm from its modelled shape at rest.</source>
+        <translation>Au repos, %1 pend jusqu’à %2 mm de sa forme modélisée.</translation>
+    </message>
+    <message>
+        <source>%1 flies up in the run, by %2 of its length. Try a calmer setting.</source>
+        <translation>%1 s’envole en course, de %2 de sa longueur. Essayez un réglage plus calme.</translation>
+    </message>
+    <message>
+        <source>Clipping: the mean share of the vertices that are over 5 mm deeper in the body than they were modelled.</source>
+        <translation>Traversées : part moyenne des sommets enfoncés dans le corps de plus de 5 mm au-delà de leur place modélisée.</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Maintenant</translation>
+    </message>
+    <message>
+        <source>Deepest</source>
+        <translation>Au plus</translation>
+    </message>
+    <message>
+        <source>The physics clips more than rigid cloth would: %1 of the vertices.</source>
+        <translation>La physique traverse plus que ne le ferait un tissu rigide : %1 des sommets.</translation>
+    </message>
+    <message>
+        <source>%1 of the rigid clipping is left, where the aim was %2.</source>
+        <translation>Il reste %1 des traversées du tissu rigide, pour un objectif de %2.</translation>
+    </message>
+    <message>
+        <source>It is worst in %1, at %2 s, near %3.</source>
+        <translation>Le pire est dans %1, à %2 s, près de %3.</translation>
+    </message>
+    <message>
+        <source>A ring has 2 to %1 chains of 1 to %2 links.</source>
+        <translation>Un anneau compte de 2 à %1 chaînes de 1 à %2 maillons.</translation>
+    </message>
+    <message>
+        <source>A ring needs a radius, a length of 1 cm or more, and a flare of at most 90°.</source>
+        <translation>Un anneau demande un rayon, une longueur d’au moins 1 cm et un évasement d’au plus 90°.</translation>
+    </message>
+    <message>
+        <source>The garment hangs in %1 loose pieces, which are more than the chains, so neighbours share a chain.</source>
+        <translation>Le vêtement pend en %1 morceaux séparés, plus qu’il n’y a de chaînes : les voisins partagent donc une chaîne.</translation>
+    </message>
+    <message>
+        <source>The garment hangs in %1 panels, and each has chains of its own.</source>
+        <translation>Le vêtement pend en %1 pans, et chacun a ses propres chaînes.</translation>
+    </message>
+    <message>
+        <source>Nothing of the garment hangs around the bone, so no ring fits. Check that it is modelled on the body, and in the same unit.</source>
+        <translation>Rien du vêtement ne pend autour de l’os : aucun anneau ne convient. Vérifiez qu’il est modélisé sur le corps, et dans la même unité.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 chains found cloth to lie on.</source>
+        <translation>Seules %1 des %2 chaînes ont trouvé du tissu où se poser.</translation>
+    </message>
+    <message>
+        <source>%1 is the constraint&apos;s type, and each type has other fields. Add a constraint of the other type, and remove this one.</source>
+        <translation>%1 est le type de la contrainte, et chaque type a ses propres champs. Ajoutez une contrainte de l’autre type et supprimez celle-ci.</translation>
+    </message>
+    <message>
+        <source>A VRM&apos;s toon shading and expressions are not kept.</source>
+        <translation>L’ombrage toon et les expressions d’un VRM ne sont pas conservés.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>Title: %1</source>
+        <translation>Titre : %1</translation>
+    </message>
+    <message>
+        <source>Made by: %1</source>
+        <translation>Auteur : %1</translation>
+    </message>
+    <message>
+        <source>Copyright: %1</source>
+        <translation>Droits d’auteur : %1</translation>
+    </message>
+    <message>
+        <source>Based on: %1</source>
+        <translation>D’après : %1</translation>
+    </message>
+    <message>
+        <source>Licence: %1</source>
+        <translation>Licence : %1</translation>
+    </message>
+    <message>
+        <source>Who may use it: %1</source>
+        <translation>Qui peut l’utiliser : %1</translation>
+    </message>
+    <message>
+        <source>Changing it: %1</source>
+        <translation>Modification : %1</translation>
+    </message>
+    <message>
+        <source>Passing it on: %1</source>
+        <translation>Redistribution : %1</translation>
+    </message>
+    <message>
+        <source>Credit: %1</source>
+        <translation>Mention de l’auteur : %1</translation>
+    </message>
+    <message>
+        <source>Commercial use: %1</source>
+        <translation>Usage commercial : %1</translation>
+    </message>
+    <message>
+        <source>Violent use: %1</source>
+        <translation>Usage violent : %1</translation>
+    </message>
+    <message>
+        <source>Sexual use: %1</source>
+        <translation>Usage sexuel : %1</translation>
+    </message>
+    <message>
+        <source>Political or religious use: %1</source>
+        <translation>Usage politique ou religieux : %1</translation>
+    </message>
+    <message>
+        <source>Antisocial or hateful use: %1</source>
+        <translation>Usage antisocial ou haineux : %1</translation>
+    </message>
+    <message>
+        <source>Further terms: %1</source>
+        <translation>Autres conditions : %1</translation>
+    </message>
+    <message>
+        <source>In the VRM&apos;s %1, the index %2 is out of range: there are %3 to choose from. Export the file again.</source>
+        <translation>Dans %1 du VRM, l’indice %2 est hors limites : il y a %3 éléments. Exportez à nouveau le fichier.</translation>
+    </message>
+    <message>
+        <source>The VRM has more than %1 entries in its %2. Remove some, and export it again.</source>
+        <translation>Le VRM a plus de %1 entrées dans %2. Retirez-en, puis exportez-le à nouveau.</translation>
+    </message>
+    <message>
+        <source>Entries of its physics that name no node of the scene, or one that already swings, are left out: %1 in all.</source>
+        <translation>Les entrées de sa physique qui ne désignent aucun nœud de la scène, ou un nœud qui oscille déjà, sont omises : %1 en tout.</translation>
+    </message>
+    <message>
+        <source>The model states these credits and terms, which are yours to judge: %1</source>
+        <translation>Le modèle indique ces crédits et conditions, qu’il vous revient de juger : %1</translation>
+    </message>
+    <message>
+        <source>The format has no kind %1 of these.</source>
+        <translation>Le format n’en a pas de type %1.</translation>
+    </message>
+    <message>
+        <source>It takes %1 corners, which are not whole triangles among the %2 that are left.</source>
+        <translation>Il prend %1 coins, qui ne forment pas des triangles entiers parmi les %2 restants.</translation>
+    </message>
+    <message>
+        <source>vertices</source>
+        <translation>sommets</translation>
+    </message>
+    <message>
+        <source>triangle corners</source>
+        <translation>coins de triangles</translation>
+    </message>
+    <message>
+        <source>Their count is not a multiple of 3.</source>
+        <translation>Leur nombre n’est pas un multiple de 3.</translation>
+    </message>
+    <message>
+        <source>textures</source>
+        <translation>textures</translation>
+    </message>
+    <message>
+        <source>materials</source>
+        <translation>matériaux</translation>
+    </message>
+    <message>
+        <source>They leave %1 triangle corners without a material.</source>
+        <translation>Ils laissent %1 coins de triangles sans matériau.</translation>
+    </message>
+    <message>
+        <source>Vertex %1 is weighted to bone %2, which is out of range: there are %3.</source>
+        <translation>Le sommet %1 est pondéré sur l’os %2, qui est hors limites : il y en a %3.</translation>
+    </message>
+    <message>
+        <source>The parents of %1 form a loop.</source>
+        <translation>Les parents de %1 forment une boucle.</translation>
+    </message>
+    <message>
+        <source>bones</source>
+        <translation>os</translation>
+    </message>
+    <message>
+        <source>morphs</source>
+        <translation>morphs</translation>
+    </message>
+    <message>
+        <source>display frames</source>
+        <translation>cadres d’affichage</translation>
+    </message>
+    <message>
+        <source>rigid bodies</source>
+        <translation>corps rigides</translation>
+    </message>
+    <message>
+        <source>joints of rigid bodies</source>
+        <translation>liaisons des corps rigides</translation>
+    </message>
+    <message>
+        <source>header</source>
+        <translation>en-tête</translation>
+    </message>
+    <message>
+        <source>This is no PMX file: it does not start with those letters. Save it as PMX 2.0.</source>
+        <translation>Ce n’est pas un fichier PMX : il ne commence pas par ces lettres. Enregistrez-le en PMX 2.0.</translation>
+    </message>
+    <message>
+        <source>This is PMX %1, and only 2.0 and 2.1 can be read. Save it as PMX 2.0.</source>
+        <translation>Ceci est du PMX %1, et seuls 2.0 et 2.1 sont lisibles. Enregistrez-le en PMX 2.0.</translation>
+    </message>
+    <message>
+        <source>Its encoding or the size of its indices is none that the format has.</source>
+        <translation>Son codage ou la taille de ses indices n’existe pas dans ce format.</translation>
+    </message>
+    <message>
+        <source>%1, number %2 of %3</source>
+        <translation>%1, numéro %2 sur %3</translation>
+    </message>
+    <message>
+        <source>The PMX is damaged at byte %1 (%2). %3 Get the file again, or save it again from its editor.</source>
+        <translation>Le PMX est endommagé à l’octet %1 (%2). %3 Procurez-vous à nouveau le fichier, ou réenregistrez-le depuis son éditeur.</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>Le fichier est tronqué.</translation>
+    </message>
+    <message>
+        <source>A count of %1 does not fit the %2 bytes that are left: it is wrong, or the file is cut short.</source>
+        <translation>Un nombre de %1 ne tient pas dans les %2 octets restants : il est faux, ou le fichier est tronqué.</translation>
+    </message>
+    <message>
+        <source>The PMX has too many %1: %2, where %3 can be read. Remove some in its editor.</source>
+        <translation>Le PMX dépasse une limite (%1) : %2, pour %3 lisibles. Retirez-en dans son éditeur.</translation>
+    </message>
+    <message>
+        <source>The index %1 is out of range: there are %2 to choose from.</source>
+        <translation>L’indice %1 est hors limites : il y a %2 éléments.</translation>
+    </message>
+    <message>
+        <source>Of its physics, ballast and other bodies that swing no bone (%1) and joints that tie strands together (%2) are left out.</source>
+        <translation>De sa physique sont omis les lests et autres corps qui n’animent aucun os (%1) et les liaisons entre mèches (%2).</translation>
+    </message>
+    <message>
+        <source>Its soft bodies are left out.</source>
+        <translation>Ses corps souples sont omis.</translation>
+    </message>
+    <message>
+        <source>A PMX&apos;s toon shading, sphere maps, outlines, morphs and IK are not kept.</source>
+        <translation>L’ombrage toon, les textures sphériques, les contours, les morphs et l’IK d’un PMX ne sont pas conservés.</translation>
+    </message>
+    <message>
+        <source>Bones that only copy another bone were put under it: %1.</source>
+        <translation>Les os qui ne font que copier un autre os ont été placés sous celui-ci : %1.</translation>
+    </message>
+    <message>
+        <source>Its physics hold a number that is not finite, and are left out.</source>
+        <translation>Sa physique contient un nombre non fini, et est omise.</translation>
+    </message>
+    <message>
+        <source>The toolkit finds a material by the game&apos;s Material ID, and these have none yet: %1.</source>
+        <translation>Le toolkit trouve un matériau par son ID dans le jeu, et ceux-ci n’en ont pas encore : %1.</translation>
+    </message>
+    <message>
+        <source>Only the first UV set is kept of: %1.</source>
+        <translation>Seul le premier jeu d’UV est conservé pour : %1.</translation>
+    </message>
+    <message>
+        <source>Vertex colours are made white in: %1.</source>
+        <translation>Les couleurs de sommets sont mises en blanc dans : %1.</translation>
+    </message>
+    <message>
+        <source>Textures are left out, since the toolkit imports them by themselves: %1.</source>
+        <translation>Les textures sont omises, car le toolkit les importe séparément : %1.</translation>
+    </message>
+    <message>
+        <source>This form of GLB is reported for Unity, Syndicate and Odyssey. Whether it suits %1 is unknown.</source>
+        <translation>Cette forme de GLB est attestée pour Unity, Syndicate et Odyssey. On ignore si elle convient à %1.</translation>
+    </message>
+    <message>
+        <source>The meshes use %1 bones with their ancestors, and the game takes %2 in one mesh. Use fewer chains or links, or hide some meshes and export them by themselves.</source>
+        <translation>Les maillages utilisent %1 os avec leurs ancêtres, et le jeu en accepte %2 par maillage. Réduisez les chaînes ou les maillons, ou masquez des maillages et exportez-les à part.</translation>
+    </message>
+    <message>
+        <source>There are no UVs in %1, so a texture would show as one colour. Unwrap it in your modelling program.</source>
+        <translation>%1 n’a pas d’UV : une texture n’y montrerait qu’une couleur. Dépliez-le dans votre logiciel de modélisation.</translation>
+    </message>
+    <message>
+        <source>Some normals or tangents of %1 are zero or not numbers, which would stop the toolkit. The export for the toolkit replaces them.</source>
+        <translation>Des normales ou tangentes de %1 sont nulles ou ne sont pas des nombres, ce qui arrêterait le toolkit. L’export pour le toolkit les remplace.</translation>
+    </message>
+    <message>
+        <source>The toolkit&apos;s GLB is a mesh on its bones, and there is no mesh. Add one first.</source>
+        <translation>Le GLB du toolkit est un maillage sur ses os, et il n’y a pas de maillage. Ajoutez-en un d’abord.</translation>
+    </message>
+    <message>
+        <source>The overall scale must be from %1 to %2.</source>
+        <translation>L’échelle globale doit être comprise entre %1 et %2.</translation>
+    </message>
+    <message>
+        <source>The shoulder width must be from %1 to %2.</source>
+        <translation>La largeur des épaules doit être comprise entre %1 et %2.</translation>
+    </message>
+    <message>
+        <source>The heel height must be from %1 to %2 metres.</source>
+        <translation>La hauteur des talons doit être comprise entre %1 et %2 mètres.</translation>
+    </message>
+    <message>
+        <source>The base has no two arms and two legs. Choose the skeleton of a whole character.</source>
+        <translation>La base n’a pas deux bras et deux jambes. Choisissez le squelette d’un personnage entier.</translation>
+    </message>
+    <message>
+        <source>This model is no biped: no two arms and two legs were found among its joints. If it has them, pair them in the bone map.</source>
+        <translation>Ce modèle n’est pas un bipède : deux bras et deux jambes n’ont pas été trouvés parmi ses articulations. S’il en a, associez-les dans la correspondance des os.</translation>
+    </message>
+    <message>
+        <source>This model is no whole biped. No joint was found for: %1. If it has them, pair them in the bone map.</source>
+        <translation>Ce modèle n’est pas un bipède complet. Aucune articulation n’a été trouvée pour : %1. S’il en a, associez-les dans la correspondance des os.</translation>
+    </message>
+    <message>
+        <source>This model does not stand on two legs. Export it in a T-pose or an A-pose, or correct the bone map.</source>
+        <translation>Ce modèle ne se tient pas sur deux jambes. Exportez-le en pose T ou en pose A, ou corrigez la correspondance des os.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s trunk does not lie like the game&apos;s. Correct the bone map.</source>
+        <translation>Le tronc du modèle n’est pas disposé comme celui du jeu. Corrigez la correspondance des os.</translation>
+    </message>
+    <message>
+        <source>The trunk and head were scaled by %1. Their joints lie within %2 cm of the game&apos;s.</source>
+        <translation>Le tronc et la tête ont été mis à l’échelle %1. Leurs articulations sont à %2 cm au plus de celles du jeu.</translation>
+    </message>
+    <message>
+        <source>At that scale, the arms were made %1% and the legs %2% of their length.</source>
+        <translation>À cette échelle, les bras ont été portés à %1 % et les jambes à %2 % de leur longueur.</translation>
+    </message>
+    <message>
+        <source>The feet were raised by %1 cm, to stand on the ground.</source>
+        <translation>Les pieds ont été relevés de %1 cm pour reposer sur le sol.</translation>
+    </message>
+    <message>
+        <source>The feet were lowered by %1 cm, to stand on the ground.</source>
+        <translation>Les pieds ont été abaissés de %1 cm pour reposer sur le sol.</translation>
+    </message>
+    <message>
+        <source>%1 got the weights of %2.</source>
+        <translation>%1 a reçu les poids de %2.</translation>
+    </message>
+    <message>
+        <source>%1 shares the weights of %2, by height.</source>
+        <translation>%1 partage les poids de %2, selon la hauteur.</translation>
+    </message>
+    <message>
+        <source>List the input&apos;s keys, with commas between them.</source>
+        <translation>Énumérez les clés de l’entrée, séparées par des virgules.</translation>
+    </message>
+    <message>
+        <source>A range is two numbers, the lower first, such as 0 .. 1.</source>
+        <translation>Une plage est faite de deux nombres, le plus petit d’abord, comme 0 .. 1.</translation>
+    </message>
+    <message>
+        <source>There is an input &quot;%1&quot; already.</source>
+        <translation>Il y a déjà une entrée « %1 ».</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is used by &quot;%2&quot;. Change that first.</source>
+        <translation>« %1 » sert à « %2 ». Changez cela d’abord.</translation>
+    </message>
+    <message>
+        <source>First add an input for it to set.</source>
+        <translation>Ajoutez d’abord une entrée à régler.</translation>
+    </message>
+    <message>
+        <source>The state has that modifier already.</source>
+        <translation>L’état a déjà ce modificateur.</translation>
+    </message>
+    <message>
+        <source>View %1</source>
+        <translation>Vue %1</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorité</translation>
+    </message>
+    <message>
+        <source>Inputs of higher priority filter the states first.</source>
+        <translation>Les entrées de plus haute priorité filtrent les états en premier.</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>It goes back to its default once the state that it asks for is reached.</source>
+        <translation>Elle revient à sa valeur par défaut une fois l’état demandé atteint.</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Délai</translation>
+    </message>
+    <message>
+        <source>How long the state plays before the input is set.</source>
+        <translation>Durée de l’état avant que l’entrée soit réglée.</translation>
+    </message>
+    <message>
+        <source>Restore on leaving</source>
+        <translation>Rétablir en sortant</translation>
+    </message>
+    <message>
+        <source>The input gets its former value back when the state is left.</source>
+        <translation>L’entrée retrouve son ancienne valeur à la sortie de l’état.</translation>
+    </message>
+    <message>
+        <source>How much of the animation is added.</source>
+        <translation>La part de l’animation qui est ajoutée.</translation>
+    </message>
+    <message>
+        <source>Fade-out time</source>
+        <translation>Durée du fondu de sortie</translation>
+    </message>
+    <message>
+        <source>How long its animation takes to fade out.</source>
+        <translation>Le temps que met son animation à disparaître.</translation>
+    </message>
+    <message>
+        <source>Play mode</source>
+        <translation>Mode de lecture</translation>
+    </message>
+    <message>
+        <source>0 plays the animation once, and any other number loops it.</source>
+        <translation>0 joue l’animation une fois, tout autre nombre la joue en boucle.</translation>
+    </message>
+    <message>
+        <source>Fade out on leaving</source>
+        <translation>Fondu en sortant</translation>
+    </message>
+    <message>
+        <source>Without this it plays on after the state is left.</source>
+        <translation>Sinon, elle continue après la sortie de l’état.</translation>
+    </message>
+    <message>
+        <source>There is no mesh or material %1. There are: %2.</source>
+        <translation>Il n’y a ni maillage ni matériau %1. Il y a : %2.</translation>
+    </message>
+    <message>
+        <source>The file has no springs or rigid bodies to take. Choose a VRM or PMX that has them.</source>
+        <translation>Le fichier n’a ni ressorts ni corps rigides à reprendre. Choisissez un VRM ou un PMX qui en a.</translation>
+    </message>
+    <message>
+        <source>None of the joints that swing in this file has its name in the model. Choose a file of the same character.</source>
+        <translation>Aucune articulation oscillante de ce fichier n’a son nom dans le modèle. Choisissez un fichier du même personnage.</translation>
+    </message>
+    <message>
+        <source>These joints swing in the physics file, and are not in the model: %1.</source>
+        <translation>Ces articulations oscillent dans le fichier de physique, et manquent au modèle : %1.</translation>
+    </message>
+    <message>
+        <source>Hair</source>
+        <translation>Cheveux</translation>
+    </message>
+    <message>
+        <source>Fringe</source>
+        <translation>Frange</translation>
+    </message>
+    <message>
+        <source>Skirt</source>
+        <translation>Jupe</translation>
+    </message>
+    <message>
+        <source>Cloak</source>
+        <translation>Cape</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>Queue</translation>
+    </message>
+    <message>
+        <source>Ears</source>
+        <translation>Oreilles</translation>
+    </message>
+    <message>
+        <source>Sleeves</source>
+        <translation>Manches</translation>
+    </message>
+    <message>
+        <source>Breast</source>
+        <translation>Poitrine</translation>
+    </message>
+    <message>
+        <source>Accessory</source>
+        <translation>Accessoire</translation>
+    </message>
+    <message>
+        <source>It moves no vertex.</source>
+        <translation>Elle ne déplace aucun sommet.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own physics leave it still.</source>
+        <translation>La physique du modèle la laisse immobile.</translation>
+    </message>
+    <message>
+        <source>Neither its name nor its shape is that of something loose.</source>
+        <translation>Ni son nom ni sa forme n’évoquent une partie libre.</translation>
+    </message>
+    <message>
+        <source>Its kind was guessed from where it hangs.</source>
+        <translation>Son type est déduit de son emplacement.</translation>
+    </message>
+    <message>
+        <source>%1 stays still, since %2 is no swinging chain that it could follow.</source>
+        <translation>%1 reste immobile, car %2 n’est pas une chaîne oscillante qu’elle puisse suivre.</translation>
+    </message>
+    <message>
+        <source>Settings were made for chains that the model no longer has: %1.</source>
+        <translation>Des réglages visent des chaînes que le modèle n’a plus : %1.</translation>
+    </message>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1, avec %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <translation>%1 (%2 sur %3)</translation>
+    </message>
+    <message>
+        <source>To stay within 255 bones, these chains keep only some of their links: %1.</source>
+        <translation>Pour ne pas dépasser 255 os, ces chaînes ne gardent qu’une partie de leurs maillons : %1.</translation>
+    </message>
+    <message>
+        <source>To stay within 255 bones, these chains do not swing: %1.</source>
+        <translation>Pour ne pas dépasser 255 os, ces chaînes ne se balancent pas : %1.</translation>
+    </message>
+    <message>
+        <source>These joints swing in the model, but the game&apos;s animations move them here: %1.</source>
+        <translation>Ces articulations oscillent dans le modèle, mais les animations du jeu les déplacent ici : %1.</translation>
+    </message>
+    <message>
+        <source>These joints do not swing, being parts of the face, helpers of a limb or the roots of chains: %1.</source>
+        <translation>Ces articulations n’oscillent pas, car ce sont des parties du visage, des auxiliaires d’un membre ou des racines de chaînes : %1.</translation>
+    </message>
+    <message>
+        <source>it has no bone of the game to point at</source>
+        <translation>il n’a aucun os du jeu à viser</translation>
+    </message>
+    <message>
+        <source>that joint has no bone in the game</source>
+        <translation>cette articulation n’a pas d’os dans le jeu</translation>
+    </message>
+    <message>
+        <source>no modifier does the like</source>
+        <translation>aucun modificateur ne fait l’équivalent</translation>
+    </message>
+    <message>
+        <source>the game&apos;s animations move that bone</source>
+        <translation>les animations du jeu déplacent cet os</translation>
+    </message>
+    <message>
+        <source>it is part of a chain</source>
+        <translation>il fait partie d’une chaîne</translation>
+    </message>
+    <message>
+        <source>there is no bone left for it</source>
+        <translation>il ne reste aucun os pour lui</translation>
+    </message>
+    <message>
+        <source>this game lacks the modifier for it</source>
+        <translation>ce jeu n’a pas le modificateur voulu</translation>
+    </message>
+    <message>
+        <source>%1 copies %2, which got its weights.</source>
+        <translation>%1 copie %2, qui a reçu ses poids.</translation>
+    </message>
+    <message>
+        <source>%1 no longer follows %2: %3.</source>
+        <translation>%1 ne suit plus %2 : %3.</translation>
+    </message>
+    <message>
+        <source>%1 follows %2 through a %3 on %4.</source>
+        <translation>%1 suit %2 grâce à un %3 sur %4.</translation>
+    </message>
+    <message>
+        <source>Chains:</source>
+        <translation>Chaînes :</translation>
+    </message>
+    <message>
+        <source>Node constraints and append bones:</source>
+        <translation>Contraintes de nœud et os asservis :</translation>
+    </message>
+    <message>
+        <source>Weights that were moved:</source>
+        <translation>Poids déplacés :</translation>
+    </message>
+    <message>
+        <source>The terms that the model states, which are yours to judge:</source>
+        <translation>Conditions indiquées par le modèle, dont vous êtes juge :</translation>
+    </message>
+    <message>
+        <source>swings as %1, with liveliness %2</source>
+        <translation>se balance sous les noms %1, avec une vivacité de %2</translation>
+    </message>
+    <message>
+        <source>follows %1</source>
+        <translation>suit %1</translation>
+    </message>
+    <message>
+        <source>does not swing</source>
+        <translation>ne se balance pas</translation>
+    </message>
+    <message>
+        <source>Reflex3 Physics, which has no known collision. How it moves in the preview is our approximation.</source>
+        <translation>Physique Reflex3, sans collision connue. Son mouvement dans l’aperçu est notre approximation.</translation>
+    </message>
+    <message>
+        <source>Hinges, since the game has no BallJoints.</source>
+        <translation>Des Hinges, car le jeu n’a pas de BallJoints.</translation>
+    </message>
+    <message>
+        <source>The mesh has %1 triangles, and uses %2 of the 255 bones that it may.</source>
+        <translation>Le maillage a %1 triangles et utilise %2 des 255 os permis.</translation>
+    </message>
+    <message>
+        <source>The add-on has %1 new bones. Of the %2 chains that were found, %3 swing.</source>
+        <translation>L’extension a %1 nouveaux os. Sur les %2 chaînes trouvées, %3 se balancent.</translation>
+    </message>
+    <message>
+        <source>These joints have no spring, so they hold the model&apos;s shape but not the rhythm of its own physics.</source>
+        <translation>Ces articulations n’ont pas de ressort : elles gardent la forme du modèle, mais pas le rythme de sa propre physique.</translation>
+    </message>
+    <message>
+        <source>The soles are within %1 cm of the ground.</source>
+        <translation>Les semelles sont à %1 cm au plus du sol.</translation>
+    </message>
+    <message>
+        <source>At rest, %1% of the loose vertices are within 3 cm of their modelled places.</source>
+        <translation>Au repos, %1 % des sommets mobiles sont à 3 cm au plus de leur position modélisée.</translation>
+    </message>
+    <message>
+        <source>A capsule needs a place, a radius above 0 and a length of 0 or more.</source>
+        <translation>Une capsule demande une position, un rayon supérieur à 0 et une longueur d’au moins 0.</translation>
+    </message>
+    <message>
+        <source>This file has no list of capsules. They belong in a LiteRagdoll file.</source>
+        <translation>Ce fichier n’a pas de liste de capsules. Elles vont dans un fichier LiteRagdoll.</translation>
+    </message>
+    <message>
+        <source>That capsule is no longer in the file.</source>
+        <translation>Cette capsule n’est plus dans le fichier.</translation>
+    </message>
+    <message>
+        <source>The character has no bone %1. Add the base skeleton to the scene.</source>
+        <translation>Le personnage n’a pas d’os %1. Ajoutez le squelette de base à la scène.</translation>
+    </message>
+    <message>
+        <source>The character has no bone %1 to carry the mirror image.</source>
+        <translation>Le personnage n’a pas d’os %1 pour porter le symétrique.</translation>
+    </message>
+    <message>
+        <source>The capsule lies on the middle plane, so there is nothing to mirror.</source>
+        <translation>La capsule est sur le plan médian : il n’y a rien à symétriser.</translation>
+    </message>
+    <message>
+        <source>%1 has no BallJoints, and only those collide with capsules.</source>
+        <translation>%1 n’a pas de BallJoints, et eux seuls heurtent les capsules.</translation>
+    </message>
+    <message>
+        <source>The file has no BallJoints, and only those collide. Make a ring or a chain first.</source>
+        <translation>Le fichier n’a pas de BallJoints, et eux seuls ont des collisions. Créez d’abord un anneau ou une chaîne.</translation>
+    </message>
+    <message>
+        <source>Ponytail</source>
+        <translation>Queue de cheval</translation>
+    </message>
+    <message>
+        <source>Pouch</source>
+        <translation>Sacoche</translation>
+    </message>
+    <message>
+        <source>This cloth has no list for faces of %1 corners.</source>
+        <translation>Ce tissu n’a pas de liste pour les faces à %1 coins.</translation>
+    </message>
+    <message>
+        <source>The cloth had that face, so it was removed.</source>
+        <translation>Le tissu avait cette face : elle a été supprimée.</translation>
+    </message>
+    <message>
+        <source>This pose has no Position and Rotation to set.</source>
+        <translation>Cette pose n’a pas de Position ni de Rotation à régler.</translation>
+    </message>
+    <message>
+        <source>%1 uses Reflex3 Physics, and the file has no BallJoints to convert.</source>
+        <translation>%1 utilise Physics Reflex3, et le fichier n’a aucun BallJoint à convertir.</translation>
+    </message>
+    <message>
+        <source>%1 uses BallJoints, and the file has no swinging Reflex3 Physics to convert.</source>
+        <translation>%1 utilise des BallJoints, et le fichier n’a aucun Physics Reflex3 oscillant à convertir.</translation>
+    </message>
+    <message>
+        <source>Links converted: %1. The two kinds of physics move differently, so check them in the preview, or use Tune.</source>
+        <translation>Maillons convertis : %1. Les deux physiques ne bougent pas de la même façon : vérifiez-les dans l’aperçu, ou utilisez Régler.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in all: %3)</source>
+        <translation>%1 (%2 en tout : %3)</translation>
+    </message>
+    <message>
+        <source>Collision is lost, with CommonData&apos;s gravity: Reflex3 Physics has none that is known.</source>
+        <translation>La collision est perdue, ainsi que la gravité de CommonData : Physics Reflex3 n’en a pas de connue.</translation>
+    </message>
+    <message>
+        <source>Air friction is lost, so the link no longer trails a running character.</source>
+        <translation>Le frottement de l’air est perdu : le maillon ne traîne plus derrière un personnage qui court.</translation>
+    </message>
+    <message>
+        <source>Gravity now pulls straight down, in place of its own direction.</source>
+        <translation>La gravité tire désormais droit vers le bas, et non dans sa propre direction.</translation>
+    </message>
+    <message>
+        <source>Friction and wind are lost: this game&apos;s Physics has no known field for them.</source>
+        <translation>Le frottement et le vent sont perdus : le Physics de ce jeu n’a pas de champ connu pour eux.</translation>
+    </message>
+    <message>
+        <source>Friction was lowered to the most that the games&apos; Physics has.</source>
+        <translation>Le frottement a été ramené au maximum que le Physics des jeux utilise.</translation>
+    </message>
+    <message>
+        <source>Bones that have both kinds of physics were left as they are.</source>
+        <translation>Les os qui ont les deux physiques sont restés tels quels.</translation>
+    </message>
+    <message>
+        <source>Sliding is lost: a BallJoint only swings.</source>
+        <translation>Le glissement est perdu : un BallJoint ne fait qu’osciller.</translation>
+    </message>
+    <message>
+        <source>The Physics had no friction or wind, so the BallJoint has the usual ones.</source>
+        <translation>Le Physics n’avait ni frottement ni vent : le BallJoint a donc les valeurs habituelles.</translation>
+    </message>
+    <message>
+        <source>The spring is lost: a BallJoint has none.</source>
+        <translation>Le ressort est perdu : un BallJoint n’en a pas.</translation>
+    </message>
+    <message>
+        <source>SwingAxis is lost: a BallJoint always swings the bone&apos;s +X.</source>
+        <translation>SwingAxis est perdu : un BallJoint fait toujours osciller le +X de l’os.</translation>
+    </message>
+    <message>
+        <source>Physics that does not swing was left as it is, and this game will not run it.</source>
+        <translation>Les Physics qui n’oscillent pas sont restés tels quels, et ce jeu ne les exécutera pas.</translation>
+    </message>
+    <message>
+        <source>%1 was taken to drive it. To choose, select the driving bones first and the moved one last.</source>
+        <translation>%1 a été pris pour la piloter. Pour choisir, sélectionnez d’abord les os pilotes, et l’os déplacé en dernier.</translation>
+    </message>
+    <message>
+        <source>This constraint needs other bones to drive %1. Select them first, and that bone last.</source>
+        <translation>Cette contrainte a besoin d’autres os pour piloter %1. Sélectionnez-les d’abord, et cet os en dernier.</translation>
+    </message>
+    <message>
+        <source>A cloth of one bone cannot move. Select all of its chains before you add it.</source>
+        <translation>Un tissu d’un seul os ne peut pas bouger. Sélectionnez toutes ses chaînes avant de l’ajouter.</translation>
+    </message>
+    <message>
+        <source>The cloth replaces the constraints that moved these chains: %1 in all.</source>
+        <translation>Le tissu remplace les contraintes qui animaient ces chaînes : %1 en tout.</translation>
+    </message>
+    <message>
+        <source>Only Mirage is known to have Cloth, and the game is %1.</source>
+        <translation>Seul Mirage est connu pour avoir Cloth, et le jeu est %1.</translation>
+    </message>
+    <message>
+        <source>A cloth needs at least two chains of two bones. Select the top bone of each, or the bone that they hang from.</source>
+        <translation>Un tissu demande au moins deux chaînes de deux os. Sélectionnez le premier os de chacune, ou l’os auquel elles pendent.</translation>
+    </message>
+    <message>
+        <source>A cloth holds at most 65,535 bones.</source>
+        <translation>Un tissu contient au plus 65 535 os.</translation>
+    </message>
+    <message>
+        <source>The cloth is left open where the chains are far apart. Openings: %1.</source>
+        <translation>Le tissu reste ouvert là où les chaînes sont éloignées. Ouvertures : %1.</translation>
+    </message>
+    <message>
+        <source>The cloth has no colliders, so the legs can pass through it.</source>
+        <translation>Le tissu n’a aucun volume de collision : les jambes peuvent le traverser.</translation>
+    </message>
+    <message>
+        <source>The character lacks %1 of the bones that the port made, such as %2. Their weights went to the bones above them.</source>
+        <translation>Il manque au personnage %1 des os créés par le portage, dont %2. Leurs poids sont passés aux os situés au-dessus.</translation>
+    </message>
+    <message>
+        <source>It has no weights, and the scene has no skinned body to take them from.</source>
+        <translation>Il n’a pas de poids, et la scène n’a aucun corps skinné où les prendre.</translation>
+    </message>
+    <message>
+        <source>It had no weights, so it took those of the body&apos;s nearest points.</source>
+        <translation>Il n’avait pas de poids : il a pris ceux des points les plus proches du corps.</translation>
+    </message>
+    <message>
+        <source>It has no mesh or material %1 to weight.</source>
+        <translation>Il n’a ni maillage ni matériau %1 à pondérer.</translation>
+    </message>
+    <message>
+        <source>It is weighted to chains that the character lacks: %1.</source>
+        <translation>Il est pondéré sur des chaînes que le personnage n’a pas : %1.</translation>
+    </message>
+    <message>
+        <source>Skirt on %1</source>
+        <translation>Jupe sur %1</translation>
+    </message>
+    <message>
+        <source>Cloak on %1</source>
+        <translation>Cape sur %1</translation>
+    </message>
+    <message>
+        <source>Hair on %1</source>
+        <translation>Cheveux sur %1</translation>
+    </message>
+    <message>
+        <source>Tail on %1</source>
+        <translation>Queue sur %1</translation>
+    </message>
+    <message>
+        <source>Ornaments on %1</source>
+        <translation>Ornements sur %1</translation>
+    </message>
+    <message>
+        <source>%1 was left as it is, since no better settings were found.</source>
+        <translation>%1 est resté tel quel, car aucun meilleur réglage n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>There is nothing to tune: no bone has a BallJoint, a Hinge or Reflex3 Physics that runs.</source>
+        <translation>Il n’y a rien à régler : aucun os n’a de BallJoint, de Hinge ou de Physics Reflex3 qui fonctionne.</translation>
+    </message>
+    <message>
+        <source>No mesh is weighted to the chains, so only their tips were kept out of the body.</source>
+        <translation>Aucun maillage n’est pondéré sur les chaînes : seules leurs extrémités ont été tenues hors du corps.</translation>
+    </message>
+    <message>
+        <source>Move the pointer, or type an axis and a number</source>
+        <translation>Déplacez le pointeur, ou tapez un axe et un nombre</translation>
+    </message>
+    <message>
+        <source>Local %1: %2</source>
+        <translation>%1 local : %2</translation>
+    </message>
+    <message>
+        <source>World %1: %2</source>
+        <translation>%1 du monde : %2</translation>
     </message>
 </context>
 <context>
@@ -4689,10 +7509,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <translation>&amp;Chercher une commande…</translation>
     </message>
     <message>
-        <source>&amp;Shortcuts</source>
-        <translation>&amp;Raccourcis</translation>
-    </message>
-    <message>
         <source>&amp;About Rigsmith</source>
         <translation>À &amp;propos de Rigsmith</translation>
     </message>
@@ -4703,6 +7519,74 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>Bone Ma&amp;p…</source>
         <translation>Corres&amp;pondance des os…</translation>
+    </message>
+    <message>
+        <source>&amp;Port a Character…</source>
+        <translation>&amp;Porter un personnage…</translation>
+    </message>
+    <message>
+        <source>Por&amp;t Again…</source>
+        <translation>Porter à nou&amp;veau…</translation>
+    </message>
+    <message>
+        <source>&amp;Dress a Character…</source>
+        <translation>&amp;Habiller un personnage…</translation>
+    </message>
+    <message>
+        <source>Make &amp;Ring…</source>
+        <translation>Créer un &amp;anneau…</translation>
+    </message>
+    <message>
+        <source>&amp;Weights…</source>
+        <translation>&amp;Poids…</translation>
+    </message>
+    <message>
+        <source>Make &amp;Collision…</source>
+        <translation>Créer la &amp;collision…</translation>
+    </message>
+    <message>
+        <source>&amp;Tune…</source>
+        <translation>&amp;Régler…</translation>
+    </message>
+    <message>
+        <source>&amp;Export for the Toolkit…</source>
+        <translation>&amp;Exporter pour le toolkit…</translation>
+    </message>
+    <message>
+        <source>&amp;Show Clipping</source>
+        <translation>A&amp;fficher les traversées</translation>
+    </message>
+    <message>
+        <source>&amp;Go to the Worst Clipping</source>
+        <translation>A&amp;ller à la pire traversée</translation>
+    </message>
+    <message>
+        <source>Con&amp;vert Physics…</source>
+        <translation>Con&amp;vertir la physique…</translation>
+    </message>
+    <message>
+        <source>Make C&amp;loth over the Ring</source>
+        <translation>Créer un &amp;tissu sur l’anneau</translation>
+    </message>
+    <message>
+        <source>Move with the Pointer</source>
+        <translation>Déplacer avec le pointeur</translation>
+    </message>
+    <message>
+        <source>Rotate with the Pointer</source>
+        <translation>Tourner avec le pointeur</translation>
+    </message>
+    <message>
+        <source>Turn about a Common Pivot</source>
+        <translation>Tourner autour d’un pivot commun</translation>
+    </message>
+    <message>
+        <source>Reset Layout</source>
+        <translation>Rétablir la disposition</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts…</source>
+        <translation>&amp;Raccourcis…</translation>
     </message>
 </context>
 <context>
@@ -4723,6 +7607,10 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <source>About %1: %2</source>
         <translation>Autour de %1&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>Dashed: the ghost</source>
+        <translation>Tirets : le fantôme</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::AnimationList</name>
@@ -4741,6 +7629,10 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>By its own name</source>
         <translation>Par son propre nom</translation>
+    </message>
+    <message>
+        <source>%1 (a guess)</source>
+        <translation>%1 (supposé)</translation>
     </message>
 </context>
 <context>
@@ -4812,6 +7704,41 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
 <context>
     <name>rigsmith::editor::BoneMapDialog</name>
     <message>
+        <source>Forget My Pairs</source>
+        <translation>Oublier mes paires</translation>
+    </message>
+    <message>
+        <source>Bone Map</source>
+        <translation>Correspondance des os</translation>
+    </message>
+    <message>
+        <source>Forget Pairs</source>
+        <translation>Oublier les paires</translation>
+    </message>
+    <message>
+        <source>Mesh or clip file</source>
+        <translation>Fichier de maillage ou de clip</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>The main joints all have partners.</source>
+        <translation>Les articulations principales ont toutes un partenaire.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BoneMapEditor</name>
+    <message>
         <source>You</source>
         <translation>Vous</translation>
     </message>
@@ -4850,38 +7777,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>Paired by</source>
         <translation>Apparié par</translation>
-    </message>
-    <message>
-        <source>Forget My Pairs</source>
-        <translation>Oublier mes paires</translation>
-    </message>
-    <message>
-        <source>Bone Map</source>
-        <translation>Correspondance des os</translation>
-    </message>
-    <message>
-        <source>Forget Pairs</source>
-        <translation>Oublier les paires</translation>
-    </message>
-    <message>
-        <source>Mesh or clip file</source>
-        <translation>Fichier de maillage ou de clip</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Fermer</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Annuler</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Rétablir</translation>
-    </message>
-    <message>
-        <source>The main joints all have partners.</source>
-        <translation>Les articulations principales ont toutes un partenaire.</translation>
     </message>
     <message>
         <source>Click the bone for %1 on the right, or double-click its row.</source>
@@ -4925,6 +7820,17 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>Follows its parent</source>
         <translation>Suit son parent</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BoneNamePicker</name>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>No loaded file has this bone.</source>
+        <translation>Aucun fichier chargé n’a cet os.</translation>
     </message>
 </context>
 <context>
@@ -4981,6 +7887,97 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>Reparent %1</source>
         <translation>Changer le parent de %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::CapsuleEditor</name>
+    <message>
+        <source>Click a capsule in the view, and drag its dots to move or resize it.</source>
+        <translation>Cliquez sur une capsule dans la vue, et tirez ses points pour la déplacer ou la redimensionner.</translation>
+    </message>
+    <message>
+        <source>Keep both sides alike</source>
+        <translation>Garder les deux côtés pareils</translation>
+    </message>
+    <message>
+        <source>Capsules</source>
+        <translation>Capsules</translation>
+    </message>
+    <message>
+        <source>No capsules yet.</source>
+        <translation>Pas encore de capsule.</translation>
+    </message>
+    <message>
+        <source>Add a capsule on the selected bone</source>
+        <translation>Ajouter une capsule sur l’os sélectionné</translation>
+    </message>
+    <message>
+        <source>Mirror the capsule to the other side</source>
+        <translation>Symétriser la capsule de l’autre côté</translation>
+    </message>
+    <message>
+        <source>Delete the capsule</source>
+        <translation>Supprimer la capsule</translation>
+    </message>
+    <message>
+        <source>Bone</source>
+        <translation>Os</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Rayon</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Between the round ends. The file stores half of it as Height.</source>
+        <translation>Entre les bouts arrondis. Le fichier en stocke la moitié dans Height.</translation>
+    </message>
+    <message>
+        <source>Place on the bone</source>
+        <translation>Position sur l’os</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Placement</translation>
+    </message>
+    <message>
+        <source>%1, which the character lacks</source>
+        <translation>%1, que le personnage n’a pas</translation>
+    </message>
+    <message>
+        <source>%1, radius %2 cm</source>
+        <translation>%1, rayon %2 cm</translation>
+    </message>
+    <message>
+        <source>Change Capsule</source>
+        <translation>Modifier la capsule</translation>
+    </message>
+    <message>
+        <source>Add Capsule</source>
+        <translation>Ajouter une capsule</translation>
+    </message>
+    <message>
+        <source>Delete Capsule</source>
+        <translation>Supprimer la capsule</translation>
+    </message>
+    <message>
+        <source>Mirror Capsule</source>
+        <translation>Symétriser la capsule</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacer</translation>
+    </message>
+    <message>
+        <source>Far end</source>
+        <translation>Bout éloigné</translation>
+    </message>
+    <message>
+        <source>Near end</source>
+        <translation>Bout proche</translation>
     </message>
 </context>
 <context>
@@ -5053,6 +8050,10 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <source>Name</source>
         <translation>Nom</translation>
     </message>
+    <message>
+        <source>This chain as it is</source>
+        <translation>Cette chaîne telle quelle</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::ChainPen</name>
@@ -5068,6 +8069,77 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <source>Draw Bone</source>
         <translation>Tracer un os</translation>
     </message>
+    <message>
+        <source>%1 was turned to point at the new bone.</source>
+        <translation>%1 a été tourné vers le nouvel os.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ChainsStep</name>
+    <message>
+        <source>Chain</source>
+        <translation>Chaîne</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Maillons</translation>
+    </message>
+    <message>
+        <source>Liveliness</source>
+        <translation>Vivacité</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Remarque</translation>
+    </message>
+    <message>
+        <source>What does not swing</source>
+        <translation>Ce qui n’oscille pas</translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation>Chaînes</translation>
+    </message>
+    <message>
+        <source>Nothing in this model can swing. It is ported without physics.</source>
+        <translation>Rien dans ce modèle ne peut osciller. Il est porté sans physique.</translation>
+    </message>
+    <message>
+        <source>Liveliness of all</source>
+        <translation>Vivacité générale</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Follows</source>
+        <translation>Suit</translation>
+    </message>
+    <message>
+        <source>The selected chains</source>
+        <translation>Les chaînes sélectionnées</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>mixte</translation>
+    </message>
+    <message>
+        <source>Follows %1.</source>
+        <translation>Suit %1.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 swing.</source>
+        <translation>%1 sur %2 oscillent.</translation>
+    </message>
+    <message>
+        <source>No other chain</source>
+        <translation>Aucune autre chaîne</translation>
+    </message>
+    <message>
+        <source>The nearest chain that swings</source>
+        <translation>La chaîne oscillante la plus proche</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::ChoiceEditor</name>
@@ -5082,6 +8154,111 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>The number to store:</source>
         <translation>Le nombre à stocker&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ClippingStrip</name>
+    <message>
+        <source>Worst Moment</source>
+        <translation>Pire moment</translation>
+    </message>
+    <message>
+        <source>The share of the garment&apos;s vertices that are over 5 mm deeper in the body than they were modelled: on average, and in the worst frame.</source>
+        <translation>La part des sommets du vêtement qui sont enfoncés dans le corps de plus de 5 mm au-delà de leur position modelée : en moyenne, et sur la pire image.</translation>
+    </message>
+    <message>
+        <source>Clipping over time</source>
+        <translation>Traversées au fil du temps</translation>
+    </message>
+    <message>
+        <source>Measuring clipping…</source>
+        <translation>Mesure des traversées…</translation>
+    </message>
+    <message>
+        <source>Clipping is painted, but a graph&apos;s is not plotted.</source>
+        <translation>Les traversées sont peintes, mais pas tracées pour un graphe.</translation>
+    </message>
+    <message>
+        <source>No clipping</source>
+        <translation>Aucune traversée</translation>
+    </message>
+    <message>
+        <source>Clipping %1%, at worst %2%</source>
+        <translation>Traversées : %1 %, au pire %2 %</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::CollisionPage</name>
+    <message>
+        <source>Puts capsules on the body, which push the chains out of the legs&apos; way.</source>
+        <translation>Place sur le corps des capsules qui écartent les chaînes des jambes.</translation>
+    </message>
+    <message>
+        <source>CommonData</source>
+        <translation>CommonData</translation>
+    </message>
+    <message>
+        <source>The file that leads this skeleton&apos;s BallJoints to their capsules.</source>
+        <translation>Le fichier qui mène les BallJoints de ce squelette à leurs capsules.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>%1, not found</source>
+        <translation>%1, introuvable</translation>
+    </message>
+    <message>
+        <source>%1 has no known way for chains to collide. Tune keeps a skirt off the legs with its limits and weights instead.</source>
+        <translation>%1 n’offre aucune collision connue pour les chaînes. Régler écarte plutôt une jupe des jambes par ses limites et ses poids.</translation>
+    </message>
+    <message>
+        <source>Fit the Capsules Anew</source>
+        <translation>Réajuster les capsules</translation>
+    </message>
+    <message>
+        <source>Make Collision</source>
+        <translation>Créer la collision</translation>
+    </message>
+    <message>
+        <source>Choose CommonData</source>
+        <translation>Choisir CommonData</translation>
+    </message>
+    <message>
+        <source>Fit Capsules</source>
+        <translation>Ajuster les capsules</translation>
+    </message>
+    <message>
+        <source>Two collision files were made. They are saved with %1, beside it.</source>
+        <translation>Deux fichiers de collision ont été créés. Ils sont enregistrés avec %1, à côté de lui.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::CompanionPicker</name>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>mixte</translation>
+    </message>
+    <message>
+        <source>ID %1</source>
+        <translation>ID %1</translation>
+    </message>
+    <message>
+        <source>Another ID…</source>
+        <translation>Autre ID…</translation>
+    </message>
+    <message>
+        <source>Another ID</source>
+        <translation>Autre ID</translation>
+    </message>
+    <message>
+        <source>The file&apos;s ID, in decimal:</source>
+        <translation>L’ID du fichier, en décimal :</translation>
     </message>
 </context>
 <context>
@@ -5135,6 +8312,33 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::ConstraintTools</name>
+    <message>
+        <source>First choose a bone of this file for the pose.</source>
+        <translation>Choisissez d’abord un os de ce fichier pour la pose.</translation>
+    </message>
+    <message>
+        <source>Move or rotate %1. Where you let it go becomes the pose. You can pose other bones first.</source>
+        <translation>Déplacez ou tournez %1. L’endroit où vous le lâchez devient la pose. Vous pouvez d’abord poser d’autres os.</translation>
+    </message>
+    <message>
+        <source>Set Pose</source>
+        <translation>Régler la pose</translation>
+    </message>
+    <message>
+        <source>The pose is stored. The bone takes it as far as its drivers ask for it.</source>
+        <translation>La pose est enregistrée. L’os la prend dans la mesure où ses pilotes la demandent.</translation>
+    </message>
+    <message>
+        <source>Click the joints round a face: four, or three and the first again. Picking a face that is there removes it. Esc ends.</source>
+        <translation>Cliquez sur les articulations autour d’une face : quatre, ou trois puis la première. Désigner une face existante la supprime. Échap termine.</translation>
+    </message>
+    <message>
+        <source>Pick Face</source>
+        <translation>Désigner une face</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::ContainerRow</name>
     <message>
         <source>Add an item</source>
@@ -5151,6 +8355,10 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>none</source>
         <translation>aucun</translation>
+    </message>
+    <message>
+        <source>All stored fields</source>
+        <translation>Tous les champs enregistrés</translation>
     </message>
 </context>
 <context>
@@ -5209,10 +8417,116 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::Dock</name>
+    <message>
+        <source>Drag to move this panel. Double-click to float it, and right-click to hide it.</source>
+        <translation>Faites glisser pour déplacer ce panneau. Un double-clic le détache, un clic droit permet de le masquer.</translation>
+    </message>
+    <message>
+        <source>Dock</source>
+        <translation>Ancrer</translation>
+    </message>
+    <message>
+        <source>Float</source>
+        <translation>Détacher</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Masquer</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::DocumentTabs</name>
     <message>
         <source>Open files</source>
         <translation>Fichiers ouverts</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::DressDialog</name>
+    <message>
+        <source>Dress a Character</source>
+        <translation>Habiller un personnage</translation>
+    </message>
+    <message>
+        <source>Base skeleton</source>
+        <translation>Squelette de base</translation>
+    </message>
+    <message>
+        <source>The game&apos;s skeleton, exported as XML</source>
+        <translation>Le squelette du jeu, exporté en XML</translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation>Corps</translation>
+    </message>
+    <message>
+        <source>A model of the skinned body</source>
+        <translation>Un modèle du corps avec ses poids</translation>
+    </message>
+    <message>
+        <source>Garment</source>
+        <translation>Vêtement</translation>
+    </message>
+    <message>
+        <source>A model of a skirt, a coat or a cape</source>
+        <translation>Un modèle de jupe, de manteau ou de cape</translation>
+    </message>
+    <message>
+        <source>As the base skeleton suggests</source>
+        <translation>D’après le squelette de base</translation>
+    </message>
+    <message>
+        <source>Game</source>
+        <translation>Jeu</translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation>Mouvement</translation>
+    </message>
+    <message>
+        <source>Save in</source>
+        <translation>Enregistrer dans</translation>
+    </message>
+    <message>
+        <source>A folder for the result</source>
+        <translation>Un dossier pour le résultat</translation>
+    </message>
+    <message>
+        <source>Dress</source>
+        <translation>Habiller</translation>
+    </message>
+    <message>
+        <source>Rigsmith lays chains on the garment, weights it, adds collision and tunes the physics, so that the legs stay inside. Your files are not changed.</source>
+        <translation>Rigsmith pose des chaînes sur le vêtement, le pondère, ajoute la collision et règle la physique pour que les jambes restent dedans. Vos fichiers ne sont pas modifiés.</translation>
+    </message>
+    <message>
+        <source>Trying settings in five motions…</source>
+        <translation>Essai de réglages sur cinq mouvements…</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message>
+        <source>That folder&apos;s add-on is open. Close it first, or choose another folder.</source>
+        <translation>L’extension de ce dossier est ouverte. Fermez-la d’abord, ou choisissez un autre dossier.</translation>
+    </message>
+    <message>
+        <source>%1 holds an earlier result.</source>
+        <translation>%1 contient un résultat précédent.</translation>
+    </message>
+    <message>
+        <source>The files that are replaced are kept as backups.</source>
+        <translation>Les fichiers remplacés sont conservés comme sauvegardes.</translation>
+    </message>
+    <message>
+        <source>Replace It</source>
+        <translation>Le remplacer</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>Rien n’a été écrit.</translation>
     </message>
 </context>
 <context>
@@ -5281,7 +8595,54 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Left out:</source>
-        <translation>Omis :</translation>
+        <translation>Omis&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ExportPage</name>
+    <message>
+        <source>Writes these meshes as the GLB that AnvilToolkit imports. It finds each material by the game&apos;s ID.</source>
+        <translation>Écrit ces maillages dans le GLB qu’importe AnvilToolkit, qui trouve chaque matériau par son ID dans le jeu.</translation>
+    </message>
+    <message>
+        <source>Meshes to export</source>
+        <translation>Maillages à exporter</translation>
+    </message>
+    <message>
+        <source>The scene has no mesh yet.</source>
+        <translation>La scène n’a pas encore de maillage.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Material ID of %1</source>
+        <translation>ID du matériau %1</translation>
+    </message>
+    <message>
+        <source>Material ID</source>
+        <translation>ID du matériau</translation>
+    </message>
+    <message>
+        <source>A Material ID is a whole number in decimal, and &quot;%1&quot; is none.</source>
+        <translation>Un ID de matériau est un entier en décimal, et « %1 » n’en est pas un.</translation>
+    </message>
+    <message>
+        <source>Set Material ID</source>
+        <translation>Définir l’ID du matériau</translation>
+    </message>
+    <message>
+        <source>Export for the Toolkit</source>
+        <translation>Exporter pour le toolkit</translation>
+    </message>
+    <message>
+        <source>%1 was written.</source>
+        <translation>%1 a été écrit.</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Rien n’a été exporté.</translation>
     </message>
 </context>
 <context>
@@ -5420,7 +8781,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>A scene only names its files, so this one must be saved first.</source>
-        <translation>Une scène ne fait que nommer ses fichiers : celui-ci doit d’abord être enregistré.</translation>
+        <translation>Une scène ne fait que nommer ses fichiers&#xa0;: celui-ci doit d’abord être enregistré.</translation>
     </message>
     <message>
         <source>Save It…</source>
@@ -5432,10 +8793,80 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::FitStep</name>
+    <message>
+        <source>Use the Best Fit</source>
+        <translation>Utiliser le meilleur ajustement</translation>
+    </message>
+    <message>
+        <source>What the fit did</source>
+        <translation>Effets de l’ajustement</translation>
+    </message>
+    <message>
+        <source>Overall scale</source>
+        <translation>Échelle générale</translation>
+    </message>
+    <message>
+        <source>The size of the trunk and head, and the thickness of the limbs.</source>
+        <translation>La taille du tronc et de la tête, et l’épaisseur des membres.</translation>
+    </message>
+    <message>
+        <source>Shoulder width</source>
+        <translation>Largeur d’épaules</translation>
+    </message>
+    <message>
+        <source>At 100% the arms start at the game&apos;s shoulder joints.</source>
+        <translation>À 100 %, les bras partent des épaules du jeu.</translation>
+    </message>
+    <message>
+        <source>Heel height</source>
+        <translation>Hauteur des talons</translation>
+    </message>
+    <message>
+        <source>Raises the heels. The toes stay on the ground.</source>
+        <translation>Relève les talons. Les orteils restent au sol.</translation>
+    </message>
+    <message>
+        <source>The game&apos;s animations fix where the joints are, so the mesh is moved onto them.</source>
+        <translation>Les animations du jeu fixent la place des articulations : le maillage est donc déplacé sur elles.</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::FlagEditor</name>
     <message>
         <source>mixed</source>
         <translation>mixte</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::GarmentPanel</name>
+    <message>
+        <source>Properties</source>
+        <translation>Propriétés</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>Anneau</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Collision</source>
+        <translation>Collision</translation>
+    </message>
+    <message>
+        <source>Tune</source>
+        <translation>Régler</translation>
+    </message>
+    <message>
+        <source>Export for the toolkit</source>
+        <translation>Export pour le toolkit</translation>
+    </message>
+    <message>
+        <source>Garment</source>
+        <translation>Vêtement</translation>
     </message>
 </context>
 <context>
@@ -5913,6 +9344,138 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <source>Remove</source>
         <translation>Retirer</translation>
     </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Entrées</translation>
+    </message>
+    <message>
+        <source>Add an input</source>
+        <translation>Ajouter une entrée</translation>
+    </message>
+    <message>
+        <source>One of several keys</source>
+        <translation>Une clé parmi plusieurs</translation>
+    </message>
+    <message>
+        <source>A whole number</source>
+        <translation>Un nombre entier</translation>
+    </message>
+    <message>
+        <source>Any number</source>
+        <translation>Un nombre quelconque</translation>
+    </message>
+    <message>
+        <source>Add Input</source>
+        <translation>Ajouter une entrée</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Vues</translation>
+    </message>
+    <message>
+        <source>Add a view</source>
+        <translation>Ajouter une vue</translation>
+    </message>
+    <message>
+        <source>Add View</source>
+        <translation>Ajouter une vue</translation>
+    </message>
+    <message>
+        <source>Modifiers</source>
+        <translation>Modificateurs</translation>
+    </message>
+    <message>
+        <source>Add a modifier</source>
+        <translation>Ajouter un modificateur</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Ajouter %1</translation>
+    </message>
+    <message>
+        <source>‹ Back to the list</source>
+        <translation>‹ Retour à la liste</translation>
+    </message>
+    <message>
+        <source>Its keys</source>
+        <translation>Ses clés</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Plage</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>Par défaut</translation>
+    </message>
+    <message>
+        <source>This kind has no effect here.</source>
+        <translation>Ce type est sans effet ici.</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Entrée</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Attach a modifier</source>
+        <translation>Attacher un modificateur</translation>
+    </message>
+    <message>
+        <source>The graph has no modifiers. Click the diagram&apos;s background to add one.</source>
+        <translation>Le graphe n’a pas de modificateur. Cliquez sur le fond du diagramme pour en ajouter un.</translation>
+    </message>
+    <message>
+        <source>Attach Modifier</source>
+        <translation>Attacher un modificateur</translation>
+    </message>
+    <message>
+        <source>Detach the modifier</source>
+        <translation>Détacher le modificateur</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::LineRow</name>
+    <message>
+        <source>Quads: %1
+Triangles: %2</source>
+        <translation>Quads : %1
+Triangles : %2</translation>
+    </message>
+    <message>
+        <source>None yet. Another constraint&apos;s menu moves it here.</source>
+        <translation>Aucun. Le menu d’une autre contrainte permet de la placer ici.</translation>
+    </message>
+    <message>
+        <source>Drag the bone in the view to where this pose should put it.</source>
+        <translation>Dans la vue, amenez l’os là où cette pose doit le mettre.</translation>
+    </message>
+    <message>
+        <source>Pick</source>
+        <translation>Désigner</translation>
+    </message>
+    <message>
+        <source>Faces tie neighbouring particles together. Pick their corners in the view.</source>
+        <translation>Les faces relient les particules voisines. Désignez leurs coins dans la vue.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::LivelinessSlider</name>
+    <message>
+        <source>From calm to lively</source>
+        <translation>De calme à vif</translation>
+    </message>
+    <message>
+        <source>Calm</source>
+        <translation>Calme</translation>
+    </message>
+    <message>
+        <source>Lively</source>
+        <translation>Vif</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::MainWindow</name>
@@ -5941,6 +9504,17 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <message>
         <source>%1 selected</source>
         <translation>Sélection&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::MapStep</name>
+    <message>
+        <source>Forget My Pairs</source>
+        <translation>Oublier mes paires</translation>
+    </message>
+    <message>
+        <source>The main joints all have partners.</source>
+        <translation>Les articulations principales ont toutes un partenaire.</translation>
     </message>
 </context>
 <context>
@@ -6160,6 +9734,130 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::PlaceEditor</name>
+    <message>
+        <source>Degrees about %1</source>
+        <translation>Degrés autour de %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::PortCommands</name>
+    <message>
+        <source>%1 has changed, and is shown with the old add-on. Port it again to bring the add-on and mesh.glb up to date.</source>
+        <translation>%1 a changé, et s’affiche avec l’ancienne extension. Portez-le à nouveau pour mettre à jour l’extension et mesh.glb.</translation>
+    </message>
+    <message>
+        <source>The file cannot be used.</source>
+        <translation>Le fichier ne peut pas être utilisé.</translation>
+    </message>
+    <message>
+        <source>Write into %1, which is not empty?</source>
+        <translation>Écrire dans %1, qui n’est pas vide ?</translation>
+    </message>
+    <message>
+        <source>An earlier port there is replaced, with any changes that you made to it. Its files are kept as backups.</source>
+        <translation>Un portage antérieur y sera remplacé, avec vos modifications. Ses fichiers sont gardés en copies de sauvegarde.</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Écrire</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>Rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>The port was written to %1. Its report.txt lists the steps that are left in the toolkit.</source>
+        <translation>Le portage a été écrit dans %1. Son fichier report.txt liste les étapes qui restent à faire dans le toolkit.</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>Impossible d’ouvrir le fichier.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::PortDialog</name>
+    <message>
+        <source>Back</source>
+        <translation>Précédent</translation>
+    </message>
+    <message>
+        <source>Port a Character</source>
+        <translation>Porter un personnage</translation>
+    </message>
+    <message>
+        <source>Model and Base</source>
+        <translation>Modèle et base</translation>
+    </message>
+    <message>
+        <source>Bone Map</source>
+        <translation>Correspondance des os</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Tout cadrer</translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation>Chaînes</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Leave without saving the port?</source>
+        <translation>Quitter sans enregistrer le portage ?</translation>
+    </message>
+    <message>
+        <source>Nothing has been written, and your settings will be lost.</source>
+        <translation>Rien n’a été écrit, et vos réglages seront perdus.</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>Quitter</translation>
+    </message>
+    <message>
+        <source>Save and Open</source>
+        <translation>Enregistrer et ouvrir</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Suivant</translation>
+    </message>
+    <message>
+        <source>The character will run here.</source>
+        <translation>Le personnage courra ici.</translation>
+    </message>
+    <message>
+        <source>On its own skeleton</source>
+        <translation>Sur son propre squelette</translation>
+    </message>
+    <message>
+        <source>Updating…</source>
+        <translation>Mise à jour…</translation>
+    </message>
+    <message>
+        <source>With first values. The last step tunes them.</source>
+        <translation>Avec des valeurs initiales. La dernière étape les règle.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::PortSession</name>
+    <message>
+        <source>The file holds no mesh. Choose the character&apos;s own file.</source>
+        <translation>Le fichier ne contient aucun maillage. Choisissez celui du personnage.</translation>
+    </message>
+    <message>
+        <source>This is not a skeleton.</source>
+        <translation>Ceci n’est pas un squelette.</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::ProblemsPanel</name>
     <message>
         <source>Problems</source>
@@ -6183,7 +9881,35 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
     <message>
         <source>Or: %1</source>
-        <translation>Ou : %1</translation>
+        <translation>Ou&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Fix All</source>
+        <translation>Tout corriger</translation>
+    </message>
+    <message>
+        <source>Apply every fix that needs no decision, as one step.</source>
+        <translation>Appliquer en une étape toutes les corrections qui ne demandent aucun choix.</translation>
+    </message>
+    <message>
+        <source>%1 problems of one kind in %2:</source>
+        <translation>%1 problèmes du même genre dans %2 :</translation>
+    </message>
+    <message>
+        <source>%1 like this: %2</source>
+        <translation>%1 comme celui-ci : %2</translation>
+    </message>
+    <message>
+        <source>Fold</source>
+        <translation>Replier</translation>
+    </message>
+    <message>
+        <source>List them</source>
+        <translation>Les lister</translation>
+    </message>
+    <message>
+        <source>Fix all: %1</source>
+        <translation>Tout corriger : %1</translation>
     </message>
 </context>
 <context>
@@ -6195,6 +9921,17 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <message>
         <source>Reading %1</source>
         <translation>Lecture de %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ProgressRow</name>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
     </message>
 </context>
 <context>
@@ -6263,6 +10000,25 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::RangeEditor</name>
+    <message>
+        <source>Set %1</source>
+        <translation>Définir %1</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <translation>%1, de</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <translation>%1, à</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a finite number.</source>
+        <translation>« %1 » n’est pas un nombre fini.</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::Recovery</name>
     <message>
         <source>Recovery copies cannot be written to %1, so save often.</source>
@@ -6283,6 +10039,57 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <message>
         <source>Not everything could be restored.</source>
         <translation>Tout n’a pas pu être restauré.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ResultStep</name>
+    <message>
+        <source>Report</source>
+        <translation>Rapport</translation>
+    </message>
+    <message>
+        <source>What was made and guessed will be listed here.</source>
+        <translation>Ce qui a été créé et deviné sera listé ici.</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Dossier</translation>
+    </message>
+    <message>
+        <source>Choose the folder</source>
+        <translation>Choisir le dossier</translation>
+    </message>
+    <message>
+        <source>It gets the add-on, the mesh for the toolkit, the report, and a scene in which all stays editable.</source>
+        <translation>Il reçoit l’extension, le maillage pour le toolkit, le rapport, et une scène où tout reste modifiable.</translation>
+    </message>
+    <message>
+        <source>Cancel Tuning</source>
+        <translation>Annuler le réglage</translation>
+    </message>
+    <message>
+        <source>Start Again</source>
+        <translation>Relancer</translation>
+    </message>
+    <message>
+        <source>The character is ready for %1.</source>
+        <translation>Le personnage est prêt pour %1.</translation>
+    </message>
+    <message>
+        <source>Guessed or missed:</source>
+        <translation>Deviné ou manqué :</translation>
+    </message>
+    <message>
+        <source>The character could not be ported.</source>
+        <translation>Le personnage n’a pas pu être porté.</translation>
+    </message>
+    <message>
+        <source>Building the add-on and tuning its chains…</source>
+        <translation>Création de l’extension et réglage de ses chaînes…</translation>
+    </message>
+    <message>
+        <source>The tuning was cancelled.</source>
+        <translation>Le réglage a été annulé.</translation>
     </message>
 </context>
 <context>
@@ -6329,6 +10136,88 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::RingPage</name>
+    <message>
+        <source>Lays chains of bones round a skirt, a coat or a cape, and gives them physics.</source>
+        <translation>Pose des chaînes d’os autour d’une jupe, d’un manteau ou d’une cape, et leur donne une physique.</translation>
+    </message>
+    <message>
+        <source>Lay on</source>
+        <translation>Poser sur</translation>
+    </message>
+    <message>
+        <source>Hang from</source>
+        <translation>Suspendre à</translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation>Chaînes</translation>
+    </message>
+    <message>
+        <source>Links of each</source>
+        <translation>Maillons</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Rayon</translation>
+    </message>
+    <message>
+        <source>Flare</source>
+        <translation>Évasement</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Make Ring</source>
+        <translation>Créer l’anneau</translation>
+    </message>
+    <message>
+        <source>No mesh</source>
+        <translation>Aucun maillage</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>The ring is made. To change it, undo first. Collision is next.</source>
+        <translation>L’anneau est créé. Pour le changer, annulez d’abord. L’étape suivante est la collision.</translation>
+    </message>
+    <message>
+        <source>%1 bones under %2.</source>
+        <translation>%1 os sous %2.</translation>
+    </message>
+    <message>
+        <source>The character has no hips. Choose the bone to hang the ring from.</source>
+        <translation>Le personnage n’a pas de bassin. Choisissez l’os auquel suspendre l’anneau.</translation>
+    </message>
+    <message>
+        <source>%1 has no bone %2. Choose another to hang the ring from, or add the base skeleton to the scene.</source>
+        <translation>%1 n’a pas d’os %2. Choisissez-en un autre pour y suspendre l’anneau, ou ajoutez le squelette de base à la scène.</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::RunningView</name>
+    <message>
+        <source>Motion</source>
+        <translation>Mouvement</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Face</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Back view</source>
+        <translation>Dos</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::Scene</name>
     <message>
         <source>Choose Game</source>
@@ -6350,10 +10239,6 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
         <translation>Nouvelle extension</translation>
     </message>
     <message>
-        <source>The add-on has the path bones. Press A for a bone, or K for a chain.</source>
-        <translation>L’extension a les os du chemin. A ajoute un os, et K une chaîne.</translation>
-    </message>
-    <message>
         <source>There is no motion %1.</source>
         <translation>Il n’y a pas de mouvement %1.</translation>
     </message>
@@ -6364,6 +10249,10 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <message>
         <source>Add %1</source>
         <translation>Ajouter %1</translation>
+    </message>
+    <message>
+        <source>The add-on has the path bones. Add a child to one, or make a chain on it.</source>
+        <translation>L’extension a les os du chemin. Ajoutez un enfant à l’un d’eux, ou créez-y une chaîne.</translation>
     </message>
 </context>
 <context>
@@ -6545,6 +10434,101 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::SourceStep</name>
+    <message>
+        <source>Joints: %L1. Triangles: %L2. Materials: %L3.</source>
+        <translation>Articulations : %L1. Triangles : %L2. Matériaux : %L3.</translation>
+    </message>
+    <message>
+        <source>Credits and terms</source>
+        <translation>Crédits et conditions</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>Ce qui a été lu</translation>
+    </message>
+    <message>
+        <source>Use the model&apos;s own physics</source>
+        <translation>Utiliser la physique du modèle</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>A VRM, PMX, FBX or glTF of a biped. The file is never changed.</source>
+        <translation>Un VRM, PMX, FBX ou glTF de bipède. Le fichier n’est jamais modifié.</translation>
+    </message>
+    <message>
+        <source>Base skeleton</source>
+        <translation>Squelette de base</translation>
+    </message>
+    <message>
+        <source>The body of the game&apos;s character, exported as XML with AnvilToolkit.</source>
+        <translation>Le corps du personnage du jeu, exporté en XML avec AnvilToolkit.</translation>
+    </message>
+    <message>
+        <source>Game</source>
+        <translation>Jeu</translation>
+    </message>
+    <message>
+        <source>Physics from</source>
+        <translation>Physique de</translation>
+    </message>
+    <message>
+        <source>An FBX can take the springs of a VRM of the same character.</source>
+        <translation>Un FBX peut reprendre les ressorts d’un VRM du même personnage.</translation>
+    </message>
+    <message>
+        <source>What the model says of its makers and its use will be shown here.</source>
+        <translation>Ce que le modèle dit de ses auteurs et de son usage s’affichera ici.</translation>
+    </message>
+    <message>
+        <source>Choose a model first.</source>
+        <translation>Choisissez d’abord un modèle.</translation>
+    </message>
+    <message>
+        <source>Choose the Model</source>
+        <translation>Choisir le modèle</translation>
+    </message>
+    <message>
+        <source>Choose Base Skeleton</source>
+        <translation>Choisir le squelette de base</translation>
+    </message>
+    <message>
+        <source>Toolkit XML (*.xml *.XML);;All files (*)</source>
+        <translation>XML du toolkit (*.xml *.XML);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Choose the Physics</source>
+        <translation>Choisir la physique</translation>
+    </message>
+    <message>
+        <source>The file cannot be used.</source>
+        <translation>Le fichier ne peut pas être utilisé.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message>
+        <source>The names and shapes of its chains</source>
+        <translation>Les noms et les formes de ses chaînes</translation>
+    </message>
+    <message>
+        <source>The model itself</source>
+        <translation>Le modèle lui-même</translation>
+    </message>
+    <message>
+        <source>The file states none. Look for them where you got it.</source>
+        <translation>Le fichier n’en indique pas. Cherchez-les là où vous l’avez obtenu.</translation>
+    </message>
+    <message>
+        <source>Whether you may port and share it is yours to judge. More terms may have come with the file.</source>
+        <translation>Il vous revient de juger si vous pouvez le porter et le partager. D’autres conditions ont pu accompagner le fichier.</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::StartPage</name>
     <message>
         <source>Export a .Skeleton as XML with AnvilToolkit, then open it or drop it here.</source>
@@ -6641,6 +10625,57 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::TunePage</name>
+    <message>
+        <source>Tries settings in a walk, a run, a stop, a turn, a jump and your clips, and keeps the best.</source>
+        <translation>Essaie des réglages en marche, en course, à l’arrêt, en virage, en saut et sur vos clips, et garde les meilleurs.</translation>
+    </message>
+    <message>
+        <source>Leave as they are:</source>
+        <translation>Laisser tels quels :</translation>
+    </message>
+    <message>
+        <source>Cones</source>
+        <translation>Cônes</translation>
+    </message>
+    <message>
+        <source>Offsets</source>
+        <translation>Décalages</translation>
+    </message>
+    <message>
+        <source>Frictions</source>
+        <translation>Frottements</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Collision radii</source>
+        <translation>Rayons de collision</translation>
+    </message>
+    <message>
+        <source>Capsules</source>
+        <translation>Capsules</translation>
+    </message>
+    <message>
+        <source>Tune</source>
+        <translation>Régler</translation>
+    </message>
+    <message>
+        <source>The skeleton or the scene changed while Tune ran, so its result was not applied. Tune again.</source>
+        <translation>Le squelette ou la scène a changé pendant le réglage, dont le résultat n’a donc pas été appliqué. Réglez à nouveau.</translation>
+    </message>
+    <message>
+        <source>The ghost has the old settings.</source>
+        <translation>Le fantôme a les anciens réglages.</translation>
+    </message>
+    <message>
+        <source>Over %1 motions, clipping went from %2% of the vertices to %3%.</source>
+        <translation>Sur %1 mouvements, les traversées sont passées de %2 % des sommets à %3 %.</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::TupleEditor</name>
     <message>
         <source>Row %1, column %2</source>
@@ -6665,6 +10700,18 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
         <source>Copy Path</source>
         <translation>Copier le chemin</translation>
     </message>
+    <message>
+        <source>Position from %1</source>
+        <translation>Position depuis %1</translation>
+    </message>
+    <message>
+        <source>Rotation from %1</source>
+        <translation>Rotation depuis %1</translation>
+    </message>
+    <message>
+        <source>An add-on stores its global values along the axes of its root, %1. They are not the view&apos;s X, Y and Z.</source>
+        <translation>Une extension enregistre ses valeurs globales selon les axes de sa racine, %1. Ce ne sont pas les X, Y et Z de la vue.</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::ViewController</name>
@@ -6687,6 +10734,85 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <message>
         <source>Set %1</source>
         <translation>Définir %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::WeightsPage</name>
+    <message>
+        <source>Makes a mesh follow chains. The scene keeps the recipe, and your model file is not changed.</source>
+        <translation>Fait suivre des chaînes à un maillage. La scène garde la recette, et votre fichier de modèle n’est pas modifié.</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Maillage</translation>
+    </message>
+    <message>
+        <source>With the legs</source>
+        <translation>Avec les jambes</translation>
+    </message>
+    <message>
+        <source>Of that, shins</source>
+        <translation>Dont les tibias</translation>
+    </message>
+    <message>
+        <source>Take the Body&apos;s Weights</source>
+        <translation>Prendre les poids du corps</translation>
+    </message>
+    <message>
+        <source>Back to the File&apos;s Weights</source>
+        <translation>Revenir aux poids du fichier</translation>
+    </message>
+    <message>
+        <source>How much of a skirt moves with the legs instead of its chains.</source>
+        <translation>La part d’une jupe qui suit les jambes plutôt que ses chaînes.</translation>
+    </message>
+    <message>
+        <source>Below the knees, how much of that goes to the shins.</source>
+        <translation>Sous les genoux, la part de cela qui va aux tibias.</translation>
+    </message>
+    <message>
+        <source>For a mesh that has no weights: each vertex takes those of the body&apos;s nearest point.</source>
+        <translation>Pour un maillage sans poids : chaque sommet prend ceux du point le plus proche du corps.</translation>
+    </message>
+    <message>
+        <source>Weight to Chains</source>
+        <translation>Pondérer sur les chaînes</translation>
+    </message>
+    <message>
+        <source>The selected chains or, with no bone selected, all that swing.</source>
+        <translation>Les chaînes sélectionnées ou, sans sélection, toutes celles qui oscillent.</translation>
+    </message>
+    <message>
+        <source>Select the first bone of a chain, or make a ring first.</source>
+        <translation>Sélectionnez le premier os d’une chaîne, ou créez d’abord un anneau.</translation>
+    </message>
+    <message>
+        <source>Remove Weights</source>
+        <translation>Retirer les poids</translation>
+    </message>
+    <message>
+        <source>Change Weights</source>
+        <translation>Modifier les poids</translation>
+    </message>
+    <message>
+        <source>Weight %1</source>
+        <translation>Pondérer %1</translation>
+    </message>
+    <message>
+        <source>The scene has no mesh yet. Add one with Scene &gt; Add Meshes.</source>
+        <translation>La scène n’a pas encore de maillage. Ajoutez-en un par Scène &gt; Ajouter des maillages.</translation>
+    </message>
+    <message>
+        <source>It follows the chain from %1.</source>
+        <translation>Il suit la chaîne qui part de %1.</translation>
+    </message>
+    <message>
+        <source>It follows %1 chains, from %2 to %3.</source>
+        <translation>Il suit %1 chaînes, de %2 à %3.</translation>
+    </message>
+    <message>
+        <source>It has the weights of its file.</source>
+        <translation>Il a les poids de son fichier.</translation>
     </message>
 </context>
 <context>
@@ -6726,6 +10852,14 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <message>
         <source>Graph</source>
         <translation>Graphe</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Propriétés</translation>
+    </message>
+    <message>
+        <source>Problems, Angles, History and Graph</source>
+        <translation>Problèmes, Angles, Historique et Graphe</translation>
     </message>
 </context>
 <context>

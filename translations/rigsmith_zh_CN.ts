@@ -1896,10 +1896,6 @@ Expanded states: %4, of which selectable: %5</source>
         <translation>将其 SolvingPriority 提高到 %1</translation>
     </message>
     <message>
-        <source>%1 swings along its +X, but its child %2 lies %3° off that axis.</source>
-        <translation>%1 沿其 +X 摆动，但子级 %2 偏离该轴 %3°。</translation>
-    </message>
-    <message>
         <source>Aim the bone at its child</source>
         <translation>使骨骼指向其子级</translation>
     </message>
@@ -3476,14 +3472,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         </translation>
     </message>
     <message>
-        <source>Models and Arma configs (*.glb *.gltf *.vrm *.fbx *.bvh *.cfg);;All files (*)</source>
-        <translation>模型和 Arma 配置 (*.glb *.gltf *.vrm *.fbx *.bvh *.cfg);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Models (*.glb *.gltf *.vrm *.fbx);;All files (*)</source>
-        <translation>模型 (*.glb *.gltf *.vrm *.fbx);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>Animations (*.glb *.gltf *.vrm *.fbx *.bvh *.rtm);;All files (*)</source>
         <translation>动画 (*.glb *.gltf *.vrm *.fbx *.bvh *.rtm);;所有文件 (*)</translation>
     </message>
@@ -4084,10 +4072,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <translation>蒙皮 %1 的绑定矩阵少于关节数。请重新导出文件。</translation>
     </message>
     <message>
-        <source>A VRM&apos;s toon shading, expressions and springs are not kept.</source>
-        <translation>不保留 VRM 的卡通着色、表情和弹簧。</translation>
-    </message>
-    <message>
         <source>The figure is about %1 m tall. A scale of %2 would make it a person&apos;s size.</source>
         <translation>该人物高约 %1 米。缩放设为 %2 可使其与真人一样大。</translation>
     </message>
@@ -4342,6 +4326,2842 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>The file is not in Unicode and names no code page that fits, so it was read as %1. Accented letters may show wrongly; the bytes are kept.</source>
         <translation>文件不是 Unicode，也未声明合适的代码页，因此按 %1 读取。非英文字母可能显示有误；字节会原样保留。</translation>
+    </message>
+    <message>
+        <source>Physics moves none of the scene&apos;s meshes. Name the garment with --garment.</source>
+        <translation>物理没有带动场景中的任何网格。请用 --garment 指定服装。</translation>
+    </message>
+    <message>
+        <source>The scene has no body to measure against. Add its mesh.</source>
+        <translation>场景中没有可供测量的身体。请添加其网格。</translation>
+    </message>
+    <message>
+        <source>No vertex of the garment is over 5 mm inside the body.</source>
+        <translation>服装没有顶点陷入身体超过 5 毫米。</translation>
+    </message>
+    <message>
+        <source>On average %1% of the garment is inside the body, by up to %2 mm. It is worst at %3 s.</source>
+        <translation>平均有 %1% 的服装在身体内部，最深 %2 毫米。最严重处在 %3 秒。</translation>
+    </message>
+    <message>
+        <source>It has none of the character&apos;s bones, so it is taken as it stands, facing +X.</source>
+        <translation>它不含角色的任何骨骼，因此按原样使用，朝向 +X。</translation>
+    </message>
+    <message>
+        <source>A mesh gives the ring its size, so --radius, --flare and --length go without --mesh.</source>
+        <translation>网格决定链环的大小，因此 --radius、--flare 和 --length 不能与 --mesh 同用。</translation>
+    </message>
+    <message>
+        <source>--material-id takes a material&apos;s name, = and its ID in decimal, not &quot;%1&quot;.</source>
+        <translation>--material-id 需要材质名称、= 和十进制 ID，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>There is no material %1. There are: %2.</source>
+        <translation>没有材质 %1。现有：%2。</translation>
+    </message>
+    <message>
+        <source>The toolkit&apos;s GLB holds no clips, so --for toolkit goes without --clip, --motion and --bake.</source>
+        <translation>工具包的 GLB 不含动画片段，因此 --for toolkit 不能与 --clip、--motion 和 --bake 同用。</translation>
+    </message>
+    <message>
+        <source>--material-id needs --for toolkit.</source>
+        <translation>--material-id 需要 --for toolkit。</translation>
+    </message>
+    <message>
+        <source>%1 takes a whole number, and not &quot;%2&quot;.</source>
+        <translation>%1 需要整数，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>This scene has no ported character.</source>
+        <translation>此场景没有已移植的角色。</translation>
+    </message>
+    <message>
+        <source>%1 lies beside it. Give it as --physics to use its springs.</source>
+        <translation>%1 就在它旁边。用 --physics 指定它即可使用其弹簧。</translation>
+    </message>
+    <message>
+        <source>What is on the clipboard cannot be read. Copy it again.</source>
+        <translation>无法读取剪贴板内容。请重新复制。</translation>
+    </message>
+    <message>
+        <source>The result was saved, but cannot be opened.</source>
+        <translation>结果已保存，但无法打开。</translation>
+    </message>
+    <message>
+        <source>Saved in %1. Its report.txt lists the steps left to do in the toolkit.</source>
+        <translation>已保存到 %1。其中的 report.txt 列出了还需在工具包中完成的步骤。</translation>
+    </message>
+    <message>
+        <source>Convert Physics</source>
+        <translation>转换物理</translation>
+    </message>
+    <message>
+        <source>The BallJoints become Reflex3 Physics. For which game?</source>
+        <translation>BallJoint 将变为 Reflex3 Physics。用于哪个游戏？</translation>
+    </message>
+    <message>
+        <source>The Reflex3 Physics becomes BallJoints. For which game?</source>
+        <translation>Reflex3 Physics 将变为 BallJoint。用于哪个游戏？</translation>
+    </message>
+    <message>
+        <source>Make Cloth</source>
+        <translation>创建布料</translation>
+    </message>
+    <message>
+        <source>A collision file was not saved.</source>
+        <translation>有一个碰撞文件未保存。</translation>
+    </message>
+    <message>
+        <source>Tune</source>
+        <translation>调校</translation>
+    </message>
+    <message>
+        <source>Models and Arma configs (*.glb *.gltf *.vrm *.pmx *.fbx *.bvh *.cfg);;All files (*)</source>
+        <translation>模型和 Arma 配置 (*.glb *.gltf *.vrm *.pmx *.fbx *.bvh *.cfg);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Models (*.glb *.gltf *.vrm *.pmx *.fbx);;All files (*)</source>
+        <translation>模型 (*.glb *.gltf *.vrm *.pmx *.fbx);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Add an item</source>
+        <translation>添加一项</translation>
+    </message>
+    <message>
+        <source>Add to %1</source>
+        <translation>添加到 %1</translation>
+    </message>
+    <message>
+        <source>Move or remove</source>
+        <translation>移动或移除</translation>
+    </message>
+    <message>
+        <source>Swings</source>
+        <translation>摆动</translation>
+    </message>
+    <message>
+        <source>Swing about %1</source>
+        <translation>绕 %1 摆动</translation>
+    </message>
+    <message>
+        <source>Weight at</source>
+        <translation>重心距离</translation>
+    </message>
+    <message>
+        <source>Friction</source>
+        <translation>摩擦</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>风</translation>
+    </message>
+    <message>
+        <source>Gravity</source>
+        <translation>重力</translation>
+    </message>
+    <message>
+        <source>Gravity factor</source>
+        <translation>重力系数</translation>
+    </message>
+    <message>
+        <source>Slides</source>
+        <translation>滑动</translation>
+    </message>
+    <message>
+        <source>Slide along %1</source>
+        <translation>沿 %1 滑动</translation>
+    </message>
+    <message>
+        <source>Spring</source>
+        <translation>弹簧</translation>
+    </message>
+    <message>
+        <source>Slide damping</source>
+        <translation>滑动阻尼</translation>
+    </message>
+    <message>
+        <source>Gravity bone</source>
+        <translation>重力骨骼</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>形状</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Half length</source>
+        <translation>半长</translation>
+    </message>
+    <message>
+        <source>Half size</source>
+        <translation>半尺寸</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>面</translation>
+    </message>
+    <message>
+        <source>Particles and parents</source>
+        <translation>粒子及其父级</translation>
+    </message>
+    <message>
+        <source>Colliders</source>
+        <translation>碰撞体</translation>
+    </message>
+    <message>
+        <source>Where each particle may go</source>
+        <translation>各粒子的活动范围</translation>
+    </message>
+    <message>
+        <source>Fixed to, with weights</source>
+        <translation>固定到（含权重）</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>采用</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>Position and rotation</source>
+        <translation>位置和旋转</translation>
+    </message>
+    <message>
+        <source>Targets, with weights</source>
+        <translation>目标（含权重）</translation>
+    </message>
+    <message>
+        <source>Keeps an offset</source>
+        <translation>保持偏移</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Blends local rotations</source>
+        <translation>混合局部旋转</translation>
+    </message>
+    <message>
+        <source>Toward its position (0)</source>
+        <translation>朝向其位置 (0)</translation>
+    </message>
+    <message>
+        <source>Along one of its axes</source>
+        <translation>沿其某个轴</translation>
+    </message>
+    <message>
+        <source>Toward its position (2)</source>
+        <translation>朝向其位置 (2)</translation>
+    </message>
+    <message>
+        <source>Axis that aims</source>
+        <translation>瞄准轴</translation>
+    </message>
+    <message>
+        <source>Axis that points up</source>
+        <translation>朝上的轴</translation>
+    </message>
+    <message>
+        <source>The world says what is up</source>
+        <translation>由世界决定上方</translation>
+    </message>
+    <message>
+        <source>Bone that says so</source>
+        <translation>决定上方的骨骼</translation>
+    </message>
+    <message>
+        <source>Up is</source>
+        <translation>上方为</translation>
+    </message>
+    <message>
+        <source>That axis</source>
+        <translation>该轴</translation>
+    </message>
+    <message>
+        <source>Spheres that push, with radii</source>
+        <translation>推动的球体（含半径）</translation>
+    </message>
+    <message>
+        <source>Limited opening</source>
+        <translation>限制张角</translation>
+    </message>
+    <message>
+        <source>Opens about</source>
+        <translation>张开轴</translation>
+    </message>
+    <message>
+        <source>Hangs along</source>
+        <translation>下垂方向</translation>
+    </message>
+    <message>
+        <source>Pivot</source>
+        <translation>轴心</translation>
+    </message>
+    <message>
+        <source>Fades with distance</source>
+        <translation>随距离衰减</translation>
+    </message>
+    <message>
+        <source>Fades to the side</source>
+        <translation>向侧面衰减</translation>
+    </message>
+    <message>
+        <source>Axes of the bone</source>
+        <translation>轴所属骨骼</translation>
+    </message>
+    <message>
+        <source>The bone is</source>
+        <translation>骨骼被</translation>
+    </message>
+    <message>
+        <source>Moved</source>
+        <translation>移动</translation>
+    </message>
+    <message>
+        <source>Turned</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>Angle from its tip</source>
+        <translation>与末端的夹角</translation>
+    </message>
+    <message>
+        <source>Volumes</source>
+        <translation>体积</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>效果</translation>
+    </message>
+    <message>
+        <source>Keeps out</source>
+        <translation>挡在外</translation>
+    </message>
+    <message>
+        <source>Keeps in</source>
+        <translation>限在内</translation>
+    </message>
+    <message>
+        <source>Radius, half length</source>
+        <translation>半径、半长</translation>
+    </message>
+    <message>
+        <source>Shift by</source>
+        <translation>移动量</translation>
+    </message>
+    <message>
+        <source>Turn by</source>
+        <translation>旋转量</translation>
+    </message>
+    <message>
+        <source>Set by Posing</source>
+        <translation>通过摆姿设置</translation>
+    </message>
+    <message>
+        <source>Second limb from</source>
+        <translation>第二肢体起点</translation>
+    </message>
+    <message>
+        <source>Limb from</source>
+        <translation>肢体起点</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>Bones that are posed</source>
+        <translation>被摆姿的骨骼</translation>
+    </message>
+    <message>
+        <source>Poses</source>
+        <translation>姿态</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Its pose</source>
+        <translation>对应姿态</translation>
+    </message>
+    <message>
+        <source>Triangles of the second limb</source>
+        <translation>第二肢体的三角形</translation>
+    </message>
+    <message>
+        <source>Triangles of directions</source>
+        <translation>方向三角形</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>Angle of X axes</source>
+        <translation>X 轴夹角</translation>
+    </message>
+    <message>
+        <source>Angle of Y axes</source>
+        <translation>Y 轴夹角</translation>
+    </message>
+    <message>
+        <source>Angle of Z axes</source>
+        <translation>Z 轴夹角</translation>
+    </message>
+    <message>
+        <source>From none to full</source>
+        <translation>从无到满</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>测量</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>测量</translation>
+    </message>
+    <message>
+        <source>The other way round</source>
+        <translation>反向</translation>
+    </message>
+    <message>
+        <source>Several give their</source>
+        <translation>多项取其</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>乘积</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>Largest</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Smallest</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Reads</source>
+        <translation>读取</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>%1 follows its</source>
+        <translation>%1 跟随其</translation>
+    </message>
+    <message>
+        <source>Limit %1</source>
+        <translation>限制 %1</translation>
+    </message>
+    <message>
+        <source>Counts from its rest pose</source>
+        <translation>从其静置姿态算起</translation>
+    </message>
+    <message>
+        <source>Adds</source>
+        <translation>附加</translation>
+    </message>
+    <message>
+        <source>Counts from</source>
+        <translation>起算点</translation>
+    </message>
+    <message>
+        <source>Adds to the animation</source>
+        <translation>叠加到动画</translation>
+    </message>
+    <message>
+        <source>Bones that are shifted</source>
+        <translation>被偏移的骨骼</translation>
+    </message>
+    <message>
+        <source>Runs in turn</source>
+        <translation>运行次序</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>成员</translation>
+    </message>
+    <message>
+        <source>Additive mode</source>
+        <translation>叠加模式</translation>
+    </message>
+    <message>
+        <source>Affect local transform</source>
+        <translation>影响局部变换</translation>
+    </message>
+    <message>
+        <source>Affect mask</source>
+        <translation>影响掩码</translation>
+    </message>
+    <message>
+        <source>Air friction</source>
+        <translation>空气阻力</translation>
+    </message>
+    <message>
+        <source>Align type</source>
+        <translation>对齐类型</translation>
+    </message>
+    <message>
+        <source>Associated bone</source>
+        <translation>关联骨骼</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>轴</translation>
+    </message>
+    <message>
+        <source>Axis alignment</source>
+        <translation>对齐轴</translation>
+    </message>
+    <message>
+        <source>Axis constraint</source>
+        <translation>轴约束</translation>
+    </message>
+    <message>
+        <source>Axis constraint type</source>
+        <translation>铰链轴类型</translation>
+    </message>
+    <message>
+        <source>Axis look at type</source>
+        <translation>摆动轴类型</translation>
+    </message>
+    <message>
+        <source>Axis magnitude</source>
+        <translation>轴向幅度</translation>
+    </message>
+    <message>
+        <source>Axis mask</source>
+        <translation>轴掩码</translation>
+    </message>
+    <message>
+        <source>Ball joint index</source>
+        <translation>球关节索引</translation>
+    </message>
+    <message>
+        <source>Ball joints</source>
+        <translation>球关节</translation>
+    </message>
+    <message>
+        <source>Barycentric data</source>
+        <translation>重心坐标数据</translation>
+    </message>
+    <message>
+        <source>Binary data</source>
+        <translation>二进制数据</translation>
+    </message>
+    <message>
+        <source>Biped</source>
+        <translation>两足</translation>
+    </message>
+    <message>
+        <source>Biped female</source>
+        <translation>两足（女性）</translation>
+    </message>
+    <message>
+        <source>Biped to biped</source>
+        <translation>两足到两足</translation>
+    </message>
+    <message>
+        <source>Blend weight</source>
+        <translation>混合权重</translation>
+    </message>
+    <message>
+        <source>Body part mapping</source>
+        <translation>身体部位映射</translation>
+    </message>
+    <message>
+        <source>Bone</source>
+        <translation>骨骼</translation>
+    </message>
+    <message>
+        <source>Bone ID</source>
+        <translation>骨骼 ID</translation>
+    </message>
+    <message>
+        <source>Bone in pose index</source>
+        <translation>骨骼在姿态中的索引</translation>
+    </message>
+    <message>
+        <source>Bone indices</source>
+        <translation>骨骼索引</translation>
+    </message>
+    <message>
+        <source>Bone modifier update mode</source>
+        <translation>修改器更新模式</translation>
+    </message>
+    <message>
+        <source>Bone name hashes</source>
+        <translation>骨骼名称哈希</translation>
+    </message>
+    <message>
+        <source>Bones</source>
+        <translation>骨骼</translation>
+    </message>
+    <message>
+        <source>Box</source>
+        <translation>盒体</translation>
+    </message>
+    <message>
+        <source>Box max</source>
+        <translation>盒体上限</translation>
+    </message>
+    <message>
+        <source>Box min</source>
+        <translation>盒体下限</translation>
+    </message>
+    <message>
+        <source>COM data</source>
+        <translation>质心数据</translation>
+    </message>
+    <message>
+        <source>Cannon</source>
+        <translation>火炮</translation>
+    </message>
+    <message>
+        <source>Capsule</source>
+        <translation>胶囊体</translation>
+    </message>
+    <message>
+        <source>Capsules</source>
+        <translation>胶囊体</translation>
+    </message>
+    <message>
+        <source>Carriagehitch</source>
+        <translation>马车挂具</translation>
+    </message>
+    <message>
+        <source>Center bone</source>
+        <translation>中心骨骼</translation>
+    </message>
+    <message>
+        <source>Center of mass</source>
+        <translation>质心</translation>
+    </message>
+    <message>
+        <source>Chain depth</source>
+        <translation>链深度</translation>
+    </message>
+    <message>
+        <source>Child bone count</source>
+        <translation>后代骨骼数</translation>
+    </message>
+    <message>
+        <source>Clamped rotation axis</source>
+        <translation>受限旋转轴</translation>
+    </message>
+    <message>
+        <source>Clamped rotation reference vector</source>
+        <translation>受限旋转参考向量</translation>
+    </message>
+    <message>
+        <source>Collision mode</source>
+        <translation>碰撞模式</translation>
+    </message>
+    <message>
+        <source>Collision radius</source>
+        <translation>碰撞半径</translation>
+    </message>
+    <message>
+        <source>Common</source>
+        <translation>公共</translation>
+    </message>
+    <message>
+        <source>Common data</source>
+        <translation>公共数据</translation>
+    </message>
+    <message>
+        <source>Cone</source>
+        <translation>锥形</translation>
+    </message>
+    <message>
+        <source>Connector elements</source>
+        <translation>连接器元素</translation>
+    </message>
+    <message>
+        <source>Connector index</source>
+        <translation>连接器索引</translation>
+    </message>
+    <message>
+        <source>Connectors</source>
+        <translation>连接器</translation>
+    </message>
+    <message>
+        <source>Constrained object</source>
+        <translation>受约束对象</translation>
+    </message>
+    <message>
+        <source>Constrained object parent bone handle</source>
+        <translation>受约束对象父骨骼句柄</translation>
+    </message>
+    <message>
+        <source>Constrained objects</source>
+        <translation>受约束对象</translation>
+    </message>
+    <message>
+        <source>Constraint ID</source>
+        <translation>约束 ID</translation>
+    </message>
+    <message>
+        <source>Constraint angle</source>
+        <translation>限制角</translation>
+    </message>
+    <message>
+        <source>Constraint angle type</source>
+        <translation>限制角类型</translation>
+    </message>
+    <message>
+        <source>Constraint associated bone</source>
+        <translation>限制关联骨骼</translation>
+    </message>
+    <message>
+        <source>Constraint mode</source>
+        <translation>约束模式</translation>
+    </message>
+    <message>
+        <source>Constraint scale</source>
+        <translation>限制缩放</translation>
+    </message>
+    <message>
+        <source>Constraint version</source>
+        <translation>约束版本</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>约束</translation>
+    </message>
+    <message>
+        <source>Convex hull</source>
+        <translation>凸包</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>自定义</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>阻尼</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>Debug</source>
+        <translation>调试</translation>
+    </message>
+    <message>
+        <source>Default COM</source>
+        <translation>默认质心</translation>
+    </message>
+    <message>
+        <source>Default COM high body</source>
+        <translation>默认上身质心</translation>
+    </message>
+    <message>
+        <source>Delta max damping</source>
+        <translation>上限阻尼区</translation>
+    </message>
+    <message>
+        <source>Delta min damping</source>
+        <translation>下限阻尼区</translation>
+    </message>
+    <message>
+        <source>Dependencies bone IDs</source>
+        <translation>依赖骨骼 ID</translation>
+    </message>
+    <message>
+        <source>Double ball joints</source>
+        <translation>双球关节</translation>
+    </message>
+    <message>
+        <source>Effect ramp down max angle</source>
+        <translation>衰减结束角度</translation>
+    </message>
+    <message>
+        <source>Effect ramp down max distance</source>
+        <translation>衰减结束距离</translation>
+    </message>
+    <message>
+        <source>Effect ramp down min angle</source>
+        <translation>衰减起始角度</translation>
+    </message>
+    <message>
+        <source>Effect ramp down min distance</source>
+        <translation>衰减起始距离</translation>
+    </message>
+    <message>
+        <source>Enable</source>
+        <translation>启用</translation>
+    </message>
+    <message>
+        <source>Enable limit</source>
+        <translation>启用限制</translation>
+    </message>
+    <message>
+        <source>Enable pose driven wrinkles</source>
+        <translation>启用姿态驱动皱纹</translation>
+    </message>
+    <message>
+        <source>End angle</source>
+        <translation>结束角度</translation>
+    </message>
+    <message>
+        <source>Env influence</source>
+        <translation>环境影响</translation>
+    </message>
+    <message>
+        <source>Evaluation version</source>
+        <translation>求值版本</translation>
+    </message>
+    <message>
+        <source>External capsules</source>
+        <translation>外部胶囊体</translation>
+    </message>
+    <message>
+        <source>Facets</source>
+        <translation>面片</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Fake centrifugal force</source>
+        <translation>模拟离心力</translation>
+    </message>
+    <message>
+        <source>First target</source>
+        <translation>第一目标</translation>
+    </message>
+    <message>
+        <source>Flip</source>
+        <translation>翻转</translation>
+    </message>
+    <message>
+        <source>Global gravity</source>
+        <translation>全局重力</translation>
+    </message>
+    <message>
+        <source>Global own gravity</source>
+        <translation>全局自有重力</translation>
+    </message>
+    <message>
+        <source>Global position</source>
+        <translation>全局位置</translation>
+    </message>
+    <message>
+        <source>Global rotation</source>
+        <translation>全局旋转</translation>
+    </message>
+    <message>
+        <source>Global value</source>
+        <translation>全局值</translation>
+    </message>
+    <message>
+        <source>Gravity associated bone</source>
+        <translation>重力关联骨骼</translation>
+    </message>
+    <message>
+        <source>Gravity axis</source>
+        <translation>重力轴</translation>
+    </message>
+    <message>
+        <source>Gravity mode</source>
+        <translation>重力模式</translation>
+    </message>
+    <message>
+        <source>Gravity node</source>
+        <translation>重力节点</translation>
+    </message>
+    <message>
+        <source>Gravity scale</source>
+        <translation>重力比例</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>组</translation>
+    </message>
+    <message>
+        <source>Group flags</source>
+        <translation>分组标志</translation>
+    </message>
+    <message>
+        <source>Half extent</source>
+        <translation>半尺寸</translation>
+    </message>
+    <message>
+        <source>Half extents</source>
+        <translation>半尺寸</translation>
+    </message>
+    <message>
+        <source>Has target</source>
+        <translation>有目标</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Hinge axis</source>
+        <translation>铰链轴</translation>
+    </message>
+    <message>
+        <source>Hinge local offset position</source>
+        <translation>铰链局部偏移位置</translation>
+    </message>
+    <message>
+        <source>Hinge local offset rotation</source>
+        <translation>铰链局部偏移旋转</translation>
+    </message>
+    <message>
+        <source>Hinge targets</source>
+        <translation>铰链目标</translation>
+    </message>
+    <message>
+        <source>Hitch</source>
+        <translation>挂具</translation>
+    </message>
+    <message>
+        <source>Hull</source>
+        <translation>外壳</translation>
+    </message>
+    <message>
+        <source>IK data</source>
+        <translation>IK 数据</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation>索引</translation>
+    </message>
+    <message>
+        <source>Inertia</source>
+        <translation>惯性</translation>
+    </message>
+    <message>
+        <source>Info</source>
+        <translation>信息</translation>
+    </message>
+    <message>
+        <source>Info optimized</source>
+        <translation>预计算信息</translation>
+    </message>
+    <message>
+        <source>Init transform</source>
+        <translation>初始变换</translation>
+    </message>
+    <message>
+        <source>Initial global position</source>
+        <translation>初始全局位置</translation>
+    </message>
+    <message>
+        <source>Initial global rotation</source>
+        <translation>初始全局旋转</translation>
+    </message>
+    <message>
+        <source>Initial local rotation euler</source>
+        <translation>初始局部欧拉角</translation>
+    </message>
+    <message>
+        <source>Initial offset</source>
+        <translation>初始偏移</translation>
+    </message>
+    <message>
+        <source>Initial target position</source>
+        <translation>目标初始位置</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>反转</translation>
+    </message>
+    <message>
+        <source>Is double ball joint</source>
+        <translation>是双球关节</translation>
+    </message>
+    <message>
+        <source>Is enabled</source>
+        <translation>已启用</translation>
+    </message>
+    <message>
+        <source>Is gravity local</source>
+        <translation>重力为局部</translation>
+    </message>
+    <message>
+        <source>Keep initial offset</source>
+        <translation>保持初始偏移</translation>
+    </message>
+    <message>
+        <source>LOD</source>
+        <translation>细节层级</translation>
+    </message>
+    <message>
+        <source>Lag factor</source>
+        <translation>滞后系数</translation>
+    </message>
+    <message>
+        <source>Last bone length</source>
+        <translation>末端骨骼长度</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Limit arrays</source>
+        <translation>限制数组</translation>
+    </message>
+    <message>
+        <source>Limit info</source>
+        <translation>限制信息</translation>
+    </message>
+    <message>
+        <source>Limit max</source>
+        <translation>限制上限</translation>
+    </message>
+    <message>
+        <source>Limit min</source>
+        <translation>限制下限</translation>
+    </message>
+    <message>
+        <source>Linked bone</source>
+        <translation>链接骨骼</translation>
+    </message>
+    <message>
+        <source>Lite rag doll</source>
+        <translation>轻量布娃娃</translation>
+    </message>
+    <message>
+        <source>Lite ragdoll</source>
+        <translation>轻量布娃娃</translation>
+    </message>
+    <message>
+        <source>Local axis constraint</source>
+        <translation>局部铰链轴</translation>
+    </message>
+    <message>
+        <source>Local gravity</source>
+        <translation>局部重力</translation>
+    </message>
+    <message>
+        <source>Local gravity axis</source>
+        <translation>局部重力轴</translation>
+    </message>
+    <message>
+        <source>Local matrix</source>
+        <translation>局部矩阵</translation>
+    </message>
+    <message>
+        <source>Local own gravity</source>
+        <translation>局部自有重力</translation>
+    </message>
+    <message>
+        <source>Local pitch offset</source>
+        <translation>局部俯仰偏移</translation>
+    </message>
+    <message>
+        <source>Local position</source>
+        <translation>局部位置</translation>
+    </message>
+    <message>
+        <source>Local roll offset</source>
+        <translation>局部滚转偏移</translation>
+    </message>
+    <message>
+        <source>Local rotation</source>
+        <translation>局部旋转</translation>
+    </message>
+    <message>
+        <source>Local rotation axis</source>
+        <translation>局部旋转轴</translation>
+    </message>
+    <message>
+        <source>Local rotation offset</source>
+        <translation>局部旋转偏移</translation>
+    </message>
+    <message>
+        <source>Local transform</source>
+        <translation>局部变换</translation>
+    </message>
+    <message>
+        <source>Local yaw offset</source>
+        <translation>局部偏航偏移</translation>
+    </message>
+    <message>
+        <source>Look at alignment</source>
+        <translation>注视对齐</translation>
+    </message>
+    <message>
+        <source>Look at axis</source>
+        <translation>注视轴</translation>
+    </message>
+    <message>
+        <source>Look at bone</source>
+        <translation>注视骨骼</translation>
+    </message>
+    <message>
+        <source>Look at data skeleton definition default</source>
+        <translation>默认注视骨架定义</translation>
+    </message>
+    <message>
+        <source>Look at offset</source>
+        <translation>注视偏移</translation>
+    </message>
+    <message>
+        <source>Look at pos offset</source>
+        <translation>注视位置偏移</translation>
+    </message>
+    <message>
+        <source>Look at used axis</source>
+        <translation>注视所用轴</translation>
+    </message>
+    <message>
+        <source>Lower tangent</source>
+        <translation>下切线</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>质量</translation>
+    </message>
+    <message>
+        <source>Maths enable</source>
+        <translation>启用运算</translation>
+    </message>
+    <message>
+        <source>Maths maximum</source>
+        <translation>运算最大值</translation>
+    </message>
+    <message>
+        <source>Maths minimum</source>
+        <translation>运算最小值</translation>
+    </message>
+    <message>
+        <source>Maths offset rotation euler</source>
+        <translation>运算欧拉角偏移</translation>
+    </message>
+    <message>
+        <source>Maths target multiply</source>
+        <translation>运算目标乘数</translation>
+    </message>
+    <message>
+        <source>Max angle</source>
+        <translation>最大角度</translation>
+    </message>
+    <message>
+        <source>Max distance</source>
+        <translation>最大距离</translation>
+    </message>
+    <message>
+        <source>Max length</source>
+        <translation>最大长度</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Maximum range</source>
+        <translation>范围上限</translation>
+    </message>
+    <message>
+        <source>Measurement type</source>
+        <translation>测量类型</translation>
+    </message>
+    <message>
+        <source>Mechanical friction</source>
+        <translation>机械摩擦</translation>
+    </message>
+    <message>
+        <source>Min angle</source>
+        <translation>最小角度</translation>
+    </message>
+    <message>
+        <source>Min distance</source>
+        <translation>最小距离</translation>
+    </message>
+    <message>
+        <source>Min length</source>
+        <translation>最小长度</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Minimum range</source>
+        <translation>范围下限</translation>
+    </message>
+    <message>
+        <source>Minus</source>
+        <translation>负</translation>
+    </message>
+    <message>
+        <source>Mirror bone</source>
+        <translation>镜像骨骼</translation>
+    </message>
+    <message>
+        <source>Mirroring tag</source>
+        <translation>镜像标记</translation>
+    </message>
+    <message>
+        <source>Mirroring type</source>
+        <translation>镜像类型</translation>
+    </message>
+    <message>
+        <source>Mixing mode</source>
+        <translation>混合模式</translation>
+    </message>
+    <message>
+        <source>Modifiers</source>
+        <translation>修改器</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>乘数</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Neighbor bones</source>
+        <translation>相邻骨骼</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>法线</translation>
+    </message>
+    <message>
+        <source>Offset bone</source>
+        <translation>偏移骨骼</translation>
+    </message>
+    <message>
+        <source>Offset rotation euler</source>
+        <translation>欧拉角偏移</translation>
+    </message>
+    <message>
+        <source>Orientation bone</source>
+        <translation>朝向骨骼</translation>
+    </message>
+    <message>
+        <source>Orientation node</source>
+        <translation>朝向节点</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Own gravity</source>
+        <translation>自有重力</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>所有者</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Parent</source>
+        <translation>父级</translation>
+    </message>
+    <message>
+        <source>Parent bone ID</source>
+        <translation>父骨骼 ID</translation>
+    </message>
+    <message>
+        <source>Parent bone slot</source>
+        <translation>父骨骼槽位</translation>
+    </message>
+    <message>
+        <source>Parent index</source>
+        <translation>父级索引</translation>
+    </message>
+    <message>
+        <source>Parent transform</source>
+        <translation>父级变换</translation>
+    </message>
+    <message>
+        <source>Parent up axis</source>
+        <translation>父级上方轴</translation>
+    </message>
+    <message>
+        <source>Pelvis to biped</source>
+        <translation>骨盆到两足</translation>
+    </message>
+    <message>
+        <source>Pelvis to pelvis</source>
+        <translation>骨盆到骨盆</translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation>平面</translation>
+    </message>
+    <message>
+        <source>Pos offset</source>
+        <translation>位置偏移</translation>
+    </message>
+    <message>
+        <source>Pose ID</source>
+        <translation>姿态 ID</translation>
+    </message>
+    <message>
+        <source>Pose count</source>
+        <translation>姿态数</translation>
+    </message>
+    <message>
+        <source>Pose groups</source>
+        <translation>姿态组</translation>
+    </message>
+    <message>
+        <source>Pose indices</source>
+        <translation>姿态索引</translation>
+    </message>
+    <message>
+        <source>Pose set</source>
+        <translation>姿态集</translation>
+    </message>
+    <message>
+        <source>Position influence</source>
+        <translation>位置影响</translation>
+    </message>
+    <message>
+        <source>Position offset</source>
+        <translation>位置偏移</translation>
+    </message>
+    <message>
+        <source>Position unpack scale</source>
+        <translation>位置解包比例</translation>
+    </message>
+    <message>
+        <source>Pre skin transform</source>
+        <translation>蒙皮前变换</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Quadruped</source>
+        <translation>四足</translation>
+    </message>
+    <message>
+        <source>Quads</source>
+        <translation>四边面</translation>
+    </message>
+    <message>
+        <source>Reference axis</source>
+        <translation>参考轴</translation>
+    </message>
+    <message>
+        <source>Reflex system</source>
+        <translation>Reflex 系统</translation>
+    </message>
+    <message>
+        <source>Reflex version</source>
+        <translation>Reflex 版本</translation>
+    </message>
+    <message>
+        <source>Reflex3 constraints</source>
+        <translation>Reflex3 约束</translation>
+    </message>
+    <message>
+        <source>Reins</source>
+        <translation>缰绳</translation>
+    </message>
+    <message>
+        <source>Rest length</source>
+        <translation>静置长度</translation>
+    </message>
+    <message>
+        <source>Roll bone type</source>
+        <translation>扭转骨骼类型</translation>
+    </message>
+    <message>
+        <source>Roll factor</source>
+        <translation>扭转系数</translation>
+    </message>
+    <message>
+        <source>Root bone</source>
+        <translation>根骨骼</translation>
+    </message>
+    <message>
+        <source>Root bone default local position</source>
+        <translation>根骨骼默认局部位置</translation>
+    </message>
+    <message>
+        <source>Root bone default local rotation</source>
+        <translation>根骨骼默认局部旋转</translation>
+    </message>
+    <message>
+        <source>Rot offset</source>
+        <translation>旋转偏移</translation>
+    </message>
+    <message>
+        <source>Rotation difference expensive</source>
+        <translation>旋转差（高开销）</translation>
+    </message>
+    <message>
+        <source>Rotation influence</source>
+        <translation>旋转影响</translation>
+    </message>
+    <message>
+        <source>Rotation offset</source>
+        <translation>旋转偏移</translation>
+    </message>
+    <message>
+        <source>Rotation pitch</source>
+        <translation>俯仰旋转</translation>
+    </message>
+    <message>
+        <source>Rotation roll</source>
+        <translation>滚转旋转</translation>
+    </message>
+    <message>
+        <source>Rotation yaw</source>
+        <translation>偏航旋转</translation>
+    </message>
+    <message>
+        <source>S motion data</source>
+        <translation>SMotion 数据</translation>
+    </message>
+    <message>
+        <source>Second radius</source>
+        <translation>第二半径</translation>
+    </message>
+    <message>
+        <source>Second target</source>
+        <translation>第二目标</translation>
+    </message>
+    <message>
+        <source>Shape type</source>
+        <translation>形状类型</translation>
+    </message>
+    <message>
+        <source>Skeleton hierarchy key</source>
+        <translation>骨架层级键</translation>
+    </message>
+    <message>
+        <source>Skeleton key</source>
+        <translation>骨架键</translation>
+    </message>
+    <message>
+        <source>Skeleton type</source>
+        <translation>骨架类型</translation>
+    </message>
+    <message>
+        <source>Skin bones</source>
+        <translation>蒙皮骨骼</translation>
+    </message>
+    <message>
+        <source>Skins</source>
+        <translation>蒙皮</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>滑动</translation>
+    </message>
+    <message>
+        <source>Slide X max</source>
+        <translation>X 滑动上限</translation>
+    </message>
+    <message>
+        <source>Slide X min</source>
+        <translation>X 滑动下限</translation>
+    </message>
+    <message>
+        <source>Slide Y max</source>
+        <translation>Y 滑动上限</translation>
+    </message>
+    <message>
+        <source>Slide Y min</source>
+        <translation>Y 滑动下限</translation>
+    </message>
+    <message>
+        <source>Slide Z max</source>
+        <translation>Z 滑动上限</translation>
+    </message>
+    <message>
+        <source>Slide Z min</source>
+        <translation>Z 滑动下限</translation>
+    </message>
+    <message>
+        <source>Slide info optimized</source>
+        <translation>预计算滑动信息</translation>
+    </message>
+    <message>
+        <source>Slide max</source>
+        <translation>滑动上限</translation>
+    </message>
+    <message>
+        <source>Slide min</source>
+        <translation>滑动下限</translation>
+    </message>
+    <message>
+        <source>Socket</source>
+        <translation>基座</translation>
+    </message>
+    <message>
+        <source>Socket bone slot</source>
+        <translation>基座骨骼槽位</translation>
+    </message>
+    <message>
+        <source>Socket is parent of target</source>
+        <translation>基座是目标的父级</translation>
+    </message>
+    <message>
+        <source>Socket rotation offset</source>
+        <translation>基座旋转偏移</translation>
+    </message>
+    <message>
+        <source>Solving priority</source>
+        <translation>解算优先级</translation>
+    </message>
+    <message>
+        <source>Sort depth</source>
+        <translation>排序深度</translation>
+    </message>
+    <message>
+        <source>Source axis</source>
+        <translation>源轴</translation>
+    </message>
+    <message>
+        <source>Source bone</source>
+        <translation>源骨骼</translation>
+    </message>
+    <message>
+        <source>Sphere</source>
+        <translation>球体</translation>
+    </message>
+    <message>
+        <source>Start angle</source>
+        <translation>起始角度</translation>
+    </message>
+    <message>
+        <source>Stiffness</source>
+        <translation>刚度</translation>
+    </message>
+    <message>
+        <source>Sub constraint</source>
+        <translation>子约束</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>摆动</translation>
+    </message>
+    <message>
+        <source>Swing Y max</source>
+        <translation>Y 摆动上限</translation>
+    </message>
+    <message>
+        <source>Swing Y min</source>
+        <translation>Y 摆动下限</translation>
+    </message>
+    <message>
+        <source>Swing Z max</source>
+        <translation>Z 摆动上限</translation>
+    </message>
+    <message>
+        <source>Swing Z min</source>
+        <translation>Z 摆动下限</translation>
+    </message>
+    <message>
+        <source>Swing axis</source>
+        <translation>摆动轴</translation>
+    </message>
+    <message>
+        <source>Swing info optimized</source>
+        <translation>预计算摆动信息</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Target axes</source>
+        <translation>目标轴</translation>
+    </message>
+    <message>
+        <source>Target axis</source>
+        <translation>目标轴</translation>
+    </message>
+    <message>
+        <source>Target bone</source>
+        <translation>目标骨骼</translation>
+    </message>
+    <message>
+        <source>Target bone slot</source>
+        <translation>目标骨骼槽位</translation>
+    </message>
+    <message>
+        <source>Target initial effect</source>
+        <translation>目标初始效果</translation>
+    </message>
+    <message>
+        <source>Target modifier result</source>
+        <translation>目标修改器结果</translation>
+    </message>
+    <message>
+        <source>Target set</source>
+        <translation>已设目标</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Technology</source>
+        <translation>技术</translation>
+    </message>
+    <message>
+        <source>Transform</source>
+        <translation>变换</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>平移</translation>
+    </message>
+    <message>
+        <source>Triangles</source>
+        <translation>三角面</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>UNUSED wind noise</source>
+        <translation>风噪声（未使用）</translation>
+    </message>
+    <message>
+        <source>Unused pointer</source>
+        <translation>未使用的指针</translation>
+    </message>
+    <message>
+        <source>Up axis</source>
+        <translation>向上轴</translation>
+    </message>
+    <message>
+        <source>Up node</source>
+        <translation>上方节点</translation>
+    </message>
+    <message>
+        <source>Up node axis</source>
+        <translation>上方节点轴</translation>
+    </message>
+    <message>
+        <source>Up node control</source>
+        <translation>上方节点控制</translation>
+    </message>
+    <message>
+        <source>Up used axis</source>
+        <translation>上方所用轴</translation>
+    </message>
+    <message>
+        <source>Upper tangent</source>
+        <translation>上切线</translation>
+    </message>
+    <message>
+        <source>Use collision info</source>
+        <translation>使用碰撞信息</translation>
+    </message>
+    <message>
+        <source>Use global</source>
+        <translation>使用全局值</translation>
+    </message>
+    <message>
+        <source>Use gravity node</source>
+        <translation>使用重力节点</translation>
+    </message>
+    <message>
+        <source>Use initial offset</source>
+        <translation>使用初始偏移</translation>
+    </message>
+    <message>
+        <source>Use local transform</source>
+        <translation>使用局部变换</translation>
+    </message>
+    <message>
+        <source>Use modified bone matrix</source>
+        <translation>使用修改后的骨骼矩阵</translation>
+    </message>
+    <message>
+        <source>Use position</source>
+        <translation>使用位置</translation>
+    </message>
+    <message>
+        <source>Use rotation</source>
+        <translation>使用旋转</translation>
+    </message>
+    <message>
+        <source>Use slide</source>
+        <translation>使用滑动</translation>
+    </message>
+    <message>
+        <source>Use swing</source>
+        <translation>使用摆动</translation>
+    </message>
+    <message>
+        <source>Use world as upnode</source>
+        <translation>以世界为上方节点</translation>
+    </message>
+    <message>
+        <source>Using angle clamp</source>
+        <translation>限制角度</translation>
+    </message>
+    <message>
+        <source>Using angle weight</source>
+        <translation>按角度加权</translation>
+    </message>
+    <message>
+        <source>Using distance weight</source>
+        <translation>按距离加权</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Vertex</source>
+        <translation>顶点</translation>
+    </message>
+    <message>
+        <source>Wagon</source>
+        <translation>货车</translation>
+    </message>
+    <message>
+        <source>Weaponref</source>
+        <translation>武器参考</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Weight factor</source>
+        <translation>重量系数</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Wind factor</source>
+        <translation>风力系数</translation>
+    </message>
+    <message>
+        <source>Wind random factor</source>
+        <translation>风力随机系数</translation>
+    </message>
+    <message>
+        <source>Wind scale</source>
+        <translation>风力比例</translation>
+    </message>
+    <message>
+        <source>World alignment</source>
+        <translation>对齐世界</translation>
+    </message>
+    <message>
+        <source>World to pelvis</source>
+        <translation>世界到骨盆</translation>
+    </message>
+    <message>
+        <source>World to world</source>
+        <translation>世界到世界</translation>
+    </message>
+    <message>
+        <source>Wrinkle category</source>
+        <translation>皱纹类别</translation>
+    </message>
+    <message>
+        <source>Wrinkle factor</source>
+        <translation>皱纹系数</translation>
+    </message>
+    <message>
+        <source>&amp;Garment</source>
+        <translation>服装(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>面板(&amp;P)</translation>
+    </message>
+    <message>
+        <source>%1 was taken from &quot;%2&quot;.</source>
+        <translation>%1 已从“%2”收回。</translation>
+    </message>
+    <message>
+        <source>Keymap</source>
+        <translation>键位方案</translation>
+    </message>
+    <message>
+        <source>Rigsmith&apos;s keys</source>
+        <translation>Rigsmith 键位</translation>
+    </message>
+    <message>
+        <source>Blender&apos;s keys</source>
+        <translation>Blender 键位</translation>
+    </message>
+    <message>
+        <source>New key</source>
+        <translation>新按键</translation>
+    </message>
+    <message>
+        <source>No Key</source>
+        <translation>不设按键</translation>
+    </message>
+    <message>
+        <source>Reset All</source>
+        <translation>全部重置</translation>
+    </message>
+    <message>
+        <source>Click a command, and then press its new key.</source>
+        <translation>点击一个命令，然后按下它的新按键。</translation>
+    </message>
+    <message>
+        <source>%1 swings along its +%4, but its child %2 lies %3° off that axis.</source>
+        <translation>%1 沿其 +%4 摆动，但其子级 %2 偏离该轴 %3°。</translation>
+    </message>
+    <message>
+        <source>Nothing can be written into the folder (%1).</source>
+        <translation>无法向该文件夹写入任何内容（%1）。</translation>
+    </message>
+    <message>
+        <source>%1 is in the way, and nothing was written.</source>
+        <translation>%1 占用了位置，未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be replaced, so nothing was written. Another program may have it open.</source>
+        <translation>无法替换 %1，因此未写入任何内容。可能有其他程序打开了它。</translation>
+    </message>
+    <message>
+        <source>This is a file, and not a folder.</source>
+        <translation>这是文件，不是文件夹。</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made. Choose another place.</source>
+        <translation>无法创建该文件夹。请另选位置。</translation>
+    </message>
+    <message>
+        <source>%1 has no known way for chains to collide, since only BallJoints do.</source>
+        <translation>%1 没有已知的链碰撞方式，因为只有 BallJoint 会碰撞。</translation>
+    </message>
+    <message>
+        <source>The file has no BallJoint to collide. Make a chain or a ring first.</source>
+        <translation>文件中没有可碰撞的 BallJoint。请先创建链或环。</translation>
+    </message>
+    <message>
+        <source>No part of a body is within the chains&apos; reach, so there are no capsules yet.</source>
+        <translation>没有身体部位处于链的范围内，因此还没有胶囊体。</translation>
+    </message>
+    <message>
+        <source>There is no body mesh, so the limbs were taken to be of average thickness.</source>
+        <translation>没有身体网格，因此按平均粗细估计四肢。</translation>
+    </message>
+    <message>
+        <source>No base skeleton is loaded, so the capsules are on the bones of a stand-in.</source>
+        <translation>未载入基础骨架，因此胶囊体位于替身的骨骼上。</translation>
+    </message>
+    <message>
+        <source>The body must be a mesh that is skinned to a biped&apos;s bones, so that it can move.</source>
+        <translation>身体必须是蒙皮到两足骨骼上的网格，才能运动。</translation>
+    </message>
+    <message>
+        <source>A ring of %1 chains of %2 links under %3.</source>
+        <translation>%3 下的一个环，含 %1 条链，每条 %2 节。</translation>
+    </message>
+    <message>
+        <source>With the ring the character has %1 bones, and the game allows %2. Use fewer chains or links.</source>
+        <translation>加上环后角色有 %1 根骨骼，而游戏只允许 %2 根。请减少链或节的数量。</translation>
+    </message>
+    <message>
+        <source>Reflex3 Physics that swings outward only, since it has no known collision. How it moves in the preview is our approximation.</source>
+        <translation>只向外摆动的 Reflex3 Physics，因为它没有已知的碰撞。它在预览中的运动是我们的近似。</translation>
+    </message>
+    <message>
+        <source>Hinges whose limits follow the legs, since the game has no BallJoints.</source>
+        <translation>限位跟随腿部的 Hinge，因为该游戏没有 BallJoint。</translation>
+    </message>
+    <message>
+        <source>BallJoints that collide with %1 capsules. How they collide in the preview is our approximation.</source>
+        <translation>与 %1 个胶囊体碰撞的 BallJoint。它们在预览中的碰撞是我们的近似。</translation>
+    </message>
+    <message>
+        <source>Rigid</source>
+        <translation>刚性</translation>
+    </message>
+    <message>
+        <source>The garment is %1 m from the body at its nearest. Model it on the body, and export both in the same unit and axes.</source>
+        <translation>服装离身体最近也有 %1 米。请贴着身体建模，并以相同的单位和坐标轴导出两者。</translation>
+    </message>
+    <message>
+        <source>%1% of the garment is inside the body at rest. Make it larger, and check that the body&apos;s file does not hold the garment or other clothes too.</source>
+        <translation>静止时服装有 %1% 在身体内部。请把它放大，并检查身体文件中是否还含有该服装或其他衣物。</translation>
+    </message>
+    <message>
+        <source>%1% of the garment is inside the body at rest, which physics cannot mend.</source>
+        <translation>静止时服装有 %1% 在身体内部，物理无法修正。</translation>
+    </message>
+    <message>
+        <source>The garment is in %1 loose pieces. Each follows the chains that are nearest to it.</source>
+        <translation>服装由 %1 个分离的部分组成。每个部分跟随离它最近的链。</translation>
+    </message>
+    <message>
+        <source>The base skeleton has no hips and chest to hang a garment on. Choose a whole character&apos;s.</source>
+        <translation>基础骨架没有可悬挂服装的髋部和胸部。请选择完整角色的骨架。</translation>
+    </message>
+    <message>
+        <source>Nothing of the garment hangs below the hips, and it is no cape. Dress is for skirts, coats and capes; for anything else, draw a chain and use Weights.</source>
+        <translation>服装没有任何部分垂到髋部以下，也不是披风。“着装”适用于裙子、外套和披风；其他物品请绘制一条链并使用“权重”。</translation>
+    </message>
+    <message>
+        <source>Import the LiteRagdoll and the BallJointCommonData file as new objects, with the IDs above.</source>
+        <translation>将 LiteRagdoll 和 BallJointCommonData 文件作为新对象导入，使用上面的 ID。</translation>
+    </message>
+    <message>
+        <source>Import addon.xml as a skeleton, and put its ID into the outfit&apos;s table, in the cell of an add-on that you can do without. Do not add a column.</source>
+        <translation>将 addon.xml 作为骨架导入，并把它的 ID 填入服装表中某个可舍弃的附加件的单元格。不要添加列。</translation>
+    </message>
+    <message>
+        <source>Put the new objects into every data file that holds a copy of that table.</source>
+        <translation>把新对象放入每个含有该表副本的数据文件。</translation>
+    </message>
+    <message>
+        <source>Import mesh.glb over the outfit&apos;s mesh, with the base and the add-on loaded. Each of its materials must be named by the game&apos;s Material ID.</source>
+        <translation>在已载入基础骨架和附加件的情况下，导入 mesh.glb 以替换服装的网格。它的每个材质都必须以游戏的 Material ID 命名。</translation>
+    </message>
+    <message>
+        <source>Made by Rigsmith for %1. All figures are from its preview; nothing here has been seen in a game.</source>
+        <translation>由 Rigsmith 为 %1 生成。所有数字都来自其预览；这里的内容均未在游戏中见过。</translation>
+    </message>
+    <message>
+        <source>Guessed or missed</source>
+        <translation>推测或未达成的内容</translation>
+    </message>
+    <message>
+        <source>What was made</source>
+        <translation>生成的内容</translation>
+    </message>
+    <message>
+        <source>IDs</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Left to do in the toolkit, as one modder reports it</source>
+        <translation>仍需在工具包中完成的步骤（据一位模组作者所述）</translation>
+    </message>
+    <message>
+        <source>This file is an input, and would be lost. Write to another folder.</source>
+        <translation>此文件是输入文件，写入会使其丢失。请写到另一个文件夹。</translation>
+    </message>
+    <message>
+        <source>The file has no bone %1, so that leg pushes no hinge.</source>
+        <translation>文件中没有骨骼 %1，因此这条腿不会推动任何铰链。</translation>
+    </message>
+    <message>
+        <source>The game was taken to be %1, from the base skeleton&apos;s fields.</source>
+        <translation>根据基础骨架的字段，游戏被认定为 %1。</translation>
+    </message>
+    <message>
+        <source>%1: at rest it hangs within %2 mm of its modelled shape. In the run its ends are on average %3 of its length from where they hang.</source>
+        <translation>%1：静止时与建模形状相差不超过 %2 毫米。奔跑时，其末端与自然下垂位置的平均距离为其长度的 %3。</translation>
+    </message>
+    <message>
+        <source>%1: up to %2 of its weight is on the thighs, and behind the knees up to %3 on the shins.</source>
+        <translation>%1：最多 %2 的权重在大腿上；在膝后，最多 %3 在小腿上。</translation>
+    </message>
+    <message>
+        <source>%1 hangs up to %2 mm from its modelled shape at rest.</source>
+        <translation>静止时，%1 与建模形状最多相差 %2 毫米。</translation>
+    </message>
+    <message>
+        <source>%1 flies up in the run, by %2 of its length. Try a calmer setting.</source>
+        <translation>%1 在奔跑时飞起，幅度为其长度的 %2。请尝试更平静的设置。</translation>
+    </message>
+    <message>
+        <source>Clipping: the mean share of the vertices that are over 5 mm deeper in the body than they were modelled.</source>
+        <translation>穿模：比建模时多陷入身体 5 毫米以上的顶点的平均占比。</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>现在</translation>
+    </message>
+    <message>
+        <source>Deepest</source>
+        <translation>最深</translation>
+    </message>
+    <message>
+        <source>The physics clips more than rigid cloth would: %1 of the vertices.</source>
+        <translation>物理造成的穿模比刚性布料还多：占顶点的 %1。</translation>
+    </message>
+    <message>
+        <source>%1 of the rigid clipping is left, where the aim was %2.</source>
+        <translation>仍剩刚性穿模的 %1，而目标是 %2。</translation>
+    </message>
+    <message>
+        <source>It is worst in %1, at %2 s, near %3.</source>
+        <translation>最严重处在“%1”的 %2 秒，靠近 %3。</translation>
+    </message>
+    <message>
+        <source>A ring has 2 to %1 chains of 1 to %2 links.</source>
+        <translation>一个环有 2 到 %1 条链，每条 1 到 %2 节。</translation>
+    </message>
+    <message>
+        <source>A ring needs a radius, a length of 1 cm or more, and a flare of at most 90°.</source>
+        <translation>环需要半径、至少 1 厘米的长度，以及不超过 90° 的外张角。</translation>
+    </message>
+    <message>
+        <source>The garment hangs in %1 loose pieces, which are more than the chains, so neighbours share a chain.</source>
+        <translation>服装垂成 %1 个分离的部分，多于链的数量，因此相邻部分共用一条链。</translation>
+    </message>
+    <message>
+        <source>The garment hangs in %1 panels, and each has chains of its own.</source>
+        <translation>服装垂成 %1 片，每片都有自己的链。</translation>
+    </message>
+    <message>
+        <source>Nothing of the garment hangs around the bone, so no ring fits. Check that it is modelled on the body, and in the same unit.</source>
+        <translation>服装没有任何部分垂在该骨骼周围，因此无法放置环。请检查它是否贴着身体建模，且单位相同。</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 chains found cloth to lie on.</source>
+        <translation>%2 条链中只有 %1 条找到了可贴附的布料。</translation>
+    </message>
+    <message>
+        <source>%1 is the constraint&apos;s type, and each type has other fields. Add a constraint of the other type, and remove this one.</source>
+        <translation>%1 是约束的类型，而每种类型的字段各不相同。请添加另一类型的约束，再移除这个。</translation>
+    </message>
+    <message>
+        <source>A VRM&apos;s toon shading and expressions are not kept.</source>
+        <translation>不保留 VRM 的卡通着色和表情。</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Title: %1</source>
+        <translation>标题：%1</translation>
+    </message>
+    <message>
+        <source>Made by: %1</source>
+        <translation>作者：%1</translation>
+    </message>
+    <message>
+        <source>Copyright: %1</source>
+        <translation>版权：%1</translation>
+    </message>
+    <message>
+        <source>Based on: %1</source>
+        <translation>基于：%1</translation>
+    </message>
+    <message>
+        <source>Licence: %1</source>
+        <translation>许可：%1</translation>
+    </message>
+    <message>
+        <source>Who may use it: %1</source>
+        <translation>允许的使用者：%1</translation>
+    </message>
+    <message>
+        <source>Changing it: %1</source>
+        <translation>修改：%1</translation>
+    </message>
+    <message>
+        <source>Passing it on: %1</source>
+        <translation>再分发：%1</translation>
+    </message>
+    <message>
+        <source>Credit: %1</source>
+        <translation>署名：%1</translation>
+    </message>
+    <message>
+        <source>Commercial use: %1</source>
+        <translation>商业用途：%1</translation>
+    </message>
+    <message>
+        <source>Violent use: %1</source>
+        <translation>暴力用途：%1</translation>
+    </message>
+    <message>
+        <source>Sexual use: %1</source>
+        <translation>性相关用途：%1</translation>
+    </message>
+    <message>
+        <source>Political or religious use: %1</source>
+        <translation>政治或宗教用途：%1</translation>
+    </message>
+    <message>
+        <source>Antisocial or hateful use: %1</source>
+        <translation>反社会或仇恨用途：%1</translation>
+    </message>
+    <message>
+        <source>Further terms: %1</source>
+        <translation>其他条款：%1</translation>
+    </message>
+    <message>
+        <source>In the VRM&apos;s %1, the index %2 is out of range: there are %3 to choose from. Export the file again.</source>
+        <translation>VRM 的 %1 中，索引 %2 超出范围：共有 %3 项。请重新导出文件。</translation>
+    </message>
+    <message>
+        <source>The VRM has more than %1 entries in its %2. Remove some, and export it again.</source>
+        <translation>VRM 的 %2 中条目超过 %1 个。请删除一些后重新导出。</translation>
+    </message>
+    <message>
+        <source>Entries of its physics that name no node of the scene, or one that already swings, are left out: %1 in all.</source>
+        <translation>其物理中未指向场景节点或指向已摆动节点的条目已略去，共 %1 个。</translation>
+    </message>
+    <message>
+        <source>The model states these credits and terms, which are yours to judge: %1</source>
+        <translation>模型声明了以下署名和条款，请自行判断：%1</translation>
+    </message>
+    <message>
+        <source>The format has no kind %1 of these.</source>
+        <translation>该格式中没有类型 %1。</translation>
+    </message>
+    <message>
+        <source>It takes %1 corners, which are not whole triangles among the %2 that are left.</source>
+        <translation>它占用 %1 个角点，在剩余的 %2 个中无法构成完整的三角形。</translation>
+    </message>
+    <message>
+        <source>vertices</source>
+        <translation>顶点</translation>
+    </message>
+    <message>
+        <source>triangle corners</source>
+        <translation>三角形角点</translation>
+    </message>
+    <message>
+        <source>Their count is not a multiple of 3.</source>
+        <translation>其数量不是 3 的倍数。</translation>
+    </message>
+    <message>
+        <source>textures</source>
+        <translation>纹理</translation>
+    </message>
+    <message>
+        <source>materials</source>
+        <translation>材质</translation>
+    </message>
+    <message>
+        <source>They leave %1 triangle corners without a material.</source>
+        <translation>有 %1 个三角形角点没有材质。</translation>
+    </message>
+    <message>
+        <source>Vertex %1 is weighted to bone %2, which is out of range: there are %3.</source>
+        <translation>顶点 %1 的权重指向骨骼 %2，超出范围：共有 %3 根。</translation>
+    </message>
+    <message>
+        <source>The parents of %1 form a loop.</source>
+        <translation>%1 的父级构成循环。</translation>
+    </message>
+    <message>
+        <source>bones</source>
+        <translation>骨骼</translation>
+    </message>
+    <message>
+        <source>morphs</source>
+        <translation>变形</translation>
+    </message>
+    <message>
+        <source>display frames</source>
+        <translation>显示框</translation>
+    </message>
+    <message>
+        <source>rigid bodies</source>
+        <translation>刚体</translation>
+    </message>
+    <message>
+        <source>joints of rigid bodies</source>
+        <translation>刚体的连接</translation>
+    </message>
+    <message>
+        <source>header</source>
+        <translation>文件头</translation>
+    </message>
+    <message>
+        <source>This is no PMX file: it does not start with those letters. Save it as PMX 2.0.</source>
+        <translation>这不是 PMX 文件：它不以这几个字母开头。请另存为 PMX 2.0。</translation>
+    </message>
+    <message>
+        <source>This is PMX %1, and only 2.0 and 2.1 can be read. Save it as PMX 2.0.</source>
+        <translation>这是 PMX %1，只能读取 2.0 和 2.1。请另存为 PMX 2.0。</translation>
+    </message>
+    <message>
+        <source>Its encoding or the size of its indices is none that the format has.</source>
+        <translation>其编码或索引大小不是该格式所允许的。</translation>
+    </message>
+    <message>
+        <source>%1, number %2 of %3</source>
+        <translation>%1，第 %2 项，共 %3 项</translation>
+    </message>
+    <message>
+        <source>The PMX is damaged at byte %1 (%2). %3 Get the file again, or save it again from its editor.</source>
+        <translation>PMX 在第 %1 字节处损坏（%2）。%3请重新获取文件，或在其编辑器中重新保存。</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>文件不完整。</translation>
+    </message>
+    <message>
+        <source>A count of %1 does not fit the %2 bytes that are left: it is wrong, or the file is cut short.</source>
+        <translation>数量 %1 与剩余的 %2 字节不符：数量有误，或文件不完整。</translation>
+    </message>
+    <message>
+        <source>The PMX has too many %1: %2, where %3 can be read. Remove some in its editor.</source>
+        <translation>PMX 的%1过多：有 %2 个，最多可读取 %3 个。请在其编辑器中删除一些。</translation>
+    </message>
+    <message>
+        <source>The index %1 is out of range: there are %2 to choose from.</source>
+        <translation>索引 %1 超出范围：共有 %2 项。</translation>
+    </message>
+    <message>
+        <source>Of its physics, ballast and other bodies that swing no bone (%1) and joints that tie strands together (%2) are left out.</source>
+        <translation>其物理中，配重等不带动骨骼的刚体（%1）以及连接各股的连接（%2）已略去。</translation>
+    </message>
+    <message>
+        <source>Its soft bodies are left out.</source>
+        <translation>其软体已略去。</translation>
+    </message>
+    <message>
+        <source>A PMX&apos;s toon shading, sphere maps, outlines, morphs and IK are not kept.</source>
+        <translation>不保留 PMX 的卡通着色、球面贴图、描边、变形和 IK。</translation>
+    </message>
+    <message>
+        <source>Bones that only copy another bone were put under it: %1.</source>
+        <translation>仅复制另一骨骼的骨骼已放到该骨骼之下：%1。</translation>
+    </message>
+    <message>
+        <source>Its physics hold a number that is not finite, and are left out.</source>
+        <translation>其物理含有非有限数值，已略去。</translation>
+    </message>
+    <message>
+        <source>The toolkit finds a material by the game&apos;s Material ID, and these have none yet: %1.</source>
+        <translation>工具包通过游戏的材质 ID 查找材质，而这些材质尚无 ID：%1。</translation>
+    </message>
+    <message>
+        <source>Only the first UV set is kept of: %1.</source>
+        <translation>以下网格只保留第一套 UV：%1。</translation>
+    </message>
+    <message>
+        <source>Vertex colours are made white in: %1.</source>
+        <translation>以下网格的顶点色被设为白色：%1。</translation>
+    </message>
+    <message>
+        <source>Textures are left out, since the toolkit imports them by themselves: %1.</source>
+        <translation>纹理不予导出，因为工具包会单独导入它们：%1。</translation>
+    </message>
+    <message>
+        <source>This form of GLB is reported for Unity, Syndicate and Odyssey. Whether it suits %1 is unknown.</source>
+        <translation>据报告，这种 GLB 适用于 Unity、Syndicate 和 Odyssey。是否适用于 %1 尚不清楚。</translation>
+    </message>
+    <message>
+        <source>The meshes use %1 bones with their ancestors, and the game takes %2 in one mesh. Use fewer chains or links, or hide some meshes and export them by themselves.</source>
+        <translation>这些网格连同祖先骨骼共使用 %1 根骨骼，而游戏中一个网格最多 %2 根。请减少链或节数，或隐藏部分网格并单独导出。</translation>
+    </message>
+    <message>
+        <source>There are no UVs in %1, so a texture would show as one colour. Unwrap it in your modelling program.</source>
+        <translation>%1 没有 UV，纹理只会显示为单一颜色。请在建模软件中展开 UV。</translation>
+    </message>
+    <message>
+        <source>Some normals or tangents of %1 are zero or not numbers, which would stop the toolkit. The export for the toolkit replaces them.</source>
+        <translation>%1 的部分法线或切线为零或不是数字，会使工具包中断。“为工具包导出”会替换它们。</translation>
+    </message>
+    <message>
+        <source>The toolkit&apos;s GLB is a mesh on its bones, and there is no mesh. Add one first.</source>
+        <translation>工具包的 GLB 是绑定在骨骼上的网格，而现在没有网格。请先添加一个。</translation>
+    </message>
+    <message>
+        <source>The overall scale must be from %1 to %2.</source>
+        <translation>整体缩放必须在 %1 到 %2 之间。</translation>
+    </message>
+    <message>
+        <source>The shoulder width must be from %1 to %2.</source>
+        <translation>肩宽必须在 %1 到 %2 之间。</translation>
+    </message>
+    <message>
+        <source>The heel height must be from %1 to %2 metres.</source>
+        <translation>鞋跟高度必须在 %1 到 %2 米之间。</translation>
+    </message>
+    <message>
+        <source>The base has no two arms and two legs. Choose the skeleton of a whole character.</source>
+        <translation>基础骨架没有双臂和双腿。请选择完整角色的骨架。</translation>
+    </message>
+    <message>
+        <source>This model is no biped: no two arms and two legs were found among its joints. If it has them, pair them in the bone map.</source>
+        <translation>此模型不是双足角色：未在其关节中找到双臂和双腿。如果确实有，请在骨骼映射中配对。</translation>
+    </message>
+    <message>
+        <source>This model is no whole biped. No joint was found for: %1. If it has them, pair them in the bone map.</source>
+        <translation>此模型不是完整的双足角色。以下部位未找到关节：%1。如果确实有，请在骨骼映射中配对。</translation>
+    </message>
+    <message>
+        <source>This model does not stand on two legs. Export it in a T-pose or an A-pose, or correct the bone map.</source>
+        <translation>此模型不是双腿站立的。请以 T 姿势或 A 姿势导出，或更正骨骼映射。</translation>
+    </message>
+    <message>
+        <source>The model&apos;s trunk does not lie like the game&apos;s. Correct the bone map.</source>
+        <translation>模型躯干的朝向与游戏的不一致。请更正骨骼映射。</translation>
+    </message>
+    <message>
+        <source>The trunk and head were scaled by %1. Their joints lie within %2 cm of the game&apos;s.</source>
+        <translation>躯干和头部缩放了 %1 倍。其关节与游戏关节的距离在 %2 厘米以内。</translation>
+    </message>
+    <message>
+        <source>At that scale, the arms were made %1% and the legs %2% of their length.</source>
+        <translation>在该缩放下，手臂长度变为 %1%，腿长变为 %2%。</translation>
+    </message>
+    <message>
+        <source>The feet were raised by %1 cm, to stand on the ground.</source>
+        <translation>为了站在地面上，双脚抬高了 %1 厘米。</translation>
+    </message>
+    <message>
+        <source>The feet were lowered by %1 cm, to stand on the ground.</source>
+        <translation>为了站在地面上，双脚降低了 %1 厘米。</translation>
+    </message>
+    <message>
+        <source>%1 got the weights of %2.</source>
+        <translation>%1 获得了 %2 的权重。</translation>
+    </message>
+    <message>
+        <source>%1 shares the weights of %2, by height.</source>
+        <translation>%1 按高度分担 %2 的权重。</translation>
+    </message>
+    <message>
+        <source>List the input&apos;s keys, with commas between them.</source>
+        <translation>请列出该输入的键，用英文逗号分隔。</translation>
+    </message>
+    <message>
+        <source>A range is two numbers, the lower first, such as 0 .. 1.</source>
+        <translation>范围由两个数字组成，较小的在前，如 0 .. 1。</translation>
+    </message>
+    <message>
+        <source>There is an input &quot;%1&quot; already.</source>
+        <translation>已存在输入“%1”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is used by &quot;%2&quot;. Change that first.</source>
+        <translation>“%1”正被“%2”使用。请先修改后者。</translation>
+    </message>
+    <message>
+        <source>First add an input for it to set.</source>
+        <translation>请先添加一个供其设置的输入。</translation>
+    </message>
+    <message>
+        <source>The state has that modifier already.</source>
+        <translation>该状态已有此修改器。</translation>
+    </message>
+    <message>
+        <source>View %1</source>
+        <translation>视图 %1</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Inputs of higher priority filter the states first.</source>
+        <translation>优先级较高的输入先筛选状态。</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>It goes back to its default once the state that it asks for is reached.</source>
+        <translation>到达所请求的状态后恢复为默认值。</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>延迟</translation>
+    </message>
+    <message>
+        <source>How long the state plays before the input is set.</source>
+        <translation>状态播放多久后设置该输入。</translation>
+    </message>
+    <message>
+        <source>Restore on leaving</source>
+        <translation>离开时恢复</translation>
+    </message>
+    <message>
+        <source>The input gets its former value back when the state is left.</source>
+        <translation>离开状态时，输入恢复原值。</translation>
+    </message>
+    <message>
+        <source>How much of the animation is added.</source>
+        <translation>叠加动画的比例。</translation>
+    </message>
+    <message>
+        <source>Fade-out time</source>
+        <translation>淡出时间</translation>
+    </message>
+    <message>
+        <source>How long its animation takes to fade out.</source>
+        <translation>其动画淡出所需的时间。</translation>
+    </message>
+    <message>
+        <source>Play mode</source>
+        <translation>播放模式</translation>
+    </message>
+    <message>
+        <source>0 plays the animation once, and any other number loops it.</source>
+        <translation>0 表示播放一次，其他数字表示循环。</translation>
+    </message>
+    <message>
+        <source>Fade out on leaving</source>
+        <translation>离开时淡出</translation>
+    </message>
+    <message>
+        <source>Without this it plays on after the state is left.</source>
+        <translation>关闭后，离开状态时仍继续播放。</translation>
+    </message>
+    <message>
+        <source>There is no mesh or material %1. There are: %2.</source>
+        <translation>没有网格或材质 %1。现有：%2。</translation>
+    </message>
+    <message>
+        <source>The file has no springs or rigid bodies to take. Choose a VRM or PMX that has them.</source>
+        <translation>该文件没有可用的弹簧或刚体。请选择含有它们的 VRM 或 PMX。</translation>
+    </message>
+    <message>
+        <source>None of the joints that swing in this file has its name in the model. Choose a file of the same character.</source>
+        <translation>此文件中摆动的关节在模型中都没有同名关节。请选择同一角色的文件。</translation>
+    </message>
+    <message>
+        <source>These joints swing in the physics file, and are not in the model: %1.</source>
+        <translation>这些关节在物理文件中摆动，但不在模型中：%1。</translation>
+    </message>
+    <message>
+        <source>Hair</source>
+        <translation>头发</translation>
+    </message>
+    <message>
+        <source>Fringe</source>
+        <translation>刘海</translation>
+    </message>
+    <message>
+        <source>Skirt</source>
+        <translation>裙子</translation>
+    </message>
+    <message>
+        <source>Cloak</source>
+        <translation>披风</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>尾巴</translation>
+    </message>
+    <message>
+        <source>Ears</source>
+        <translation>耳朵</translation>
+    </message>
+    <message>
+        <source>Sleeves</source>
+        <translation>袖子</translation>
+    </message>
+    <message>
+        <source>Breast</source>
+        <translation>胸部</translation>
+    </message>
+    <message>
+        <source>Accessory</source>
+        <translation>饰品</translation>
+    </message>
+    <message>
+        <source>It moves no vertex.</source>
+        <translation>它不带动任何顶点。</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own physics leave it still.</source>
+        <translation>模型自带的物理不驱动它。</translation>
+    </message>
+    <message>
+        <source>Neither its name nor its shape is that of something loose.</source>
+        <translation>其名称和形状都不像会摆动的部件。</translation>
+    </message>
+    <message>
+        <source>Its kind was guessed from where it hangs.</source>
+        <translation>其种类是根据悬挂位置推测的。</translation>
+    </message>
+    <message>
+        <source>%1 stays still, since %2 is no swinging chain that it could follow.</source>
+        <translation>%1 保持不动，因为 %2 不是它能跟随的摆动链。</translation>
+    </message>
+    <message>
+        <source>Settings were made for chains that the model no longer has: %1.</source>
+        <translation>有些设置针对的链在模型中已不存在：%1。</translation>
+    </message>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1（含 %2）</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <translation>%1（%3 节中的 %2 节）</translation>
+    </message>
+    <message>
+        <source>To stay within 255 bones, these chains keep only some of their links: %1.</source>
+        <translation>为了不超过 255 根骨骼，这些物理链只保留了部分链节：%1。</translation>
+    </message>
+    <message>
+        <source>To stay within 255 bones, these chains do not swing: %1.</source>
+        <translation>为了不超过 255 根骨骼，这些物理链不会摆动：%1。</translation>
+    </message>
+    <message>
+        <source>These joints swing in the model, but the game&apos;s animations move them here: %1.</source>
+        <translation>这些关节在模型中会摆动，但在这里由游戏动画驱动：%1。</translation>
+    </message>
+    <message>
+        <source>These joints do not swing, being parts of the face, helpers of a limb or the roots of chains: %1.</source>
+        <translation>这些关节属于面部、肢体辅助骨或链的根部，因此不摆动：%1。</translation>
+    </message>
+    <message>
+        <source>it has no bone of the game to point at</source>
+        <translation>没有可供它指向的游戏骨骼</translation>
+    </message>
+    <message>
+        <source>that joint has no bone in the game</source>
+        <translation>该关节在游戏中没有骨骼</translation>
+    </message>
+    <message>
+        <source>no modifier does the like</source>
+        <translation>没有效果类似的修改器</translation>
+    </message>
+    <message>
+        <source>the game&apos;s animations move that bone</source>
+        <translation>该骨骼由游戏的动画驱动</translation>
+    </message>
+    <message>
+        <source>it is part of a chain</source>
+        <translation>它是物理链的一部分</translation>
+    </message>
+    <message>
+        <source>there is no bone left for it</source>
+        <translation>没有剩余的骨骼可供它使用</translation>
+    </message>
+    <message>
+        <source>this game lacks the modifier for it</source>
+        <translation>此游戏没有所需的修改器</translation>
+    </message>
+    <message>
+        <source>%1 copies %2, which got its weights.</source>
+        <translation>%1 复制 %2，其权重已转给后者。</translation>
+    </message>
+    <message>
+        <source>%1 no longer follows %2: %3.</source>
+        <translation>%1 不再跟随 %2：%3。</translation>
+    </message>
+    <message>
+        <source>%1 follows %2 through a %3 on %4.</source>
+        <translation>%1 通过 %4 上的 %3 跟随 %2。</translation>
+    </message>
+    <message>
+        <source>Chains:</source>
+        <translation>物理链：</translation>
+    </message>
+    <message>
+        <source>Node constraints and append bones:</source>
+        <translation>节点约束和付与骨骼：</translation>
+    </message>
+    <message>
+        <source>Weights that were moved:</source>
+        <translation>已转移的权重：</translation>
+    </message>
+    <message>
+        <source>The terms that the model states, which are yours to judge:</source>
+        <translation>模型声明的使用条款，请自行判断：</translation>
+    </message>
+    <message>
+        <source>swings as %1, with liveliness %2</source>
+        <translation>以 %1 摆动，活跃度为 %2</translation>
+    </message>
+    <message>
+        <source>follows %1</source>
+        <translation>跟随 %1</translation>
+    </message>
+    <message>
+        <source>does not swing</source>
+        <translation>不摆动</translation>
+    </message>
+    <message>
+        <source>Reflex3 Physics, which has no known collision. How it moves in the preview is our approximation.</source>
+        <translation>Reflex3 物理，没有已知的碰撞。它在预览中的运动是我们的近似。</translation>
+    </message>
+    <message>
+        <source>Hinges, since the game has no BallJoints.</source>
+        <translation>使用 Hinge，因为该游戏没有 BallJoint。</translation>
+    </message>
+    <message>
+        <source>The mesh has %1 triangles, and uses %2 of the 255 bones that it may.</source>
+        <translation>网格有 %1 个三角形，使用了允许的 255 根骨骼中的 %2 根。</translation>
+    </message>
+    <message>
+        <source>The add-on has %1 new bones. Of the %2 chains that were found, %3 swing.</source>
+        <translation>附加件有 %1 根新骨骼。找到的 %2 条物理链中有 %3 条会摆动。</translation>
+    </message>
+    <message>
+        <source>These joints have no spring, so they hold the model&apos;s shape but not the rhythm of its own physics.</source>
+        <translation>这些关节没有弹簧，因此能保持模型的形状，但无法保持其原有物理的节奏。</translation>
+    </message>
+    <message>
+        <source>The soles are within %1 cm of the ground.</source>
+        <translation>脚底与地面的距离在 %1 厘米以内。</translation>
+    </message>
+    <message>
+        <source>At rest, %1% of the loose vertices are within 3 cm of their modelled places.</source>
+        <translation>静止时，%1% 的可摆动顶点与建模位置的距离在 3 厘米以内。</translation>
+    </message>
+    <message>
+        <source>A capsule needs a place, a radius above 0 and a length of 0 or more.</source>
+        <translation>胶囊体需要一个位置、大于 0 的半径和不小于 0 的长度。</translation>
+    </message>
+    <message>
+        <source>This file has no list of capsules. They belong in a LiteRagdoll file.</source>
+        <translation>此文件没有胶囊体列表。胶囊体应放在 LiteRagdoll 文件中。</translation>
+    </message>
+    <message>
+        <source>That capsule is no longer in the file.</source>
+        <translation>该胶囊体已不在文件中。</translation>
+    </message>
+    <message>
+        <source>The character has no bone %1. Add the base skeleton to the scene.</source>
+        <translation>角色没有骨骼 %1。请将基础骨架加入场景。</translation>
+    </message>
+    <message>
+        <source>The character has no bone %1 to carry the mirror image.</source>
+        <translation>角色没有可承载镜像的骨骼 %1。</translation>
+    </message>
+    <message>
+        <source>The capsule lies on the middle plane, so there is nothing to mirror.</source>
+        <translation>胶囊体位于中间平面上，无需镜像。</translation>
+    </message>
+    <message>
+        <source>%1 has no BallJoints, and only those collide with capsules.</source>
+        <translation>%1 没有 BallJoint，而只有它们会与胶囊体碰撞。</translation>
+    </message>
+    <message>
+        <source>The file has no BallJoints, and only those collide. Make a ring or a chain first.</source>
+        <translation>文件中没有 BallJoint，而只有它们会碰撞。请先创建链环或物理链。</translation>
+    </message>
+    <message>
+        <source>Ponytail</source>
+        <translation>马尾</translation>
+    </message>
+    <message>
+        <source>Pouch</source>
+        <translation>腰包</translation>
+    </message>
+    <message>
+        <source>This cloth has no list for faces of %1 corners.</source>
+        <translation>此布料没有用于 %1 角面的列表。</translation>
+    </message>
+    <message>
+        <source>The cloth had that face, so it was removed.</source>
+        <translation>布料已有该面，因此已将其移除。</translation>
+    </message>
+    <message>
+        <source>This pose has no Position and Rotation to set.</source>
+        <translation>此姿态没有可设置的 Position 和 Rotation。</translation>
+    </message>
+    <message>
+        <source>%1 uses Reflex3 Physics, and the file has no BallJoints to convert.</source>
+        <translation>%1 使用 Reflex3 Physics，而文件中没有可转换的 BallJoint。</translation>
+    </message>
+    <message>
+        <source>%1 uses BallJoints, and the file has no swinging Reflex3 Physics to convert.</source>
+        <translation>%1 使用 BallJoint，而文件中没有可转换的摆动型 Reflex3 Physics。</translation>
+    </message>
+    <message>
+        <source>Links converted: %1. The two kinds of physics move differently, so check them in the preview, or use Tune.</source>
+        <translation>已转换 %1 节。两种物理的运动方式不同，请在预览中检查，或使用“调校”。</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in all: %3)</source>
+        <translation>%1（共 %2 个：%3）</translation>
+    </message>
+    <message>
+        <source>Collision is lost, with CommonData&apos;s gravity: Reflex3 Physics has none that is known.</source>
+        <translation>碰撞连同 CommonData 的重力一并丢失：Reflex3 Physics 没有已知的碰撞。</translation>
+    </message>
+    <message>
+        <source>Air friction is lost, so the link no longer trails a running character.</source>
+        <translation>空气阻力丢失，角色奔跑时该节不再向后飘。</translation>
+    </message>
+    <message>
+        <source>Gravity now pulls straight down, in place of its own direction.</source>
+        <translation>重力现在竖直向下，不再沿其自定方向。</translation>
+    </message>
+    <message>
+        <source>Friction and wind are lost: this game&apos;s Physics has no known field for them.</source>
+        <translation>摩擦和风力丢失：该游戏的 Physics 没有已知的对应字段。</translation>
+    </message>
+    <message>
+        <source>Friction was lowered to the most that the games&apos; Physics has.</source>
+        <translation>摩擦已降至各游戏 Physics 所用的最大值。</translation>
+    </message>
+    <message>
+        <source>Bones that have both kinds of physics were left as they are.</source>
+        <translation>同时具有两种物理的骨骼保持不变。</translation>
+    </message>
+    <message>
+        <source>Sliding is lost: a BallJoint only swings.</source>
+        <translation>滑动丢失：BallJoint 只能摆动。</translation>
+    </message>
+    <message>
+        <source>The Physics had no friction or wind, so the BallJoint has the usual ones.</source>
+        <translation>原 Physics 没有摩擦和风力，因此 BallJoint 使用常用值。</translation>
+    </message>
+    <message>
+        <source>The spring is lost: a BallJoint has none.</source>
+        <translation>弹簧丢失：BallJoint 没有弹簧。</translation>
+    </message>
+    <message>
+        <source>SwingAxis is lost: a BallJoint always swings the bone&apos;s +X.</source>
+        <translation>SwingAxis 丢失：BallJoint 总是摆动骨骼的 +X。</translation>
+    </message>
+    <message>
+        <source>Physics that does not swing was left as it is, and this game will not run it.</source>
+        <translation>不摆动的 Physics 保持不变，该游戏不会运行它。</translation>
+    </message>
+    <message>
+        <source>%1 was taken to drive it. To choose, select the driving bones first and the moved one last.</source>
+        <translation>已选用 %1 来驱动。若要自选，请先选驱动骨骼，最后选被移动的骨骼。</translation>
+    </message>
+    <message>
+        <source>This constraint needs other bones to drive %1. Select them first, and that bone last.</source>
+        <translation>此约束需要其他骨骼来驱动 %1。请先选它们，最后选该骨骼。</translation>
+    </message>
+    <message>
+        <source>A cloth of one bone cannot move. Select all of its chains before you add it.</source>
+        <translation>只有一根骨骼的布料无法运动。请先选中它的所有链再添加。</translation>
+    </message>
+    <message>
+        <source>The cloth replaces the constraints that moved these chains: %1 in all.</source>
+        <translation>布料取代了原先驱动这些链的约束，共 %1 个。</translation>
+    </message>
+    <message>
+        <source>Only Mirage is known to have Cloth, and the game is %1.</source>
+        <translation>已知只有 Mirage 支持 Cloth，而当前游戏是 %1。</translation>
+    </message>
+    <message>
+        <source>A cloth needs at least two chains of two bones. Select the top bone of each, or the bone that they hang from.</source>
+        <translation>布料至少需要两条各含两根骨骼的链。请选择每条链的顶端骨骼，或它们所悬挂的骨骼。</translation>
+    </message>
+    <message>
+        <source>A cloth holds at most 65,535 bones.</source>
+        <translation>一块布料最多容纳 65,535 根骨骼。</translation>
+    </message>
+    <message>
+        <source>The cloth is left open where the chains are far apart. Openings: %1.</source>
+        <translation>链相距较远处的布料保持敞开。开口数：%1。</translation>
+    </message>
+    <message>
+        <source>The cloth has no colliders, so the legs can pass through it.</source>
+        <translation>布料没有碰撞体，腿可能会穿过它。</translation>
+    </message>
+    <message>
+        <source>The character lacks %1 of the bones that the port made, such as %2. Their weights went to the bones above them.</source>
+        <translation>角色缺少移植时创建的 %1 根骨骼，例如 %2。它们的权重已转给上级骨骼。</translation>
+    </message>
+    <message>
+        <source>It has no weights, and the scene has no skinned body to take them from.</source>
+        <translation>它没有权重，场景中也没有可供取用权重的蒙皮身体。</translation>
+    </message>
+    <message>
+        <source>It had no weights, so it took those of the body&apos;s nearest points.</source>
+        <translation>它没有权重，因此采用了身体上最近各点的权重。</translation>
+    </message>
+    <message>
+        <source>It has no mesh or material %1 to weight.</source>
+        <translation>它没有可分配权重的网格或材质 %1。</translation>
+    </message>
+    <message>
+        <source>It is weighted to chains that the character lacks: %1.</source>
+        <translation>它的权重指向角色所没有的链：%1。</translation>
+    </message>
+    <message>
+        <source>Skirt on %1</source>
+        <translation>%1 上的裙子</translation>
+    </message>
+    <message>
+        <source>Cloak on %1</source>
+        <translation>%1 上的披风</translation>
+    </message>
+    <message>
+        <source>Hair on %1</source>
+        <translation>%1 上的头发</translation>
+    </message>
+    <message>
+        <source>Tail on %1</source>
+        <translation>%1 上的尾巴</translation>
+    </message>
+    <message>
+        <source>Ornaments on %1</source>
+        <translation>%1 上的饰物</translation>
+    </message>
+    <message>
+        <source>%1 was left as it is, since no better settings were found.</source>
+        <translation>未找到更好的设置，%1 保持原样。</translation>
+    </message>
+    <message>
+        <source>There is nothing to tune: no bone has a BallJoint, a Hinge or Reflex3 Physics that runs.</source>
+        <translation>没有可调校的内容：没有骨骼带有可运行的 BallJoint、Hinge 或 Reflex3 Physics。</translation>
+    </message>
+    <message>
+        <source>No mesh is weighted to the chains, so only their tips were kept out of the body.</source>
+        <translation>没有网格的权重指向这些链，因此只让链的末端避开了身体。</translation>
+    </message>
+    <message>
+        <source>Move the pointer, or type an axis and a number</source>
+        <translation>移动指针，或输入轴和数字</translation>
+    </message>
+    <message>
+        <source>Local %1: %2</source>
+        <translation>局部 %1：%2</translation>
+    </message>
+    <message>
+        <source>World %1: %2</source>
+        <translation>世界 %1：%2</translation>
     </message>
 </context>
 <context>
@@ -4679,10 +7499,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <translation>查找命令(&amp;F)…</translation>
     </message>
     <message>
-        <source>&amp;Shortcuts</source>
-        <translation>快捷键(&amp;S)</translation>
-    </message>
-    <message>
         <source>&amp;About Rigsmith</source>
         <translation>关于 Rigsmith(&amp;A)</translation>
     </message>
@@ -4693,6 +7509,74 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>Bone Ma&amp;p…</source>
         <translation>骨骼映射(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Port a Character…</source>
+        <translation>移植角色(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Por&amp;t Again…</source>
+        <translation>再次移植(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Dress a Character…</source>
+        <translation>为角色着装(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Make &amp;Ring…</source>
+        <translation>创建链环(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Weights…</source>
+        <translation>权重(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Make &amp;Collision…</source>
+        <translation>创建碰撞(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Tune…</source>
+        <translation>调校(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export for the Toolkit…</source>
+        <translation>为工具包导出(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Show Clipping</source>
+        <translation>显示穿模(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Go to the Worst Clipping</source>
+        <translation>转到穿模最严重处(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Con&amp;vert Physics…</source>
+        <translation>转换物理(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>Make C&amp;loth over the Ring</source>
+        <translation>在链环上创建布料(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Move with the Pointer</source>
+        <translation>随指针移动</translation>
+    </message>
+    <message>
+        <source>Rotate with the Pointer</source>
+        <translation>随指针旋转</translation>
+    </message>
+    <message>
+        <source>Turn about a Common Pivot</source>
+        <translation>绕公共轴心旋转</translation>
+    </message>
+    <message>
+        <source>Reset Layout</source>
+        <translation>重置布局</translation>
+    </message>
+    <message>
+        <source>&amp;Shortcuts…</source>
+        <translation>快捷键(&amp;S)…</translation>
     </message>
 </context>
 <context>
@@ -4713,6 +7597,10 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <source>About %1: %2</source>
         <translation>绕 %1：%2</translation>
     </message>
+    <message>
+        <source>Dashed: the ghost</source>
+        <translation>虚线：残影</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::AnimationList</name>
@@ -4731,6 +7619,10 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>By its own name</source>
         <translation>按其自身名称</translation>
+    </message>
+    <message>
+        <source>%1 (a guess)</source>
+        <translation>%1（猜测）</translation>
     </message>
 </context>
 <context>
@@ -4802,6 +7694,41 @@ Bones can still be edited in the tree and the panel, and saved.</source>
 <context>
     <name>rigsmith::editor::BoneMapDialog</name>
     <message>
+        <source>Forget My Pairs</source>
+        <translation>清除我的配对</translation>
+    </message>
+    <message>
+        <source>Bone Map</source>
+        <translation>骨骼映射</translation>
+    </message>
+    <message>
+        <source>Forget Pairs</source>
+        <translation>清除配对</translation>
+    </message>
+    <message>
+        <source>Mesh or clip file</source>
+        <translation>网格或片段文件</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>The main joints all have partners.</source>
+        <translation>主要关节都已配对。</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BoneMapEditor</name>
+    <message>
         <source>You</source>
         <translation>你</translation>
     </message>
@@ -4840,38 +7767,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>Paired by</source>
         <translation>配对依据</translation>
-    </message>
-    <message>
-        <source>Forget My Pairs</source>
-        <translation>清除我的配对</translation>
-    </message>
-    <message>
-        <source>Bone Map</source>
-        <translation>骨骼映射</translation>
-    </message>
-    <message>
-        <source>Forget Pairs</source>
-        <translation>清除配对</translation>
-    </message>
-    <message>
-        <source>Mesh or clip file</source>
-        <translation>网格或片段文件</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>撤销</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>重做</translation>
-    </message>
-    <message>
-        <source>The main joints all have partners.</source>
-        <translation>主要关节都已配对。</translation>
     </message>
     <message>
         <source>Click the bone for %1 on the right, or double-click its row.</source>
@@ -4915,6 +7810,17 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>Follows its parent</source>
         <translation>跟随父级</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::BoneNamePicker</name>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>No loaded file has this bone.</source>
+        <translation>已加载的文件中都没有此骨骼。</translation>
     </message>
 </context>
 <context>
@@ -4971,6 +7877,97 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>Reparent %1</source>
         <translation>更改 %1 的父级</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::CapsuleEditor</name>
+    <message>
+        <source>Click a capsule in the view, and drag its dots to move or resize it.</source>
+        <translation>在视图中单击胶囊体，拖动其圆点即可移动或调整大小。</translation>
+    </message>
+    <message>
+        <source>Keep both sides alike</source>
+        <translation>保持两侧一致</translation>
+    </message>
+    <message>
+        <source>Capsules</source>
+        <translation>胶囊体</translation>
+    </message>
+    <message>
+        <source>No capsules yet.</source>
+        <translation>还没有胶囊体。</translation>
+    </message>
+    <message>
+        <source>Add a capsule on the selected bone</source>
+        <translation>在所选骨骼上添加胶囊体</translation>
+    </message>
+    <message>
+        <source>Mirror the capsule to the other side</source>
+        <translation>将胶囊体镜像到另一侧</translation>
+    </message>
+    <message>
+        <source>Delete the capsule</source>
+        <translation>删除胶囊体</translation>
+    </message>
+    <message>
+        <source>Bone</source>
+        <translation>骨骼</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Between the round ends. The file stores half of it as Height.</source>
+        <translation>两个圆头之间的长度。文件将其一半存为 Height。</translation>
+    </message>
+    <message>
+        <source>Place on the bone</source>
+        <translation>在骨骼上的位置</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>%1, which the character lacks</source>
+        <translation>%1（角色没有此骨骼）</translation>
+    </message>
+    <message>
+        <source>%1, radius %2 cm</source>
+        <translation>%1，半径 %2 厘米</translation>
+    </message>
+    <message>
+        <source>Change Capsule</source>
+        <translation>修改胶囊体</translation>
+    </message>
+    <message>
+        <source>Add Capsule</source>
+        <translation>添加胶囊体</translation>
+    </message>
+    <message>
+        <source>Delete Capsule</source>
+        <translation>删除胶囊体</translation>
+    </message>
+    <message>
+        <source>Mirror Capsule</source>
+        <translation>镜像胶囊体</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移动</translation>
+    </message>
+    <message>
+        <source>Far end</source>
+        <translation>远端</translation>
+    </message>
+    <message>
+        <source>Near end</source>
+        <translation>近端</translation>
     </message>
 </context>
 <context>
@@ -5043,6 +8040,10 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <source>Name</source>
         <translation>名称</translation>
     </message>
+    <message>
+        <source>This chain as it is</source>
+        <translation>此链的现有值</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::ChainPen</name>
@@ -5058,6 +8059,77 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <source>Draw Bone</source>
         <translation>绘制骨骼</translation>
     </message>
+    <message>
+        <source>%1 was turned to point at the new bone.</source>
+        <translation>%1 已转向新骨骼。</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ChainsStep</name>
+    <message>
+        <source>Chain</source>
+        <translation>链</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>节数</translation>
+    </message>
+    <message>
+        <source>Liveliness</source>
+        <translation>活泼度</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>What does not swing</source>
+        <translation>不摆动的部分</translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation>链</translation>
+    </message>
+    <message>
+        <source>Nothing in this model can swing. It is ported without physics.</source>
+        <translation>此模型没有可摆动的部分，将不带物理进行移植。</translation>
+    </message>
+    <message>
+        <source>Liveliness of all</source>
+        <translation>整体活泼度</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>种类</translation>
+    </message>
+    <message>
+        <source>Follows</source>
+        <translation>跟随</translation>
+    </message>
+    <message>
+        <source>The selected chains</source>
+        <translation>所选的链</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>多个值</translation>
+    </message>
+    <message>
+        <source>Follows %1.</source>
+        <translation>跟随 %1。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 swing.</source>
+        <translation>%2 条中有 %1 条摆动。</translation>
+    </message>
+    <message>
+        <source>No other chain</source>
+        <translation>不跟随其他链</translation>
+    </message>
+    <message>
+        <source>The nearest chain that swings</source>
+        <translation>最近的摆动链</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::ChoiceEditor</name>
@@ -5072,6 +8144,111 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>The number to store:</source>
         <translation>要存储的数值：</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ClippingStrip</name>
+    <message>
+        <source>Worst Moment</source>
+        <translation>最严重时刻</translation>
+    </message>
+    <message>
+        <source>The share of the garment&apos;s vertices that are over 5 mm deeper in the body than they were modelled: on average, and in the worst frame.</source>
+        <translation>比建模时多陷入身体 5 毫米以上的服装顶点比例：平均值和最严重一帧的值。</translation>
+    </message>
+    <message>
+        <source>Clipping over time</source>
+        <translation>穿模随时间的变化</translation>
+    </message>
+    <message>
+        <source>Measuring clipping…</source>
+        <translation>正在测量穿模…</translation>
+    </message>
+    <message>
+        <source>Clipping is painted, but a graph&apos;s is not plotted.</source>
+        <translation>穿模会着色显示，但动画图的穿模不绘制曲线。</translation>
+    </message>
+    <message>
+        <source>No clipping</source>
+        <translation>无穿模</translation>
+    </message>
+    <message>
+        <source>Clipping %1%, at worst %2%</source>
+        <translation>穿模 %1%，最严重 %2%</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::CollisionPage</name>
+    <message>
+        <source>Puts capsules on the body, which push the chains out of the legs&apos; way.</source>
+        <translation>在身体上放置胶囊体，把链推离腿部。</translation>
+    </message>
+    <message>
+        <source>CommonData</source>
+        <translation>CommonData</translation>
+    </message>
+    <message>
+        <source>The file that leads this skeleton&apos;s BallJoints to their capsules.</source>
+        <translation>将此骨架的 BallJoint 关联到其胶囊体的文件。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>%1, not found</source>
+        <translation>%1（未找到）</translation>
+    </message>
+    <message>
+        <source>%1 has no known way for chains to collide. Tune keeps a skirt off the legs with its limits and weights instead.</source>
+        <translation>%1 没有已知的链碰撞方式。“调校”会改用限位和权重让裙子避开腿部。</translation>
+    </message>
+    <message>
+        <source>Fit the Capsules Anew</source>
+        <translation>重新拟合胶囊体</translation>
+    </message>
+    <message>
+        <source>Make Collision</source>
+        <translation>创建碰撞</translation>
+    </message>
+    <message>
+        <source>Choose CommonData</source>
+        <translation>选择 CommonData</translation>
+    </message>
+    <message>
+        <source>Fit Capsules</source>
+        <translation>拟合胶囊体</translation>
+    </message>
+    <message>
+        <source>Two collision files were made. They are saved with %1, beside it.</source>
+        <translation>已创建两个碰撞文件。保存 %1 时，它们会保存在其旁边。</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::CompanionPicker</name>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>多个值</translation>
+    </message>
+    <message>
+        <source>ID %1</source>
+        <translation>ID %1</translation>
+    </message>
+    <message>
+        <source>Another ID…</source>
+        <translation>其他 ID…</translation>
+    </message>
+    <message>
+        <source>Another ID</source>
+        <translation>其他 ID</translation>
+    </message>
+    <message>
+        <source>The file&apos;s ID, in decimal:</source>
+        <translation>文件的 ID（十进制）：</translation>
     </message>
 </context>
 <context>
@@ -5125,6 +8302,33 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::ConstraintTools</name>
+    <message>
+        <source>First choose a bone of this file for the pose.</source>
+        <translation>请先为该姿态选择此文件中的骨骼。</translation>
+    </message>
+    <message>
+        <source>Move or rotate %1. Where you let it go becomes the pose. You can pose other bones first.</source>
+        <translation>移动或旋转 %1，松开处即成为该姿态。也可以先给其他骨骼摆姿。</translation>
+    </message>
+    <message>
+        <source>Set Pose</source>
+        <translation>设置姿态</translation>
+    </message>
+    <message>
+        <source>The pose is stored. The bone takes it as far as its drivers ask for it.</source>
+        <translation>姿态已存储。骨骼会按驱动骨骼要求的程度采用它。</translation>
+    </message>
+    <message>
+        <source>Click the joints round a face: four, or three and the first again. Picking a face that is there removes it. Esc ends.</source>
+        <translation>依次点击面周围的关节：四个，或三个后再点第一个。拾取已有的面会将其移除。按 Esc 结束。</translation>
+    </message>
+    <message>
+        <source>Pick Face</source>
+        <translation>拾取面</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::ContainerRow</name>
     <message>
         <source>Add an item</source>
@@ -5141,6 +8345,10 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>none</source>
         <translation>无</translation>
+    </message>
+    <message>
+        <source>All stored fields</source>
+        <translation>所有存储的字段</translation>
     </message>
 </context>
 <context>
@@ -5199,10 +8407,116 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::Dock</name>
+    <message>
+        <source>Drag to move this panel. Double-click to float it, and right-click to hide it.</source>
+        <translation>拖动可移动此面板。双击使其浮动，右击可隐藏。</translation>
+    </message>
+    <message>
+        <source>Dock</source>
+        <translation>停靠</translation>
+    </message>
+    <message>
+        <source>Float</source>
+        <translation>浮动</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>隐藏</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::DocumentTabs</name>
     <message>
         <source>Open files</source>
         <translation>打开的文件</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::DressDialog</name>
+    <message>
+        <source>Dress a Character</source>
+        <translation>为角色着装</translation>
+    </message>
+    <message>
+        <source>Base skeleton</source>
+        <translation>基础骨架</translation>
+    </message>
+    <message>
+        <source>The game&apos;s skeleton, exported as XML</source>
+        <translation>导出为 XML 的游戏骨架</translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation>身体</translation>
+    </message>
+    <message>
+        <source>A model of the skinned body</source>
+        <translation>已蒙皮的身体模型</translation>
+    </message>
+    <message>
+        <source>Garment</source>
+        <translation>服装</translation>
+    </message>
+    <message>
+        <source>A model of a skirt, a coat or a cape</source>
+        <translation>裙子、外套或披风的模型</translation>
+    </message>
+    <message>
+        <source>As the base skeleton suggests</source>
+        <translation>根据基础骨架推断</translation>
+    </message>
+    <message>
+        <source>Game</source>
+        <translation>游戏</translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation>动态</translation>
+    </message>
+    <message>
+        <source>Save in</source>
+        <translation>保存到</translation>
+    </message>
+    <message>
+        <source>A folder for the result</source>
+        <translation>存放结果的文件夹</translation>
+    </message>
+    <message>
+        <source>Dress</source>
+        <translation>着装</translation>
+    </message>
+    <message>
+        <source>Rigsmith lays chains on the garment, weights it, adds collision and tunes the physics, so that the legs stay inside. Your files are not changed.</source>
+        <translation>Rigsmith 会在服装上布置链、分配权重、添加碰撞并调校物理，使腿不会穿出。你的文件不会被修改。</translation>
+    </message>
+    <message>
+        <source>Trying settings in five motions…</source>
+        <translation>正在用五种动作尝试各种设置…</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>That folder&apos;s add-on is open. Close it first, or choose another folder.</source>
+        <translation>该文件夹的附加件已打开。请先关闭它，或选择其他文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 holds an earlier result.</source>
+        <translation>%1 中已有先前的结果。</translation>
+    </message>
+    <message>
+        <source>The files that are replaced are kept as backups.</source>
+        <translation>被替换的文件会保留为备份。</translation>
+    </message>
+    <message>
+        <source>Replace It</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>未写入任何内容。</translation>
     </message>
 </context>
 <context>
@@ -5272,6 +8586,53 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>Left out:</source>
         <translation>略去：</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ExportPage</name>
+    <message>
+        <source>Writes these meshes as the GLB that AnvilToolkit imports. It finds each material by the game&apos;s ID.</source>
+        <translation>将这些网格写成 AnvilToolkit 可导入的 GLB。它通过游戏中的 ID 查找每个材质。</translation>
+    </message>
+    <message>
+        <source>Meshes to export</source>
+        <translation>要导出的网格</translation>
+    </message>
+    <message>
+        <source>The scene has no mesh yet.</source>
+        <translation>场景中还没有网格。</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Material ID of %1</source>
+        <translation>%1 的材质 ID</translation>
+    </message>
+    <message>
+        <source>Material ID</source>
+        <translation>材质 ID</translation>
+    </message>
+    <message>
+        <source>A Material ID is a whole number in decimal, and &quot;%1&quot; is none.</source>
+        <translation>材质 ID 是十进制整数，而“%1”不是。</translation>
+    </message>
+    <message>
+        <source>Set Material ID</source>
+        <translation>设置材质 ID</translation>
+    </message>
+    <message>
+        <source>Export for the Toolkit</source>
+        <translation>为工具包导出</translation>
+    </message>
+    <message>
+        <source>%1 was written.</source>
+        <translation>已写入 %1。</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>未导出任何内容。</translation>
     </message>
 </context>
 <context>
@@ -5420,10 +8781,80 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::FitStep</name>
+    <message>
+        <source>Use the Best Fit</source>
+        <translation>使用最佳适配</translation>
+    </message>
+    <message>
+        <source>What the fit did</source>
+        <translation>适配结果</translation>
+    </message>
+    <message>
+        <source>Overall scale</source>
+        <translation>整体缩放</translation>
+    </message>
+    <message>
+        <source>The size of the trunk and head, and the thickness of the limbs.</source>
+        <translation>躯干和头部的大小，以及四肢的粗细。</translation>
+    </message>
+    <message>
+        <source>Shoulder width</source>
+        <translation>肩宽</translation>
+    </message>
+    <message>
+        <source>At 100% the arms start at the game&apos;s shoulder joints.</source>
+        <translation>为 100% 时，手臂从游戏的肩关节处开始。</translation>
+    </message>
+    <message>
+        <source>Heel height</source>
+        <translation>鞋跟高度</translation>
+    </message>
+    <message>
+        <source>Raises the heels. The toes stay on the ground.</source>
+        <translation>抬高脚跟，脚尖仍着地。</translation>
+    </message>
+    <message>
+        <source>The game&apos;s animations fix where the joints are, so the mesh is moved onto them.</source>
+        <translation>游戏动画固定了关节的位置，因此要把网格移到关节上。</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::FlagEditor</name>
     <message>
         <source>mixed</source>
         <translation>多个值</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::GarmentPanel</name>
+    <message>
+        <source>Properties</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Ring</source>
+        <translation>链环</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Collision</source>
+        <translation>碰撞</translation>
+    </message>
+    <message>
+        <source>Tune</source>
+        <translation>调校</translation>
+    </message>
+    <message>
+        <source>Export for the toolkit</source>
+        <translation>为工具包导出</translation>
+    </message>
+    <message>
+        <source>Garment</source>
+        <translation>服装</translation>
     </message>
 </context>
 <context>
@@ -5901,6 +9332,138 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <source>Remove</source>
         <translation>移除</translation>
     </message>
+    <message>
+        <source>Inputs</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Add an input</source>
+        <translation>添加输入</translation>
+    </message>
+    <message>
+        <source>One of several keys</source>
+        <translation>多个键之一</translation>
+    </message>
+    <message>
+        <source>A whole number</source>
+        <translation>整数</translation>
+    </message>
+    <message>
+        <source>Any number</source>
+        <translation>任意数字</translation>
+    </message>
+    <message>
+        <source>Add Input</source>
+        <translation>添加输入</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>视图</translation>
+    </message>
+    <message>
+        <source>Add a view</source>
+        <translation>添加视图</translation>
+    </message>
+    <message>
+        <source>Add View</source>
+        <translation>添加视图</translation>
+    </message>
+    <message>
+        <source>Modifiers</source>
+        <translation>修改器</translation>
+    </message>
+    <message>
+        <source>Add a modifier</source>
+        <translation>添加修改器</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>添加 %1</translation>
+    </message>
+    <message>
+        <source>‹ Back to the list</source>
+        <translation>‹ 返回列表</translation>
+    </message>
+    <message>
+        <source>Its keys</source>
+        <translation>键</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>默认值</translation>
+    </message>
+    <message>
+        <source>This kind has no effect here.</source>
+        <translation>此类型在这里不起作用。</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Attach a modifier</source>
+        <translation>附加修改器</translation>
+    </message>
+    <message>
+        <source>The graph has no modifiers. Click the diagram&apos;s background to add one.</source>
+        <translation>动画图没有修改器。点击图的背景即可添加。</translation>
+    </message>
+    <message>
+        <source>Attach Modifier</source>
+        <translation>附加修改器</translation>
+    </message>
+    <message>
+        <source>Detach the modifier</source>
+        <translation>分离修改器</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::LineRow</name>
+    <message>
+        <source>Quads: %1
+Triangles: %2</source>
+        <translation>四边面：%1
+三角面：%2</translation>
+    </message>
+    <message>
+        <source>None yet. Another constraint&apos;s menu moves it here.</source>
+        <translation>暂无。可通过其他约束的菜单将其移入。</translation>
+    </message>
+    <message>
+        <source>Drag the bone in the view to where this pose should put it.</source>
+        <translation>在视图中把骨骼拖到此姿态应使其到达的位置。</translation>
+    </message>
+    <message>
+        <source>Pick</source>
+        <translation>拾取</translation>
+    </message>
+    <message>
+        <source>Faces tie neighbouring particles together. Pick their corners in the view.</source>
+        <translation>面把相邻粒子连在一起。请在视图中拾取面的角点。</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::LivelinessSlider</name>
+    <message>
+        <source>From calm to lively</source>
+        <translation>从沉稳到灵动</translation>
+    </message>
+    <message>
+        <source>Calm</source>
+        <translation>沉稳</translation>
+    </message>
+    <message>
+        <source>Lively</source>
+        <translation>灵动</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::MainWindow</name>
@@ -5929,6 +9492,17 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>%1 selected</source>
         <translation>已选 %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::MapStep</name>
+    <message>
+        <source>Forget My Pairs</source>
+        <translation>清除我的配对</translation>
+    </message>
+    <message>
+        <source>The main joints all have partners.</source>
+        <translation>主要关节都已配对。</translation>
     </message>
 </context>
 <context>
@@ -6148,6 +9722,130 @@ Anvil 游戏的骨架编辑器。
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::PlaceEditor</name>
+    <message>
+        <source>Degrees about %1</source>
+        <translation>绕 %1 的度数</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::PortCommands</name>
+    <message>
+        <source>%1 has changed, and is shown with the old add-on. Port it again to bring the add-on and mesh.glb up to date.</source>
+        <translation>%1 已更改，目前仍与旧的附加件一起显示。请重新移植以更新附加件和 mesh.glb。</translation>
+    </message>
+    <message>
+        <source>The file cannot be used.</source>
+        <translation>无法使用该文件。</translation>
+    </message>
+    <message>
+        <source>Write into %1, which is not empty?</source>
+        <translation>%1 不是空文件夹，仍要写入吗？</translation>
+    </message>
+    <message>
+        <source>An earlier port there is replaced, with any changes that you made to it. Its files are kept as backups.</source>
+        <translation>其中先前的移植及您所做的更改将被替换。原文件会保留为备份。</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The port was written to %1. Its report.txt lists the steps that are left in the toolkit.</source>
+        <translation>移植结果已写入 %1。其中的 report.txt 列出了还需在工具包中完成的步骤。</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>无法打开文件。</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::PortDialog</name>
+    <message>
+        <source>Back</source>
+        <translation>上一步</translation>
+    </message>
+    <message>
+        <source>Port a Character</source>
+        <translation>移植角色</translation>
+    </message>
+    <message>
+        <source>Model and Base</source>
+        <translation>模型与基础骨架</translation>
+    </message>
+    <message>
+        <source>Bone Map</source>
+        <translation>骨骼映射</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>框显全部</translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation>链</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Leave without saving the port?</source>
+        <translation>不保存移植就离开吗？</translation>
+    </message>
+    <message>
+        <source>Nothing has been written, and your settings will be lost.</source>
+        <translation>尚未写入任何内容，您的设置将会丢失。</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>离开</translation>
+    </message>
+    <message>
+        <source>Save and Open</source>
+        <translation>保存并打开</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>The character will run here.</source>
+        <translation>角色将在这里奔跑。</translation>
+    </message>
+    <message>
+        <source>On its own skeleton</source>
+        <translation>使用其自带骨架</translation>
+    </message>
+    <message>
+        <source>Updating…</source>
+        <translation>正在更新…</translation>
+    </message>
+    <message>
+        <source>With first values. The last step tunes them.</source>
+        <translation>使用初始值，最后一步会进行调校。</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::PortSession</name>
+    <message>
+        <source>The file holds no mesh. Choose the character&apos;s own file.</source>
+        <translation>该文件不含网格。请选择角色本身的文件。</translation>
+    </message>
+    <message>
+        <source>This is not a skeleton.</source>
+        <translation>这不是骨架。</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::ProblemsPanel</name>
     <message>
         <source>Problems</source>
@@ -6173,6 +9871,34 @@ Anvil 游戏的骨架编辑器。
         <source>Or: %1</source>
         <translation>或：%1</translation>
     </message>
+    <message>
+        <source>Fix All</source>
+        <translation>全部修复</translation>
+    </message>
+    <message>
+        <source>Apply every fix that needs no decision, as one step.</source>
+        <translation>一步应用所有无需决定的修复。</translation>
+    </message>
+    <message>
+        <source>%1 problems of one kind in %2:</source>
+        <translation>%2 中有 %1 个同类问题：</translation>
+    </message>
+    <message>
+        <source>%1 like this: %2</source>
+        <translation>%1 个同类问题：%2</translation>
+    </message>
+    <message>
+        <source>Fold</source>
+        <translation>折叠</translation>
+    </message>
+    <message>
+        <source>List them</source>
+        <translation>展开</translation>
+    </message>
+    <message>
+        <source>Fix all: %1</source>
+        <translation>全部修复：%1</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::ProgressDialog</name>
@@ -6183,6 +9909,17 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>Reading %1</source>
         <translation>正在读取 %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ProgressRow</name>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
     </message>
 </context>
 <context>
@@ -6250,6 +9987,25 @@ Anvil 游戏的骨架编辑器。
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::RangeEditor</name>
+    <message>
+        <source>Set %1</source>
+        <translation>设置 %1</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <translation>%1，从</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <translation>%1，到</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a finite number.</source>
+        <translation>“%1”不是有限数值。</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::Recovery</name>
     <message>
         <source>Recovery copies cannot be written to %1, so save often.</source>
@@ -6270,6 +10026,57 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>Not everything could be restored.</source>
         <translation>未能恢复全部内容。</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ResultStep</name>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>What was made and guessed will be listed here.</source>
+        <translation>生成和推测的内容将列在这里。</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>Choose the folder</source>
+        <translation>选择文件夹</translation>
+    </message>
+    <message>
+        <source>It gets the add-on, the mesh for the toolkit, the report, and a scene in which all stays editable.</source>
+        <translation>其中将写入附加件、供工具包使用的网格、报告，以及一个可继续编辑的场景。</translation>
+    </message>
+    <message>
+        <source>Cancel Tuning</source>
+        <translation>取消调校</translation>
+    </message>
+    <message>
+        <source>Start Again</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>The character is ready for %1.</source>
+        <translation>角色已可用于 %1。</translation>
+    </message>
+    <message>
+        <source>Guessed or missed:</source>
+        <translation>推测或未达成：</translation>
+    </message>
+    <message>
+        <source>The character could not be ported.</source>
+        <translation>无法移植该角色。</translation>
+    </message>
+    <message>
+        <source>Building the add-on and tuning its chains…</source>
+        <translation>正在生成附加件并调校各链…</translation>
+    </message>
+    <message>
+        <source>The tuning was cancelled.</source>
+        <translation>调校已取消。</translation>
     </message>
 </context>
 <context>
@@ -6316,6 +10123,88 @@ Anvil 游戏的骨架编辑器。
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::RingPage</name>
+    <message>
+        <source>Lays chains of bones round a skirt, a coat or a cape, and gives them physics.</source>
+        <translation>沿裙子、外套或披风布置一圈骨骼链，并赋予物理。</translation>
+    </message>
+    <message>
+        <source>Lay on</source>
+        <translation>布置于</translation>
+    </message>
+    <message>
+        <source>Hang from</source>
+        <translation>悬挂于</translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation>链</translation>
+    </message>
+    <message>
+        <source>Links of each</source>
+        <translation>每条的节数</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Flare</source>
+        <translation>外展角</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Make Ring</source>
+        <translation>创建链环</translation>
+    </message>
+    <message>
+        <source>No mesh</source>
+        <translation>无网格</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>The ring is made. To change it, undo first. Collision is next.</source>
+        <translation>链环已创建。如需更改，请先撤销。下一步是碰撞。</translation>
+    </message>
+    <message>
+        <source>%1 bones under %2.</source>
+        <translation>%2 下的 %1 根骨骼。</translation>
+    </message>
+    <message>
+        <source>The character has no hips. Choose the bone to hang the ring from.</source>
+        <translation>角色没有髋部。请选择悬挂链环的骨骼。</translation>
+    </message>
+    <message>
+        <source>%1 has no bone %2. Choose another to hang the ring from, or add the base skeleton to the scene.</source>
+        <translation>%1 没有骨骼 %2。请另选一根来悬挂链环，或将基础骨架加入场景。</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::RunningView</name>
+    <message>
+        <source>Motion</source>
+        <translation>动作</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>正面</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>侧面</translation>
+    </message>
+    <message>
+        <source>Back view</source>
+        <translation>背面</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::Scene</name>
     <message>
         <source>Choose Game</source>
@@ -6337,10 +10226,6 @@ Anvil 游戏的骨架编辑器。
         <translation>新附加件</translation>
     </message>
     <message>
-        <source>The add-on has the path bones. Press A for a bone, or K for a chain.</source>
-        <translation>附加件已包含路径骨骼。按 A 添加骨骼，或按 K 创建物理链。</translation>
-    </message>
-    <message>
         <source>There is no motion %1.</source>
         <translation>没有动作 %1。</translation>
     </message>
@@ -6351,6 +10236,10 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>Add %1</source>
         <translation>添加 %1</translation>
+    </message>
+    <message>
+        <source>The add-on has the path bones. Add a child to one, or make a chain on it.</source>
+        <translation>附加件已有路径骨骼。可为其中一根添加子级，或在其上生成链。</translation>
     </message>
 </context>
 <context>
@@ -6532,6 +10421,101 @@ Anvil 游戏的骨架编辑器。
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::SourceStep</name>
+    <message>
+        <source>Joints: %L1. Triangles: %L2. Materials: %L3.</source>
+        <translation>关节：%L1。三角形：%L2。材质：%L3。</translation>
+    </message>
+    <message>
+        <source>Credits and terms</source>
+        <translation>署名与条款</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>读取情况</translation>
+    </message>
+    <message>
+        <source>Use the model&apos;s own physics</source>
+        <translation>使用模型自带的物理</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>A VRM, PMX, FBX or glTF of a biped. The file is never changed.</source>
+        <translation>两足角色的 VRM、PMX、FBX 或 glTF。该文件不会被修改。</translation>
+    </message>
+    <message>
+        <source>Base skeleton</source>
+        <translation>基础骨架</translation>
+    </message>
+    <message>
+        <source>The body of the game&apos;s character, exported as XML with AnvilToolkit.</source>
+        <translation>游戏角色的身体骨架，用 AnvilToolkit 导出为 XML。</translation>
+    </message>
+    <message>
+        <source>Game</source>
+        <translation>游戏</translation>
+    </message>
+    <message>
+        <source>Physics from</source>
+        <translation>物理来源</translation>
+    </message>
+    <message>
+        <source>An FBX can take the springs of a VRM of the same character.</source>
+        <translation>FBX 可以使用同一角色的 VRM 中的弹簧。</translation>
+    </message>
+    <message>
+        <source>What the model says of its makers and its use will be shown here.</source>
+        <translation>模型中关于作者和使用条件的说明将显示在这里。</translation>
+    </message>
+    <message>
+        <source>Choose a model first.</source>
+        <translation>请先选择模型。</translation>
+    </message>
+    <message>
+        <source>Choose the Model</source>
+        <translation>选择模型</translation>
+    </message>
+    <message>
+        <source>Choose Base Skeleton</source>
+        <translation>选择基础骨架</translation>
+    </message>
+    <message>
+        <source>Toolkit XML (*.xml *.XML);;All files (*)</source>
+        <translation>工具包 XML (*.xml *.XML);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Choose the Physics</source>
+        <translation>选择物理</translation>
+    </message>
+    <message>
+        <source>The file cannot be used.</source>
+        <translation>无法使用该文件。</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>The names and shapes of its chains</source>
+        <translation>其各链的名称和形状</translation>
+    </message>
+    <message>
+        <source>The model itself</source>
+        <translation>模型本身</translation>
+    </message>
+    <message>
+        <source>The file states none. Look for them where you got it.</source>
+        <translation>文件中没有声明。请到获取该文件的地方查找。</translation>
+    </message>
+    <message>
+        <source>Whether you may port and share it is yours to judge. More terms may have come with the file.</source>
+        <translation>能否移植和分享请自行判断。文件可能还附带其他条款。</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::StartPage</name>
     <message>
         <source>Export a .Skeleton as XML with AnvilToolkit, then open it or drop it here.</source>
@@ -6628,6 +10612,57 @@ Anvil 游戏的骨架编辑器。
     </message>
 </context>
 <context>
+    <name>rigsmith::editor::TunePage</name>
+    <message>
+        <source>Tries settings in a walk, a run, a stop, a turn, a jump and your clips, and keeps the best.</source>
+        <translation>在行走、奔跑、急停、转向、跳跃和你的片段中尝试各种设置，并保留最佳的一组。</translation>
+    </message>
+    <message>
+        <source>Leave as they are:</source>
+        <translation>保持不变：</translation>
+    </message>
+    <message>
+        <source>Cones</source>
+        <translation>锥角</translation>
+    </message>
+    <message>
+        <source>Offsets</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>Frictions</source>
+        <translation>摩擦</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Collision radii</source>
+        <translation>碰撞半径</translation>
+    </message>
+    <message>
+        <source>Capsules</source>
+        <translation>胶囊体</translation>
+    </message>
+    <message>
+        <source>Tune</source>
+        <translation>调校</translation>
+    </message>
+    <message>
+        <source>The skeleton or the scene changed while Tune ran, so its result was not applied. Tune again.</source>
+        <translation>调校期间骨架或场景发生了变化，因此未应用结果。请重新调校。</translation>
+    </message>
+    <message>
+        <source>The ghost has the old settings.</source>
+        <translation>残影使用旧的设置。</translation>
+    </message>
+    <message>
+        <source>Over %1 motions, clipping went from %2% of the vertices to %3%.</source>
+        <translation>在 %1 种动作中，穿模顶点从 %2% 变为 %3%。</translation>
+    </message>
+</context>
+<context>
     <name>rigsmith::editor::TupleEditor</name>
     <message>
         <source>Row %1, column %2</source>
@@ -6652,6 +10687,18 @@ Anvil 游戏的骨架编辑器。
         <source>Copy Path</source>
         <translation>复制路径</translation>
     </message>
+    <message>
+        <source>Position from %1</source>
+        <translation>相对 %1 的位置</translation>
+    </message>
+    <message>
+        <source>Rotation from %1</source>
+        <translation>相对 %1 的旋转</translation>
+    </message>
+    <message>
+        <source>An add-on stores its global values along the axes of its root, %1. They are not the view&apos;s X, Y and Z.</source>
+        <translation>附加件沿其根骨骼 %1 的轴存储全局值，它们不是视图的 X、Y、Z。</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::ViewController</name>
@@ -6674,6 +10721,85 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>Set %1</source>
         <translation>设置 %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::WeightsPage</name>
+    <message>
+        <source>Makes a mesh follow chains. The scene keeps the recipe, and your model file is not changed.</source>
+        <translation>让网格跟随链运动。配方保存在场景中，你的模型文件不会被修改。</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>网格</translation>
+    </message>
+    <message>
+        <source>With the legs</source>
+        <translation>跟随腿部</translation>
+    </message>
+    <message>
+        <source>Of that, shins</source>
+        <translation>其中小腿</translation>
+    </message>
+    <message>
+        <source>Take the Body&apos;s Weights</source>
+        <translation>采用身体的权重</translation>
+    </message>
+    <message>
+        <source>Back to the File&apos;s Weights</source>
+        <translation>恢复文件自带的权重</translation>
+    </message>
+    <message>
+        <source>How much of a skirt moves with the legs instead of its chains.</source>
+        <translation>裙子有多大比例跟随腿部而非链运动。</translation>
+    </message>
+    <message>
+        <source>Below the knees, how much of that goes to the shins.</source>
+        <translation>在膝盖以下，其中有多少分给小腿。</translation>
+    </message>
+    <message>
+        <source>For a mesh that has no weights: each vertex takes those of the body&apos;s nearest point.</source>
+        <translation>用于没有权重的网格：每个顶点采用身体上最近点的权重。</translation>
+    </message>
+    <message>
+        <source>Weight to Chains</source>
+        <translation>绑定到链</translation>
+    </message>
+    <message>
+        <source>The selected chains or, with no bone selected, all that swing.</source>
+        <translation>所选的链；未选择骨骼时为所有会摆动的链。</translation>
+    </message>
+    <message>
+        <source>Select the first bone of a chain, or make a ring first.</source>
+        <translation>请选择一条链的第一根骨骼，或先创建链环。</translation>
+    </message>
+    <message>
+        <source>Remove Weights</source>
+        <translation>移除权重</translation>
+    </message>
+    <message>
+        <source>Change Weights</source>
+        <translation>修改权重</translation>
+    </message>
+    <message>
+        <source>Weight %1</source>
+        <translation>为 %1 分配权重</translation>
+    </message>
+    <message>
+        <source>The scene has no mesh yet. Add one with Scene &gt; Add Meshes.</source>
+        <translation>场景中还没有网格。请通过“场景 &gt; 添加网格”添加。</translation>
+    </message>
+    <message>
+        <source>It follows the chain from %1.</source>
+        <translation>它跟随从 %1 开始的链。</translation>
+    </message>
+    <message>
+        <source>It follows %1 chains, from %2 to %3.</source>
+        <translation>它跟随 %1 条链，从 %2 到 %3。</translation>
+    </message>
+    <message>
+        <source>It has the weights of its file.</source>
+        <translation>它使用文件自带的权重。</translation>
     </message>
 </context>
 <context>
@@ -6713,6 +10839,14 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>Graph</source>
         <translation>动画图</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Problems, Angles, History and Graph</source>
+        <translation>问题、角度、历史和动画图</translation>
     </message>
 </context>
 <context>
