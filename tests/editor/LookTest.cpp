@@ -1,3 +1,4 @@
+#include "editor/porting/PortDialog.h"
 #include "editor/tree/BoneTree.h"
 #include "editor/widgets/Parts.h"
 #include "editor/widgets/ToolDialog.h"
@@ -5,6 +6,7 @@
 #include "model/core/Translations.h"
 #include "model/examples/Examples.h"
 #include "tests/editor/Driver.h"
+#include "tests/editor/Tailor.h"
 #include "tests/support/LargeRigs.h"
 #include "tests/support/ModelFiles.h"
 
@@ -140,6 +142,32 @@ private Q_SLOTS:
         for (const QString& path : models)
             lookAtDialog(user, [&] { user.parts().files.open(path); });
         QVERIFY(m_seen - panels >= std::ssize(commands) + models.size());
+        m_clipped.removeDuplicates();
+        QVERIFY2(m_clipped.isEmpty(), qPrintable(m_clipped.join(" | ")));
+    }
+
+    void noGarmentToolIsClipped_data() { nothingIsClipped_data(); }
+    void noGarmentToolIsClipped()
+    {
+        QFETCH(QString, language);
+        QFETCH(bool, isLight);
+        QVERIFY(installTranslations(language));
+        m_clipped.clear();
+        m_seen = 50; // Its pictures follow those of the other test.
+        Tailor user;
+        user.parts().actions[Command::LightTheme]->setChecked(isLight);
+        user.openOutfit();
+        user.makeRing(8, 2);
+        user.makeCollision();
+        for (const Command tool : {Command::MakeRing, Command::Weights, Command::Collision, Command::Tune,
+                                   Command::ExportForToolkit}) {
+            user.trigger(tool);
+            look(user.window());
+        }
+        lookAtDialog(user, [&] { user.parts().actions[Command::Dress]->trigger(); });
+        user.trigger(Command::Port);
+        look(*user.find<PortDialog>());
+        QCOMPARE(m_seen, 57);
         m_clipped.removeDuplicates();
         QVERIFY2(m_clipped.isEmpty(), qPrintable(m_clipped.join(" | ")));
     }
