@@ -39,9 +39,11 @@ void Machine::carryOn(Machine&& earlier)
     }
     // After an edit of a modifier, those of the current state start anew.
     const auto effectOf = [](const SetInput& modifier) { return std::pair(modifier.input, modifier.value); };
-    const bool hasSameModifiers = std::ranges::equal(old.setInputs, m_graph->setInputs, {}, effectOf, effectOf) && std::ranges::equal(old.additives, m_graph->additives, {}, &Additive::playback, &Additive::playback);
+    const bool hasSameModifiers =
+        std::ranges::equal(old.setInputs, m_graph->setInputs, {}, effectOf, effectOf) &&
+        std::ranges::equal(old.additives, m_graph->additives, {}, &Additive::playback, &Additive::playback);
     if (hasSameModifiers) {
-m_timers = std::move(earlier.m_timers);
+        m_timers = std::move(earlier.m_timers);
         m_additives = std::move(earlier.m_additives);
     }
     m_channel = std::move(earlier.m_channel);
@@ -53,7 +55,7 @@ m_timers = std::move(earlier.m_timers);
         return;
     }
     switchModifiers(hasSameModifiers ? &earlier.state() : nullptr, state());
-m_allowsHigherLayers = earlier.m_allowsHigherLayers;
+    m_allowsHigherLayers = earlier.m_allowsHigherLayers;
     m_isPlayingState = earlier.m_isPlayingState && !state().isHub();
     if (m_isPlayingState)
         m_allowsHigherLayers = state().allowsHigherLayers;

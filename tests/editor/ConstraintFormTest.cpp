@@ -1,14 +1,16 @@
 #include "editor/properties/ConstraintForm.h"
+
 #include "editor/properties/RangeEditor.h"
+#include "editor/widgets/NumberBox.h"
 #include "editor/widgets/SearchPopup.h"
 #include "editor/widgets/Section.h"
 #include "model/edit/Lists.h"
-#include "model/rigging/NewConstraint.h"
-#include "editor/widgets/NumberBox.h"
 #include "model/examples/Examples.h"
+#include "model/rigging/NewConstraint.h"
 #include "tests/editor/Driver.h"
-#include <QDialog>
+
 #include <QComboBox>
+#include <QDialog>
 #include <QMenu>
 #include <QPushButton>
 
@@ -38,7 +40,8 @@ struct Showcase : Driver {
 void collectLost(const std::vector<Line>& lines, const Field& object, const QString& type, QStringList& lost)
 {
     for (const Line& line : lines) {
-        const auto found = std::ranges::count_if(line.cells, [&](const Cell& cell) { return bool(cell.find(object)); });
+        const auto found =
+            std::ranges::count_if(line.cells, [&](const Cell& cell) { return bool(cell.find(object)); });
         // A range's flag is optional, and a slide is spelled in two ways.
         const bool isHidden = line.isShown && !line.isShown(object) && line.label.startsWith("Slide along");
         if (!isHidden && found < (line.kind == Line::Kind::Range ? 2 : std::ssize(line.cells)))
@@ -60,9 +63,16 @@ private Q_SLOTS:
         must(edit::addItem(document, fieldAt(document, "reflex3/2/LimitArrays")));
         QStringList lost;
         for (const reflex3::TypeInfo& info : reflex3::allTypes())
-            collectLost(layoutOf(info.type), std::ranges::find(document.constraints(), info.type, &reflex3::Constraint::type)->field, info.name(), lost);
+            collectLost(
+                layoutOf(info.type),
+                std::ranges::find(document.constraints(), info.type, &reflex3::Constraint::type)->field,
+                info.name(), lost);
         // What only the older blobs have, or only the other of two types that share a layout.
-        QCOMPARE(lost, QStringList({"Physics: Gravity factor", "Physics: Gravity factor", "Position: Blends local rotations", "RotationExpression: Counts from", "RotationExpression: Adds to the animation", "PositionExpression: Counts from its rest pose", "PositionExpression: Adds"}));
+        QCOMPARE(lost,
+                 QStringList({"Physics: Gravity factor", "Physics: Gravity factor",
+                              "Position: Blends local rotations", "RotationExpression: Counts from",
+                              "RotationExpression: Adds to the animation",
+                              "PositionExpression: Counts from its rest pose", "PositionExpression: Adds"}));
     }
 
     void idsAndMatricesAreFoldedAwayAndTheTypeIsLocked()
@@ -89,7 +99,8 @@ private Q_SLOTS:
     void targetsArePickedAndAxesAreNamed()
     {
         Showcase user("Eye");
-        QTest::mouseClick(user.find("Targets")->findChild<QWidget*>("BoneID")->findChild<QPushButton*>(), Qt::LeftButton);
+        QTest::mouseClick(user.find("Targets")->findChild<QWidget*>("BoneID")->findChild<QPushButton*>(),
+                          Qt::LeftButton);
         Driver::type(user.find<SearchPopup>()->findChild<QLineEdit*>(), "LeftFoot");
         const Field target = user.stored("Targets").children().at(0);
         QCOMPARE(target[key::boneName].hash(), hashOf(QString("LeftFoot")));
@@ -109,11 +120,13 @@ private Q_SLOTS:
         const auto dragKnob = [&](double metres) {
             user.trigger(Command::FrameSelection);
             const viewport::Knob knob = user.parts().view.overlay().knobs.at(0);
-            Driver::drag(user.viewport(), user.pixelOf(knob.position()), user.pixelOf(knob.positionAt(metres)));
+            Driver::drag(user.viewport(), user.pixelOf(knob.position()),
+                         user.pixelOf(knob.positionAt(metres)));
             QTest::mouseRelease(user.viewport(), Qt::LeftButton);
         };
         dragKnob(0.15);
-        QVERIFY(isNear(toVec3(user.stored("Targets").children().at(0)["Data"].value()), {0.15, 0.3, 0}, 0.004));
+        QVERIFY(
+            isNear(toVec3(user.stored("Targets").children().at(0)["Data"].value()), {0.15, 0.3, 0}, 0.004));
 
         user.select({"Braid_01"});
         for (const char* flag : {"UseSlide", "SlideX"})
@@ -131,12 +144,14 @@ private Q_SLOTS:
         user.parts().preview.setSettings(still);
         const Bone bone = boneOf(user.document(), "Biceps");
         QTest::mouseClick(user.find("setPose"), Qt::LeftButton);
-        const Vec3 before = user.parts().preview.simulation()->rig().local()[bone.index].position - bone.local.position;
+        const Vec3 before =
+            user.parts().preview.simulation()->rig().local()[bone.index].position - bone.local.position;
         user.trigger(Command::Grab);
         QTest::keyClicks(user.viewport(), "z.1");
         QTest::keyClick(user.viewport(), Qt::Key_Return);
         const Vec3 up = glm::conjugate(boneOf(user.document(), "RightArm").world.rotation) * unitZ;
-        QVERIFY(isNear(toVec3(user.stored("ConstrainedObjects").children().at(0)["Position"].value()), before + up * 0.1, 1e-4));
+        QVERIFY(isNear(toVec3(user.stored("ConstrainedObjects").children().at(0)["Position"].value()),
+                       before + up * 0.1, 1e-4));
         QCOMPARE(boneOf(user.document(), "Biceps").local, bone.local);
         QCOMPARE(user.current().undoStack().count(), 1);
     }
@@ -149,7 +164,9 @@ private Q_SLOTS:
         QTest::mouseClick(user.find("pickFaces"), Qt::LeftButton);
         const auto pick = [&](const QStringList& bones) {
             for (const QString& bone : bones)
-                QTest::mouseClick(user.viewport(), Qt::LeftButton, {}, user.pixelOf(user.parts().view.figure().headOf(user.figureIndexOf("Cape_" + bone))));
+                QTest::mouseClick(
+                    user.viewport(), Qt::LeftButton, {},
+                    user.pixelOf(user.parts().view.figure().headOf(user.figureIndexOf("Cape_" + bone))));
         };
         pick({"0_0", "0_1", "1_1", "1_0"});
         QCOMPARE(fieldAt(user.document(), "reflex3/2/Quads").children().size(), size_t(12));

@@ -13,10 +13,10 @@
 #include "tests/support/Graphs.h"
 
 #include <QAbstractButton>
+#include <QComboBox>
 #include <QLineEdit>
 #include <QSignalSpy>
 #include <QTabWidget>
-#include <QComboBox>
 
 using namespace rigsmith;
 using namespace rigsmith::editor;

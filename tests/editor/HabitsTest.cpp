@@ -1,16 +1,17 @@
 #include "editor/documents/Settings.h"
 #include "editor/panels/AnglePlot.h"
 #include "editor/panels/ProblemsPanel.h"
+#include "editor/widgets/NumberBox.h"
 #include "editor/widgets/Section.h"
 #include "editor/window/DocumentTabs.h"
 #include "model/anvil/FieldWriting.h"
-#include "editor/widgets/NumberBox.h"
 #include "model/examples/Examples.h"
 #include "tests/editor/Driver.h"
-#include <QDialog>
+
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
+#include <QDialog>
 #include <QDockWidget>
 #include <QKeySequenceEdit>
 #include <QMimeData>
@@ -86,7 +87,8 @@ private Q_SLOTS:
         press("Ctrl+Z, G, X, X, 1, Return");
         QVERIFY(isNear(boneOf(user.document(), "A").world.position, start * unitX));
         press("Ctrl+Z, R, Z, 9, 0, Return");
-        QVERIFY(isNear(boneOf(user.document(), "A").world, {start.position, glm::angleAxis(pi / 2, unitZ) * start.rotation}));
+        QVERIFY(isNear(boneOf(user.document(), "A").world,
+                       {start.position, glm::angleAxis(pi / 2, unitZ) * start.rotation}));
         press("Ctrl+Z, G, Z, 3, Esc");
         QVERIFY(isNear(boneOf(user.document(), "A").world, start));
 
@@ -150,7 +152,8 @@ private Q_SLOTS:
         QTest::mouseDClick(properties->titleBarWidget(), Qt::LeftButton);
         bottom->toggleViewAction()->trigger();
         QVERIFY(properties->isFloating());
-        QTRY_VERIFY(user.viewport()->width() > usual.width() + 300 && user.viewport()->height() > usual.height() + 80);
+        QTRY_VERIFY(user.viewport()->width() > usual.width() + 300 &&
+                    user.viewport()->height() > usual.height() + 80);
 
         user.trigger(Command::Close);
         QVERIFY(!properties->isVisible());
@@ -174,7 +177,8 @@ private Q_SLOTS:
         user.open(examples::showcase(Dialect::Schema));
         const auto* tabs = user.find<DocumentTabs>();
         for (int i = 0; i < 7; ++i)
-            QVERIFY(tabs->tabRect(i).width() > tabs->fontMetrics().horizontalAdvance(QString("some_garment_%1.Skeleton.xml").arg(i)));
+            QVERIFY(tabs->tabRect(i).width() >
+                    tabs->fontMetrics().horizontalAdvance(QString("some_garment_%1.Skeleton.xml").arg(i)));
         QVERIFY(tabs->rect().contains(tabs->tabRect(7).center()));
 
         user.select({"Braid_01"});
@@ -196,7 +200,10 @@ private Q_SLOTS:
         Driver user;
         user.open(document);
         auto* problems = user.find<ProblemsPanel>();
-        const auto click = [&](int column) { QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, problems->visualRect(problems->model()->index(0, column)).center()); };
+        const auto click = [&](int column) {
+            QTest::mouseClick(problems->viewport(), Qt::LeftButton, {},
+                              problems->visualRect(problems->model()->index(0, column)).center());
+        };
         QCOMPARE(problems->topLevelItemCount(), 1);
         VERIFY_CONTAINS(problems->topLevelItem(0)->text(0), "4 like this");
         click(1);

@@ -66,7 +66,8 @@ private Q_SLOTS:
 
     void namesAreGuessedByTheirWords()
     {
-        const QStringList clips{"Running_Strafe_Left", "Running_A", "Throw", "Unarmed_Idle", "Sit_Floor_Idle"};
+        const QStringList clips{"Running_Strafe_Left", "Running_A", "Throw", "Unarmed_Idle",
+                                "Sit_Floor_Idle"};
         QCOMPARE(guessSource("_RELAXED_RUN_NW", clips), "Running_A");
         QCOMPARE(guessSource("throw_leftarm_UB_03", clips), "Throw");
         QCOMPARE(guessSource("sitIdle01", clips), "Sit_Floor_Idle");
