@@ -9795,7 +9795,7 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
     <message>
         <source>Fit</source>
-        <translation>Tout cadrer</translation>
+        <translation>Ajustement</translation>
     </message>
     <message>
         <source>Chains</source>

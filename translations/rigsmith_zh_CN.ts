@@ -9783,7 +9783,7 @@ Anvil 游戏的骨架编辑器。
     </message>
     <message>
         <source>Fit</source>
-        <translation>框显全部</translation>
+        <translation>适配</translation>
     </message>
     <message>
         <source>Chains</source>
