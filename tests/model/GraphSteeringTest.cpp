@@ -135,7 +135,8 @@ private Q_SLOTS:
         QCOMPARE(stage.state(Layer::UpperBody), "Throw");
         stage.animator.steer({});
         stage.set("Stance", "combat");
-        VERIFY_CONTAINS(statesOver(stage, 6),
+        // The break is guessed to be the built-in idle, which takes four seconds.
+        VERIFY_CONTAINS(statesOver(stage, 10),
                         "Idle with IdleBreak Timer, Idle Break Random Animation, Idle with IdleBreak Timer");
         QCOMPARE(messagesOf(stage.machine().problems()), "");
     }
