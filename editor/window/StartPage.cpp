@@ -94,17 +94,22 @@ StartPage::StartPage(FileCommands& files, Actions& actions, QWidget* parent)
     banner->addLayout(words, 1);
     layout->addLayout(banner);
 
-    QBoxLayout* ways = row(nullptr, 8, {0, 10, 0, 14});
-    for (const Command command :
-         {Command::Open, Command::NewStandard, Command::NewSchema, Command::Dress, Command::Port}) {
-        auto* button = buttonFor(actions[command]);
-        if (command == Command::Open)
-            setLook(button, Look::Primary);
-        if (command == Command::Port)
-            button->setObjectName("port");
-        ways->addWidget(button);
-    }
-    ways->addStretch();
+    QBoxLayout* ways = column(nullptr, 8, {0, 10, 0, 14});
+    const auto addWays = [&](std::initializer_list<Command> commands) {
+        QBoxLayout* line = row(nullptr, 8);
+        for (const Command command : commands) {
+            auto* button = buttonFor(actions[command]);
+            if (command == Command::Open)
+                setLook(button, Look::Primary);
+            if (command == Command::Port)
+                button->setObjectName("port");
+            line->addWidget(button);
+        }
+        line->addStretch();
+        ways->addLayout(line);
+    };
+    addWays({Command::Open, Command::Dress, Command::Port});
+    addWays({Command::NewStandard, Command::NewSchema});
     layout->addLayout(ways);
 
     layout->addWidget(plainLabel(tr("No game files? Try an example"), Look::Heading));
