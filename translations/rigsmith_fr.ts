@@ -4355,23 +4355,23 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>It has none of the character&apos;s bones, so it is taken as it stands, facing +X.</source>
-        <translation>Il n’a aucun des os du personnage : il est pris tel quel, tourné vers +X.</translation>
+        <translation>Il n’a aucun des os du personnage&#xa0;: il est pris tel quel, tourné vers +X.</translation>
     </message>
     <message>
         <source>A mesh gives the ring its size, so --radius, --flare and --length go without --mesh.</source>
-        <translation>Un maillage donne sa taille à l’anneau : --radius, --flare et --length s’emploient sans --mesh.</translation>
+        <translation>Un maillage donne sa taille à l’anneau&#xa0;: --radius, --flare et --length s’emploient sans --mesh.</translation>
     </message>
     <message>
         <source>--material-id takes a material&apos;s name, = and its ID in decimal, not &quot;%1&quot;.</source>
-        <translation>--material-id attend le nom d’un matériau, = et son ID en décimal, et non « %1 ».</translation>
+        <translation>--material-id attend le nom d’un matériau, = et son ID en décimal, et non «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>There is no material %1. There are: %2.</source>
-        <translation>Il n’y a pas de matériau %1. Il y a : %2.</translation>
+        <translation>Il n’y a pas de matériau %1. Il y a&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The toolkit&apos;s GLB holds no clips, so --for toolkit goes without --clip, --motion and --bake.</source>
-        <translation>Le GLB du toolkit ne contient pas de clips : --for toolkit s’emploie sans --clip, --motion ni --bake.</translation>
+        <translation>Le GLB du toolkit ne contient pas de clips&#xa0;: --for toolkit s’emploie sans --clip, --motion ni --bake.</translation>
     </message>
     <message>
         <source>--material-id needs --for toolkit.</source>
@@ -4379,7 +4379,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>%1 takes a whole number, and not &quot;%2&quot;.</source>
-        <translation>%1 attend un nombre entier, et non « %2 ».</translation>
+        <translation>%1 attend un nombre entier, et non «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>This scene has no ported character.</source>
@@ -4407,11 +4407,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The BallJoints become Reflex3 Physics. For which game?</source>
-        <translation>Les BallJoints deviennent des Physics Reflex3. Pour quel jeu ?</translation>
+        <translation>Les BallJoints deviennent des Physics Reflex3. Pour quel jeu&#xa0;?</translation>
     </message>
     <message>
         <source>The Reflex3 Physics becomes BallJoints. For which game?</source>
-        <translation>Les Physics Reflex3 deviennent des BallJoints. Pour quel jeu ?</translation>
+        <translation>Les Physics Reflex3 deviennent des BallJoints. Pour quel jeu&#xa0;?</translation>
     </message>
     <message>
         <source>Make Cloth</source>
@@ -6135,7 +6135,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>%1 was taken from &quot;%2&quot;.</source>
-        <translation>%1 a été retiré à « %2 ».</translation>
+        <translation>%1 a été retiré à «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>Keymap</source>
@@ -6179,7 +6179,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>%1 cannot be replaced, so nothing was written. Another program may have it open.</source>
-        <translation>%1 ne peut pas être remplacé : rien n’a été écrit. Un autre programme l’a peut-être ouvert.</translation>
+        <translation>%1 ne peut pas être remplacé&#xa0;: rien n’a été écrit. Un autre programme l’a peut-être ouvert.</translation>
     </message>
     <message>
         <source>This is a file, and not a folder.</source>
@@ -6199,15 +6199,15 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>No part of a body is within the chains&apos; reach, so there are no capsules yet.</source>
-        <translation>Aucune partie d’un corps n’est à portée des chaînes : il n’y a donc pas encore de capsules.</translation>
+        <translation>Aucune partie d’un corps n’est à portée des chaînes&#xa0;: il n’y a donc pas encore de capsules.</translation>
     </message>
     <message>
         <source>There is no body mesh, so the limbs were taken to be of average thickness.</source>
-        <translation>Il n’y a pas de maillage de corps : les membres ont été supposés d’épaisseur moyenne.</translation>
+        <translation>Il n’y a pas de maillage de corps&#xa0;: les membres ont été supposés d’épaisseur moyenne.</translation>
     </message>
     <message>
         <source>No base skeleton is loaded, so the capsules are on the bones of a stand-in.</source>
-        <translation>Aucun squelette de base n’est chargé : les capsules sont donc sur les os d’un bipède de substitution.</translation>
+        <translation>Aucun squelette de base n’est chargé&#xa0;: les capsules sont donc sur les os d’un bipède de substitution.</translation>
     </message>
     <message>
         <source>The body must be a mesh that is skinned to a biped&apos;s bones, so that it can move.</source>
@@ -6259,7 +6259,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Nothing of the garment hangs below the hips, and it is no cape. Dress is for skirts, coats and capes; for anything else, draw a chain and use Weights.</source>
-        <translation>Rien du vêtement ne pend sous les hanches, et ce n’est pas une cape. Habiller sert aux jupes, manteaux et capes ; pour le reste, dessinez une chaîne et utilisez Poids.</translation>
+        <translation>Rien du vêtement ne pend sous les hanches, et ce n’est pas une cape. Habiller sert aux jupes, manteaux et capes&#xa0;; pour le reste, dessinez une chaîne et utilisez Poids.</translation>
     </message>
     <message>
         <source>Import the LiteRagdoll and the BallJointCommonData file as new objects, with the IDs above.</source>
@@ -6279,7 +6279,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Made by Rigsmith for %1. All figures are from its preview; nothing here has been seen in a game.</source>
-        <translation>Créé par Rigsmith pour %1. Tous les chiffres viennent de son aperçu ; rien ici n’a été vu dans un jeu.</translation>
+        <translation>Créé par Rigsmith pour %1. Tous les chiffres viennent de son aperçu&#xa0;; rien ici n’a été vu dans un jeu.</translation>
     </message>
     <message>
         <source>Guessed or missed</source>
@@ -6303,7 +6303,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The file has no bone %1, so that leg pushes no hinge.</source>
-        <translation>Le fichier n’a pas d’os %1 : cette jambe ne pousse donc aucune charnière.</translation>
+        <translation>Le fichier n’a pas d’os %1&#xa0;: cette jambe ne pousse donc aucune charnière.</translation>
     </message>
     <message>
         <source>The game was taken to be %1, from the base skeleton&apos;s fields.</source>
@@ -6311,11 +6311,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>%1: at rest it hangs within %2 mm of its modelled shape. In the run its ends are on average %3 of its length from where they hang.</source>
-        <translation>%1 : au repos, il pend à moins de %2 mm de sa forme modélisée. En course, ses extrémités sont en moyenne à %3 de sa longueur de leur place au repos.</translation>
+        <translation>%1&#xa0;: au repos, il pend à moins de %2 mm de sa forme modélisée. En course, ses extrémités sont en moyenne à %3 de sa longueur de leur place au repos.</translation>
     </message>
     <message>
         <source>%1: up to %2 of its weight is on the thighs, and behind the knees up to %3 on the shins.</source>
-        <translation>%1 : jusqu’à %2 de son poids est sur les cuisses et, derrière les genoux, jusqu’à %3 sur les tibias.</translation>
+        <translation>%1&#xa0;: jusqu’à %2 de son poids est sur les cuisses et, derrière les genoux, jusqu’à %3 sur les tibias.</translation>
     </message>
     <message>
         <source>%1 hangs up to %2 mm from its modelled shape at rest.</source>
@@ -6327,7 +6327,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Clipping: the mean share of the vertices that are over 5 mm deeper in the body than they were modelled.</source>
-        <translation>Traversées : part moyenne des sommets enfoncés dans le corps de plus de 5 mm au-delà de leur place modélisée.</translation>
+        <translation>Traversées&#xa0;: part moyenne des sommets enfoncés dans le corps de plus de 5 mm au-delà de leur place modélisée.</translation>
     </message>
     <message>
         <source>Now</source>
@@ -6339,7 +6339,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The physics clips more than rigid cloth would: %1 of the vertices.</source>
-        <translation>La physique traverse plus que ne le ferait un tissu rigide : %1 des sommets.</translation>
+        <translation>La physique traverse plus que ne le ferait un tissu rigide&#xa0;: %1 des sommets.</translation>
     </message>
     <message>
         <source>%1 of the rigid clipping is left, where the aim was %2.</source>
@@ -6359,7 +6359,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The garment hangs in %1 loose pieces, which are more than the chains, so neighbours share a chain.</source>
-        <translation>Le vêtement pend en %1 morceaux séparés, plus qu’il n’y a de chaînes : les voisins partagent donc une chaîne.</translation>
+        <translation>Le vêtement pend en %1 morceaux séparés, plus qu’il n’y a de chaînes&#xa0;: les voisins partagent donc une chaîne.</translation>
     </message>
     <message>
         <source>The garment hangs in %1 panels, and each has chains of its own.</source>
@@ -6367,7 +6367,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Nothing of the garment hangs around the bone, so no ring fits. Check that it is modelled on the body, and in the same unit.</source>
-        <translation>Rien du vêtement ne pend autour de l’os : aucun anneau ne convient. Vérifiez qu’il est modélisé sur le corps, et dans la même unité.</translation>
+        <translation>Rien du vêtement ne pend autour de l’os&#xa0;: aucun anneau ne convient. Vérifiez qu’il est modélisé sur le corps, et dans la même unité.</translation>
     </message>
     <message>
         <source>Only %1 of the %2 chains found cloth to lie on.</source>
@@ -6391,67 +6391,67 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Title: %1</source>
-        <translation>Titre : %1</translation>
+        <translation>Titre&#xa0;: %1</translation>
     </message>
     <message>
         <source>Made by: %1</source>
-        <translation>Auteur : %1</translation>
+        <translation>Auteur&#xa0;: %1</translation>
     </message>
     <message>
         <source>Copyright: %1</source>
-        <translation>Droits d’auteur : %1</translation>
+        <translation>Droits d’auteur&#xa0;: %1</translation>
     </message>
     <message>
         <source>Based on: %1</source>
-        <translation>D’après : %1</translation>
+        <translation>D’après&#xa0;: %1</translation>
     </message>
     <message>
         <source>Licence: %1</source>
-        <translation>Licence : %1</translation>
+        <translation>Licence&#xa0;: %1</translation>
     </message>
     <message>
         <source>Who may use it: %1</source>
-        <translation>Qui peut l’utiliser : %1</translation>
+        <translation>Qui peut l’utiliser&#xa0;: %1</translation>
     </message>
     <message>
         <source>Changing it: %1</source>
-        <translation>Modification : %1</translation>
+        <translation>Modification&#xa0;: %1</translation>
     </message>
     <message>
         <source>Passing it on: %1</source>
-        <translation>Redistribution : %1</translation>
+        <translation>Redistribution&#xa0;: %1</translation>
     </message>
     <message>
         <source>Credit: %1</source>
-        <translation>Mention de l’auteur : %1</translation>
+        <translation>Mention de l’auteur&#xa0;: %1</translation>
     </message>
     <message>
         <source>Commercial use: %1</source>
-        <translation>Usage commercial : %1</translation>
+        <translation>Usage commercial&#xa0;: %1</translation>
     </message>
     <message>
         <source>Violent use: %1</source>
-        <translation>Usage violent : %1</translation>
+        <translation>Usage violent&#xa0;: %1</translation>
     </message>
     <message>
         <source>Sexual use: %1</source>
-        <translation>Usage sexuel : %1</translation>
+        <translation>Usage sexuel&#xa0;: %1</translation>
     </message>
     <message>
         <source>Political or religious use: %1</source>
-        <translation>Usage politique ou religieux : %1</translation>
+        <translation>Usage politique ou religieux&#xa0;: %1</translation>
     </message>
     <message>
         <source>Antisocial or hateful use: %1</source>
-        <translation>Usage antisocial ou haineux : %1</translation>
+        <translation>Usage antisocial ou haineux&#xa0;: %1</translation>
     </message>
     <message>
         <source>Further terms: %1</source>
-        <translation>Autres conditions : %1</translation>
+        <translation>Autres conditions&#xa0;: %1</translation>
     </message>
     <message>
         <source>In the VRM&apos;s %1, the index %2 is out of range: there are %3 to choose from. Export the file again.</source>
-        <translation>Dans %1 du VRM, l’indice %2 est hors limites : il y a %3 éléments. Exportez à nouveau le fichier.</translation>
+        <translation>Dans %1 du VRM, l’indice %2 est hors limites&#xa0;: il y a %3 éléments. Exportez à nouveau le fichier.</translation>
     </message>
     <message>
         <source>The VRM has more than %1 entries in its %2. Remove some, and export it again.</source>
@@ -6459,11 +6459,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Entries of its physics that name no node of the scene, or one that already swings, are left out: %1 in all.</source>
-        <translation>Les entrées de sa physique qui ne désignent aucun nœud de la scène, ou un nœud qui oscille déjà, sont omises : %1 en tout.</translation>
+        <translation>Les entrées de sa physique qui ne désignent aucun nœud de la scène, ou un nœud qui oscille déjà, sont omises&#xa0;: %1 en tout.</translation>
     </message>
     <message>
         <source>The model states these credits and terms, which are yours to judge: %1</source>
-        <translation>Le modèle indique ces crédits et conditions, qu’il vous revient de juger : %1</translation>
+        <translation>Le modèle indique ces crédits et conditions, qu’il vous revient de juger&#xa0;: %1</translation>
     </message>
     <message>
         <source>The format has no kind %1 of these.</source>
@@ -6499,7 +6499,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Vertex %1 is weighted to bone %2, which is out of range: there are %3.</source>
-        <translation>Le sommet %1 est pondéré sur l’os %2, qui est hors limites : il y en a %3.</translation>
+        <translation>Le sommet %1 est pondéré sur l’os %2, qui est hors limites&#xa0;: il y en a %3.</translation>
     </message>
     <message>
         <source>The parents of %1 form a loop.</source>
@@ -6531,7 +6531,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>This is no PMX file: it does not start with those letters. Save it as PMX 2.0.</source>
-        <translation>Ce n’est pas un fichier PMX : il ne commence pas par ces lettres. Enregistrez-le en PMX 2.0.</translation>
+        <translation>Ce n’est pas un fichier PMX&#xa0;: il ne commence pas par ces lettres. Enregistrez-le en PMX 2.0.</translation>
     </message>
     <message>
         <source>This is PMX %1, and only 2.0 and 2.1 can be read. Save it as PMX 2.0.</source>
@@ -6555,15 +6555,15 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>A count of %1 does not fit the %2 bytes that are left: it is wrong, or the file is cut short.</source>
-        <translation>Un nombre de %1 ne tient pas dans les %2 octets restants : il est faux, ou le fichier est tronqué.</translation>
+        <translation>Un nombre de %1 ne tient pas dans les %2 octets restants&#xa0;: il est faux, ou le fichier est tronqué.</translation>
     </message>
     <message>
         <source>The PMX has too many %1: %2, where %3 can be read. Remove some in its editor.</source>
-        <translation>Le PMX dépasse une limite (%1) : %2, pour %3 lisibles. Retirez-en dans son éditeur.</translation>
+        <translation>Le PMX dépasse une limite (%1)&#xa0;: %2, pour %3 lisibles. Retirez-en dans son éditeur.</translation>
     </message>
     <message>
         <source>The index %1 is out of range: there are %2 to choose from.</source>
-        <translation>L’indice %1 est hors limites : il y a %2 éléments.</translation>
+        <translation>L’indice %1 est hors limites&#xa0;: il y a %2 éléments.</translation>
     </message>
     <message>
         <source>Of its physics, ballast and other bodies that swing no bone (%1) and joints that tie strands together (%2) are left out.</source>
@@ -6579,7 +6579,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Bones that only copy another bone were put under it: %1.</source>
-        <translation>Les os qui ne font que copier un autre os ont été placés sous celui-ci : %1.</translation>
+        <translation>Les os qui ne font que copier un autre os ont été placés sous celui-ci&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Its physics hold a number that is not finite, and are left out.</source>
@@ -6587,19 +6587,19 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The toolkit finds a material by the game&apos;s Material ID, and these have none yet: %1.</source>
-        <translation>Le toolkit trouve un matériau par son ID dans le jeu, et ceux-ci n’en ont pas encore : %1.</translation>
+        <translation>Le toolkit trouve un matériau par son ID dans le jeu, et ceux-ci n’en ont pas encore&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Only the first UV set is kept of: %1.</source>
-        <translation>Seul le premier jeu d’UV est conservé pour : %1.</translation>
+        <translation>Seul le premier jeu d’UV est conservé pour&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Vertex colours are made white in: %1.</source>
-        <translation>Les couleurs de sommets sont mises en blanc dans : %1.</translation>
+        <translation>Les couleurs de sommets sont mises en blanc dans&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Textures are left out, since the toolkit imports them by themselves: %1.</source>
-        <translation>Les textures sont omises, car le toolkit les importe séparément : %1.</translation>
+        <translation>Les textures sont omises, car le toolkit les importe séparément&#xa0;: %1.</translation>
     </message>
     <message>
         <source>This form of GLB is reported for Unity, Syndicate and Odyssey. Whether it suits %1 is unknown.</source>
@@ -6611,7 +6611,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>There are no UVs in %1, so a texture would show as one colour. Unwrap it in your modelling program.</source>
-        <translation>%1 n’a pas d’UV : une texture n’y montrerait qu’une couleur. Dépliez-le dans votre logiciel de modélisation.</translation>
+        <translation>%1 n’a pas d’UV&#xa0;: une texture n’y montrerait qu’une couleur. Dépliez-le dans votre logiciel de modélisation.</translation>
     </message>
     <message>
         <source>Some normals or tangents of %1 are zero or not numbers, which would stop the toolkit. The export for the toolkit replaces them.</source>
@@ -6639,11 +6639,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>This model is no biped: no two arms and two legs were found among its joints. If it has them, pair them in the bone map.</source>
-        <translation>Ce modèle n’est pas un bipède : deux bras et deux jambes n’ont pas été trouvés parmi ses articulations. S’il en a, associez-les dans la correspondance des os.</translation>
+        <translation>Ce modèle n’est pas un bipède&#xa0;: deux bras et deux jambes n’ont pas été trouvés parmi ses articulations. S’il en a, associez-les dans la correspondance des os.</translation>
     </message>
     <message>
         <source>This model is no whole biped. No joint was found for: %1. If it has them, pair them in the bone map.</source>
-        <translation>Ce modèle n’est pas un bipède complet. Aucune articulation n’a été trouvée pour : %1. S’il en a, associez-les dans la correspondance des os.</translation>
+        <translation>Ce modèle n’est pas un bipède complet. Aucune articulation n’a été trouvée pour&#xa0;: %1. S’il en a, associez-les dans la correspondance des os.</translation>
     </message>
     <message>
         <source>This model does not stand on two legs. Export it in a T-pose or an A-pose, or correct the bone map.</source>
@@ -6687,11 +6687,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>There is an input &quot;%1&quot; already.</source>
-        <translation>Il y a déjà une entrée « %1 ».</translation>
+        <translation>Il y a déjà une entrée «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is used by &quot;%2&quot;. Change that first.</source>
-        <translation>« %1 » sert à « %2 ». Changez cela d’abord.</translation>
+        <translation>«&#xa0;%1&#xa0;» sert à «&#xa0;%2&#xa0;». Changez cela d’abord.</translation>
     </message>
     <message>
         <source>First add an input for it to set.</source>
@@ -6767,7 +6767,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>There is no mesh or material %1. There are: %2.</source>
-        <translation>Il n’y a ni maillage ni matériau %1. Il y a : %2.</translation>
+        <translation>Il n’y a ni maillage ni matériau %1. Il y a&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The file has no springs or rigid bodies to take. Choose a VRM or PMX that has them.</source>
@@ -6779,7 +6779,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>These joints swing in the physics file, and are not in the model: %1.</source>
-        <translation>Ces articulations oscillent dans le fichier de physique, et manquent au modèle : %1.</translation>
+        <translation>Ces articulations oscillent dans le fichier de physique, et manquent au modèle&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Hair</source>
@@ -6839,7 +6839,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Settings were made for chains that the model no longer has: %1.</source>
-        <translation>Des réglages visent des chaînes que le modèle n’a plus : %1.</translation>
+        <translation>Des réglages visent des chaînes que le modèle n’a plus&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1, with %2</source>
@@ -6851,19 +6851,19 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>To stay within 255 bones, these chains keep only some of their links: %1.</source>
-        <translation>Pour ne pas dépasser 255 os, ces chaînes ne gardent qu’une partie de leurs maillons : %1.</translation>
+        <translation>Pour ne pas dépasser 255 os, ces chaînes ne gardent qu’une partie de leurs maillons&#xa0;: %1.</translation>
     </message>
     <message>
         <source>To stay within 255 bones, these chains do not swing: %1.</source>
-        <translation>Pour ne pas dépasser 255 os, ces chaînes ne se balancent pas : %1.</translation>
+        <translation>Pour ne pas dépasser 255 os, ces chaînes ne se balancent pas&#xa0;: %1.</translation>
     </message>
     <message>
         <source>These joints swing in the model, but the game&apos;s animations move them here: %1.</source>
-        <translation>Ces articulations oscillent dans le modèle, mais les animations du jeu les déplacent ici : %1.</translation>
+        <translation>Ces articulations oscillent dans le modèle, mais les animations du jeu les déplacent ici&#xa0;: %1.</translation>
     </message>
     <message>
         <source>These joints do not swing, being parts of the face, helpers of a limb or the roots of chains: %1.</source>
-        <translation>Ces articulations n’oscillent pas, car ce sont des parties du visage, des auxiliaires d’un membre ou des racines de chaînes : %1.</translation>
+        <translation>Ces articulations n’oscillent pas, car ce sont des parties du visage, des auxiliaires d’un membre ou des racines de chaînes&#xa0;: %1.</translation>
     </message>
     <message>
         <source>it has no bone of the game to point at</source>
@@ -6899,7 +6899,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>%1 no longer follows %2: %3.</source>
-        <translation>%1 ne suit plus %2 : %3.</translation>
+        <translation>%1 ne suit plus %2&#xa0;: %3.</translation>
     </message>
     <message>
         <source>%1 follows %2 through a %3 on %4.</source>
@@ -6907,19 +6907,19 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Chains:</source>
-        <translation>Chaînes :</translation>
+        <translation>Chaînes&#xa0;:</translation>
     </message>
     <message>
         <source>Node constraints and append bones:</source>
-        <translation>Contraintes de nœud et os asservis :</translation>
+        <translation>Contraintes de nœud et os asservis&#xa0;:</translation>
     </message>
     <message>
         <source>Weights that were moved:</source>
-        <translation>Poids déplacés :</translation>
+        <translation>Poids déplacés&#xa0;:</translation>
     </message>
     <message>
         <source>The terms that the model states, which are yours to judge:</source>
-        <translation>Conditions indiquées par le modèle, dont vous êtes juge :</translation>
+        <translation>Conditions indiquées par le modèle, dont vous êtes juge&#xa0;:</translation>
     </message>
     <message>
         <source>swings as %1, with liveliness %2</source>
@@ -6951,7 +6951,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>These joints have no spring, so they hold the model&apos;s shape but not the rhythm of its own physics.</source>
-        <translation>Ces articulations n’ont pas de ressort : elles gardent la forme du modèle, mais pas le rythme de sa propre physique.</translation>
+        <translation>Ces articulations n’ont pas de ressort&#xa0;: elles gardent la forme du modèle, mais pas le rythme de sa propre physique.</translation>
     </message>
     <message>
         <source>The soles are within %1 cm of the ground.</source>
@@ -6983,7 +6983,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The capsule lies on the middle plane, so there is nothing to mirror.</source>
-        <translation>La capsule est sur le plan médian : il n’y a rien à symétriser.</translation>
+        <translation>La capsule est sur le plan médian&#xa0;: il n’y a rien à symétriser.</translation>
     </message>
     <message>
         <source>%1 has no BallJoints, and only those collide with capsules.</source>
@@ -7007,7 +7007,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The cloth had that face, so it was removed.</source>
-        <translation>Le tissu avait cette face : elle a été supprimée.</translation>
+        <translation>Le tissu avait cette face&#xa0;: elle a été supprimée.</translation>
     </message>
     <message>
         <source>This pose has no Position and Rotation to set.</source>
@@ -7023,19 +7023,19 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Links converted: %1. The two kinds of physics move differently, so check them in the preview, or use Tune.</source>
-        <translation>Maillons convertis : %1. Les deux physiques ne bougent pas de la même façon : vérifiez-les dans l’aperçu, ou utilisez Régler.</translation>
+        <translation>Maillons convertis&#xa0;: %1. Les deux physiques ne bougent pas de la même façon&#xa0;: vérifiez-les dans l’aperçu, ou utilisez Régler.</translation>
     </message>
     <message>
         <source>%1 (%2 in all: %3)</source>
-        <translation>%1 (%2 en tout : %3)</translation>
+        <translation>%1 (%2 en tout&#xa0;: %3)</translation>
     </message>
     <message>
         <source>Collision is lost, with CommonData&apos;s gravity: Reflex3 Physics has none that is known.</source>
-        <translation>La collision est perdue, ainsi que la gravité de CommonData : Physics Reflex3 n’en a pas de connue.</translation>
+        <translation>La collision est perdue, ainsi que la gravité de CommonData&#xa0;: Physics Reflex3 n’en a pas de connue.</translation>
     </message>
     <message>
         <source>Air friction is lost, so the link no longer trails a running character.</source>
-        <translation>Le frottement de l’air est perdu : le maillon ne traîne plus derrière un personnage qui court.</translation>
+        <translation>Le frottement de l’air est perdu&#xa0;: le maillon ne traîne plus derrière un personnage qui court.</translation>
     </message>
     <message>
         <source>Gravity now pulls straight down, in place of its own direction.</source>
@@ -7043,7 +7043,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Friction and wind are lost: this game&apos;s Physics has no known field for them.</source>
-        <translation>Le frottement et le vent sont perdus : le Physics de ce jeu n’a pas de champ connu pour eux.</translation>
+        <translation>Le frottement et le vent sont perdus&#xa0;: le Physics de ce jeu n’a pas de champ connu pour eux.</translation>
     </message>
     <message>
         <source>Friction was lowered to the most that the games&apos; Physics has.</source>
@@ -7055,19 +7055,19 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Sliding is lost: a BallJoint only swings.</source>
-        <translation>Le glissement est perdu : un BallJoint ne fait qu’osciller.</translation>
+        <translation>Le glissement est perdu&#xa0;: un BallJoint ne fait qu’osciller.</translation>
     </message>
     <message>
         <source>The Physics had no friction or wind, so the BallJoint has the usual ones.</source>
-        <translation>Le Physics n’avait ni frottement ni vent : le BallJoint a donc les valeurs habituelles.</translation>
+        <translation>Le Physics n’avait ni frottement ni vent&#xa0;: le BallJoint a donc les valeurs habituelles.</translation>
     </message>
     <message>
         <source>The spring is lost: a BallJoint has none.</source>
-        <translation>Le ressort est perdu : un BallJoint n’en a pas.</translation>
+        <translation>Le ressort est perdu&#xa0;: un BallJoint n’en a pas.</translation>
     </message>
     <message>
         <source>SwingAxis is lost: a BallJoint always swings the bone&apos;s +X.</source>
-        <translation>SwingAxis est perdu : un BallJoint fait toujours osciller le +X de l’os.</translation>
+        <translation>SwingAxis est perdu&#xa0;: un BallJoint fait toujours osciller le +X de l’os.</translation>
     </message>
     <message>
         <source>Physics that does not swing was left as it is, and this game will not run it.</source>
@@ -7087,7 +7087,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The cloth replaces the constraints that moved these chains: %1 in all.</source>
-        <translation>Le tissu remplace les contraintes qui animaient ces chaînes : %1 en tout.</translation>
+        <translation>Le tissu remplace les contraintes qui animaient ces chaînes&#xa0;: %1 en tout.</translation>
     </message>
     <message>
         <source>Only Mirage is known to have Cloth, and the game is %1.</source>
@@ -7103,11 +7103,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The cloth is left open where the chains are far apart. Openings: %1.</source>
-        <translation>Le tissu reste ouvert là où les chaînes sont éloignées. Ouvertures : %1.</translation>
+        <translation>Le tissu reste ouvert là où les chaînes sont éloignées. Ouvertures&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The cloth has no colliders, so the legs can pass through it.</source>
-        <translation>Le tissu n’a aucun volume de collision : les jambes peuvent le traverser.</translation>
+        <translation>Le tissu n’a aucun volume de collision&#xa0;: les jambes peuvent le traverser.</translation>
     </message>
     <message>
         <source>The character lacks %1 of the bones that the port made, such as %2. Their weights went to the bones above them.</source>
@@ -7119,7 +7119,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>It had no weights, so it took those of the body&apos;s nearest points.</source>
-        <translation>Il n’avait pas de poids : il a pris ceux des points les plus proches du corps.</translation>
+        <translation>Il n’avait pas de poids&#xa0;: il a pris ceux des points les plus proches du corps.</translation>
     </message>
     <message>
         <source>It has no mesh or material %1 to weight.</source>
@@ -7127,7 +7127,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>It is weighted to chains that the character lacks: %1.</source>
-        <translation>Il est pondéré sur des chaînes que le personnage n’a pas : %1.</translation>
+        <translation>Il est pondéré sur des chaînes que le personnage n’a pas&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Skirt on %1</source>
@@ -7155,11 +7155,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>There is nothing to tune: no bone has a BallJoint, a Hinge or Reflex3 Physics that runs.</source>
-        <translation>Il n’y a rien à régler : aucun os n’a de BallJoint, de Hinge ou de Physics Reflex3 qui fonctionne.</translation>
+        <translation>Il n’y a rien à régler&#xa0;: aucun os n’a de BallJoint, de Hinge ou de Physics Reflex3 qui fonctionne.</translation>
     </message>
     <message>
         <source>No mesh is weighted to the chains, so only their tips were kept out of the body.</source>
-        <translation>Aucun maillage n’est pondéré sur les chaînes : seules leurs extrémités ont été tenues hors du corps.</translation>
+        <translation>Aucun maillage n’est pondéré sur les chaînes&#xa0;: seules leurs extrémités ont été tenues hors du corps.</translation>
     </message>
     <message>
         <source>Move the pointer, or type an axis and a number</source>
@@ -7167,11 +7167,11 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Local %1: %2</source>
-        <translation>%1 local : %2</translation>
+        <translation>%1 local&#xa0;: %2</translation>
     </message>
     <message>
         <source>World %1: %2</source>
-        <translation>%1 du monde : %2</translation>
+        <translation>%1 du monde&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -7609,7 +7609,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Dashed: the ghost</source>
-        <translation>Tirets : le fantôme</translation>
+        <translation>Tirets&#xa0;: le fantôme</translation>
     </message>
 </context>
 <context>
@@ -8164,7 +8164,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The share of the garment&apos;s vertices that are over 5 mm deeper in the body than they were modelled: on average, and in the worst frame.</source>
-        <translation>La part des sommets du vêtement qui sont enfoncés dans le corps de plus de 5 mm au-delà de leur position modelée : en moyenne, et sur la pire image.</translation>
+        <translation>La part des sommets du vêtement qui sont enfoncés dans le corps de plus de 5 mm au-delà de leur position modelée&#xa0;: en moyenne, et sur la pire image.</translation>
     </message>
     <message>
         <source>Clipping over time</source>
@@ -8184,7 +8184,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Clipping %1%, at worst %2%</source>
-        <translation>Traversées : %1 %, au pire %2 %</translation>
+        <translation>Traversées&#xa0;: %1 %, au pire %2 %</translation>
     </message>
 </context>
 <context>
@@ -8258,7 +8258,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The file&apos;s ID, in decimal:</source>
-        <translation>L’ID du fichier, en décimal :</translation>
+        <translation>L’ID du fichier, en décimal&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -8331,7 +8331,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>Click the joints round a face: four, or three and the first again. Picking a face that is there removes it. Esc ends.</source>
-        <translation>Cliquez sur les articulations autour d’une face : quatre, ou trois puis la première. Désigner une face existante la supprime. Échap termine.</translation>
+        <translation>Cliquez sur les articulations autour d’une face&#xa0;: quatre, ou trois puis la première. Désigner une face existante la supprime. Échap termine.</translation>
     </message>
     <message>
         <source>Pick Face</source>
@@ -8626,7 +8626,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>A Material ID is a whole number in decimal, and &quot;%1&quot; is none.</source>
-        <translation>Un ID de matériau est un entier en décimal, et « %1 » n’en est pas un.</translation>
+        <translation>Un ID de matériau est un entier en décimal, et «&#xa0;%1&#xa0;» n’en est pas un.</translation>
     </message>
     <message>
         <source>Set Material ID</source>
@@ -8828,7 +8828,7 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     </message>
     <message>
         <source>The game&apos;s animations fix where the joints are, so the mesh is moved onto them.</source>
-        <translation>Les animations du jeu fixent la place des articulations : le maillage est donc déplacé sur elles.</translation>
+        <translation>Les animations du jeu fixent la place des articulations&#xa0;: le maillage est donc déplacé sur elles.</translation>
     </message>
 </context>
 <context>
@@ -9442,8 +9442,8 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>Quads: %1
 Triangles: %2</source>
-        <translation>Quads : %1
-Triangles : %2</translation>
+        <translation>Quads&#xa0;: %1
+Triangles&#xa0;: %2</translation>
     </message>
     <message>
         <source>None yet. Another constraint&apos;s menu moves it here.</source>
@@ -9752,7 +9752,7 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
     <message>
         <source>Write into %1, which is not empty?</source>
-        <translation>Écrire dans %1, qui n’est pas vide ?</translation>
+        <translation>Écrire dans %1, qui n’est pas vide&#xa0;?</translation>
     </message>
     <message>
         <source>An earlier port there is replaced, with any changes that you made to it. Its files are kept as backups.</source>
@@ -9811,7 +9811,7 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
     <message>
         <source>Leave without saving the port?</source>
-        <translation>Quitter sans enregistrer le portage ?</translation>
+        <translation>Quitter sans enregistrer le portage&#xa0;?</translation>
     </message>
     <message>
         <source>Nothing has been written, and your settings will be lost.</source>
@@ -9893,11 +9893,11 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
     <message>
         <source>%1 problems of one kind in %2:</source>
-        <translation>%1 problèmes du même genre dans %2 :</translation>
+        <translation>%1 problèmes du même genre dans %2&#xa0;:</translation>
     </message>
     <message>
         <source>%1 like this: %2</source>
-        <translation>%1 comme celui-ci : %2</translation>
+        <translation>%1 comme celui-ci&#xa0;: %2</translation>
     </message>
     <message>
         <source>Fold</source>
@@ -9909,7 +9909,7 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
     <message>
         <source>Fix all: %1</source>
-        <translation>Tout corriger : %1</translation>
+        <translation>Tout corriger&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -10015,7 +10015,7 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
     <message>
         <source>&quot;%1&quot; is not a finite number.</source>
-        <translation>« %1 » n’est pas un nombre fini.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre fini.</translation>
     </message>
 </context>
 <context>
@@ -10077,7 +10077,7 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
     <message>
         <source>Guessed or missed:</source>
-        <translation>Deviné ou manqué :</translation>
+        <translation>Deviné ou manqué&#xa0;:</translation>
     </message>
     <message>
         <source>The character could not be ported.</source>
@@ -10437,7 +10437,7 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <name>rigsmith::editor::SourceStep</name>
     <message>
         <source>Joints: %L1. Triangles: %L2. Materials: %L3.</source>
-        <translation>Articulations : %L1. Triangles : %L2. Matériaux : %L3.</translation>
+        <translation>Articulations&#xa0;: %L1. Triangles&#xa0;: %L2. Matériaux&#xa0;: %L3.</translation>
     </message>
     <message>
         <source>Credits and terms</source>
@@ -10632,7 +10632,7 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     </message>
     <message>
         <source>Leave as they are:</source>
-        <translation>Laisser tels quels :</translation>
+        <translation>Laisser tels quels&#xa0;:</translation>
     </message>
     <message>
         <source>Cones</source>
@@ -10747,14 +10747,6 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
         <translation>Maillage</translation>
     </message>
     <message>
-        <source>With the legs</source>
-        <translation>Avec les jambes</translation>
-    </message>
-    <message>
-        <source>Of that, shins</source>
-        <translation>Dont les tibias</translation>
-    </message>
-    <message>
         <source>Take the Body&apos;s Weights</source>
         <translation>Prendre les poids du corps</translation>
     </message>
@@ -10767,12 +10759,8 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
         <translation>La part d’une jupe qui suit les jambes plutôt que ses chaînes.</translation>
     </message>
     <message>
-        <source>Below the knees, how much of that goes to the shins.</source>
-        <translation>Sous les genoux, la part de cela qui va aux tibias.</translation>
-    </message>
-    <message>
         <source>For a mesh that has no weights: each vertex takes those of the body&apos;s nearest point.</source>
-        <translation>Pour un maillage sans poids : chaque sommet prend ceux du point le plus proche du corps.</translation>
+        <translation>Pour un maillage sans poids&#xa0;: chaque sommet prend ceux du point le plus proche du corps.</translation>
     </message>
     <message>
         <source>Weight to Chains</source>
@@ -10813,6 +10801,18 @@ Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur d
     <message>
         <source>It has the weights of its file.</source>
         <translation>Il a les poids de son fichier.</translation>
+    </message>
+    <message>
+        <source>With the thighs</source>
+        <translation>Avec les cuisses</translation>
+    </message>
+    <message>
+        <source>With the shins</source>
+        <translation>Avec les tibias</translation>
+    </message>
+    <message>
+        <source>How much the cloth behind and below the knees moves with the shins, so that a heel lifts it.</source>
+        <translation>À quel point le tissu derrière et sous les genoux suit les tibias, pour qu’un talon le soulève.</translation>
     </message>
 </context>
 <context>

@@ -10734,14 +10734,6 @@ Anvil 游戏的骨架编辑器。
         <translation>网格</translation>
     </message>
     <message>
-        <source>With the legs</source>
-        <translation>跟随腿部</translation>
-    </message>
-    <message>
-        <source>Of that, shins</source>
-        <translation>其中小腿</translation>
-    </message>
-    <message>
         <source>Take the Body&apos;s Weights</source>
         <translation>采用身体的权重</translation>
     </message>
@@ -10752,10 +10744,6 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>How much of a skirt moves with the legs instead of its chains.</source>
         <translation>裙子有多大比例跟随腿部而非链运动。</translation>
-    </message>
-    <message>
-        <source>Below the knees, how much of that goes to the shins.</source>
-        <translation>在膝盖以下，其中有多少分给小腿。</translation>
     </message>
     <message>
         <source>For a mesh that has no weights: each vertex takes those of the body&apos;s nearest point.</source>
@@ -10800,6 +10788,18 @@ Anvil 游戏的骨架编辑器。
     <message>
         <source>It has the weights of its file.</source>
         <translation>它使用文件自带的权重。</translation>
+    </message>
+    <message>
+        <source>With the thighs</source>
+        <translation>跟随大腿</translation>
+    </message>
+    <message>
+        <source>With the shins</source>
+        <translation>跟随小腿</translation>
+    </message>
+    <message>
+        <source>How much the cloth behind and below the knees moves with the shins, so that a heel lifts it.</source>
+        <translation>膝后下方的布料随小腿运动的程度，使脚跟能把它掀起。</translation>
     </message>
 </context>
 <context>

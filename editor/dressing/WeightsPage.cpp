@@ -16,14 +16,15 @@ WeightsPage::WeightsPage(const GarmentContext& context)
           context,
           tr("Makes a mesh follow chains. The scene keeps the recipe, and your model file is not changed.")),
       m_part(addChoice(tr("Mesh"), "weightsMesh")),
-      m_legs(addNumber(tr("With the legs"), "weightsLegs", {0, 100}, QStringLiteral("%"))),
-      m_shins(addNumber(tr("Of that, shins"), "weightsShins", {0, 100}, QStringLiteral("%"))),
+      m_legs(addNumber(tr("With the thighs"), "weightsLegs", {0, 100}, QStringLiteral("%"))),
+      m_shins(addNumber(tr("With the shins"), "weightsShins", {0, 100}, QStringLiteral("%"))),
       m_status(wrappedLabel({}, Look::Muted)),
       m_fromBody(new QPushButton(tr("Take the Body's Weights"))),
       m_remove(new QPushButton(tr("Back to the File's Weights")))
 {
     m_legs->setToolTip(tr("How much of a skirt moves with the legs instead of its chains."));
-    m_shins->setToolTip(tr("Below the knees, how much of that goes to the shins."));
+    m_shins->setToolTip(
+        tr("How much the cloth behind and below the knees moves with the shins, so that a heel lifts it."));
     m_fromBody->setToolTip(
         tr("For a mesh that has no weights: each vertex takes those of the body's nearest point."));
     m_status->setObjectName(QStringLiteral("weightsStatus"));
