@@ -217,13 +217,14 @@ void ProblemsPanel::fixEach(
         });
         if (next == m_scene.problems().end())
             break;
-        const check::Problem problem = *next;
-        tried.emplace(problem.field.node(), problem.message);
-        const check::Fix chosen = choose(problem)->value_or(check::Fix{});
+        tried.emplace(next->field.node(), next->message);
+        // The edit replaces the list of problems, so these two are taken from it first.
+        const check::Fix chosen = choose(*next)->value_or(check::Fix{});
+        const QString fixed = rigsmith::Text::tr("Fixed: %1").arg(next->message);
         // A refusal has its own notice, which should stay.
-        if (!m_workspace.find(problem.document())->edit(chosen.label, chosen.apply))
+        if (!m_workspace.find(next->document())->edit(chosen.label, chosen.apply))
             return;
-        done.append(rigsmith::Text::tr("Fixed: %1").arg(problem.message));
+        done.append(fixed);
     }
     Q_EMIT m_workspace.noticed(NoticeKind::Note, done);
 }
