@@ -30,7 +30,7 @@ struct RawGlb {
         const QJsonValue accessor = json["accessors"][primitive()["attributes"][attribute].toInt(-1)];
         const int offset = json["bufferViews"][accessor["bufferView"].toInt(-1)]["byteOffset"].toInt();
         Item item;
-        std::memcpy(&item, buffer.constData() + offset, sizeof(item));
+        std::memcpy(static_cast<void*>(&item), buffer.constData() + offset, sizeof(item));
         return item;
     }
 

@@ -122,7 +122,7 @@ int PmxDraft::find(const QString& bone) const
 void PmxDraft::addTriangleOn(int bone)
 {
     // Clockwise from the front, as the format has it.
-    for (const glm::vec3 offset : {glm::vec3(-0.5F, -1, 0), glm::vec3(0, 0, 0), glm::vec3(0.5F, -1, 0)}) {
+    for (const glm::vec3& offset : {glm::vec3(-0.5F, -1, 0), glm::vec3(0, 0, 0), glm::vec3(0.5F, -1, 0)}) {
         corners.push_back(int(vertices.size()));
         vertices.push_back({.position = bones[bone].position + offset, .bones = {bone, -1, -1, -1}});
     }
