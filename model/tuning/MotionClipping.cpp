@@ -9,10 +9,16 @@
 namespace rigsmith::tuning {
 namespace {
 
+/// Metres deeper than it was modelled.
+float addedDepthOf(const mesh::ClippingMeter& meter, size_t vertex)
+{
+    return meter.depths()[vertex] - meter.depthsAtRest()[vertex];
+}
+
 QString deepestBone(const mesh::ClippingMeter& meter, const pose::Skeleton& skeleton)
 {
-    const auto added = [&](size_t vertex) { return meter.depths()[vertex] - meter.depthsAtRest()[vertex]; };
-    const size_t deepest = std::ranges::max(std::views::iota(size_t(0), meter.depths().size()), {}, added);
+    const size_t deepest = std::ranges::max(std::views::iota(size_t(0), meter.depths().size()), {},
+                                            [&](size_t vertex) { return addedDepthOf(meter, vertex); });
     const int joint = meter.outfit().garment.influences[deepest].joints[0];
     return joint < skeleton.size() ? skeleton.name(joint) : QString();
 }
@@ -22,10 +28,13 @@ MotionClipping measure(const Trial& trial, const solve::Plan& plan, mesh::Clippi
     solve::Simulation simulation(plan, std::make_shared<pose::Player>(trial.animation));
     mesh::ClippingRun run;
     mesh::Clipping worst;
+    float deepest = 0;
     MotionClipping motion{.title = trial.title};
     while (simulation.time() < trial.seconds) {
         simulation.runTo(simulation.time() + 3 * simulation.frameSeconds());
         run.frames.push_back(meter.measure(simulation.rig()));
+        for (size_t vertex = 0; vertex < meter.depths().size(); ++vertex)
+            deepest = std::max(deepest, addedDepthOf(meter, vertex));
         if (run.frames.back().addedShare > worst.addedShare) {
             worst = run.frames.back();
             worst.time = simulation.time();
@@ -34,6 +43,7 @@ MotionClipping measure(const Trial& trial, const solve::Plan& plan, mesh::Clippi
     }
     motion.overall = run.overall();
     motion.overall.time = worst.time;
+    motion.overall.depth = deepest;
     return motion;
 }
 

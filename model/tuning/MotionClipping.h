@@ -8,7 +8,7 @@ namespace rigsmith::tuning {
 /// The clipping in one motion, against the body's real surface.
 struct MotionClipping {
     QString title;
-    mesh::Clipping overall; ///< Its time is that of the frame with the most added clipping.
+    mesh::Clipping overall; ///< Its depth and its worst time leave out what was modelled inside.
     QString bone;           ///< The one that moves the deepest vertex then. Empty where nothing clips.
 };
 
