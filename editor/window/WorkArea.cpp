@@ -1,5 +1,6 @@
 #include "editor/window/WorkArea.h"
 
+#include "editor/documents/Settings.h"
 #include "editor/dressing/ClippingStrip.h"
 #include "editor/dressing/GarmentCommands.h"
 #include "editor/dressing/GarmentPanel.h"
@@ -22,8 +23,8 @@
 #include "viewport/ViewWidget.h"
 
 #include <QBoxLayout>
+#include <QDataStream>
 #include <QShowEvent>
-#include <QSplitter>
 #include <QTabWidget>
 #include <QToolBar>
 #include <QToolButton>
@@ -32,6 +33,21 @@
 namespace rigsmith::editor {
 
 namespace {
+
+/// Before the panels could be docked, their sizes were stored as three QSplitter states.
+enum class FormerSplitter { LeftColumn, Centre, Columns };
+
+/// In pixels. Empty where the settings have none.
+QList<int> sizesOf(FormerSplitter splitter)
+{
+    QDataStream state(Setting<QByteArrayList>{"window/splitters"}.get().value(int(splitter)));
+    state.setVersion(QDataStream::Qt_5_0);
+    qint32 marker = 0;
+    qint32 version = 0;
+    QList<int> sizes;
+    state >> marker >> version >> sizes;
+    return sizes;
+}
 
 GarmentContext garmentContextOf(Editor& editor)
 {
@@ -230,8 +246,16 @@ QByteArray WorkArea::saveLayout() const
 void WorkArea::showEvent(QShowEvent* event)
 {
     // Sizes hold only once there is room for them.
-    if (!event->spontaneous() && !restoreState(m_layout))
-        resetLayout();
+    if (event->spontaneous() || restoreState(m_layout))
+        return;
+    resetLayout();
+    const QList<int> left = sizesOf(FormerSplitter::LeftColumn);
+    const QList<int> centre = sizesOf(FormerSplitter::Centre);
+    const QList<int> columns = sizesOf(FormerSplitter::Columns);
+    if (left.size() == 2 && centre.size() == 2 && columns.size() == 3) {
+        resizeDocks({m_bones, m_scene, m_properties}, {columns[0], columns[0], columns[2]}, Qt::Horizontal);
+        resizeDocks({m_bones, m_scene, m_bottom}, {left[0], left[1], centre[1]}, Qt::Vertical);
+    }
 }
 
 void WorkArea::hideEvent(QHideEvent* event)

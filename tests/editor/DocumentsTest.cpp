@@ -511,6 +511,7 @@ private Q_SLOTS:
         current.sync();
         MainWindow window;
         QCOMPARE(settings::recentFiles.get(), QStringList({"myskirt.xml", "humanoid.schema.xml"}));
+        QCOMPARE(QSettings().value("window/splitters").value<QByteArrayList>().size(), 3);
         QVERIFY(window.editor().actions[Command::SolidMeshes]->isChecked());
         QVERIFY(window.restoreGeometry(settings::geometry.get()));
     }

@@ -15,7 +15,9 @@
 #include <QDockWidget>
 #include <QKeySequenceEdit>
 #include <QMimeData>
+#include <QSettings>
 #include <QSignalSpy>
+#include <QSplitter>
 
 using namespace rigsmith;
 using namespace rigsmith::anvil;
@@ -292,6 +294,30 @@ private Q_SLOTS:
         QApplication::clipboard()->setMimeData(damaged);
         Driver::press(QKeySequence::Paste);
         VERIFY_CONTAINS(user.notice(), "cannot be read");
+    }
+
+    void panelSizesFromBeforeDockingAreKept()
+    {
+        const auto stateOf = [](const QList<int>& sizes) {
+            QSplitter splitter;
+            for (int i = 0; i < sizes.size(); ++i)
+                splitter.addWidget(new QWidget);
+            splitter.setSizes(sizes);
+            return splitter.saveState();
+        };
+        QSettings().clear();
+        QSettings().setValue("window/splitters",
+                             QVariant::fromValue(QByteArrayList{stateOf({400, 270}), stateOf({440, 230}),
+                                                                stateOf({310, 670, 380})}));
+        MainWindow window;
+        window.resize(1366, 768);
+        window.show();
+        window.editor().actions[Command::NewSchema]->trigger();
+        Driver::settle();
+        QCOMPARE(window.findChild<QDockWidget*>("bones")->width(), 310);
+        QCOMPARE(window.findChild<QDockWidget*>("properties")->width(), 380);
+        QCOMPARE(window.findChild<QDockWidget*>("bottom")->height(), 230);
+        QSettings().remove("window/splitters");
     }
 };
 
