@@ -18,14 +18,6 @@ namespace rigsmith::editor {
 
 using anvil::Document;
 
-rigging::Cast castOf(const Scene& scene)
-{
-    rigging::Cast cast{.game = scene.game().game};
-    for (const OpenDocument* member : scene.cast())
-        cast.skeletons.push_back(&member->document());
-    return cast;
-}
-
 RiggingCommands::RiggingCommands(Workspace& workspace, Scene& scene, Actions& actions, QWidget* window)
     : m_workspace(workspace), m_scene(scene), m_window(window)
 {
@@ -40,8 +32,9 @@ RiggingCommands::RiggingCommands(Workspace& workspace, Scene& scene, Actions& ac
     connect(QGuiApplication::clipboard(), &QClipboard::dataChanged, &actions, &Actions::refresh);
     bind(Command::AimAtChild, [this] { apply(tr("Aim %1"), document().selection(), rigging::aimAtChild); });
     bind(Command::Subdivide, [this] {
-        apply(tr("Subdivide %1"), document().selection(),
-              [](Document& edited, BoneId bone) { return rigging::subdivide(edited, bone, 2); });
+        apply(tr("Subdivide %1"), document().selection(), [this](Document& edited, BoneId bone) {
+            return rigging::subdivide(edited, bone, 2, castOf(m_scene));
+        });
     });
     bind(Command::Mirror, [this] {
         apply(tr("Mirror %1"), tops(),

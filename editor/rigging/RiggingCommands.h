@@ -7,8 +7,6 @@ namespace rigsmith::editor {
 
 class Actions;
 
-rigging::Cast castOf(const Scene& scene);
-
 /// The tools that shape, copy and mirror the selected bones, and give them physics.
 class RiggingCommands : public QObject {
     Q_OBJECT

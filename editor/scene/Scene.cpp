@@ -167,4 +167,12 @@ void Scene::rebuild()
     Q_EMIT changed();
 }
 
+character::Cast castOf(const Scene& scene)
+{
+    character::Cast cast{.game = scene.game().game};
+    for (const OpenDocument* member : scene.cast())
+        cast.skeletons.push_back(&member->document());
+    return cast;
+}
+
 } // namespace rigsmith::editor

@@ -2,6 +2,7 @@
 
 #include "editor/documents/Workspace.h"
 #include "model/anvil/reflex3/Constraints.h"
+#include "model/character/Cast.h"
 #include "model/solve/Plan.h"
 
 namespace rigsmith::editor {
@@ -75,5 +76,8 @@ private:
     std::vector<std::pair<NameHash, QString>> m_constraintTypes;
     check::Problems m_problems;
 };
+
+/// The game and the skeletons, as operations take them.
+character::Cast castOf(const Scene& scene);
 
 } // namespace rigsmith::editor

@@ -18,10 +18,10 @@ using anvil::Bone;
 using anvil::BoneTable;
 
 /// A chain's names go on counting; anything else starts a series of its own.
-QString nameAfter(const BoneTable& bones, const Bone& bone)
+QString nameAfter(const BoneTable& bones, const Bone& bone, const Scene& scene)
 {
     const bool isNumbered = bone.name.back().isDigit() && bone.name.contains(u'_');
-    return edit::unusedName(bones, isNumbered ? bone.name : QStringLiteral("Bone_01"));
+    return edit::unusedName(bones, isNumbered ? bone.name : QStringLiteral("Bone_01"), castOf(scene));
 }
 
 /// As far along +X as the bone is from its own parent, and to one side of any child that is there already.
@@ -36,8 +36,8 @@ Transform placeForChild(const BoneTable& bones, const Bone& parent)
 
 } // namespace
 
-BoneCommands::BoneCommands(Workspace& workspace, Actions& actions, QWidget* window)
-    : m_workspace(workspace), m_window(window)
+BoneCommands::BoneCommands(Workspace& workspace, const Scene& scene, Actions& actions, QWidget* window)
+    : m_workspace(workspace), m_scene(scene), m_window(window)
 {
     const auto hasSkeleton = [this] { return m_workspace.current() && document().document().isSkeleton(); };
     const auto hasSelection = [this] { return m_workspace.current() && !document().selection().empty(); };
@@ -60,12 +60,12 @@ void BoneCommands::addChildren()
     std::vector<BoneId> parents = document().selection();
     if (parents.empty())
         parents = {document().bones()->size() > 0 ? (*document().bones())[0].id : BoneId::None};
-    document().edit(tr("Add Bone"), edit::forEach(parents, [](anvil::Document& edited, BoneId id) {
+    document().edit(tr("Add Bone"), edit::forEach(parents, [this](anvil::Document& edited, BoneId id) {
                         const auto bones = edited.bones();
                         const Bone* parent = bones->find(id);
                         if (!parent)
                             return edit::addChild(edited, id, QStringLiteral("Reference"), {});
-                        return edit::addChild(edited, id, nameAfter(*bones, *parent),
+                        return edit::addChild(edited, id, nameAfter(*bones, *parent, m_scene),
                                               placeForChild(*bones, *parent));
                     }));
 }
@@ -73,10 +73,10 @@ void BoneCommands::addChildren()
 void BoneCommands::addSiblings()
 {
     document().edit(tr("Add Bone"),
-                    edit::forEach(document().selection(), [](anvil::Document& edited, BoneId id) {
+                    edit::forEach(document().selection(), [this](anvil::Document& edited, BoneId id) {
                         const auto bones = edited.bones();
                         const Bone& elder = *bones->find(id);
-                        return edit::addSibling(edited, id, nameAfter(*bones, elder),
+                        return edit::addSibling(edited, id, nameAfter(*bones, elder, m_scene),
                                                 elder.local * Transform{{0, 0, 0.05}});
                     }));
 }

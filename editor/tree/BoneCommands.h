@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/documents/Workspace.h"
+#include "editor/scene/Scene.h"
 
 namespace rigsmith::editor {
 
@@ -11,7 +11,7 @@ class BoneCommands : public QObject {
     Q_OBJECT
 
 public:
-    BoneCommands(Workspace& workspace, Actions& actions, QWidget* window);
+    BoneCommands(Workspace& workspace, const Scene& scene, Actions& actions, QWidget* window);
 
 private:
     OpenDocument& document() const { return *m_workspace.current(); }
@@ -21,6 +21,7 @@ private:
     void chooseParent();
 
     Workspace& m_workspace;
+    const Scene& m_scene;
     QWidget* m_window;
 };
 

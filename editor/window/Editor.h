@@ -36,7 +36,7 @@ struct Editor {
     DiskWatcher diskWatcher{workspace, actions, window};
     RiggingCommands riggingCommands{workspace, scene, actions, window};
     ChainPen pen{workspace, scene, preview, viewController.drawing(), view, actions};
-    BoneCommands boneCommands{workspace, actions, window};
+    BoneCommands boneCommands{workspace, scene, actions, window};
     ModifierCommands modifierCommands{workspace, scene, files, actions, window};
     ConstraintCommands constraintCommands{workspace, scene, actions, window};
     ConstraintTools constraintTools{workspace, scene, preview, view, modifierCommands, actions};

@@ -16,7 +16,7 @@ void checkHash(const Document& document, const BoneTable& bones, const Bone& bon
         return;
     const Field object = document.field(bone.id);
     const QString name =
-        edit::unusedName(bones, bone.name == hexOf(bone.hash) ? QStringLiteral("Bone") : bone.name);
+        edit::unusedName(bones, bone.name == hexOf(bone.hash) ? QStringLiteral("Bone") : bone.name, {});
     problems.push_back(
         {Code::DuplicateHash, object[key::boneName] ? object[key::boneName] : object,
          Text::tr("%1 has the same hash as %2 on line %3, so the game cannot tell them apart.")

@@ -53,7 +53,9 @@ void checkParent(const character::Character& character, const Part& part, const 
     const QString theirs =
         skeleton.parent(joint) < 0 ? Text::tr("nothing") : skeleton.name(skeleton.parent(joint));
     if (character.originOf(joint).part > 0) {
-        const QString name = edit::unusedName(*part.bones, bone.name + QStringLiteral("_B"));
+        character::Cast cast;
+        std::ranges::transform(character.parts(), std::back_inserter(cast.skeletons), &Part::document);
+        const QString name = edit::unusedName(*part.bones, bone.name + QStringLiteral("_B"), cast);
         problems.push_back(
             {Code::AddOnConflict, link,
              Text::tr(

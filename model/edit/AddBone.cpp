@@ -89,14 +89,19 @@ Result<Outcome> addSibling(Document& document, BoneId sibling, const QString& na
     return add(document, bones->parentOf(*bone)->id, sibling, name, local);
 }
 
-QString unusedName(const BoneTable& bones, const QString& stem)
+QString unusedName(const BoneTable& bones, const QString& stem, const character::Cast& cast)
 {
+    const auto isTaken = [&](NameHash hash) {
+        return bones.find(hash) || std::ranges::any_of(cast.skeletons, [&](const Document* skeleton) {
+                   return skeleton->bones()->find(hash) != nullptr;
+               });
+    };
     static const QRegularExpression numbered(QStringLiteral("^(.*[^0-9])([0-9]{1,6})$"));
     const auto match = numbered.match(stem);
     const QString prefix = match.hasMatch() ? match.captured(1) : stem + u'_';
     const auto digits = match.hasMatch() ? match.capturedLength(2) : 2;
     QString name = stem;
-    for (int number = match.captured(2).toInt() + 1; bones.find(hashOf(name)); ++number)
+    for (int number = match.captured(2).toInt() + 1; isTaken(hashOf(name)); ++number)
         name = prefix + QString::number(number).rightJustified(digits, u'0');
     return name;
 }

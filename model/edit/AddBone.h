@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/character/Cast.h"
 #include "model/edit/Operation.h"
 
 namespace rigsmith::edit {
@@ -12,7 +13,8 @@ Result<Outcome> addChild(Document& document, BoneId parent, const QString& name,
 Result<Outcome> addSibling(Document& document, BoneId sibling, const QString& name, const Transform& local);
 
 /// `stem` if no bone has that name, else the first free name with a higher number: Tail_01 gives Tail_02.
-QString unusedName(const anvil::BoneTable& bones, const QString& stem);
+/// The names in the cast's files are taken too, since the game would merge a new bone with its namesake.
+QString unusedName(const anvil::BoneTable& bones, const QString& stem, const character::Cast& cast);
 
 /// Fails for a name that cannot be stored, or whose hash a bone other than `self` has.
 Result<anvil::Name> checkNewName(const Document& document, const QString& name, BoneId self = BoneId::None);

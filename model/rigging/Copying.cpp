@@ -131,7 +131,7 @@ Result<Outcome> copySubtrees(Document& target, BoneId parent, const Document& so
                 const QString name =
                     target.bones()->find(bone.hash)
                         ? edit::unusedName(*target.bones(),
-                                           bone.name + (hashOf(bone.name) == bone.hash ? "" : "_01"))
+                                           bone.name + (hashOf(bone.name) == bone.hash ? "" : "_01"), cast)
                         : exactSpellingOf({bone.hash, bone.name});
                 const BoneId above = bone.id == top ? parent : copies.at(bones->parentOf(bone));
                 const bool isBeside = above == BoneId::None && &source == &target;

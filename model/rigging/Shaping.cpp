@@ -59,7 +59,7 @@ Result<Outcome> setRoll(Document& document, BoneId bone, double radians, const C
     return edit::turnInPlace(document, bone, glm::angleAxis(toZero + radians, unitX));
 }
 
-Result<Outcome> subdivide(Document& document, BoneId bone, int parts)
+Result<Outcome> subdivide(Document& document, BoneId bone, int parts, const Cast& cast)
 {
     const auto child = firstChildOf(document, bone);
     if (!child)
@@ -69,7 +69,7 @@ Result<Outcome> subdivide(Document& document, BoneId bone, int parts)
         Result<> done;
         for (int part = 1; done && part < parts; ++part)
             done = include(outcome, edit::addChild(document, part == 1 ? bone : outcome.created.back(),
-                                                   edit::unusedName(*document.bones(), stem),
+                                                   edit::unusedName(*document.bones(), stem, cast),
                                                    {child->local.position / double(parts)}));
         if (!done || outcome.created.empty())
             return done;
@@ -89,8 +89,9 @@ Result<Outcome> addChain(Document& document, BoneId parent, const QString& first
             const Vec3 along = i + 1 < points.size() ? points[i + 1] - points[i] : points[i] - above.position;
             const Transform local{inverse(above) * points[i],
                                   shortestArc(unitX, unitOr(glm::conjugate(above.rotation) * along, unitX))};
-            done = include(outcome, edit::addChild(document, i == 0 ? parent : outcome.created.back(),
-                                                   edit::unusedName(*document.bones(), firstName), local));
+            done =
+                include(outcome, edit::addChild(document, i == 0 ? parent : outcome.created.back(),
+                                                edit::unusedName(*document.bones(), firstName, cast), local));
             above = above * local;
         }
         return done;
@@ -108,7 +109,7 @@ Result<Outcome> renameAll(Document& document, std::span<const std::pair<BoneId, 
             if (holder && std::any_of(next + 1, names.end(),
                                       [&](const auto& later) { return later.first == holder->id; }))
                 done = include(outcome, edit::rename(document, holder->id,
-                                                     edit::unusedName(*bones, holder->name + u'_')));
+                                                     edit::unusedName(*bones, holder->name + u'_', {})));
             if (done)
                 done = include(outcome, edit::rename(document, next->first, next->second));
         }

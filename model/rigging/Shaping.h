@@ -15,7 +15,7 @@ Result<Outcome> aimAtChild(Document& document, BoneId bone);
 Result<Outcome> setRoll(Document& document, BoneId bone, double radians, const Cast& cast);
 
 /// Puts `parts` - 1 new bones, evenly spaced, between the bone and its first child.
-Result<Outcome> subdivide(Document& document, BoneId bone, int parts);
+Result<Outcome> subdivide(Document& document, BoneId bone, int parts, const Cast& cast);
 
 /// Adds a line of bones under `parent`, at `points` in the character's space. Each points at the next.
 Result<Outcome> addChain(Document& document, BoneId parent, const QString& firstName,

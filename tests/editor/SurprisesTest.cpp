@@ -125,6 +125,19 @@ private Q_SLOTS:
         QCOMPARE(label(), "Position from Spine");
     }
 
+    void newBonesAvoidTheNamesOfTheBase()
+    {
+        Driver user;
+        user.open(examples::wanderer(Dialect::Schema));
+        user.select({"Ponytail_02"});
+        Driver::press({"Ctrl+Alt+N"});
+        user.select({"Ponytail_02"});
+        Driver::press(Qt::Key_A);
+        // The base has Ponytail_01 to Ponytail_05.
+        QCOMPARE(user.selection(), QStringList("Ponytail_06"));
+        QCOMPARE(codesOf(user.parts().scene.problems()), QStringList());
+    }
+
     void aNewAddOnHasNoComplaintAndUndoWithdrawsAWarning()
     {
         Driver user;

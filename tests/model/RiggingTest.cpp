@@ -184,7 +184,7 @@ private Q_SLOTS:
     void bonesAreSubdividedAimedAndRolled()
     {
         Document document = smallRig().build(Dialect::Standard);
-        must(subdivide(document, idOf(document, "A"), 2));
+        must(subdivide(document, idOf(document, "A"), 2, {}));
         QCOMPARE(outlineOf(document), "Root(A(A_01(B)) C)");
         QVERIFY(isNear(boneOf(document, "A_01").world.position, {1, 1, 0}));
         set(document, "B/GlobalPosition", "1,1,2");
