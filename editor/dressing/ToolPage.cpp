@@ -1,11 +1,11 @@
 #include "editor/dressing/ToolPage.h"
 
 #include "editor/documents/Workspace.h"
+#include "editor/widgets/ChoiceBox.h"
 #include "editor/widgets/NumberBox.h"
 #include "editor/widgets/Parts.h"
 #include "viewport/View.h"
 
-#include <QComboBox>
 #include <QFormLayout>
 #include <QPushButton>
 
@@ -36,7 +36,7 @@ void ToolPage::addRow(const QString& label, QWidget* field, const char* key)
 
 QComboBox* ToolPage::addChoice(const QString& label, const char* key)
 {
-    auto* box = new QComboBox;
+    auto* box = new ChoiceBox;
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(6);
     box->setMaxVisibleItems(20);

@@ -3,10 +3,10 @@
 #include "editor/graph/GraphPanel.h"
 #include "editor/graph/InputsPage.h"
 #include "editor/graph/ItemEditor.h"
+#include "editor/widgets/ChoiceBox.h"
 #include "editor/widgets/Parts.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QMenu>
 #include <QPushButton>
 #include <QSplitter>
@@ -19,13 +19,13 @@ namespace rigsmith::editor {
 QWidget* GraphPanel::makeBar()
 {
     m_fileButton = makeFileButton();
-    m_layers = new QComboBox;
+    m_layers = new ChoiceBox;
     m_layers->setAccessibleName(tr("Layer"));
     m_layers->addItems({tr("Full body"), tr("Upper body")});
     connect(m_layers, &QComboBox::activated, this,
             [this](int index) { m_graphs.showLayer(graph::Layer(index)); });
 
-    m_views = new QComboBox;
+    m_views = new ChoiceBox;
     m_views->setAccessibleName(tr("View"));
     m_views->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_views->setMinimumWidth(90);

@@ -2,11 +2,11 @@
 
 #include "editor/actions/Actions.h"
 #include "editor/panels/PartsPopup.h"
+#include "editor/widgets/ChoiceBox.h"
 #include "editor/widgets/Dialogs.h"
 #include "editor/widgets/Parts.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QFileInfo>
 #include <QHeaderView>
 #include <QMenu>
@@ -27,7 +27,7 @@ ScenePanel::ScenePanel(Workspace& workspace, Scene& scene, Preview& preview, Sce
       m_scene(scene),
       m_preview(preview),
       m_models(models),
-      m_game(new QComboBox),
+      m_game(new ChoiceBox),
       m_count(new ElidedLabel({}, Look::Muted)),
       m_list(new QTreeWidget)
 {

@@ -1,10 +1,10 @@
 #include "editor/panels/TransportBar.h"
 
 #include "editor/actions/Actions.h"
+#include "editor/widgets/ChoiceBox.h"
 #include "editor/widgets/NumberBox.h"
 #include "editor/widgets/Parts.h"
 
-#include <QComboBox>
 #include <QFormLayout>
 #include <QMenu>
 #include <QToolButton>
@@ -26,7 +26,7 @@ QToolButton* toolButton(QAction* action)
 
 QComboBox* comboBox(const QString& description)
 {
-    auto* box = new QComboBox;
+    auto* box = new ChoiceBox;
     box->setAccessibleName(description);
     box->setToolTip(description);
     box->setFocusPolicy(Qt::TabFocus);

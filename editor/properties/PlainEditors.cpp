@@ -1,5 +1,6 @@
 #include "editor/properties/PlainEditors.h"
 
+#include "editor/widgets/ChoiceBox.h"
 #include "editor/widgets/FieldText.h"
 #include "editor/widgets/Keyboard.h"
 #include "editor/widgets/Parts.h"
@@ -30,11 +31,6 @@ QString textOf(const Field& field)
     const Bone* bone = field.document().bones()->find(field.hash());
     return bone ? bone->name : field.document().names().nameOf(field.hash());
 }
-
-/// Scrolling the panel must not change the values that pass under the pointer.
-class SteadyComboBox final : public QComboBox {
-    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-};
 
 } // namespace
 
@@ -95,7 +91,7 @@ void FlagEditor::display()
     m_box->setText(flag ? QString() : tr("mixed"));
 }
 
-ChoiceEditor::ChoiceEditor(Workspace& workspace) : FieldEditor(workspace), m_box(new SteadyComboBox)
+ChoiceEditor::ChoiceEditor(Workspace& workspace) : FieldEditor(workspace), m_box(new ChoiceBox)
 {
     row(this)->addWidget(m_box);
     setFocusProxy(m_box);

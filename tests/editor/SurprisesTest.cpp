@@ -1,3 +1,4 @@
+#include "editor/panels/ScenePanel.h"
 #include "editor/widgets/NoticeBar.h"
 #include "editor/widgets/NumberBox.h"
 #include "model/edit/Reflex3.h"
@@ -5,6 +6,7 @@
 #include "model/rigging/Chain.h"
 #include "tests/editor/Driver.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
@@ -47,6 +49,24 @@ private Q_SLOTS:
         Driver::press(Qt::Key_7);
         QCOMPARE(user.find("SolvingPriority")->findChild<QLineEdit*>()->text(), "9");
         QVERIFY(user.parts().view.camera().backward().z > 0.99);
+    }
+
+    void afterAChoiceKeysAreCommandsAgain()
+    {
+        REQUIRE_OPENGL();
+        Driver user;
+        user.open(examples::wanderer(Dialect::Schema));
+        auto* box = user.find<ScenePanel>()->findChild<QComboBox*>();
+        box->setFocus();
+        QTest::mouseClick(box, Qt::LeftButton);
+        QTRY_VERIFY(box->view()->isVisible());
+        QTest::keyClick(box->view(), Qt::Key_Down);
+        QTest::keyClick(box->view(), Qt::Key_Return);
+        const QString chosen = box->currentText();
+        QTRY_VERIFY(user.viewport()->hasFocus());
+        Driver::press(Qt::Key_Space);
+        QCOMPARE(user.parts().preview.state(), Preview::State::Playing);
+        QCOMPARE(box->currentText(), chosen);
     }
 
     void makeChainStartsFromTheChainAndChangesOnlyWhatIsChanged()
