@@ -1,6 +1,7 @@
 #include "editor/exchange/ExportDialog.h"
 
 #include "editor/widgets/Parts.h"
+#include "editor/widgets/ToolDialog.h"
 #include "model/exchange/GlbExport.h"
 
 #include <QBoxLayout>
@@ -93,7 +94,7 @@ QString freshExportPath(const QString& skeletonPath)
 std::optional<ExportChoice> askForExport(QWidget* parent, const ExportOffer& offer)
 {
     ExportDialog dialog(offer, parent);
-    if (dialog.exec() != QDialog::Accepted)
+    if (!execBesideView(dialog))
         return std::nullopt;
     QFileDialog files(parent, dialog.windowTitle(), freshExportPath(offer.skeletonPath),
                       ExportDialog::tr("Binary glTF (*.glb)"));
