@@ -87,6 +87,13 @@ void ItemEditor::buildModifier(NodeId modifier)
     }
     if (type != u"SetInput") {
         addHeading([] { return tr("This kind has no effect here."); });
+        for (const QString& name : valueNamesOf(document(), modifier))
+            addText(
+                name.toUtf8().constData(), name,
+                [this, modifier, name] { return textOf(document(), modifier, name.toStdString()); },
+                [modifier, name](xml::Document& edited, const QString& text) {
+                    return setModifierValue(edited, modifier, name, text);
+                });
         return;
     }
     const auto input = [this, modifier] { return textOf(document(), modifier, "inputName"); };

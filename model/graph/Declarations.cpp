@@ -211,6 +211,25 @@ Edited setAssignment(xml::Document& document, NodeId modifier, const QString& in
     });
 }
 
+QStringList valueNamesOf(const xml::Document& document, NodeId modifier)
+{
+    QStringList names;
+    xml::AttributeScanner scanner(document.node(modifier).startTag);
+    while (const auto attribute = scanner.next()) {
+        if (attribute->name != "Type" && attribute->name != "Id")
+            names.append(toQString(attribute->name));
+    }
+    return names;
+}
+
+Edited setModifierValue(xml::Document& document, NodeId modifier, const QString& name, const QString& text)
+{
+    return checkText(text).map([&] {
+        xml::setAttribute(document, modifier, name.toStdString(), text.toStdString());
+        return modifier;
+    });
+}
+
 Edited attachModifier(xml::Document& document, NodeId state, NodeId modifier)
 {
     const QString id = textOf(document, modifier, "Id");

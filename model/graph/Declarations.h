@@ -24,6 +24,10 @@ Edited removeModifier(xml::Document& document, NodeId modifier);
 /// What a SetInput modifier does. With no `value`, it takes the input's first.
 Edited setAssignment(xml::Document& document, NodeId modifier, const QString& input,
                      const QString& value = {});
+/// The attributes of a modifier, but for its Type and Id.
+QStringList valueNamesOf(const xml::Document& document, NodeId modifier);
+/// For the kinds that the preview does not play, whose values are taken as they are typed.
+Edited setModifierValue(xml::Document& document, NodeId modifier, const QString& name, const QString& text);
 /// removeItem undoes it.
 Edited attachModifier(xml::Document& document, NodeId state, NodeId modifier);
 /// "SetInput 2: Action = jump"

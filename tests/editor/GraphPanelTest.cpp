@@ -8,6 +8,7 @@
 #include "editor/widgets/NoticeBar.h"
 #include "editor/widgets/Theme.h"
 #include "model/core/Files.h"
+#include "model/graph/Elements.h"
 #include "model/graph/Moves.h"
 #include "tests/editor/Driver.h"
 #include "tests/support/Graphs.h"
@@ -289,6 +290,18 @@ private Q_SLOTS:
         QCOMPARE(views->currentText(), "Jumps");
         bench.clickInForm("Remove");
         QCOMPARE(views->currentText(), "Locomotion");
+    }
+
+    void aModifierOfAnotherKindIsEditedAsText()
+    {
+        Bench bench;
+        bench.graphs.add("Add", [](xml::Document& edited) -> graph::Edited {
+            return graph::append(edited, graph::Part::Modifiers,
+                                 {"Modifier", {{"Type", "Sound"}, {"Id", "7"}, {"volume", "1"}}});
+        });
+        Driver::settle();
+        Driver::type(bench.field("volume"), "0.25");
+        VERIFY_CONTAINS(bench.document().toBytes(), R"(Type="Sound" Id="7" volume="0.25")");
     }
 };
 
