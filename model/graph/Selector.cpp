@@ -33,7 +33,8 @@ std::vector<std::vector<StateId>> Selector::ranks(std::span<const InputValue> va
 
 QString Selector::failure(std::span<const InputValue> values) const
 {
-    const auto first = std::ranges::find_if(values, &InputValue::has_value);
+    const auto first =
+        std::ranges::find_if(values, [](const InputValue& value) { return value.has_value(); });
     if (first == values.end() || m_graph->selectable.empty())
         return Text::tr("No state can be selected. Add one, or allow selection.");
     const Input& input = m_graph->inputs[size_t(first - values.begin())];
