@@ -15,7 +15,8 @@ namespace {
 using namespace graph;
 
 const Parameter graphArgument{"FILE", Parameter::Kind::Required, "An animation graph, as XML"};
-const Parameter valuesArgument{"INPUT=VALUE", Parameter::Kind::AnyNumber, "Inputs not given are not set"};
+const Parameter valuesArgument{"SETTING", Parameter::Kind::AnyNumber,
+                               "INPUT=VALUE. Inputs not given are not set"};
 const Parameter testsArgument{"TESTS", Parameter::Kind::Required, "A <UnitTests> file"};
 const Parameter preselectionsOption{"--preselections", Parameter::Kind::Optional,
                                     "The <PreselectionLists> file that the tests use"};
