@@ -81,6 +81,8 @@ int main(int argc, char** argv)
     installTranslations();
 
     CLI::App app("Reads and edits the skeletons that AnvilToolkit exports as XML.", "rigsmith-cli");
+    // On Windows a network path, //server/share, would be read as an option. Subcommands inherit this.
+    app.allow_windows_style_options(false);
     app.set_version_flag("--version", "rigsmith-cli " RIGSMITH_VERSION);
     app.require_subcommand(1);
 
