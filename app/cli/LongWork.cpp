@@ -1,16 +1,11 @@
 #include "app/cli/LongWork.h"
 
+#include "app/cli/Console.h"
 #include "model/core/Folders.h"
 #include "model/core/Text.h"
 #include "model/tuning/Tune.h"
 
 #include <cstdio>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace rigsmith::cli {
 
@@ -49,7 +44,7 @@ Result<Effort> effortOf(const Arguments& arguments)
         });
 }
 
-TerminalProgress::TerminalProgress() : m_isShown(isatty(fileno(stderr)) != 0) {}
+TerminalProgress::TerminalProgress() : m_isShown(isErrorStreamOnScreen()) {}
 
 TerminalProgress::~TerminalProgress()
 {

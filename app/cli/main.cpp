@@ -1,15 +1,11 @@
 #include "app/cli/Command.h"
+#include "app/cli/Console.h"
 #include "model/core/Memory.h"
 #include "model/core/Translations.h"
 
 #include <QCoreApplication>
 
 #include <CLI/CLI.hpp>
-
-#ifdef Q_OS_WIN
-
-#include <qt_windows.h>
-#endif
 
 using namespace rigsmith;
 using namespace rigsmith::cli;
@@ -75,9 +71,7 @@ std::vector<std::string> commandLine()
 int main(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
-#ifdef Q_OS_WIN
-    SetConsoleOutputCP(CP_UTF8);
-#endif
+    const Utf8Console console;
     installTranslations();
 
     CLI::App app("Reads and edits the skeletons that AnvilToolkit exports as XML.", "rigsmith-cli");
