@@ -1,34 +1,13 @@
 #include "model/core/Files.h"
 
+#include "model/core/Replacement.h"
 #include "model/core/Text.h"
 
 #include <QDir>
 #include <QFileInfo>
-#include <QSaveFile>
 
 namespace rigsmith {
 namespace {
-
-bool stage(QSaveFile& file, const QByteArray& bytes)
-{
-    return file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush();
-}
-
-Result<> backUp(const QString& path, const QByteArray& replacement)
-{
-    const auto previous = readFile(path);
-    if (!previous)
-        return fail(previous.error());
-    if (*previous == replacement)
-        return {};
-    QSaveFile backup(backupPathOf(path));
-    if (!stage(backup, *previous) || !backup.commit())
-        return fail(
-            Text::tr(
-                "The backup %1 cannot be written (%2), so the file was left as it is. Save to another folder.")
-                .arg(QDir::toNativeSeparators(backup.fileName()), backup.errorString()));
-    return {};
-}
 
 Result<> openForReading(QFile& file)
 {
@@ -88,26 +67,8 @@ Result<> checkFolderAround(const QString& path)
 
 Result<> saveFile(const QString& path, const QByteArray& bytes)
 {
-    if (auto placed = checkFolderAround(path); !placed)
-        return placed;
-    const QFileInfo info(path);
-    if (info.exists() && !info.isFile())
-        return fail(Text::tr("This is not a regular file. Save under another name."));
-
-    if (info.exists() && !(info.permissions() & (QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther)))
-        return fail(Text::tr("The file is read-only, and was left as it is. Save under another name."));
-
-    // The new version is written first, so that a full disk costs neither the file nor its backup.
-    QSaveFile file(path);
-    const bool staged = stage(file, bytes);
-    if (staged && info.exists()) {
-        if (auto kept = backUp(path, bytes); !kept)
-            return kept;
-    }
-    if (!staged || !file.commit())
-        return fail(
-            Text::tr("The file cannot be written (%1), and was left as it is.").arg(file.errorString()));
-    return {};
+    return checkFolderAround(path).and_then(
+        [&] { return replaceFiles(std::array{FileContents{path, bytes}}); });
 }
 
 } // namespace rigsmith
