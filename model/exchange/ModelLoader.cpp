@@ -57,6 +57,14 @@ Error errorFromChild(const QString& printed)
     return line > 0 ? Error{text.section(u':', 1).trimmed(), line} : Error{text};
 }
 
+/// Whether the system ended the program before it ran, for want of a library.
+bool lacksLibrary(int exitCode)
+{
+    // Windows: no such DLL, no such function in it, or a DLL for another processor. Linux has one code.
+    constexpr std::array codes{0xC0000135U, 0xC0000139U, 0xC000007BU, 127U};
+    return std::ranges::count(codes, unsigned(exitCode)) > 0;
+}
+
 } // namespace
 
 ModelLoader::ModelLoader(const QString& path, Reading reading, QObject* parent)
@@ -136,6 +144,11 @@ Result<Model> ModelLoader::childResult()
         return readFile(m_folder->filePath(resultName)).and_then(unpackModel).map(modelOf);
     if (m_child->exitStatus() == QProcess::NormalExit && m_child->exitCode() == refused)
         return fail(errorFromChild(QString::fromUtf8(m_child->readAllStandardError()).trimmed()));
+    if (lacksLibrary(m_child->exitCode()))
+        return fail(
+            Text::tr(
+                "Models are read by %1, which lacks a library (a DLL) that it needs. Your file is not at fault. Unpack all of Rigsmith's ZIP, or install it again.")
+                .arg(QDir::toNativeSeparators(childProgram())));
     return fail(Text::tr(
         "The model reader crashed on this file; nothing else was affected. Open the file in Blender and export it again as GLB."));
 }

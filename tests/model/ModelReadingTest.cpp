@@ -256,6 +256,13 @@ private Q_SLOTS:
         // This program knows no such command, and aborts.
         ModelLoader::setChildProgram(QCoreApplication::applicationFilePath());
         VERIFY_CONTAINS(errorOf(loadModel(path)), "crashed");
+#ifdef Q_OS_UNIX
+        // As the system's loader ends a program.
+        const QString lacking = m_folder.put("lacking", "#!/bin/sh\nexit 127\n");
+        QVERIFY(QFile::setPermissions(lacking, QFile::ReadOwner | QFile::ExeOwner));
+        ModelLoader::setChildProgram(lacking);
+        VERIFY_CONTAINS(errorOf(loadModel(path)), "lacks a library");
+#endif
         ModelLoader::setChildProgram(programPath("rigsmith-cli"));
 
         const QByteArray packed = packModel({must(loadModel(path))});
