@@ -93,6 +93,8 @@ private Q_SLOTS:
 #ifdef RIGSMITH_SANITIZE
         QSKIP("The sanitizers cannot run under a cap on memory.");
 #endif
+        if (!hasPosixShell)
+            QSKIP("The cap on memory is set by a POSIX shell.");
         const Sandbox box;
         box.put("a.xml", "<a>" + QByteArray("<b/>").repeated(8'000'000) + "</a>");
         const Run run = box.cliAfter(capped(400), "check a.xml");

@@ -36,6 +36,8 @@ Run Sandbox::run(const QString& program, const QString& arguments,
 
 Run Sandbox::cliAfter(const QString& setup, const QString& arguments) const
 {
+    if (!hasPosixShell)
+        return cli(arguments);
     return start("sh",
                  QStringList{"-c", setup + R"(; exec "$0" "$@")", programPath("rigsmith-cli")} +
                      QProcess::splitCommand(arguments),
@@ -55,8 +57,11 @@ Run Sandbox::start(const QString& path, const QStringList& arguments,
     process.setWorkingDirectory(m_folder.path());
     process.start(path, arguments);
     const bool ended = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
-    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()).trimmed(),
-            QString::fromUtf8(process.readAllStandardError())};
+    const auto textOf = [](const QByteArray& bytes) {
+        return QString::fromUtf8(bytes).replace("\r\n", "\n");
+    };
+    return {ended ? process.exitCode() : -1, textOf(process.readAllStandardOutput()).trimmed(),
+            textOf(process.readAllStandardError())};
 }
 
 } // namespace rigsmith::test

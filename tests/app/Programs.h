@@ -8,6 +8,12 @@
 
 namespace rigsmith::test {
 
+#ifdef Q_OS_UNIX
+inline constexpr bool hasPosixShell = true;
+#else
+inline constexpr bool hasPosixShell = false;
+#endif
+
 struct Run {
     int exitCode;
     QString out;
@@ -28,6 +34,7 @@ public:
     /// `arguments` are split as a shell would.
     Run cli(const QString& arguments) const { return run("rigsmith-cli", arguments); }
     /// As cli, after `setup` in the same POSIX shell. The exit code is -1 where a signal ended it.
+    /// Without hasPosixShell, `setup` is left out.
     Run cliAfter(const QString& setup, const QString& arguments) const;
     Run run(const QString& program, const QString& arguments,
             const QMap<QString, QString>& environment = {}) const;

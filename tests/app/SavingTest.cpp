@@ -21,6 +21,8 @@ private Q_SLOTS:
     }
     void theOldFileStaysWhole()
     {
+        if (!hasPosixShell)
+            QSKIP("These failures are set up by a POSIX shell. HeldFilesTest injects others.");
         QFETCH(QString, setup);
         QFETCH(int, exitCode);
         QFETCH(QString, message);
@@ -33,6 +35,17 @@ private Q_SLOTS:
         VERIFY_CONTAINS(run.err, message);
         QCOMPARE(box.bytes("rig.xml"), original);
         QCOMPARE(box.bytes("rig.xml.bak"), "older");
+    }
+
+    void aPathThatStartsWithSlashesIsNoOption()
+    {
+        const Sandbox box;
+        box.put("rig.xml", smallRig().build(Dialect::Standard).toBytes());
+        // As a network path does. On Windows, //./C:/ leads to the drive.
+        const QString path = (box.path("").startsWith('/') ? "/" : "//./") + box.path("rig.xml");
+        const Run run = box.cli(QString(R"(set "%1" A/SolvingPriority 3 -o "%1")").arg(path));
+        QVERIFY2(run.exitCode == 0, qPrintable(run.err));
+        QCOMPARE(get(box.skeleton("rig.xml"), "A/SolvingPriority"), "3");
     }
 
     void aNameThatLooksLikeMarkupStaysText()

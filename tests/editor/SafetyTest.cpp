@@ -146,6 +146,8 @@ private Q_SLOTS:
     {
         if (!viewport::hasOpenGL())
             QSKIP("There is no OpenGL.");
+        if (QGuiApplication::platformName() == "windows")
+            QSKIP("The editor would use the real settings, since Windows ignores the XDG folders.");
         const Driver user;
         must(saveFile(user.path("large.xml"), largeRig(5000)));
         QProcessEnvironment environment = environmentWithHome(user.path("home"));
