@@ -4,10 +4,12 @@
 #include "viewport/View.h"
 #include "viewport/render/Renderer.h"
 
+#include <QBoxLayout>
 #include <QGuiApplication>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLoggingCategory>
+#include <QOffscreenSurface>
 #include <QOpenGLContext>
 #include <QOpenGLWidget>
 #include <QScreen>
@@ -28,6 +30,26 @@ QSurfaceFormat wantedFormat()
     format.setDepthBufferSize(24);
     format.setStencilBufferSize(8);
     return format;
+}
+
+QString nameOfRenderer(const QOpenGLContext& current)
+{
+    QStringList parts;
+    for (const GLenum name : {GL_RENDERER, GL_VENDOR, GL_VERSION})
+        parts.append(
+            QString::fromUtf8(reinterpret_cast<const char*>(current.functions()->glGetString(name))));
+    return parts.join(u", ");
+}
+
+/// In the place of the picture.
+QLabel* noticeOf(const QString& text, QWidget* parent)
+{
+    auto* notice = new QLabel(parent);
+    notice->setTextFormat(Qt::PlainText);
+    notice->setText(text);
+    notice->setAlignment(Qt::AlignCenter);
+    notice->setWordWrap(true);
+    return notice;
 }
 
 class GlWidget final : public QOpenGLWidget {
@@ -61,10 +83,17 @@ protected:
     {
         m_renderer = std::make_unique<Renderer>();
         connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &GlWidget::releaseRenderer);
+        qInfo().noquote() << "Renderer:" << nameOfRenderer(*context());
+        if (const QStringList failures = m_renderer->failures(); !failures.isEmpty()) {
+            m_renderer.reset();
+            showFailures(failures);
+        }
     }
 
     void paintGL() override
     {
+        if (!m_renderer)
+            return;
 
         m_drawCalls =
             m_renderer->draw(m_view.makeFrame(), {defaultFramebufferObject(), size() * devicePixelRatioF(),
@@ -101,6 +130,23 @@ protected:
     void focusOutEvent(QFocusEvent*) override { m_view.cancelGesture(); }
 
 private:
+    void showFailures(const QStringList& failures)
+    {
+        qWarning().noquote() << "Refused shaders:" << failures.join(u'\n');
+        // A view that has moved to another window gets a new context, and fails again.
+        if (layout())
+            return;
+        QLabel* notice = noticeOf(
+            Text::tr(
+                "The graphics driver has refused to draw the 3D view. Update the driver, or report this with Help > Copy Diagnostics.\nBones can still be edited in the tree and the panel, and saved.") +
+                QStringLiteral("\n\n") + failures.front().left(300),
+            this);
+        notice->setAutoFillBackground(true);
+        auto* whole = new QVBoxLayout(this);
+        whole->setContentsMargins({});
+        whole->addWidget(notice);
+    }
+
     void releaseRenderer()
     {
         makeCurrent();
@@ -150,19 +196,28 @@ bool hasOpenGL()
     return !isTurnedOff() && probe().get();
 }
 
+QString rendererName()
+{
+    QOffscreenSurface surface;
+    surface.setFormat(wantedFormat());
+    QOpenGLContext context;
+    context.setFormat(wantedFormat());
+    if (!hasOpenGL() || !context.create())
+        return {};
+    surface.create();
+    return context.makeCurrent(&surface) ? nameOfRenderer(context) : QString();
+}
+
 QWidget* createViewWidget(View& view, QWidget* parent)
 {
     QWidget* widget = nullptr;
     if (hasOpenGL()) {
         widget = new GlWidget(view, parent);
     } else {
-        auto* notice = new QLabel(
+        widget = noticeOf(
             Text::tr(
                 "The 3D view needs OpenGL 3.3, which is not available here.\nBones can still be edited in the tree and the panel, and saved."),
             parent);
-        notice->setAlignment(Qt::AlignCenter);
-        notice->setWordWrap(true);
-        widget = notice;
     }
     widget->setObjectName(QStringLiteral("viewport"));
     widget->setAccessibleName(Text::tr("3D view"));

@@ -19,6 +19,7 @@ public:
     /// `size` is in device pixels, of which there are `scale` to a logical one.
     void draw(std::span<const Label> labels, const Color& halo, const QFont& font, QSize size, double scale);
 
+    const QString& failure() const { return m_batch.failure(); }
     int takeDrawCalls() { return m_batch.takeDrawCalls(); }
 
 private:

@@ -16,6 +16,14 @@ Renderer::Renderer()
                    name.contains("basic render");
 }
 
+QStringList Renderer::failures() const
+{
+    QStringList lines{m_triangles.failure(), m_lines.failure(),  m_bones.failure(),
+                      m_joints.failure(),    m_meshes.failure(), m_labels.failure()};
+    lines.removeAll(QString());
+    return lines;
+}
+
 int Renderer::draw(const Frame& frame, const Target& target)
 {
     // Multisampling triples the cost of a frame on a software renderer, so there only still pictures get it.

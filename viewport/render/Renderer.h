@@ -20,6 +20,8 @@ public:
     };
 
     Renderer();
+    /// A line for each shader that the driver has refused. With any, nothing may be drawn.
+    QStringList failures() const;
     /// Returns how many draw calls it took.
     int draw(const Frame& frame, const Target& target);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDir>
 #include <QOpenGLExtraFunctions>
 #include <QOpenGLShaderProgram>
 
@@ -9,17 +10,27 @@
 
 namespace rigsmith::viewport {
 
-/// The program made of `:/shaders/name.vert` and `.frag`. Needs a current context.
+/// The program made of `name.vert` and `name.frag` in the search path "shaders", which is the built-in folder
+/// unless one has been set. Needs a current context.
 class Shader : protected QOpenGLExtraFunctions {
 public:
     explicit Shader(const QString& name)
     {
         initializeOpenGLFunctions();
-        const QString stem = QStringLiteral(":/shaders/") + name;
-        m_program.addCacheableShaderFromSourceFile(QOpenGLShader::Vertex, stem + QStringLiteral(".vert"));
-        m_program.addCacheableShaderFromSourceFile(QOpenGLShader::Fragment, stem + QStringLiteral(".frag"));
-        m_program.link();
+        if (QDir::searchPaths(QStringLiteral("shaders")).isEmpty())
+            QDir::addSearchPath(QStringLiteral("shaders"), QStringLiteral(":/shaders"));
+        const QString stem = QStringLiteral("shaders:") + name;
+        const bool isLinked = m_program.addCacheableShaderFromSourceFile(QOpenGLShader::Vertex,
+                                                                         stem + QStringLiteral(".vert")) &&
+                              m_program.addCacheableShaderFromSourceFile(QOpenGLShader::Fragment,
+                                                                         stem + QStringLiteral(".frag")) &&
+                              m_program.link();
+        if (!isLinked)
+            m_failure = name + QStringLiteral(": ") + m_program.log().trimmed();
     }
+
+    /// Its name and the driver's words, if the driver has refused it. Otherwise empty.
+    const QString& failure() const { return m_failure; }
 
     template <class T>
     void set(const char* uniform, const T& value)
@@ -47,6 +58,7 @@ protected:
 
 private:
     QOpenGLShaderProgram m_program;
+    QString m_failure;
     int m_drawCalls = 0;
 };
 
