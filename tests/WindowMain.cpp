@@ -1,3 +1,4 @@
+#include "editor/documents/Places.h"
 #include "tests/support/Registry.h"
 
 #include <QApplication>
@@ -13,6 +14,6 @@ int main(int argc, char** argv)
     QApplication::setOrganizationName("Rigsmith");
     const QTemporaryDir settings;
     QSettings::setDefaultFormat(QSettings::IniFormat);
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
+    rigsmith::editor::keepDataIn(settings.path());
     return rigsmith::test::runTests();
 }

@@ -1,6 +1,8 @@
+#include "editor/documents/Places.h"
 #include "editor/documents/Recovery.h"
 #include "editor/documents/Settings.h"
 #include "editor/graph/GraphLink.h"
+#include "editor/help/Log.h"
 #include "editor/widgets/Dialogs.h"
 #include "editor/window/MainWindow.h"
 #include "model/anvil/FieldPath.h"
@@ -13,7 +15,6 @@
 #include <QDeadlineTimer>
 #include <QScopeGuard>
 #include <QSettings>
-#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QTimer>
 #include <QWindow>
@@ -198,7 +199,11 @@ int main(int argc, char** argv)
     const bool isScripted = parser.isSet(options.screenshot);
     std::optional<QTemporaryDir> scratch;
     if (isScripted)
-        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, scratch.emplace().path());
+        keepDataIn(scratch.emplace().path());
+    const Result<> portable =
+        isScripted ? Result<>() : enterPortableModeIfMarked(QApplication::applicationDirPath());
+    const Log log;
+    qInfo().noquote() << "Rigsmith" << RIGSMITH_VERSION << "started, with Qt" << qVersion();
 
     const bool isTranslated = installTranslations(
         parser.isSet(options.language) ? parser.value(options.language) : settings::language.get());
@@ -225,9 +230,8 @@ int main(int argc, char** argv)
     }
     if (isScripted)
         return takeScreenshot(window, parser.value(options.screenshot));
-    Recovery recovery(window.editor().workspace,
-                      QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery",
-                      &window);
+    showFailure(&window, Text::tr("Portable mode is off."), portable);
+    Recovery recovery(window.editor().workspace, dataFolder() + "/recovery", &window);
     recovery.offerLeftovers();
     return QApplication::exec();
 }

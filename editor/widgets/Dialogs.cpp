@@ -3,6 +3,7 @@
 #include "editor/widgets/Parts.h"
 
 #include <QBoxLayout>
+#include <QDebug>
 #include <QDialogButtonBox>
 #include <QListWidget>
 #include <QMessageBox>
@@ -53,6 +54,7 @@ void showTable(QWidget* parent, const QString& title, const QStringList& heading
 
 void showError(QWidget* parent, const QString& headline, const QString& detail)
 {
+    qInfo().noquote() << headline << detail;
     QMessageBox box(parent);
     fill(box, icon("error", &Theme::error), headline, detail);
     box.exec();
