@@ -1,3 +1,4 @@
+#include "app/gui/Refusal.h"
 #include "editor/documents/Places.h"
 #include "editor/documents/Recovery.h"
 #include "editor/documents/Settings.h"
@@ -19,15 +20,12 @@
 #include <QTimer>
 #include <QWindow>
 
-#include <cstdio>
 #include <ranges>
 
 using namespace rigsmith;
 using namespace rigsmith::editor;
 
 namespace {
-
-constexpr int refusedExitCode = 2;
 
 struct Options {
     QCommandLineOption base{"base", Text::tr("The base skeleton that FILE is an add-on to."), "FILE"};
@@ -54,12 +52,6 @@ struct Options {
         parser.addOptions({base, addOn, mesh, clip, graph, select, motion, time, language, size, screenshot});
     }
 };
-
-int refuse(const QString& message)
-{
-    std::fprintf(stderr, "%s\n", message.toUtf8().constData());
-    return refusedExitCode;
-}
 
 Result<> resize(MainWindow& window, const QString& text)
 {
@@ -165,7 +157,7 @@ Result<> selectBones(Editor& editor, const Options& options)
     return {};
 }
 
-int takeScreenshot(MainWindow& window, const QString& path)
+Result<> takeScreenshot(MainWindow& window, const QString& path)
 {
     const QDeadlineTimer deadline(5000);
     while (!window.windowHandle()->isExposed() && !deadline.hasExpired())
@@ -173,14 +165,16 @@ int takeScreenshot(MainWindow& window, const QString& path)
     // Nested layouts settle one level a turn.
     for (int turn = 0; turn < 10; ++turn)
         QApplication::processEvents();
-    return window.grab().save(path, "PNG") ? 0
-                                           : refuse(Text::tr("%1: The picture cannot be written.").arg(path));
+    if (!window.grab().save(path, "PNG"))
+        return fail(Text::tr("%1: The picture cannot be written.").arg(path));
+    return {};
 }
 
 } // namespace
 
 int main(int argc, char** argv)
 {
+    gui::Refusal refuse;
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Rigsmith");
     QApplication::setApplicationName("Rigsmith");
@@ -191,12 +185,15 @@ int main(int argc, char** argv)
     QCommandLineParser& parser = options.parser;
     parser.addHelpOption();
     parser.addVersionOption();
-    if (!parser.parse(QApplication::arguments()))
+    const bool isParsed = parser.parse(QApplication::arguments());
+    const bool isScripted = parser.isSet(options.screenshot);
+    if (isScripted)
+        refuse.neverShowBox();
+    if (!isParsed)
         return refuse(parser.errorText());
     parser.process(application);
 
     // A screenshot neither depends on the user's settings nor changes them.
-    const bool isScripted = parser.isSet(options.screenshot);
     std::optional<QTemporaryDir> scratch;
     if (isScripted)
         keepDataIn(scratch.emplace().path());
@@ -225,11 +222,13 @@ int main(int argc, char** argv)
         return refuse(opened.error().message);
     window.show();
     if (!opened && !opened.error().isCancellation) {
-        refuse(opened.error().message);
+        gui::printError(opened.error().message);
         showError(&window, Text::tr("Not everything could be opened."), opened.error().message);
     }
-    if (isScripted)
-        return takeScreenshot(window, parser.value(options.screenshot));
+    if (isScripted) {
+        const Result<> taken = takeScreenshot(window, parser.value(options.screenshot));
+        return taken ? 0 : refuse(taken.error().message);
+    }
     showFailure(&window, Text::tr("Portable mode is off."), portable);
     Recovery recovery(window.editor().workspace, dataFolder() + "/recovery", &window);
     recovery.offerLeftovers();
