@@ -130,6 +130,8 @@ std::vector<Row> commandTable()
         {ResetLayout, Actions::tr("Reset Layout")},
         {FindCommand, Actions::tr("&Find Command…"), "Ctrl+K; F3"},
         {ListShortcuts, Actions::tr("&Shortcuts…"), "F1"},
+        {CopyDiagnostics, Actions::tr("Copy &Diagnostics")},
+        {DescribeLayout, Actions::tr("Describe This File's &Layout")},
         {About, Actions::tr("&About Rigsmith")},
     };
 }

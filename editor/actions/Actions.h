@@ -122,6 +122,8 @@ enum class Command {
 
     FindCommand,
     ListShortcuts,
+    CopyDiagnostics,
+    DescribeLayout,
     About,
 };
 

@@ -2,6 +2,7 @@
 
 #include "editor/documents/HistoryCommands.h"
 #include "editor/documents/Settings.h"
+#include "editor/help/Reports.h"
 #include "editor/tree/SelectionCommands.h"
 #include "editor/widgets/Parts.h"
 #include "editor/window/CommandHelp.h"
@@ -11,7 +12,6 @@
 
 #include <QApplication>
 #include <QCloseEvent>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QScreen>
 #include <QStackedWidget>
@@ -97,13 +97,7 @@ void MainWindow::bindCommands()
     bindCommandHelp(m_editor.actions, this);
     bindHistoryCommands(m_editor.workspace.history(), m_editor.actions);
     m_editor.actions.bind(Command::Quit, [this] { close(); });
-    m_editor.actions.bind(Command::About, [this] {
-        QMessageBox::about(
-            this, tr("About Rigsmith"),
-            tr("Rigsmith %1\nA skeleton editor for Anvil games.\n\nIt has been tested on reconstructions of AnvilToolkit's XML, and not on real exports or in a game. Keep your backups.")
-                    .arg(QApplication::applicationVersion()) +
-                "\n\n" + tr("The French and Chinese texts are model-translated."));
-    });
+    bindReports(m_editor.workspace, m_editor.actions, this);
 }
 
 void MainWindow::showState()

@@ -129,10 +129,11 @@ private Q_SLOTS:
         user.select({"Head"});
         look(user.window());
         const int panels = m_seen;
-        const auto commands = {Command::MakeChain,     Command::RenameSeveral, Command::SetRoll,
-                               Command::Reparent,      Command::AddModifier,   Command::AddConstraint,
-                               Command::ReviewChanges, Command::Export,        Command::FindCommand,
-                               Command::ListShortcuts, Command::About,         Command::Close};
+        const auto commands = {Command::MakeChain,      Command::RenameSeveral, Command::SetRoll,
+                               Command::Reparent,       Command::AddModifier,   Command::AddConstraint,
+                               Command::ReviewChanges,  Command::Export,        Command::FindCommand,
+                               Command::ListShortcuts,  Command::About,         Command::CopyDiagnostics,
+                               Command::DescribeLayout, Command::Close};
         for (const Command command : commands)
             lookAtDialog(user, [&] { user.parts().actions[command]->trigger(); });
         const QStringList models{
