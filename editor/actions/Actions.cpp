@@ -128,8 +128,10 @@ std::vector<Row> commandTable()
         {LightTheme, Actions::tr("&Light Theme")},
 
         {ResetLayout, Actions::tr("Reset Layout")},
+        {Manual, Actions::tr("&Manual"), "F1"},
+        {Tutorials, Actions::tr("&Tutorials")},
         {FindCommand, Actions::tr("&Find Command…"), "Ctrl+K; F3"},
-        {ListShortcuts, Actions::tr("&Shortcuts…"), "F1"},
+        {ListShortcuts, Actions::tr("&Shortcuts…"), "Ctrl+F1"},
         {CopyDiagnostics, Actions::tr("Copy &Diagnostics")},
         {DescribeLayout, Actions::tr("Describe This File's &Layout")},
         {About, Actions::tr("&About Rigsmith")},

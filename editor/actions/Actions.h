@@ -120,6 +120,8 @@ enum class Command {
     LightTheme,
     ResetLayout,
 
+    Manual,
+    Tutorials,
     FindCommand,
     ListShortcuts,
     CopyDiagnostics,

@@ -41,12 +41,14 @@ QString translated(const QString& words)
 
 } // namespace
 
+QString labelOf(const FieldInfo& info)
+{
+    return translated(wordsOf(info.type == FieldType::List ? info.name : info.nameIn(Dialect::Standard)));
+}
+
 QString labelOf(const Field& field)
 {
-    const FieldInfo* info = field.info();
-    if (!info)
-        return wordsOf(field.name());
-    return translated(wordsOf(info->type == FieldType::List ? info->name : info->nameIn(Dialect::Standard)));
+    return field.info() ? labelOf(*field.info()) : wordsOf(field.name());
 }
 
 QString helpOf(const Field& field)

@@ -8,6 +8,7 @@ namespace rigsmith::editor {
 /// "LocalYawOft" gives "Local yaw offset".
 QString wordsOf(std::string_view identifier);
 
+QString labelOf(const anvil::FieldInfo& info);
 QString labelOf(const anvil::Field& field);
 QString helpOf(const anvil::Field& field);
 

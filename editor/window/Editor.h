@@ -5,6 +5,7 @@
 #include "editor/documents/FileCommands.h"
 #include "editor/exchange/ModelCommands.h"
 #include "editor/graph/GraphCommands.h"
+#include "editor/help/ContextHelp.h"
 #include "editor/panels/ConstraintCommands.h"
 #include "editor/panels/ConstraintTools.h"
 #include "editor/panels/SceneCommands.h"
@@ -44,6 +45,7 @@ struct Editor {
     PortCommands portCommands{workspace, preview, files, actions, window};
     GraphCommands graphCommands{workspace, graphs, files};
     SceneCommands sceneCommands{workspace, scene, preview, files, actions, window};
+    ContextHelp help{scene, actions, window};
 };
 
 } // namespace rigsmith::editor

@@ -113,7 +113,8 @@ void buildMenuBar(QMainWindow& window, const Actions& actions, FileCommands& fil
     panelMenu->addActions(panels);
     fill(panelMenu, actions, {{ResetLayout}});
     addLanguages(view->addMenu(Text::tr("Lang&uage")), &window);
-    addMenu(Text::tr("&Help"), {{FindCommand, ListShortcuts}, {CopyDiagnostics, DescribeLayout}, {About}});
+    addMenu(Text::tr("&Help"),
+            {{Manual, Tutorials}, {FindCommand, ListShortcuts}, {CopyDiagnostics, DescribeLayout}, {About}});
 }
 
 QToolBar* buildToolBar(const Actions& actions)

@@ -80,7 +80,7 @@ private Q_SLOTS:
             QTest::keyClick(dialog.findChild<QComboBox*>(), Qt::Key_Down);
             dialog.reject();
         });
-        Driver::press(Qt::Key_F1);
+        Driver::press({"Ctrl+F1"});
         activate(user);
         user.select({"A"});
         const Transform start = boneOf(user.document(), "A").world;
@@ -117,7 +117,7 @@ private Q_SLOTS:
             Driver::settle();
             dialog.reject();
         });
-        Driver::press(Qt::Key_F1);
+        Driver::press({"Ctrl+F1"});
         settings::blenderKeys.set(true);
         MainWindow later;
         for (const Actions* actions : {&user.parts().actions, &later.editor().actions}) {
