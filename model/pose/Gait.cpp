@@ -33,6 +33,8 @@ Gait::Gait(const Skeleton& skeleton) : m_root(skeleton.size() > 0 ? 0 : -1)
     const Body body = findBody(skeleton);
     if (const auto posture = postureOf(skeleton, body))
         m_upright = posture->upright;
+    if (!body.isWhole())
+        m_trot = Trot(skeleton);
     const auto pivot = [&](int joint) {
         return Pivot{joint, joint < 0 ? Quat() : m_upright * skeleton.restGlobal()[joint].rotation};
     };
@@ -86,6 +88,8 @@ void Gait::pose(const Stance& stance, std::span<Transform> local) const
         side.forearm.turn(
             local, glm::angleAxis(amount(0.15, 1.1) - amount(0.12, 0.2) * std::sin(phase), side.elbowAxis));
     }
+
+    m_trot.pose(2 * stance.phase, amount(0.28, 0.48), local); // Its legs are short, and take twice the steps.
 
     const double twist = amount(0.08, 0.12) * std::sin(stance.phase);
     const double lean = amount(0.03, 0.16) + stance.lean + 0.5 * bend;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/pose/Skeleton.h"
+#include "model/pose/Trot.h"
 
 #include <array>
 
@@ -14,7 +14,8 @@ struct Stance {
     double lean = 0;   ///< Radians forward, beyond what the speed gives.
 };
 
-/// Walks and runs toward +X. The limbs of any biped swing, and it is turned to face that way; other rigs bob.
+/// Walks and runs toward +X. The limbs of any biped swing, and it is turned to face that way. A
+/// quadruped trots, and other rigs bob.
 class Gait {
 public:
     explicit Gait(const Skeleton& skeleton);
@@ -45,6 +46,7 @@ private:
     Pivot m_hips, m_spine, m_chest, m_head;
     std::array<Limbs, 2> m_sides; ///< Left, right.
     double m_legLength = 0;
+    Trot m_trot;
 };
 
 } // namespace rigsmith::pose
