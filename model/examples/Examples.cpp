@@ -2,20 +2,14 @@
 
 #include "model/character/Biped.h"
 #include "model/core/Text.h"
+#include "model/examples/Models.h"
+#include "model/exchange/GlbExport.h"
 
 namespace rigsmith::examples {
 namespace {
 
 using namespace anvil;
 using namespace character;
-
-QStringList numbered(const QString& stem, int count)
-{
-    QStringList names;
-    for (int i = 1; i <= count; ++i)
-        names.append(stem + QStringLiteral("_%1").arg(i, 2, 10, QChar(u'0')));
-    return names;
-}
 
 struct Swing {
     double cone;  ///< Degrees.
@@ -89,6 +83,13 @@ void addCoat(SkeletonBuilder& builder)
 
 } // namespace
 
+Document plainBase(Dialect dialect)
+{
+    SkeletonBuilder builder(freshFileId(), FieldSet::Syndicate);
+    addBiped(builder);
+    return builder.build(dialect);
+}
+
 Document wanderer(Dialect dialect)
 {
     SkeletonBuilder builder(freshFileId(), FieldSet::BeforeUnity);
@@ -146,16 +147,61 @@ Document hound(Dialect dialect)
 std::vector<Example> all()
 {
     return {
-        {"wanderer.xml", Text::tr("Wanderer"),
-         Text::tr("A full character with a ponytail, a coat and a sword"), Dialect::Standard, wanderer},
-        {"sword.xml", Text::tr("Sword"), Text::tr("An add-on of three bones that swings on two hinges"),
-         Dialect::Standard, sword},
-        {"hound.xml", Text::tr("Hound"),
-         Text::tr("A quadruped with loose ears and tail, in the Schema-Based dialect"), Dialect::Schema,
-         hound},
-        {"reflex3.xml", Text::tr("Reflex3"), Text::tr("A cape, a braid and one constraint of every type"),
-         Dialect::Schema, showcase},
+        {.key = "wanderer",
+         .fileName = "wanderer.xml",
+         .title = Text::tr("Wanderer"),
+         .summary = Text::tr("A full character with a ponytail, a coat and a sword"),
+         .dialect = Dialect::Standard,
+         .make = wanderer,
+         .models = wandererModels},
+        {.key = "sword",
+         .fileName = "sword.xml",
+         .title = Text::tr("Sword"),
+         .summary = Text::tr("An add-on of three bones that swings on two hinges"),
+         .dialect = Dialect::Standard,
+         .make = sword,
+         .models = swordModels},
+        {.key = "hound",
+         .fileName = "hound.xml",
+         .title = Text::tr("Hound"),
+         .summary = Text::tr("A quadruped with loose ears and tail, in the Schema-Based dialect"),
+         .dialect = Dialect::Schema,
+         .make = hound,
+         .models = houndModels},
+        {.key = "reflex3",
+         .fileName = "reflex3.xml",
+         .title = Text::tr("Reflex3"),
+         .summary = Text::tr("A cape, a braid and one constraint of every type"),
+         .dialect = Dialect::Schema,
+         .make = showcase,
+         .models = showcaseModels},
+        {.key = "dress",
+         .fileName = "base.xml",
+         .title = Text::tr("Dress a Skirt"),
+         .summary = Text::tr("Give a stiff skirt physics that keeps the legs inside"),
+         .dialect = Dialect::Schema,
+         .make = plainBase,
+         .models = dressModels,
+         .job = Example::Job::Dress},
+        {.key = "port",
+         .fileName = "base.xml",
+         .title = Text::tr("Port a Fox"),
+         .summary = Text::tr("Bring a whole character onto a game's skeleton"),
+         .dialect = Dialect::Schema,
+         .make = plainBase,
+         .models = portModels,
+         .job = Example::Job::Port},
     };
+}
+
+std::vector<NamedBytes> filesOf(const Example& example)
+{
+    std::vector<NamedBytes> files{{example.fileName, example.make(example.dialect).toBytes()}};
+    for (const auto& [name, meshes] : example.models())
+        files.push_back(
+            {name,
+             exchange::exportGlb({.skeleton = meshes.front()->skeleton, .meshes = meshes}).value().bytes});
+    return files;
 }
 
 } // namespace rigsmith::examples
