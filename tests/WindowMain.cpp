@@ -1,5 +1,6 @@
 #include "editor/documents/Places.h"
-#include "tests/support/Registry.h"
+#include "model/exchange/ModelLoader.h"
+#include "tests/support/Fixtures.h"
 
 #include <QApplication>
 #include <QSettings>
@@ -15,5 +16,6 @@ int main(int argc, char** argv)
     const QTemporaryDir settings;
     QSettings::setDefaultFormat(QSettings::IniFormat);
     rigsmith::editor::keepDataIn(settings.path());
+    rigsmith::exchange::ModelLoader::setChildProgram(rigsmith::test::programPath("rigsmith-cli"));
     return rigsmith::test::runTests();
 }

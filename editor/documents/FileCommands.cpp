@@ -130,8 +130,10 @@ void FileCommands::open(const QString& path)
 
 void FileCommands::openExample(const examples::Example& example)
 {
-    m_workspace.add(
-        std::make_unique<OpenDocument>(example.make(example.dialect), QString(), example.fileName));
+    const auto startJob = [&](const ExamplePaths& paths) { Q_EMIT exampleJobWanted(example.job, paths); };
+    showFailure(m_window, tr("The example's files cannot be made or read."),
+                example.job == examples::Example::Job::Edit ? openWithMeshes(m_workspace, example, m_window)
+                                                            : placeFilesOf(example).map(startJob));
 }
 
 void FileCommands::chooseAndOpen()

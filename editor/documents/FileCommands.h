@@ -1,7 +1,6 @@
 #pragma once
 
-#include "editor/documents/Workspace.h"
-#include "model/examples/Examples.h"
+#include "editor/documents/ExampleFiles.h"
 #include "model/scene/FileKind.h"
 
 namespace rigsmith::editor {
@@ -48,6 +47,8 @@ public:
 
 Q_SIGNALS:
     void recentFilesChanged();
+    /// An example has been chosen that starts in the dialog of its job.
+    void exampleJobWanted(rigsmith::examples::Example::Job job, const rigsmith::editor::ExamplePaths& paths);
     void saved(rigsmith::editor::OpenFile* file);
 
 private:

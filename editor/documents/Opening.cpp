@@ -1,5 +1,6 @@
 #include "editor/documents/Opening.h"
 
+#include "editor/documents/ExampleFiles.h"
 #include "editor/widgets/ProgressDialog.h"
 #include "model/anvil/Loading.h"
 #include "model/character/Companions.h"
@@ -7,7 +8,6 @@
 #include "model/core/Memory.h"
 #include "model/core/RecoveryFile.h"
 #include "model/core/Text.h"
-#include "model/examples/Examples.h"
 #include "model/graph/GraphXml.h"
 #include "viewport/ViewWidget.h"
 
@@ -209,9 +209,8 @@ QString scene::SceneFile::* graphKeyOf(graph::Layer layer)
 void useGraph(Workspace& workspace, const OpenGraph& graph, graph::Layer layer)
 {
     if (!workspace.scene()) {
-        const examples::Example example = examples::all().front();
-        workspace.add(
-            std::make_unique<OpenDocument>(example.make(example.dialect), QString(), example.fileName));
+        if (const auto opened = openWithMeshes(workspace, examples::all().front(), nullptr); !opened)
+            Q_EMIT workspace.noticed(NoticeKind::Warning, {opened.error().message});
     }
     workspace.scene()->edit(Text::tr("Use %1").arg(graph.name()),
                             [&](scene::SceneFile& contents) { contents.*graphKeyOf(layer) = graph.key(); });

@@ -165,6 +165,14 @@ void DressDialog::fillFromScene()
     }
 }
 
+void DressDialog::setSources(const QString& base, const QString& body, const QString& garment)
+{
+    m_base->setText(QDir::toNativeSeparators(base));
+    m_body->setText(QDir::toNativeSeparators(body));
+    m_garment->setText(QDir::toNativeSeparators(garment));
+    m_game->setCurrentIndex(0);
+}
+
 QString DressDialog::folder() const
 {
     return pathIn(*m_folder);

@@ -26,6 +26,8 @@ class DressDialog : public QDialog {
 public:
     explicit DressDialog(const GarmentContext& context);
 
+    void setSources(const QString& base, const QString& body, const QString& garment);
+
     QString folder() const;
     /// What was guessed or missed.
     const QStringList& notes() const { return m_notes; }

@@ -18,9 +18,11 @@
 namespace rigsmith::editor {
 namespace {
 
-void dress(const GarmentContext& context)
+void dress(const GarmentContext& context, const std::optional<ExamplePaths>& example = {})
 {
     DressDialog dialog(context);
+    if (example)
+        dialog.setSources(example->skeleton, example->models.front(), example->models.back());
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QDir folder(dialog.folder());
@@ -101,6 +103,11 @@ void bindGarmentCommands(const GarmentContext& context)
     context.actions.bind(
         Command::MakeCloth, [context] { makeCloth(context); },
         [&scene] { return scene.character() && !scene.subject()->selection().empty(); });
+    QObject::connect(&context.files, &FileCommands::exampleJobWanted, &context.actions,
+                     [context](examples::Example::Job job, const ExamplePaths& paths) {
+                         if (job == examples::Example::Job::Dress)
+                             dress(context, paths);
+                     });
     QObject::connect(&context.files, &FileCommands::saved, &context.actions, [context](const OpenFile* file) {
         if (const auto* document = qobject_cast<const OpenDocument*>(file))
             saveCompanionsOf(*document, context);

@@ -18,6 +18,14 @@ PortCommands::PortCommands(Workspace& workspace, Preview& preview, FileCommands&
 {
     actions.bind(Command::Port, [this] { portNew(); });
     actions.bind(Command::PortAgain, [this] { portAgain(); }, [this] { return ported() != nullptr; });
+    connect(&files, &FileCommands::exampleJobWanted, this,
+            [this](examples::Example::Job job, const ExamplePaths& paths) {
+                if (job != examples::Example::Job::Port)
+                    return;
+                PortDialog& dialog = openDialog();
+                showFailure(&dialog, tr("The file cannot be used."),
+                            dialog.resume({.base = paths.skeleton}, {.path = paths.models.front()}, {}));
+            });
     connect(&workspace, &Workspace::sceneChanged, this, &PortCommands::noticeChangedModel);
     connect(&workspace.models(), &ModelFiles::changed, this, &PortCommands::noticeChangedModel);
 }

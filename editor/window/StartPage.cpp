@@ -4,61 +4,14 @@
 #include "editor/documents/FileCommands.h"
 #include "editor/documents/Settings.h"
 #include "editor/widgets/Parts.h"
-#include "model/character/Character.h"
-#include "viewport/Camera.h"
+#include "editor/window/Thumbnail.h"
 
 #include <QBoxLayout>
 #include <QDir>
-#include <QPainter>
 #include <QPushButton>
 
 namespace rigsmith::editor {
 namespace {
-
-/// A stick drawing of an example, made when it is first seen so that start-up does not pay for it.
-class Thumbnail final : public QWidget {
-public:
-    explicit Thumbnail(examples::Example example) : m_example(std::move(example)) { setFixedHeight(130); }
-
-private:
-    void build()
-    {
-        const anvil::Document document = m_example.make(m_example.dialect);
-        const auto character = character::Character::alone(document);
-        m_skeleton = character.skeleton();
-        m_isDriven.resize(size_t(m_skeleton->size()));
-        for (const anvil::Bone& bone : *character.parts().back().bones)
-            m_isDriven[character.parts().back().jointOf(&bone)] = !bone.modifiers.isEmpty();
-    }
-
-    void paintEvent(QPaintEvent*) override
-    {
-        if (!m_skeleton)
-            build();
-        std::vector<Vec3> joints;
-        std::ranges::transform(m_skeleton->restGlobal(), std::back_inserter(joints), &Transform::position);
-        viewport::Camera camera;
-        camera.resize({width(), height()});
-        camera.lookFrom({1, 1.2, 0.2});
-        camera.frame(joints);
-        const auto pixel = [&](int joint) {
-            const Vec2 at = camera.project(joints[joint]).value_or(Vec2());
-            return QPointF(at.x, at.y);
-        };
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        for (int joint = 1; joint < m_skeleton->size(); ++joint) {
-            const int parent = m_skeleton->parent(joint);
-            painter.setPen(
-                QPen(m_isDriven[parent] ? theme().driven : theme().muted, 2, Qt::SolidLine, Qt::RoundCap));
-            painter.drawLine(pixel(parent), pixel(joint));
-        }
-    }
-
-    examples::Example m_example;
-    std::shared_ptr<const pose::Skeleton> m_skeleton;
-    std::vector<bool> m_isDriven;
-};
 
 QPushButton* cardFor(const examples::Example& example)
 {
@@ -66,7 +19,7 @@ QPushButton* cardFor(const examples::Example& example)
     setLook(card, Look::Card);
     card->setAccessibleName(example.title);
     card->setCursor(Qt::PointingHandCursor);
-    card->setFixedHeight(160 + card->fontMetrics().lineSpacing() * 4);
+    card->setFixedHeight(200 + card->fontMetrics().lineSpacing() * 5);
     QBoxLayout* layout = column(card, 4, {14, 10, 14, 10});
     layout->addWidget(new Thumbnail(example));
     layout->addWidget(plainLabel(example.title, Look::Heading));
@@ -80,7 +33,7 @@ StartPage::StartPage(FileCommands& files, Actions& actions, QWidget* parent)
     : QWidget(parent), m_files(files), m_recent(column(nullptr))
 {
     auto* page = new QWidget;
-    page->setMaximumWidth(820);
+    page->setMaximumWidth(1180);
     QBoxLayout* layout = column(page, 10);
 
     QLabel* logo = plainLabel({});
@@ -108,13 +61,17 @@ StartPage::StartPage(FileCommands& files, Actions& actions, QWidget* parent)
         line->addStretch();
         ways->addLayout(line);
     };
-    addWays({Command::Open, Command::Dress, Command::Port});
+    addWays({Command::Open, Command::Dress, Command::Port, Command::Tutorials});
     addWays({Command::NewStandard, Command::NewSchema});
     layout->addLayout(ways);
 
     layout->addWidget(plainLabel(tr("No game files? Try an example"), Look::Heading));
     QBoxLayout* cards = row(nullptr, 12, {0, 0, 0, 14});
-    for (const examples::Example& example : examples::all()) {
+    std::vector<examples::Example> offered = examples::all();
+    std::ranges::stable_partition(offered, [](const examples::Example& example) {
+        return example.job != examples::Example::Job::Edit;
+    });
+    for (const examples::Example& example : offered) {
         QPushButton* card = cardFor(example);
         connect(card, &QPushButton::clicked, this, [this, example] { m_files.openExample(example); });
         cards->addWidget(card, 1);

@@ -1,3 +1,4 @@
+#include "model/examples/Examples.h"
 #include "tests/app/Programs.h"
 #include "tests/support/Audit.h"
 #include "tests/support/Fixtures.h"
@@ -98,6 +99,18 @@ private Q_SLOTS:
         QCOMPARE(run.exitCode, 2);
         VERIFY_CONTAINS(run.err, cause);
         QVERIFY(!QFile::exists(m_box->path("out.xml")));
+    }
+
+    void everyExampleIsWrittenWithItsModels()
+    {
+        for (const examples::Example& example : examples::all()) {
+            const Run run = m_box->cli(QString("example %1 -o %1").arg(example.key));
+            QVERIFY2(run.exitCode == 0, qPrintable(run.err));
+            const QStringList files = run.out.split('\n');
+            QCOMPARE(m_box->cli(QString("check %1/%2").arg(example.key, files.front())).exitCode, 0);
+            QVERIFY(m_box->bytes(QString("%1/%2").arg(example.key, files.back())).startsWith("glTF"));
+        }
+        QCOMPARE(m_box->cli("example nothing -o nothing").exitCode, 2);
     }
 
     void theWindowTakesAScreenshot_data()
