@@ -241,6 +241,10 @@ private Q_SLOTS:
             for (const auto& [key, count] : counts.asKeyValueRange())
                 QVERIFY2(int(count) == expected[key].toInt(),
                          qPrintable(QString("%1 %2: %3").arg(name, key).arg(count)));
+            using enum pmx::RigidBody::Shape;
+            for (const auto& [key, shape] : {std::pair("sphere", Sphere), {"box", Box}, {"capsule", Capsule}})
+                QCOMPARE(int(std::ranges::count(file.bodies, shape, &pmx::RigidBody::shape)),
+                         expected["bodyShapes"][key].toInt());
             QCOMPARE(int(model.physics.colliders.size()), expected["bodyModes"]["0"].toInt());
             for (const QString& bone : expected["positions"].toObject().keys()) {
                 const QJsonValue xyz = expected["positions"][bone];
