@@ -33,7 +33,7 @@ add_compile_definitions(QT_NO_KEYWORDS GLM_FORCE_CTOR_INIT)
 include_directories(${PROJECT_SOURCE_DIR})
 if(MSVC)
     add_compile_definitions(NOMINMAX)
-    add_compile_options(/bigobj)
+    add_compile_options(/bigobj /permissive- /utf-8)
 endif()
 
 if(RIGSMITH_SANITIZE)
@@ -46,8 +46,7 @@ endif()
 # Strict warnings, for the product's own code.
 function(rigsmith_warnings target)
     if(MSVC)
-        target_compile_options(${target} PRIVATE /W4 /permissive- /utf-8
-            $<$<BOOL:${RIGSMITH_WARNINGS_AS_ERRORS}>:/WX>)
+        target_compile_options(${target} PRIVATE /W4 $<$<BOOL:${RIGSMITH_WARNINGS_AS_ERRORS}>:/WX>)
     else()
         target_compile_options(${target} PRIVATE
             -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
