@@ -1,5 +1,8 @@
 cmake_minimum_required(VERSION 3.22)
 project(Rigsmith VERSION 0.1.0 DESCRIPTION "Skeleton editor for Anvil games" LANGUAGES CXX)
+if(WIN32)
+    enable_language(RC)
+endif()
 
 option(RIGSMITH_WARNINGS_AS_ERRORS "Fail the build on a compiler warning in the source" OFF)
 option(RIGSMITH_SANITIZE "Build with AddressSanitizer, UBSan and libFuzzer. Needs Clang" OFF)
@@ -33,7 +36,7 @@ add_compile_definitions(QT_NO_KEYWORDS GLM_FORCE_CTOR_INIT)
 include_directories(${PROJECT_SOURCE_DIR})
 if(MSVC)
     add_compile_definitions(NOMINMAX)
-    add_compile_options(/bigobj /permissive- /utf-8)
+    add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:/bigobj;/permissive-;/utf-8>")
 endif()
 
 if(RIGSMITH_SANITIZE)
@@ -46,7 +49,8 @@ endif()
 # Strict warnings, for the product's own code.
 function(rigsmith_warnings target)
     if(MSVC)
-        target_compile_options(${target} PRIVATE /W4 $<$<BOOL:${RIGSMITH_WARNINGS_AS_ERRORS}>:/WX>)
+        target_compile_options(${target} PRIVATE
+            "$<$<COMPILE_LANGUAGE:CXX>:/W4;$<$<BOOL:${RIGSMITH_WARNINGS_AS_ERRORS}>:/WX>>")
     else()
         target_compile_options(${target} PRIVATE
             -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
