@@ -1,4 +1,7 @@
-# One folder that holds the programs and all that they load, and a ZIP of it. For Windows, with vcpkg.
+# One folder that holds the programs and all that they load, and a ZIP of it. For Windows, with Qt from its
+# installer and the other libraries from vcpkg.
+
+set(RIGSMITH_QT_LICENCES "" CACHE PATH "The LICENSES folder of qtbase's source, which Qt's binaries come without")
 
 set(doc_folder .)
 set(vcpkg_folder ${VCPKG_INSTALLED_DIR}/${VCPKG_TARGET_TRIPLET})
@@ -27,21 +30,28 @@ install(RUNTIME_DEPENDENCY_SET libraries DESTINATION .
 set(CMAKE_INSTALL_SYSTEM_RUNTIME_DESTINATION .)
 include(InstallRequiredSystemLibraries)
 
-install(FILES qt.conf DESTINATION .)
+install(FILES qt.conf portable.txt DESTINATION .)
 file(GLOB qt_catalogues ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_TRANSLATIONS}/qtbase_*.qm)
 install(FILES ${qt_catalogues} DESTINATION translations)
 
-install(CODE "set(notice_folder \"${vcpkg_folder}/share\")")
-install(CODE [[
-    file(GLOB ports RELATIVE "${notice_folder}" "${notice_folder}/*/copyright")
-    if(NOT ports)
-        message(FATAL_ERROR "There are no licence notices in ${notice_folder}. Configure with the msvc preset.")
-    endif()
-    list(TRANSFORM ports REPLACE "/copyright$" "")
-    foreach(port IN LISTS ports)
-        file(INSTALL "${notice_folder}/${port}/copyright"
-            DESTINATION "${CMAKE_INSTALL_PREFIX}/licences" RENAME "${port}.txt")
-    endforeach()
-]])
+file(GLOB notices ${vcpkg_folder}/share/*/copyright)
+foreach(notice IN LISTS notices)
+    cmake_path(GET notice PARENT_PATH port_folder)
+    cmake_path(GET port_folder FILENAME port)
+    install(FILES ${notice} DESTINATION licences RENAME ${port}.txt)
+endforeach()
+
+file(TO_CMAKE_PATH "${RIGSMITH_QT_LICENCES}" qt_licences)
+if(notices AND EXISTS "${qt_licences}/LGPL-3.0-only.txt")
+    install(DIRECTORY ${qt_licences}/ DESTINATION licences/qt)
+    # These name the makers and terms of the other people's code within Qt.
+    file(GLOB qt_contents ${QT6_INSTALL_PREFIX}/sbom/qtbase-*.spdx ${QT6_INSTALL_PREFIX}/sbom/qtsvg-*.spdx
+        ${QT6_INSTALL_PREFIX}/sbom/qtimageformats-*.spdx)
+    install(FILES ${qt_contents} DESTINATION licences/qt)
+else()
+    # Building needs no notices, but a package may not go without them.
+    install(CODE [[message(FATAL_ERROR
+        "Licence notices are missing. Set QT_LICENCES, and configure with the msvc preset again.")]])
+endif()
 
 set(CPACK_GENERATOR ZIP)
