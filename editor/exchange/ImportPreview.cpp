@@ -166,7 +166,7 @@ void ImportPreview::paintEvent(QPaintEvent*)
     drawGround(painter);
     drawBones(painter);
     painter.setPen(theme().muted);
-    painter.drawText(rect().adjusted(10, 8, -10, -8), Qt::AlignBottom,
+    painter.drawText(rect().adjusted(10, 8, -10, -8), Qt::AlignTop,
                      tr("Bones: %1    Size: %2 × %3 × %4 m")
                          .arg(m_bones->size())
                          .arg(m_size.x, 0, 'f', 2)
