@@ -129,8 +129,11 @@ private:
     void shareWithLegs(const ChainGroup& grouped, const tuning::Settings& settings)
     {
         const mesh::LegShare share = settings.legShare();
-        if (grouped.group.searchesLegShare && share != mesh::LegShare())
-            m_recipe.legWeightings.push_back({grouped.firstBones(), share.legs, share.shins});
+        if (grouped.group.searchesLegShare && (share != mesh::LegShare() || m_skirtsCling))
+            m_recipe.legWeightings.push_back({.chains = grouped.firstBones(),
+                                              .legs = share.legs,
+                                              .shins = share.shins,
+                                              .clings = m_skirtsCling});
     }
 
     Result<> keepFirstValues()
@@ -148,12 +151,13 @@ private:
         if (!tuned)
             return fail(tuned.error());
         const solve::Plan plan = files().planFor(files().character());
-        return tuning::measureMotions(tuning::withoutPhysics(plan), m_outfit, {}, progress.stage(0.8, 0.87))
+        return tuning::measureMotions(tuning::withoutPhysics(plan), m_outfit, {}, progress.stage(0.8, 0.85))
             .and_then([&](const auto& rigid) {
                 m_ported.figures.clipping.before = rigid;
-                return measure(plan, *tuned, progress.stage(0.87, 0.94));
+                return measure(plan, *tuned, progress.stage(0.85, 0.9));
             })
-            .and_then([&] { return tryMoreOnLegs(plan, *tuned, progress.stage(0.94, 1)); })
+            .and_then([&] { return tryMoreOnLegs(plan, *tuned, progress.stage(0.9, 0.95)); })
+            .and_then([&] { return tryClinging(plan, *tuned, progress.stage(0.95, 1)); })
             .map([&] {
                 m_ported.figures.restShare = restShareOf(m_outfit.garment, plan);
                 dressing::reportTuning(package(), job, *tuned);
@@ -179,19 +183,50 @@ private:
     /// under a skirt. Where the real mesh still clips, a skirt that goes with the legs as well may do better.
     Result<> tryMoreOnLegs(const solve::Plan& plan, tuning::Tuned& tuned, const Progress& progress)
     {
-        dressing::Comparison& clipping = m_ported.figures.clipping;
-        if (clipping.shareLeft() <= clippingAim || m_groups.front().group.kind != tuning::Kind::Skirt)
+        if (!skirtMayDoBetter())
             return {};
         tuning::Tuned other = tuned;
         for (size_t i = 0; i < m_groups.size() && m_groups[i].group.searchesLegShare; ++i)
             other.groups[i].settings.legs = 0.9;
-        const dressing::Comparison first = clipping;
-        return measure(plan, other, progress).and_then([&] {
-            if (clipping.shareLeft() < 0.8 * first.shareLeft())
+        return isClearlyBetter(plan, other, progress).and_then([&](bool isBetter) {
+            if (isBetter)
                 tuned = other;
-            else
-                clipping = first;
             return wearTuned(tuned);
+        });
+    }
+
+    /// The last resort, since it takes swing from a coat that lies on wide trousers.
+    Result<> tryClinging(const solve::Plan& plan, const tuning::Tuned& tuned, const Progress& progress)
+    {
+        if (!skirtMayDoBetter())
+            return {};
+        m_skirtsCling = true;
+        return isClearlyBetter(plan, tuned, progress).and_then([&](bool isBetter) {
+            m_skirtsCling = isBetter;
+            if (isBetter)
+                package().notes.append(Text::tr(
+                    "Where the skirt lies close on the body, it now follows the body instead of swinging, since it clipped there."));
+            return wearTuned(tuned);
+        });
+    }
+
+    bool skirtMayDoBetter() const
+    {
+        return m_ported.figures.clipping.shareLeft() > clippingAim &&
+               m_groups.front().group.kind == tuning::Kind::Skirt;
+    }
+
+    /// Measures another weighting, and keeps its figures if it is.
+    Result<bool> isClearlyBetter(const solve::Plan& plan, const tuning::Tuned& other,
+                                 const Progress& progress)
+    {
+        dressing::Comparison& clipping = m_ported.figures.clipping;
+        const dressing::Comparison first = clipping;
+        return measure(plan, other, progress).map([&] {
+            const bool isBetter = clipping.shareLeft() < 0.8 * first.shareLeft();
+            if (!isBetter)
+                clipping = first;
+            return isBetter;
         });
     }
 
@@ -227,6 +262,7 @@ private:
     Layout m_layout;
     QStringList m_constraints; ///< What became of each.
     std::vector<ChainGroup> m_groups;
+    bool m_skirtsCling = false;
     fitting::FittedModel m_fitted;
     mesh::Outfit m_outfit;
     Ported m_ported;

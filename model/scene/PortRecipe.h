@@ -13,6 +13,7 @@ struct LegWeighting {
     QStringList chains; ///< The first bone of each.
     double legs = 0;
     double shins = 0;
+    bool clings = false; ///< Whether mesh::clingToBody follows.
 
     bool operator==(const LegWeighting&) const = default;
 };

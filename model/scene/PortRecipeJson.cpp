@@ -67,9 +67,11 @@ PortRecipe readPortRecipe(KeyReader& reader, const QJsonObject& object)
         if (!item.isObject())
             reader.reject("legWeightings");
         const QJsonObject weighting = item.toObject();
-        recipe.legWeightings.push_back({.chains = reader.texts(weighting, "chains"),
-                                        .legs = reader.number(weighting, "legs", 0, 0, 1),
-                                        .shins = reader.number(weighting, "shins", 0, 0, 1)});
+        recipe.legWeightings.push_back(
+            {.chains = reader.texts(weighting, "chains"),
+             .legs = reader.number(weighting, "legs", 0, 0, 1),
+             .shins = reader.number(weighting, "shins", 0, 0, 1),
+             .clings = reader.take(weighting, "clings", QJsonValue::Bool).toBool()});
     }
     return recipe;
 }
@@ -80,9 +82,11 @@ QJsonObject toJson(const PortRecipe& recipe, const QDir& folder)
     for (const auto& [name, choice] : recipe.chains.asKeyValueRange())
         chains.insert(name, toJson(choice));
     QJsonArray legWeightings;
-    for (const auto& [firstBones, legs, shins] : recipe.legWeightings)
-        legWeightings.append(QJsonObject{
-            {"chains", QJsonArray::fromStringList(firstBones)}, {"legs", legs}, {"shins", shins}});
+    for (const auto& [firstBones, legs, shins, clings] : recipe.legWeightings)
+        legWeightings.append(QJsonObject{{"chains", QJsonArray::fromStringList(firstBones)},
+                                         {"legs", legs},
+                                         {"shins", shins},
+                                         {"clings", clings}});
     return {{"scale", recipe.fit.scale},
             {"shoulderWidth", recipe.fit.shoulderWidth},
             {"heelHeight", recipe.fit.heelHeight},

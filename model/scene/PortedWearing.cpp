@@ -1,36 +1,55 @@
 #include "model/scene/PortedWearing.h"
 
 #include "model/core/Text.h"
+#include "model/mesh/Clinging.h"
 #include "model/mesh/JointMarks.h"
 #include "model/mesh/LegShare.h"
+#include "model/mesh/Outfit.h"
 #include "model/pose/FindBody.h"
 
 namespace rigsmith::scene {
 namespace {
 
-void shareWithLegs(exchange::Model& fitted, const LegWeighting& weighting)
+std::vector<bool> subtreesNamed(const pose::Skeleton& skeleton, const QStringList& names)
+{
+    std::vector<int> tops(size_t(names.size()));
+    std::ranges::transform(names, tops.begin(),
+                           [&](const QString& name) { return pose::findByName(skeleton, name); });
+    std::erase(tops, -1);
+    return mesh::subtreesOf(skeleton, tops);
+}
+
+/// `body` is needed only for a weighting that clings.
+void shareWithLegs(exchange::Model& fitted, const LegWeighting& weighting, const mesh::Surface& body)
 {
     const pose::Skeleton& skeleton = *fitted.skeleton;
-    std::vector<int> firstJoints(size_t(weighting.chains.size()));
-    std::ranges::transform(weighting.chains, firstJoints.begin(),
-                           [&](const QString& name) { return pose::findByName(skeleton, name); });
-    std::erase(firstJoints, -1);
-    const std::vector<bool> isChain = mesh::subtreesOf(skeleton, firstJoints);
+    const std::vector<bool> isChain = subtreesNamed(skeleton, weighting.chains);
     const mesh::LegWeigher withLegs(skeleton, pose::findBody(skeleton), isChain);
     for (auto& shared : fitted.meshes) {
         if (std::ranges::none_of(shared->joints,
                                  [&](const pose::MeshJoint& used) { return isChain[used.joint]; }))
             continue;
+        mesh::Surface surface;
+        surface.add(ownSkin(shared), skeleton);
+        for (size_t vertex = 0; vertex < surface.positions.size(); ++vertex)
+            surface.influences[vertex] = withLegs(surface.positions[vertex], surface.influences[vertex],
+                                                  {weighting.legs, weighting.shins});
+        if (weighting.clings)
+            mesh::clingToBody(surface, body, skeleton, isChain);
         pose::Mesh mesh = *shared;
-        for (size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
-            pose::Influences& influences = mesh.influences[vertex];
-            for (uint16_t& joint : influences.joints)
-                joint = uint16_t(mesh.joints[joint].joint);
-            influences = withLegs(mesh.positions[vertex], influences, {weighting.legs, weighting.shins});
-        }
+        mesh.influences = std::move(surface.influences);
         fitting::bindToUsedBones(mesh);
         shared = std::make_shared<const pose::Mesh>(std::move(mesh));
     }
+}
+
+/// What none of the port's own bones move.
+mesh::Surface bodyOf(const exchange::Model& fitted, const PortRecipe& recipe)
+{
+    std::vector<pose::Skin> skins;
+    std::ranges::transform(fitted.meshes, std::back_inserter(skins), ownSkin);
+    return mesh::outfitOf(skins, *fitted.skeleton, subtreesNamed(*fitted.skeleton, recipe.bones.values()))
+        .body;
 }
 
 } // namespace
@@ -42,8 +61,10 @@ Result<fitting::FittedModel> fitByRecipe(const WornModel& worn, const PortRecipe
     std::erase_if(shown.meshes, [&](const auto& mesh) { return worn.source.hidden.hides(*mesh); });
     auto fitted = fitting::fitModel(shown, skeleton, worn.source.pairs, recipe.fit, recipe.bones);
     if (fitted) {
+        const bool anyClings = std::ranges::any_of(recipe.legWeightings, &LegWeighting::clings);
+        const mesh::Surface body = anyClings ? bodyOf(fitted->model, recipe) : mesh::Surface();
         for (const LegWeighting& weighting : recipe.legWeightings)
-            shareWithLegs(fitted->model, weighting);
+            shareWithLegs(fitted->model, weighting, body);
     }
     return fitted;
 }
