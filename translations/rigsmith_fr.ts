@@ -1993,10 +1993,6 @@ Liens&#xa0;: %3
         <translation>Le fichier est encodé en UTF-32. Enregistrez-le en UTF-8 ou UTF-16.</translation>
     </message>
     <message>
-        <source>The backup %1 cannot be written (%2), so the file was left as it is. Save to another folder.</source>
-        <translation>Impossible d’écrire la sauvegarde %1 (%2)&#xa0;: le fichier est resté tel quel. Enregistrez dans un autre dossier.</translation>
-    </message>
-    <message>
         <source>There is no such file.</source>
         <translation>Ce fichier n’existe pas.</translation>
     </message>
@@ -2019,14 +2015,6 @@ Liens&#xa0;: %3
     <message>
         <source>The folder %1 does not exist.</source>
         <translation>Le dossier %1 n’existe pas.</translation>
-    </message>
-    <message>
-        <source>This is not a regular file. Save under another name.</source>
-        <translation>Ceci n’est pas un fichier ordinaire. Enregistrez sous un autre nom.</translation>
-    </message>
-    <message>
-        <source>The file cannot be written (%1), and was left as it is.</source>
-        <translation>Impossible d’écrire le fichier (%1)&#xa0;; il est resté tel quel.</translation>
     </message>
     <message>
         <source>This is not a recovery file that this version can read.</source>
@@ -3399,10 +3387,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>3D view</source>
         <translation>Vue 3D</translation>
-    </message>
-    <message>
-        <source>The file is read-only, and was left as it is. Save under another name.</source>
-        <translation>Le fichier est en lecture seule et n’a pas été modifié. Enregistrez sous un autre nom.</translation>
     </message>
     <message>
         <source>There is not enough memory for this file.</source>
@@ -6170,18 +6154,6 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <translation>%1 oscille le long de son +%4, mais son enfant %2 s’écarte de %3° de cet axe.</translation>
     </message>
     <message>
-        <source>Nothing can be written into the folder (%1).</source>
-        <translation>Rien ne peut être écrit dans le dossier (%1).</translation>
-    </message>
-    <message>
-        <source>%1 is in the way, and nothing was written.</source>
-        <translation>%1 fait obstacle, et rien n’a été écrit.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be replaced, so nothing was written. Another program may have it open.</source>
-        <translation>%1 ne peut pas être remplacé&#xa0;: rien n’a été écrit. Un autre programme l’a peut-être ouvert.</translation>
-    </message>
-    <message>
         <source>This is a file, and not a folder.</source>
         <translation>C’est un fichier, et non un dossier.</translation>
     </message>
@@ -7173,6 +7145,114 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <source>World %1: %2</source>
         <translation>%1 du monde&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>Portable mode is off.</source>
+        <translation>Le mode portable est désactivé.</translation>
+    </message>
+    <message>
+        <source>Rigsmith cannot start.</source>
+        <translation>Rigsmith ne peut pas démarrer.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so your settings are kept in your user folder instead. Move Rigsmith to a folder of your own, or delete %2.</source>
+        <translation>Impossible d’écrire dans %1 : vos réglages sont donc gardés dans votre dossier utilisateur. Déplacez Rigsmith dans un dossier à vous, ou supprimez %2.</translation>
+    </message>
+    <message>
+        <source>This is now on the clipboard, for you to paste into a report. It holds no game data, and nothing has been sent anywhere.</source>
+        <translation>Ce texte est dans le presse-papiers, prêt à être collé dans un rapport. Il ne contient aucune donnée du jeu, et rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>About Rigsmith</source>
+        <translation>À propos de Rigsmith</translation>
+    </message>
+    <message>
+        <source>Rigsmith %1
+A skeleton editor for Anvil games.
+
+It has been tested on reconstructions of AnvilToolkit&apos;s XML, and not on real exports or in a game. Keep your backups.</source>
+        <translation>Rigsmith %1
+Un éditeur de squelettes pour les jeux Anvil.
+
+Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur de vrais exports ni en jeu. Gardez vos sauvegardes.</translation>
+    </message>
+    <message>
+        <source>The French and Chinese texts are model-translated.</source>
+        <translation>Les textes français et chinois ont été traduits par un modèle.</translation>
+    </message>
+    <message>
+        <source>3D view: %1</source>
+        <translation>Vue 3D : %1</translation>
+    </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>Diagnostic</translation>
+    </message>
+    <message>
+        <source>This File&apos;s Layout</source>
+        <translation>Structure de ce fichier</translation>
+    </message>
+    <message>
+        <source>Not all could be put back. The earlier versions are in the files beside it that end in .tmp.</source>
+        <translation>Tout n’a pas pu être remis en place. Les versions précédentes sont dans les fichiers voisins en .tmp.</translation>
+    </message>
+    <message>
+        <source>%1 Nothing was changed. %2</source>
+        <translation>%1 Rien n’a été modifié. %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written (%2).</source>
+        <translation>Impossible d’écrire %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Close any program that has it open, or save to another folder.</source>
+        <translation>Fermez tout programme qui l’a ouvert, ou enregistrez dans un autre dossier.</translation>
+    </message>
+    <message>
+        <source>Save under another name.</source>
+        <translation>Enregistrez sous un autre nom.</translation>
+    </message>
+    <message>
+        <source>%1 is in the way, and is not a regular file.</source>
+        <translation>%1 occupe la place, et n’est pas un fichier ordinaire.</translation>
+    </message>
+    <message>
+        <source>%1 is in the way of the backup.</source>
+        <translation>%1 occupe la place de la sauvegarde.</translation>
+    </message>
+    <message>
+        <source>%1 is read-only.</source>
+        <translation>%1 est en lecture seule.</translation>
+    </message>
+    <message>
+        <source>Dress a Skirt</source>
+        <translation>Animer une jupe</translation>
+    </message>
+    <message>
+        <source>Give a stiff skirt physics that keeps the legs inside</source>
+        <translation>Donner à une jupe rigide une physique qui couvre les jambes</translation>
+    </message>
+    <message>
+        <source>Port a Fox</source>
+        <translation>Porter une renarde</translation>
+    </message>
+    <message>
+        <source>Bring a whole character onto a game&apos;s skeleton</source>
+        <translation>Mettre un personnage entier sur le squelette d’un jeu</translation>
+    </message>
+    <message>
+        <source>Models are read by %1, which lacks a library (a DLL) that it needs. Your file is not at fault. Unpack all of Rigsmith&apos;s ZIP, or install it again.</source>
+        <translation>Les modèles sont lus par %1, auquel il manque une bibliothèque (une DLL). Votre fichier n’est pas en cause. Décompressez tout le ZIP de Rigsmith, ou réinstallez-le.</translation>
+    </message>
+    <message>
+        <source>Where the skirt lies close on the body, it now follows the body instead of swinging, since it clipped there.</source>
+        <translation>Là où la jupe est près du corps, elle suit maintenant le corps au lieu de se balancer, car elle le traversait.</translation>
+    </message>
+    <message>
+        <source>The graphics driver has refused to draw the 3D view. Update the driver, or report this with Help &gt; Copy Diagnostics.
+Bones can still be edited in the tree and the panel, and saved.</source>
+        <translation>Le pilote graphique a refusé de dessiner la vue 3D. Mettez-le à jour, ou signalez-le avec Aide &gt; Copier le diagnostic.
+Les os peuvent toujours être modifiés dans l’arbre et le panneau, puis enregistrés.</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::Actions</name>
@@ -7587,6 +7667,22 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
     <message>
         <source>&amp;Shortcuts…</source>
         <translation>&amp;Raccourcis…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorials</source>
+        <translation>&amp;Tutoriels</translation>
+    </message>
+    <message>
+        <source>Copy &amp;Diagnostics</source>
+        <translation>Copier le &amp;diagnostic</translation>
+    </message>
+    <message>
+        <source>Describe This File&apos;s &amp;Layout</source>
+        <translation>Décrire la &amp;structure de ce fichier</translation>
     </message>
 </context>
 <context>
@@ -8791,6 +8887,10 @@ Vous pouvez toujours modifier les os dans l’arbre et le panneau, et enregistre
         <source>This scene holds which base, add-ons, meshes, clips and graphs go together.</source>
         <translation>Cette scène retient quels base, add-ons, maillages, clips et graphes vont ensemble.</translation>
     </message>
+    <message>
+        <source>The example&apos;s files cannot be made or read.</source>
+        <translation>Les fichiers de l’exemple ne peuvent pas être créés ou lus.</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::FitStep</name>
@@ -9484,26 +9584,27 @@ Triangles&#xa0;: %2</translation>
         <translation>Orbite&#xa0;: bouton du milieu ou Alt+glisser · Panoramique&#xa0;: avec Maj · Zoom&#xa0;: molette</translation>
     </message>
     <message>
-        <source>About Rigsmith</source>
-        <translation>À propos de Rigsmith</translation>
-    </message>
-    <message>
-        <source>Rigsmith %1
-A skeleton editor for Anvil games.
-
-It has been tested on reconstructions of AnvilToolkit&apos;s XML, and not on real exports or in a game. Keep your backups.</source>
-        <translation>Rigsmith %1
-Un éditeur de squelettes pour les jeux Anvil.
-
-Il a été testé sur des reconstitutions du XML d’AnvilToolkit, mais ni sur de vrais exports ni en jeu. Gardez vos sauvegardes.</translation>
-    </message>
-    <message>
-        <source>The French and Chinese texts are model-translated.</source>
-        <translation>Les textes français et chinois ont été traduits par un modèle.</translation>
-    </message>
-    <message>
         <source>%1 selected</source>
         <translation>Sélection&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ManualWindow</name>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Précédent</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Chercher dans cette page</translation>
     </message>
 </context>
 <context>

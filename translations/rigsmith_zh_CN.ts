@@ -1988,10 +1988,6 @@ Expanded states: %4, of which selectable: %5</source>
         <translation>文件编码为 UTF-32。请保存为 UTF-8 或 UTF-16。</translation>
     </message>
     <message>
-        <source>The backup %1 cannot be written (%2), so the file was left as it is. Save to another folder.</source>
-        <translation>无法写入备份 %1（%2），文件未作改动。请保存到其他文件夹。</translation>
-    </message>
-    <message>
         <source>There is no such file.</source>
         <translation>文件不存在。</translation>
     </message>
@@ -2014,14 +2010,6 @@ Expanded states: %4, of which selectable: %5</source>
     <message>
         <source>The folder %1 does not exist.</source>
         <translation>文件夹 %1 不存在。</translation>
-    </message>
-    <message>
-        <source>This is not a regular file. Save under another name.</source>
-        <translation>这不是普通文件。请以其他名称保存。</translation>
-    </message>
-    <message>
-        <source>The file cannot be written (%1), and was left as it is.</source>
-        <translation>无法写入文件（%1），文件未作改动。</translation>
     </message>
     <message>
         <source>This is not a recovery file that this version can read.</source>
@@ -3392,10 +3380,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>3D view</source>
         <translation>3D 视图</translation>
-    </message>
-    <message>
-        <source>The file is read-only, and was left as it is. Save under another name.</source>
-        <translation>文件为只读，未作更改。请另存为其他名称。</translation>
     </message>
     <message>
         <source>There is not enough memory for this file.</source>
@@ -6160,18 +6144,6 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <translation>%1 沿其 +%4 摆动，但其子级 %2 偏离该轴 %3°。</translation>
     </message>
     <message>
-        <source>Nothing can be written into the folder (%1).</source>
-        <translation>无法向该文件夹写入任何内容（%1）。</translation>
-    </message>
-    <message>
-        <source>%1 is in the way, and nothing was written.</source>
-        <translation>%1 占用了位置，未写入任何内容。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be replaced, so nothing was written. Another program may have it open.</source>
-        <translation>无法替换 %1，因此未写入任何内容。可能有其他程序打开了它。</translation>
-    </message>
-    <message>
         <source>This is a file, and not a folder.</source>
         <translation>这是文件，不是文件夹。</translation>
     </message>
@@ -7163,6 +7135,114 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <source>World %1: %2</source>
         <translation>世界 %1：%2</translation>
     </message>
+    <message>
+        <source>Portable mode is off.</source>
+        <translation>便携模式未启用。</translation>
+    </message>
+    <message>
+        <source>Rigsmith cannot start.</source>
+        <translation>Rigsmith 无法启动。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so your settings are kept in your user folder instead. Move Rigsmith to a folder of your own, or delete %2.</source>
+        <translation>无法写入 %1，因此设置改为保存在用户文件夹中。请把 Rigsmith 移到你自己的文件夹，或删除 %2。</translation>
+    </message>
+    <message>
+        <source>This is now on the clipboard, for you to paste into a report. It holds no game data, and nothing has been sent anywhere.</source>
+        <translation>以下内容已复制到剪贴板，可粘贴到问题报告中。其中不含游戏数据，也没有发送到任何地方。</translation>
+    </message>
+    <message>
+        <source>About Rigsmith</source>
+        <translation>关于 Rigsmith</translation>
+    </message>
+    <message>
+        <source>Rigsmith %1
+A skeleton editor for Anvil games.
+
+It has been tested on reconstructions of AnvilToolkit&apos;s XML, and not on real exports or in a game. Keep your backups.</source>
+        <translation>Rigsmith %1
+Anvil 游戏的骨架编辑器。
+
+它只在重建的 AnvilToolkit XML 上测试过，未用真实导出文件或在游戏中测试。请保留备份。</translation>
+    </message>
+    <message>
+        <source>The French and Chinese texts are model-translated.</source>
+        <translation>法文和中文文本由模型翻译。</translation>
+    </message>
+    <message>
+        <source>3D view: %1</source>
+        <translation>3D 视图：%1</translation>
+    </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>诊断信息</translation>
+    </message>
+    <message>
+        <source>This File&apos;s Layout</source>
+        <translation>此文件的结构</translation>
+    </message>
+    <message>
+        <source>Not all could be put back. The earlier versions are in the files beside it that end in .tmp.</source>
+        <translation>未能全部还原。先前的版本保存在旁边以 .tmp 结尾的文件中。</translation>
+    </message>
+    <message>
+        <source>%1 Nothing was changed. %2</source>
+        <translation>%1未作任何更改。%2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written (%2).</source>
+        <translation>无法写入 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>Close any program that has it open, or save to another folder.</source>
+        <translation>请关闭正在使用它的程序，或保存到其他文件夹。</translation>
+    </message>
+    <message>
+        <source>Save under another name.</source>
+        <translation>请另存为其他名称。</translation>
+    </message>
+    <message>
+        <source>%1 is in the way, and is not a regular file.</source>
+        <translation>%1 占用了该位置，且不是普通文件。</translation>
+    </message>
+    <message>
+        <source>%1 is in the way of the backup.</source>
+        <translation>%1 占用了备份的位置。</translation>
+    </message>
+    <message>
+        <source>%1 is read-only.</source>
+        <translation>%1 是只读的。</translation>
+    </message>
+    <message>
+        <source>Dress a Skirt</source>
+        <translation>让裙子动起来</translation>
+    </message>
+    <message>
+        <source>Give a stiff skirt physics that keeps the legs inside</source>
+        <translation>为僵硬的裙子添加物理，使双腿不穿模</translation>
+    </message>
+    <message>
+        <source>Port a Fox</source>
+        <translation>移植狐狸角色</translation>
+    </message>
+    <message>
+        <source>Bring a whole character onto a game&apos;s skeleton</source>
+        <translation>把整个角色移到游戏的骨架上</translation>
+    </message>
+    <message>
+        <source>Models are read by %1, which lacks a library (a DLL) that it needs. Your file is not at fault. Unpack all of Rigsmith&apos;s ZIP, or install it again.</source>
+        <translation>模型由 %1 读取，但它缺少所需的库（DLL）。这不是你的文件的问题。请完整解压 Rigsmith 的 ZIP，或重新安装。</translation>
+    </message>
+    <message>
+        <source>Where the skirt lies close on the body, it now follows the body instead of swinging, since it clipped there.</source>
+        <translation>裙子贴近身体的部分原本会穿模，现在改为跟随身体而不再摆动。</translation>
+    </message>
+    <message>
+        <source>The graphics driver has refused to draw the 3D view. Update the driver, or report this with Help &gt; Copy Diagnostics.
+Bones can still be edited in the tree and the panel, and saved.</source>
+        <translation>显卡驱动拒绝绘制 3D 视图。请更新驱动，或通过“帮助 &gt; 复制诊断信息”报告此问题。
+仍可在树和面板中编辑骨骼并保存。</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::Actions</name>
@@ -7577,6 +7657,22 @@ Bones can still be edited in the tree and the panel, and saved.</source>
     <message>
         <source>&amp;Shortcuts…</source>
         <translation>快捷键(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorials</source>
+        <translation>教程(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Copy &amp;Diagnostics</source>
+        <translation>复制诊断信息(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Describe This File&apos;s &amp;Layout</source>
+        <translation>描述此文件的结构(&amp;L)</translation>
     </message>
 </context>
 <context>
@@ -8779,6 +8875,10 @@ Bones can still be edited in the tree and the panel, and saved.</source>
         <source>This scene holds which base, add-ons, meshes, clips and graphs go together.</source>
         <translation>此场景记录哪些基础骨架、附加骨架、网格、片段和动画图配合使用。</translation>
     </message>
+    <message>
+        <source>The example&apos;s files cannot be made or read.</source>
+        <translation>无法创建或读取示例的文件。</translation>
+    </message>
 </context>
 <context>
     <name>rigsmith::editor::FitStep</name>
@@ -9472,26 +9572,27 @@ Triangles: %2</source>
         <translation>环绕：中键或 Alt+拖动 · 平移：加按 Shift · 缩放：滚轮</translation>
     </message>
     <message>
-        <source>About Rigsmith</source>
-        <translation>关于 Rigsmith</translation>
-    </message>
-    <message>
-        <source>Rigsmith %1
-A skeleton editor for Anvil games.
-
-It has been tested on reconstructions of AnvilToolkit&apos;s XML, and not on real exports or in a game. Keep your backups.</source>
-        <translation>Rigsmith %1
-Anvil 游戏的骨架编辑器。
-
-它只在重建的 AnvilToolkit XML 上测试过，未用真实导出文件或在游戏中测试。请保留备份。</translation>
-    </message>
-    <message>
-        <source>The French and Chinese texts are model-translated.</source>
-        <translation>法文和中文文本由模型翻译。</translation>
-    </message>
-    <message>
         <source>%1 selected</source>
         <translation>已选 %1</translation>
+    </message>
+</context>
+<context>
+    <name>rigsmith::editor::ManualWindow</name>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>上一步</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>在本页中查找</translation>
     </message>
 </context>
 <context>
