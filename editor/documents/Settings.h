@@ -4,7 +4,7 @@
 
 namespace rigsmith::editor {
 
-/// One remembered value. Keys are never reused for another meaning; see docs/files.md.
+/// One remembered value. Keys are never reused for another meaning; see docs/developers/formats.md.
 template <class T>
 struct Setting {
     const char* key;
