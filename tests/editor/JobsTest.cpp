@@ -41,7 +41,7 @@ void clickInTree(Driver& user, const QString& bone)
 
 } // namespace
 
-/// The tutorials of docs/tutorials.md, and the tools around them.
+/// Small jobs from start to end, and the tools around them.
 class JobsTest : public QObject {
     Q_OBJECT
 
