@@ -81,7 +81,7 @@ CommandResult repairFile(const Arguments& arguments)
     return writeOutput(arguments[outputOption], loaded->document().toBytes(), notes);
 }
 
-const CommandSet commands{
+const CommandSet checkCommands{
     {"check",
      "Find what would crash the game or misbehave in it",
      {filesArgument, baseOption, gameOption(), jsonFlag},

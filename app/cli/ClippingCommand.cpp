@@ -13,7 +13,7 @@ using Kind = Parameter::Kind;
 
 const Parameter garmentOption{"--garment", Kind::AnyNumber,
                               "A mesh or material; if none is given, what physics moves"};
-const Parameter secondsOption{"--seconds", Kind::Required, "How long to run"};
+const Parameter measuredSecondsOption{"--seconds", Kind::Required, "How long to run"};
 
 Result<mesh::Outfit> outfitFor(const Arguments& arguments, const scene::Stage& stage, const solve::Plan& plan)
 {
@@ -62,7 +62,7 @@ void print(const Arguments& arguments, const mesh::ClippingRun& run)
 
 CommandResult measureScene(const Arguments& arguments)
 {
-    const auto seconds = numberOf(arguments, secondsOption, 0, 0, exchange::maxBakeSeconds);
+    const auto seconds = numberOf(arguments, measuredSecondsOption, 0, 0, exchange::maxBakeSeconds);
     if (!seconds)
         return fail(seconds.error());
     const auto stage = scene::loadStage(arguments[sceneArgument]);
@@ -88,11 +88,11 @@ CommandResult measureScene(const Arguments& arguments)
         });
 }
 
-const CommandSet commands{
+const CommandSet clippingCommands{
     {"clipping",
      "Measure how much of a scene's garment is inside the body",
      {sceneArgument, garmentOption, motionOption, speedOption, clipOption, clipNameOption, mapOption,
-      secondsOption, jsonFlag},
+      measuredSecondsOption, jsonFlag},
      measureScene},
 };
 

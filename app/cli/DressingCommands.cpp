@@ -228,7 +228,7 @@ CommandResult tuneScene(const Arguments& arguments)
         .and_then([&](const Package& package) { return writeFolder(arguments, package); });
 }
 
-const CommandSet commands{
+const CommandSet dressingCommands{
     {"make-ring",
      "Add a ring of chains with physics under a bone",
      {fileArgument, boneArgument, chainsOption, linksOption, garmentMeshOption, mapOption, radiusOption,

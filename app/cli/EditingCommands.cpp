@@ -116,7 +116,7 @@ CommandResult addModifier(const Arguments& arguments)
     });
 }
 
-const CommandSet commands{
+const CommandSet editingCommands{
     {"add-modifier",
      "Add a modifier to a bone",
      {fileArgument, boneArgument, classArgument, exportsOption, outputOption},

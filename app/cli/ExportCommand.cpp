@@ -139,7 +139,7 @@ CommandResult exportFile(const Arguments& arguments)
         .and_then([&](const Glb& glb) { return writeOutput(arguments[resultOption], glb.bytes, glb.notes); });
 }
 
-const CommandSet commands{
+const CommandSet exportCommands{
     {"export",
      "Write the skeleton or the merged character as GLB",
      {fileArgument, baseOption, gameOption(), meshOption, hideOption, clipOption, clipNameOption,

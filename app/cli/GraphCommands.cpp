@@ -21,7 +21,7 @@ const Parameter testsArgument{"TESTS", Parameter::Kind::Required, "A <UnitTests>
 const Parameter preselectionsOption{"--preselections", Parameter::Kind::Optional,
                                     "The <PreselectionLists> file that the tests use"};
 
-QString describe(const QString& file, const Problem& problem)
+QString describe(const QString& file, const graph::Problem& problem)
 {
     return Error{toQString(check::keyOf(problem.severity)) + ": " + problem.message, problem.line}.locatedIn(
         file);
@@ -33,7 +33,7 @@ Result<std::shared_ptr<const Graph>> loadCompiled(const Arguments& arguments)
     const QString file = arguments[graphArgument];
     return locatedIn(file, loadGraph(file)).map([&](const xml::Document& document) {
         auto compiled = compile(document);
-        for (const Problem& problem : compiled->problems) {
+        for (const graph::Problem& problem : compiled->problems) {
             if (problem.severity != check::Severity::Note || problem.node == xml::Document::root())
                 printRemark(describe(file, problem));
         }
@@ -41,7 +41,7 @@ Result<std::shared_ptr<const Graph>> loadCompiled(const Arguments& arguments)
     });
 }
 
-CommandResult info(const Arguments& arguments)
+CommandResult describeGraph(const Arguments& arguments)
 {
     const QString file = arguments[graphArgument];
     const auto document = locatedIn(file, loadGraph(file));
@@ -57,12 +57,12 @@ CommandResult info(const Arguments& arguments)
                       .arg(count(Part::Links))
                       .arg(compiled->states.size())
                       .arg(selectable));
-        for (const Problem& problem : compiled->problems)
+        for (const graph::Problem& problem : compiled->problems)
             printLine(describe(file, problem));
         return ExitCode::Done;
     }
     QJsonArray problems;
-    for (const Problem& problem : compiled->problems)
+    for (const graph::Problem& problem : compiled->problems)
         problems.append(QJsonObject{{"severity", toQString(check::keyOf(problem.severity))},
                                     {"line", problem.line},
                                     {"message", problem.message}});
@@ -146,8 +146,8 @@ CommandResult test(const Arguments& arguments)
     return passed == results->size() ? ExitCode::Done : ExitCode::FoundErrors;
 }
 
-const CommandSet commands{
-    {"graph info", "Count a graph's parts and list its problems", {graphArgument, jsonFlag}, info},
+const CommandSet graphCommands{
+    {"graph info", "Count a graph's parts and list its problems", {graphArgument, jsonFlag}, describeGraph},
     {"graph query",
      "Rank the states that suit some inputs",
      {graphArgument, valuesArgument, jsonFlag},

@@ -25,13 +25,13 @@ const Parameter unplacedOption{"--unplaced",
                                Kind::Optional,
                                "Arma: what becomes of bones without a pivot; place if not given",
                                {"place", "skip"}};
-const Parameter dialectOption{
+const Parameter importDialectOption{
     "--dialect", Kind::Optional, "The dialect to write; schema if not given", {"standard", "schema"}};
 const Parameter upOption{"--up",
                          Kind::Optional,
                          "The file's upward axis; z for the toolkit's GLB files",
                          {"x", "y", "z", "minus-x", "minus-y", "minus-z"}};
-const Parameter scaleOption{"--scale", Kind::Optional, "Metres in one of the file's units"};
+const Parameter unitOption{"--scale", Kind::Optional, "Metres in one of the file's units"};
 const Parameter facingOption{"--facing",
                              Kind::Optional,
                              "The way that the upright model faces, which is turned to +X",
@@ -100,12 +100,12 @@ CommandResult importFile(const Arguments& arguments)
 {
     const QString input = arguments[modelArgument];
     const ImportOptions options{axisOf(arguments, upOption),
-                                anvil::parseReal(arguments[scaleOption].toStdString()),
+                                anvil::parseReal(arguments[unitOption].toStdString()),
                                 axisOf(arguments, facingOption).value_or(Axis::X), arguments.has(reaimFlag),
                                 ModelChoice{arguments[armatureOption], arguments[poseOption] == "nodes"}};
-    if (arguments.has(scaleOption) && !options.unit)
+    if (arguments.has(unitOption) && !options.unit)
         return fail(
-            Text::tr("--scale takes a number such as 0.01, and not \"%1\".").arg(arguments[scaleOption]));
+            Text::tr("--scale takes a number such as 0.01, and not \"%1\".").arg(arguments[unitOption]));
     if (auto safe = checkNotRead(arguments[resultOption], {input, arguments[pivotsOption]}); !safe)
         return fail(safe.error());
     const bool isArma =
@@ -120,11 +120,12 @@ CommandResult importFile(const Arguments& arguments)
         return fail(arranged.error());
 
     if (!arguments.has(intoOption)) {
-        const Dialect dialect = arguments[dialectOption] == "standard" ? Dialect::Standard : Dialect::Schema;
+        const Dialect dialect =
+            arguments[importDialectOption] == "standard" ? Dialect::Standard : Dialect::Schema;
         const QByteArray bytes = makeSkeletonFile(*arranged->skeleton, dialect, arranged->notes).toBytes();
         return writeOutput(arguments[resultOption], bytes, arranged->notes);
     }
-    if (arguments.has(dialectOption))
+    if (arguments.has(importDialectOption))
         return fail(Text::tr(
             "--into keeps the skeleton's dialect. Leave out --dialect, and use convert afterwards."));
     Arguments onSkeleton = arguments;
@@ -157,10 +158,10 @@ CommandResult readModel(const Arguments& arguments)
         .map_error(ModelLoader::forParent);
 }
 
-const CommandSet commands{
+const CommandSet importCommands{
     {"import",
      "Make a skeleton from a model or an Arma model.cfg",
-     {modelArgument, pivotsOption, skeletonOption, unplacedOption, dialectOption, upOption, scaleOption,
+     {modelArgument, pivotsOption, skeletonOption, unplacedOption, importDialectOption, upOption, unitOption,
       facingOption, uprightFlag, reaimFlag, armatureOption, poseOption, intoOption, resultOption},
      importFile},
     {ModelLoader::childCommand,

@@ -14,8 +14,8 @@ using Kind = Parameter::Kind;
 using pose::BoneMap;
 using pose::Skeleton;
 
-const Parameter modelArgument{"MODEL", Kind::Required, "A glTF, VRM, PMX, FBX, BVH or RTM file"};
-const Parameter toOption{"--to", Kind::Required, "The skeleton, as AnvilToolkit exported it"};
+const Parameter mappedArgument{"MODEL", Kind::Required, "A glTF, VRM, PMX, FBX, BVH or RTM file"};
+const Parameter targetOption{"--to", Kind::Required, "The skeleton, as AnvilToolkit exported it"};
 
 QString keyOf(BoneMap::Basis basis)
 {
@@ -61,14 +61,14 @@ void printPairs(const BoneMap& map, const Skeleton& joints, const Skeleton& bone
 
 CommandResult mapModel(const Arguments& arguments)
 {
-    const auto loaded = LoadedCharacter::load(arguments, arguments.all(toOption));
+    const auto loaded = LoadedCharacter::load(arguments, arguments.all(targetOption));
     if (!loaded)
         return fail(loaded.error());
     const auto bones = character::Character::merge(loaded->documents()).skeleton();
     auto option = MapOption::load(arguments, *bones);
     if (!option)
         return fail(option.error());
-    const QString path = arguments[modelArgument];
+    const QString path = arguments[mappedArgument];
     const auto model = locatedIn(path, exchange::loadModel(path));
     if (!model)
         return fail(model.error());
@@ -100,10 +100,10 @@ CommandResult mapModel(const Arguments& arguments)
     return ExitCode::Done;
 }
 
-const CommandSet commands{
+const CommandSet mapCommands{
     {"map",
      "Print which joint of a model is which bone of a skeleton",
-     {modelArgument, toOption, baseOption, mapOption, jsonFlag},
+     {mappedArgument, targetOption, baseOption, mapOption, jsonFlag},
      mapModel},
 };
 

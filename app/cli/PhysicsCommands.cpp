@@ -46,7 +46,7 @@ Parameter requiredGameOption()
     return option;
 }
 
-const CommandSet commands{
+const CommandSet physicsCommands{
     {"convert-physics",
      "Turn BallJoints into Reflex3 Physics, or the other way",
      {fileArgument, requiredGameOption(), baseOption, outputOption},

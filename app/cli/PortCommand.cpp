@@ -16,8 +16,8 @@ using namespace porting;
 using fitting::FitOptions;
 using Kind = Parameter::Kind;
 
-const Parameter modelArgument{"MODEL", Kind::Required, "A character as VRM, PMX, glTF or FBX"};
-const Parameter requiredBaseOption{"--base", Kind::Required, "The game's skeleton"};
+const Parameter characterArgument{"MODEL", Kind::Required, "A character as VRM, PMX, glTF or FBX"};
+const Parameter portBaseOption{"--base", Kind::Required, "The game's skeleton"};
 const Parameter physicsOption{"--physics", Kind::Optional, "A VRM to take the springs from, by bone name"};
 const Parameter scaleOption{"--scale", Kind::Optional, "Times the scale that fits best; 1 if not given"};
 const Parameter shouldersOption{"--shoulder-width", Kind::Optional,
@@ -70,7 +70,7 @@ Result<scene::WornModel> loadCharacter(const Arguments& arguments, scene::ModelR
     const auto recipe = withOptions(source.port.value_or(scene::PortRecipe()), arguments);
     if (!recipe)
         return fail(recipe.error());
-    const QString path = arguments[modelArgument];
+    const QString path = arguments[characterArgument];
     const auto model = locatedIn(path, exchange::loadModel(path));
     if (!model)
         return fail(model.error());
@@ -90,7 +90,7 @@ Result<scene::WornModel> loadCharacter(const Arguments& arguments, scene::ModelR
     return worn;
 }
 
-Result<PortOrder> orderFor(const Arguments& arguments, const LoadedCharacter& base)
+Result<PortOrder> portOrderFor(const Arguments& arguments, const LoadedCharacter& base)
 {
     const auto effort = effortOf(arguments);
     if (!effort)
@@ -102,7 +102,7 @@ Result<PortOrder> orderFor(const Arguments& arguments, const LoadedCharacter& ba
         return loadCharacter(arguments, earlier.meshes.front()).map([&](scene::WornModel character) {
             character.source.pairs.insert(map->pairsFor(*character.model->skeleton));
             map->remarkOnUnused();
-            return PortOrder{.basePath = absolute(arguments[requiredBaseOption]),
+            return PortOrder{.basePath = absolute(arguments[portBaseOption]),
                              .character = std::move(character),
                              .game = base.game().game,
                              .materialIds = earlier.materialIds,
@@ -139,8 +139,8 @@ CommandResult portCharacter(const Arguments& arguments)
     auto base = LoadedCharacter::load(arguments, {});
     if (!base)
         return fail(base.error());
-    auto ported = orderFor(arguments, *base).and_then([&](const PortOrder& order) {
-        return locatedIn(arguments[modelArgument],
+    auto ported = portOrderFor(arguments, *base).and_then([&](const PortOrder& order) {
+        return locatedIn(arguments[characterArgument],
                          port(tuning::copyOf(base->document()), order, TerminalProgress().progress()));
     });
     if (!ported)
@@ -155,10 +155,10 @@ CommandResult portCharacter(const Arguments& arguments)
         });
 }
 
-const CommandSet commands{
+const CommandSet portCommands{
     {"port",
      "Bring a whole character, with all that swings, onto a game's skeleton",
-     {modelArgument, requiredBaseOption, physicsOption, gameOption(), livelinessOption, mapOption,
+     {characterArgument, portBaseOption, physicsOption, gameOption(), livelinessOption, mapOption,
       scaleOption, shouldersOption, heelOption, recipeOption, triesOption, jsonFlag, folderOption},
      portCharacter},
 };

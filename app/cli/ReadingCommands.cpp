@@ -137,7 +137,7 @@ CommandResult get(const Arguments& arguments)
     });
 }
 
-const CommandSet commands{
+const CommandSet readingCommands{
     {"info", "List the bones", {fileArgument, jsonFlag, namesOption}, info},
     {"get",
      "Print a field, or all that an object or list holds",

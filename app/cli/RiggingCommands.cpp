@@ -71,7 +71,7 @@ CommandResult mirrorIn(const Arguments& arguments)
     return useTool(arguments, rigging::mirror);
 }
 
-const CommandSet commands{
+const CommandSet riggingCommands{
     {"add-constraint",
      "Add a Reflex3 constraint to a bone",
      {fileArgument, boneArgument, typeArgument, baseOption, gameOption(), outputOption},

@@ -115,7 +115,7 @@ CommandResult simulate(const Arguments& arguments)
     return ExitCode::Done;
 }
 
-const CommandSet commands{
+const CommandSet simulateCommands{
     {"simulate",
      "Run the preview, and print the last pose or with --json every frame",
      {fileArgument, baseOption, gameOption(), motionOption, speedOption, clipOption, clipNameOption,

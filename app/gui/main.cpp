@@ -104,7 +104,7 @@ Result<> openFiles(Editor& editor, const Options& options)
 
     // What the command line put together is as opened, and no edit to undo or ask about.
     editor.workspace.history().stack().clear();
-    for (OpenFile* file : editor.workspace.files()) {
+    for (auto* file : editor.workspace.files()) {
         if (qobject_cast<OpenScene*>(file) && file->path().isEmpty())
             file->setModified(false);
     }

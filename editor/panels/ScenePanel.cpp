@@ -16,7 +16,7 @@
 namespace rigsmith::editor {
 namespace {
 
-enum Column { NameColumn, RoleColumn, PartsColumn, RemoveColumn };
+enum FileColumn { NameColumn, RoleColumn, PartsColumn, RemoveColumn };
 
 } // namespace
 

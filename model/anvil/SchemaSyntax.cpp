@@ -20,11 +20,6 @@ constexpr auto leafTypes = std::to_array<TypeName>(
      {"Int16", Int16},     {"Int32", Int32},       {"Int64", Int64},           {"Double", Double},
      {"Vector2", Vector2}, {"Vector3", Vector3},   {"Matrix33", Matrix33},     {"Matrix44", Matrix44}});
 
-bool isPointerTag(std::string_view tag)
-{
-    return tag == "ObjectPtr" || tag == "BaseObjectPtr";
-}
-
 Fragment linkTo(const std::string& name, ObjectId target)
 {
     Fragment link{.tag = "Link", .text = spellId(target)};

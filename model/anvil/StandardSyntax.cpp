@@ -37,11 +37,6 @@ constexpr auto componentTypes = std::to_array<TypeName>({{"Vector4", Vector4},
                                                          {"Matrix4x4", Matrix44},
                                                          {"Matrix33", Matrix33}});
 
-bool isPointerTag(std::string_view tag)
-{
-    return tag == "ObjectPtr" || tag == "BaseObjectPtr";
-}
-
 Fragment linkTo(ObjectId target)
 {
     return {.tag = "Link", .children = {{"Value", {{"Name", "Value"}, {"Type", "UInt64"}}, spellId(target)}}};

@@ -39,6 +39,11 @@ public:
 const Syntax& standardSyntax();
 const Syntax& schemaSyntax();
 
+constexpr bool isPointerTag(std::string_view tag)
+{
+    return tag == "ObjectPtr" || tag == "BaseObjectPtr";
+}
+
 /// Whether an attribute of an object is part of the dialect, and so not a field.
 bool isStructural(std::string_view attributeName);
 

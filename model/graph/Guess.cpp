@@ -8,19 +8,19 @@
 namespace rigsmith::graph {
 namespace {
 
-struct Move {
+struct MoveWords {
     const char* builtIn;
     const char* words;
 };
 
 /// The first that a name has counts, so "jump_land_idle" is a landing.
-constexpr std::array<Move, 7> moves{{{"stop", "land landing"},
-                                     {"leap", "jump jumping leap fall falling freefall"},
-                                     {"stop", "stop stopping"},
-                                     {"turn-left", "turn turning rotate"},
-                                     {"run", "run running sprint jog"},
-                                     {"walk", "walk walking move"},
-                                     {"idle", "idle stand standing"}}};
+constexpr std::array<MoveWords, 7> moveWords{{{"stop", "land landing"},
+                                              {"leap", "jump jumping leap fall falling freefall"},
+                                              {"stop", "stop stopping"},
+                                              {"turn-left", "turn turning rotate"},
+                                              {"run", "run running sprint jog"},
+                                              {"walk", "walk walking move"},
+                                              {"idle", "idle stand standing"}}};
 
 QStringList wordsIn(const QString& name)
 {
@@ -31,13 +31,13 @@ QStringList wordsIn(const QString& name)
     return words;
 }
 
-const Move* moveIn(const QStringList& words)
+const MoveWords* moveIn(const QStringList& words)
 {
-    const auto found = std::ranges::find_if(moves, [&](const Move& move) {
+    const auto found = std::ranges::find_if(moveWords, [&](const MoveWords& move) {
         return std::ranges::any_of(QString::fromLatin1(move.words).split(u' '),
                                    [&](const QString& word) { return words.contains(word); });
     });
-    return found == moves.end() ? nullptr : &*found;
+    return found == moveWords.end() ? nullptr : &*found;
 }
 
 } // namespace
@@ -45,7 +45,7 @@ const Move* moveIn(const QStringList& words)
 QString guessSource(const QString& name, const QStringList& clips)
 {
     const QStringList words = wordsIn(name);
-    const Move* move = moveIn(words);
+    const MoveWords* move = moveIn(words);
     QString best;
     double bestScore = 0;
     for (const QString& clip : clips) {

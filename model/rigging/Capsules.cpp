@@ -5,6 +5,7 @@
 #include "model/anvil/SkeletonBuilder.h"
 #include "model/core/Text.h"
 #include "model/edit/ObjectIds.h"
+#include "model/rigging/ChainReading.h"
 #include "model/rigging/Mirror.h"
 
 #include <glm/gtc/type_ptr.hpp>
@@ -15,8 +16,6 @@ namespace rigsmith::rigging {
 namespace {
 
 using namespace anvil;
-
-constexpr std::string_view ballJoint = "BallJointBoneModifier";
 
 Capsule capsuleIn(const Field& shape)
 {
@@ -213,7 +212,7 @@ Result<Outcome> mirrorCapsule(Document& ragdoll, size_t number, const pose::Skel
 
 Result<CollisionFiles> newCollisionFiles(const Document& addOn, Game game, double lastBoneLength)
 {
-    if (profileOf(game).supportFor(ballJoint) != Support::Works)
+    if (profileOf(game).supportFor(ballJointClass) != Support::Works)
         return fail(Text::tr("%1 has no BallJoints, and only those collide with capsules.")
                         .arg(QLatin1String(profileOf(game).title)));
     // The add-on's own objects follow its ID, so the IDs next to that are not free.
@@ -244,7 +243,7 @@ Result<Outcome> linkChains(Document& addOn, ObjectId commonData)
     int linked = 0;
     for (const auto bones = addOn.bones(); const Bone& bone : *bones) {
         for (const Field& modifier : addOn.field(bone.id)[key::modifiers].children()) {
-            if (modifier.className() == ballJoint) {
+            if (modifier.className() == ballJointClass) {
                 write(addOn, modifier["CommonData"], commonData);
                 ++linked;
             }

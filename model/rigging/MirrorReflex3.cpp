@@ -44,7 +44,7 @@ void attachment(const Mirroring& m)
         target.matrix("PreSkinTransform", target.named().own, m.own());
 }
 
-void orientation(const Mirroring& m)
+void orientationConstraint(const Mirroring& m)
 {
     mirrorOrientation(m, "UseInitialOffset");
 }
@@ -123,7 +123,7 @@ Vec3 signsRead(const Field& axes, const Vec3& signs)
     return read;
 }
 
-void rotationExpression(const Mirroring& m)
+void rotationExpressionConstraint(const Mirroring& m)
 {
     const EulerMap own = m.eulerMapOf(m.owner());
     const EulerMap target = m.eulerMapOf(m.bone("Target"));
@@ -159,14 +159,14 @@ Mirroring::Rule reflex3RuleFor(std::string_view className)
         {"Reflex3Cloth", cloth},
         {"Reflex3Attachment", attachment},
         {"Reflex3Position", mirrorPosition},
-        {"Reflex3Orientation", orientation},
+        {"Reflex3Orientation", orientationConstraint},
         {"Reflex3LookAt", lookAt},
         {"Reflex3HingeVector", mirrorHingeVector},
         {"Reflex3BoundingVolume", boundingVolume},
         {"Reflex3BallJoint", poseDriver},
         {"Reflex3DoubleBallJoint", poseDriver},
         {"Reflex3Measurement", measurement},
-        {"Reflex3RotationExpression", rotationExpression},
+        {"Reflex3RotationExpression", rotationExpressionConstraint},
         {"Reflex3PositionExpression", positionExpression},
         {"Reflex3Offset", offset},
     };

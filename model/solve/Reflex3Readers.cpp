@@ -67,7 +67,7 @@ Solvers readAttachment(const SettingsReader& settings)
     }));
 }
 
-Solvers readLookAt(const SettingsReader& settings)
+Solvers readLookAtConstraint(const SettingsReader& settings)
 {
     const std::vector<Target> aimed = settings.blendedTargets();
     const MaxLookAt look{
@@ -86,7 +86,7 @@ Solvers readLookAt(const SettingsReader& settings)
     }));
 }
 
-Solvers readHingeVector(const SettingsReader& settings)
+Solvers readHingeVectorConstraint(const SettingsReader& settings)
 {
     const auto pair = [&](std::string_view flag, std::string_view first, std::string_view second) {
         return settings.flag(flag) ? std::optional(Vec2(settings.number(first), settings.number(second)))
@@ -109,7 +109,7 @@ int readExpressionTarget(const SettingsReader& settings, std::string_view flag)
     return settings.field(flag) && !settings.flag(flag) ? -1 : settings.joint("Target", Need::Another);
 }
 
-Solvers readRotationExpression(const SettingsReader& settings)
+Solvers readRotationExpressionConstraint(const SettingsReader& settings)
 {
     const int target = readExpressionTarget(settings, "TargetSet");
     const SettingsReader info = settings.field("Info") ? settings.within(settings.field("Info")) : settings;
@@ -177,11 +177,11 @@ Solvers readConstraint(reflex3::Type type, const SettingsReader& settings)
     case BallJoint: return readPoseDriver(settings, false);
     case DoubleBallJoint: return readPoseDriver(settings, true);
     case BoundingVolume: return readBoundingVolume(settings);
-    case HingeVector: return readHingeVector(settings);
-    case LookAt: return readLookAt(settings);
+    case HingeVector: return readHingeVectorConstraint(settings);
+    case LookAt: return readLookAtConstraint(settings);
     case Measurement: return readMeasurement(settings);
     case Physics: return readPhysics(settings);
-    case RotationExpression: return readRotationExpression(settings);
+    case RotationExpression: return readRotationExpressionConstraint(settings);
     case PositionExpression: return readPositionExpression(settings);
     case Cloth: return readCloth(settings);
     case Offset: return readOffset(settings);
