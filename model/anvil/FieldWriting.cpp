@@ -169,7 +169,10 @@ void setLabel(Document& document, const Field& field, const std::function<std::s
 void applySplices(Document& document, std::vector<Splice> splices, const std::vector<Splice>& more = {})
 {
     splices.insert(splices.end(), more.begin(), more.end());
-    write(document, document.blobField(), spliced(*document.blob(), std::move(splices)));
+    // The blob has the old bytes already, which take long to read from a list.
+    const auto blob = document.blob();
+    if (const QByteArray bytes = spliced(*blob, std::move(splices)); bytes != blob->bytes)
+        writeBytes(document, document.blobField(), blob->bytes, bytes);
 }
 
 QByteArray bytesOf(const Field& field)
