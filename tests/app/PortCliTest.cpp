@@ -124,7 +124,10 @@ private Q_SLOTS:
         const QString path = sharedPath("outside/characters/" + model);
         const QString base = QString(" --base \"%1\" --game %2 --json")
                                  .arg(sharedPath("samples/humanoid_" + game + ".schema.xml"), game);
-        const Run run = m_box.cli(QString("port \"%1\" --tries 3 -o %2").arg(path, model + game) + base);
+        // The others miss the aim for clipping, as docs/porting.md says, and so need no full search.
+        const bool meetsAim = model == "MS_Uka.pmx";
+        const Run run = m_box.cli(QString("port \"%1\" -o %2").arg(path, model + game) + base +
+                                  (meetsAim ? "" : " --tries 3"));
         QVERIFY2(run.exitCode == 0, qPrintable(run.err));
         const QJsonObject json = run.json();
         QVERIFY(std::abs(json["soleHeight"].toDouble(1)) < 0.02);
@@ -133,6 +136,13 @@ private Q_SLOTS:
         QCOMPARE(m_box.cli("check " + model + game + "/addon.xml" + base).json()["problems"].toArray(),
                  QJsonArray());
         verifyNothingIsLost(path, model + game);
+        if (!meetsAim)
+            return;
+        QVERIFY(json["clipping"].toDouble(1) <= json["rigidClipping"].toDouble() / 4);
+        const scene::SceneFile scene = must(scene::loadScene(m_box.path(model + game + "/scene.rigscene")));
+        const bool clings =
+            std::ranges::any_of(scene.meshes.front().port->legWeightings, &scene::LegWeighting::clings);
+        QCOMPARE(run.out.contains("follows the body instead"), clings);
     }
 };
 
