@@ -7,6 +7,7 @@
 #include "editor/dressing/LinkedFiles.h"
 #include "editor/rigging/RiggingCommands.h"
 #include "editor/widgets/Dialogs.h"
+#include "editor/widgets/ToolDialog.h"
 #include "model/core/Text.h"
 #include "model/dressing/ClothColliders.h"
 #include "model/dressing/Package.h"
@@ -23,7 +24,7 @@ void dress(const GarmentContext& context, const std::optional<ExamplePaths>& exa
     DressDialog dialog(context);
     if (example)
         dialog.setSources(example->skeleton, example->models.front(), example->models.back());
-    if (dialog.exec() != QDialog::Accepted)
+    if (!execBesideView(dialog))
         return;
     const QDir folder(dialog.folder());
     const auto opened =
