@@ -54,7 +54,7 @@ void GarmentPanel::build()
     addStep(*layout, Command::Collision, tr("Collision"), new CollisionPage(m_context));
     addStep(*layout, Command::Tune, tr("Tune"), new TunePage(m_context));
     addStep(*layout, Command::ExportForToolkit, tr("Export for the toolkit"), new ExportPage(m_context));
-    layout->addStretch();
+    layout->addStretch(1);
 
     m_tools = new QScrollArea;
     m_tools->setWidget(steps);

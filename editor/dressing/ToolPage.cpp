@@ -6,23 +6,23 @@
 #include "editor/widgets/Parts.h"
 #include "viewport/View.h"
 
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QPushButton>
 
 namespace rigsmith::editor {
 
 ToolPage::ToolPage(const GarmentContext& context, const QString& purpose)
-    : m_context(context), m_form(new QFormLayout(this))
+    : m_context(context), m_grid(new QGridLayout(this))
 {
-    m_form->setContentsMargins(2, 2, 6, 6);
-    m_form->setSpacing(6);
-    m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-    m_form->addRow(wrappedLabel(purpose, Look::Muted));
+    m_grid->setContentsMargins(2, 2, 6, 6);
+    m_grid->setSpacing(6);
+    m_grid->setColumnStretch(1, 1);
+    addWidget(wrappedLabel(purpose, Look::Muted));
 }
 
 void ToolPage::addWidget(QWidget* widget)
 {
-    m_form->addRow(widget);
+    m_grid->addWidget(widget, m_grid->rowCount(), 0, 1, 2);
 }
 
 void ToolPage::addRow(const QString& label, QWidget* field, const char* key)
@@ -31,7 +31,10 @@ void ToolPage::addRow(const QString& label, QWidget* field, const char* key)
     field->setAccessibleName(label);
     QLabel* caption = plainLabel(label, Look::Muted);
     caption->setMinimumWidth(96);
-    m_form->addRow(caption, field);
+    const int row = m_grid->rowCount();
+    m_grid->addWidget(caption, row, 0);
+    m_grid->addWidget(field, row, 1);
+    m_captions.insert(field, caption);
 }
 
 QComboBox* ToolPage::addChoice(const QString& label, const char* key)
@@ -65,7 +68,9 @@ QPushButton* ToolPage::addButton(const QString& text, const char* key)
 
 void ToolPage::setRowVisible(QWidget* field, bool isVisible)
 {
-    m_form->setRowVisible(field, isVisible);
+    field->setVisible(isVisible);
+    if (QWidget* caption = m_captions.value(field))
+        caption->setVisible(isVisible);
 }
 
 void ToolPage::refuse(const QString& reason) const

@@ -4,11 +4,12 @@
 #include "editor/dressing/ViewHandles.h"
 #include "model/anvil/ClassTable.h"
 
+#include <QHash>
 #include <QWidget>
 
 class QBoxLayout;
 class QComboBox;
-class QFormLayout;
+class QGridLayout;
 class QPushButton;
 
 namespace rigsmith::editor {
@@ -43,7 +44,9 @@ protected:
     const GarmentContext m_context;
 
 private:
-    QFormLayout* m_form;
+    /// Not a QFormLayout, which in Qt 6.4 may leave a row no height once it has been hidden.
+    QGridLayout* m_grid;
+    QHash<const QWidget*, QWidget*> m_captions; ///< By their fields.
 };
 
 /// Lists `texts`, and keeps the chosen one where it is still among them. No signal is sent.

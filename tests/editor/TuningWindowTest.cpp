@@ -32,6 +32,8 @@ private Q_SLOTS:
         user.click("tune");
         QTRY_VERIFY_WITH_TIMEOUT(!user.labelText("tuneResult").isEmpty(), 300'000);
         QCOMPARE(user.history().count(), steps + 1);
+        QTRY_VERIFY(user.find("tuneResult")->y() > user.find("tune")->y() + 20);
+        QCOMPARE(user.find("tune")->height(), user.find("tune")->sizeHint().height());
         QVERIFY(user.document().toBytes() != before);
         QCOMPARE(get(user.document(), "Skirt_01_1/Modifiers/0/MechanicalFriction"), friction);
         QVERIFY(user.parts().preview.ghost());
