@@ -8,6 +8,7 @@
 #include "model/edit/Reflex3.h"
 #include "model/edit/Transforms.h"
 #include "model/rigging/ChainReading.h"
+#include "model/rigging/Pull.h"
 #include "model/rigging/Shaping.h"
 
 namespace rigsmith::rigging {
@@ -16,16 +17,15 @@ namespace {
 using namespace anvil;
 
 struct Link {
-    BoneId bone;
     double share; ///< From 0 at the root to 1 at the tip.
-    Vec3 down;    ///< In the bone's frame.
+    Vec3 pull;    ///< See pullsOn.
 };
 
-/// A link has no spring and rests on its cone's edge, so the cone is leant away from gravity by its own
+/// A link has no spring and rests on its cone's edge, so the cone is leant away from its pull by its own
 /// angle.
-Quat holdingOffset(const Vec3& down, double cone)
+Quat holdingOffset(const Vec3& pull, double cone)
 {
-    const Vec3 axis = glm::cross(down, unitX);
+    const Vec3 axis = glm::cross(pull, unitX);
     return glm::length(axis) < 0.005 ? Quat() : glm::angleAxis(cone, glm::normalize(axis));
 }
 
@@ -35,7 +35,7 @@ LinkValues ballJointValues(const Link& link, const ChainSettings& settings)
 {
     const double cone = settings.cone.at(link.share);
     const Vec3 offset =
-        settings.holdsPose ? glm::degrees(toEuler(holdingOffset(link.down, glm::radians(cone)))) : Vec3();
+        settings.holdsPose ? glm::degrees(toEuler(holdingOffset(link.pull, glm::radians(cone)))) : Vec3();
     LinkValues values{{"ConstraintAngleType", int64_t(0)}, {"GravityMode", int64_t(0)}};
     for (const auto& [name, number] : {std::pair("ConstraintAngle", cone),
                                        {"ConstraintScaleY", 1},
@@ -58,11 +58,36 @@ LinkValues physicsValues(const Link& link, const ChainSettings& settings)
                       {"Damping", std::min(dampingPerFriction * settings.friction.at(link.share), 1.0)},
                       {"WindFactor", settings.wind}};
     for (const auto& [swing, pull] :
-         {std::pair<std::string, double>("SwingY", -link.down.z), {"SwingZ", link.down.y}}) {
+         {std::pair<std::string, double>("SwingY", -link.pull.z), {"SwingZ", link.pull.y}}) {
         // Held, the range ends at 0 on the side that gravity pulls to.
         const double middle = settings.holdsPose && std::abs(pull) > 0.005 ? -std::copysign(cone, pull) : 0;
         values.insert(values.end(),
                       {{swing, true}, {swing + "Min", middle - cone}, {swing + "Max", middle + cone}});
+    }
+    return values;
+}
+
+bool swingsAt(size_t index, const ChainSettings& settings)
+{
+    return !settings.skipsEveryOther || index % 2 == 0;
+}
+
+/// What the settings give each bone of the run.
+std::vector<LinkValues> valuesAlong(const Document& document, std::span<const BoneId> run,
+                                    const ChainSettings& settings, const Cast& cast)
+{
+    const bool usesReflex3 = profileOf(cast.game).hasReflex3();
+    const character::Character character = cast.characterWith(document);
+    std::vector<bool> hasBallJoint(size_t(character.skeleton()->size()));
+    for (size_t i = 0; i < run.size(); ++i)
+        hasBallJoint[jointOf(character, document, run[i])] = !usesReflex3 && swingsAt(i, settings);
+    const std::vector<Vec3> pulls = pullsOn(*character.skeleton(), hasBallJoint);
+
+    std::vector<LinkValues> values(run.size());
+    for (size_t i = 0; i < run.size(); ++i) {
+        const Link link{.share = double(i) / double(std::max<size_t>(run.size() - 1, 1)),
+                        .pull = pulls[jointOf(character, document, run[i])]};
+        values[i] = usesReflex3 ? physicsValues(link, settings) : ballJointValues(link, settings);
     }
     return values;
 }
@@ -103,30 +128,29 @@ int64_t priorityAbove(const Document& document, BoneId id)
     return highest;
 }
 
-Result<> makeLink(Document& document, const Link& link, const ChainSettings& settings,
-                  const ChainSettings* former, const Cast& cast, Outcome& outcome)
+/// A link that is there already keeps what it has wherever `values` is as `former` was.
+Result<> makeLink(Document& document, BoneId bone, const LinkValues& values, const LinkValues* former,
+                  const Cast& cast, Outcome& outcome)
 {
     const bool usesReflex3 = profileOf(cast.game).hasReflex3();
-    const bool isNew = !linkOn(document, link.bone, cast.game);
+    const bool isNew = !linkOn(document, bone, cast.game);
     if (isNew) {
         if (auto added = include(
-                outcome, usesReflex3 ? edit::addConstraint(document, link.bone, reflex3::Type::Physics, cast)
-                                     : edit::addModifier(document, link.bone, ballJointClass));
+                outcome, usesReflex3 ? edit::addConstraint(document, bone, reflex3::Type::Physics, cast)
+                                     : edit::addModifier(document, bone, ballJointClass));
             !added)
             return added;
     }
-    const auto valuesFor = usesReflex3 ? physicsValues : ballJointValues;
-    const LinkValues unchanged = former && !isNew ? valuesFor(link, *former) : LinkValues();
-    for (const auto& entry : valuesFor(link, settings)) {
-        if (std::ranges::count(unchanged, entry) > 0)
+    for (const auto& entry : values) {
+        if (former && !isNew && std::ranges::count(*former, entry) > 0)
             continue;
-        const Field object = linkOn(document, link.bone, cast.game);
+        const Field object = linkOn(document, bone, cast.game);
         write(document, usesReflex3 ? reflex3::findDeep(object, entry.first) : object[entry.first],
               entry.second);
     }
     if (isNew || !former)
-        write(document, document.field(link.bone)[key::priority],
-              uint64_t(std::min<int64_t>(priorityAbove(document, link.bone) + 1, UINT8_MAX)));
+        write(document, document.field(bone)[key::priority],
+              uint64_t(std::min<int64_t>(priorityAbove(document, bone) + 1, UINT8_MAX)));
     return {};
 }
 
@@ -176,12 +200,14 @@ Result<Outcome> makeChain(Document& document, std::span<const BoneId> run, const
                                  });
             return isWhole ? Result<>() : aimAlongRun(document, run, outcome);
         });
-        const character::Character character = cast.characterWith(document);
+        if (!done)
+            return done;
+        const auto values = valuesAlong(document, run, settings, cast);
+        const auto formerValues = former ? valuesAlong(document, run, *former, cast) : values;
         for (size_t i = 0; done && i < run.size(); ++i) {
-            const Link link{run[i], double(i) / double(std::max<size_t>(run.size() - 1, 1)),
-                            glm::conjugate(restOf(character, document, run[i]).rotation) * -unitZ};
-            if (!settings.skipsEveryOther || i % 2 == 0)
-                done = makeLink(document, link, settings, former, cast, outcome);
+            if (swingsAt(i, settings))
+                done =
+                    makeLink(document, run[i], values[i], former ? &formerValues[i] : nullptr, cast, outcome);
             else if (const Field old = linkOn(document, run[i], cast.game))
                 done = include(outcome, edit::removeItem(document, old));
         }

@@ -29,7 +29,7 @@ private:
 
 bool isPulled(const LinkValues& link, const Vec3& direction)
 {
-    return link.down.x < 0 || std::abs(glm::dot(link.down, direction)) > link.sag;
+    return link.pull.x < 0 || std::abs(glm::dot(link.pull, direction)) > link.sag;
 }
 
 /// How far the link may swing against `direction`. It has no spring, so gravity would keep it there.

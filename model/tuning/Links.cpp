@@ -1,6 +1,7 @@
 #include "model/tuning/Links.h"
 
 #include "model/mesh/ChainLine.h"
+#include "model/rigging/Pull.h"
 
 namespace rigsmith::tuning {
 
@@ -8,10 +9,14 @@ std::vector<Link> linksOf(const Group& group, const solve::Plan& plan)
 {
     const pose::Skeleton& skeleton = *plan.skeleton();
     std::vector<const solve::Status*> physics(size_t(skeleton.size()));
+    std::vector<bool> hasBallJoint(physics.size());
     for (const solve::Status& status : plan.statuses()) {
+        if (mechanismOf(status) == Mechanism::BallJoint)
+            hasBallJoint[status.joint] = true;
         if (mechanismOf(status) && std::ranges::count(group.bones, skeleton.hash(status.joint)) > 0)
             physics[status.joint] = &status;
     }
+    const std::vector<Vec3> pulls = rigging::pullsOn(skeleton, hasBallJoint);
 
     std::vector<Link> links;
     for (int joint = 0; joint < skeleton.size(); ++joint) {
@@ -48,7 +53,7 @@ std::vector<Link> linksOf(const Group& group, const solve::Plan& plan)
                          .backness = std::max(-outward.x, 0.0),
                          .tip = line.points[1],
                          .length = glm::distance(line.points[0], line.points[1]),
-                         .down = toBone * -unitZ,
+                         .pull = pulls[joint],
                          .outward = unitOr(flattened(toBone * outward, unitX), unitY)});
     }
     return links;
@@ -64,15 +69,15 @@ LinkValues valuesOf(const Link& link, const Settings& settings, Kind kind)
     const auto along = [&](double root, double tip) { return std::lerp(root, tip, link.share); };
     // Each link's sag adds to that of the links above it.
     const double sag = allowedSag(kind) / (2 * std::max(link.chainLength, 0.05));
-    const Vec3 pull = flattened(link.down, unitX);
+    const Vec3 across = flattened(link.pull, unitX);
     double cone = glm::radians(along(settings.rootCone, settings.tipCone)) *
                   std::lerp(1.0, settings.backCones, link.backness);
     // An upright link whose cone reached past the vertical would fall over to the other side, and stay there.
-    const double toUpright = std::acos(std::clamp(-link.down.x, -1.0, 1.0));
+    const double toUpright = std::acos(std::clamp(-link.pull.x, -1.0, 1.0));
     cone = std::min({cone, pi / 4, std::max(0.45 * toUpright, sag)});
     return {.bone = link.bone,
-            .away = glm::length(pull) > sag ? -glm::normalize(pull) : link.outward,
-            .down = link.down,
+            .away = glm::length(across) > sag ? -glm::normalize(across) : link.outward,
+            .pull = link.pull,
             .outward = link.outward,
             .sag = sag,
             .cone = cone,

@@ -16,7 +16,7 @@ struct Link {
     double backness = 0;     ///< From 0 beside or before the body to 1 right behind it.
     Vec3 tip;                ///< In the character's space.
     double length = 0;
-    Vec3 down;    ///< In the bone's frame.
+    Vec3 pull;    ///< See rigging::pullsOn.
     Vec3 outward; ///< In the bone's frame, across its X: away from the bone that the chain hangs on.
 };
 
@@ -27,7 +27,7 @@ std::vector<Link> linksOf(const Group& group, const solve::Plan& plan);
 struct LinkValues {
     NameHash bone{};
     Vec3 away;       ///< In the bone's frame, across its X: where the cone leans.
-    Vec3 down;       ///< In the bone's frame.
+    Vec3 pull;       ///< In the bone's frame.
     Vec3 outward;    ///< In the bone's frame.
     double sag = 0;  ///< The most that gravity may take the link from its modelled pose.
     double cone = 0; ///< Half its opening.

@@ -170,6 +170,20 @@ private Q_SLOTS:
         }
     }
 
+    void aTailThatCurvesOutwardKeepsItsShape()
+    {
+        Puppet puppet;
+        puppet.addStrand("Tail", "Hips", puppet.at("Hips") + Vec3(-0.25, 0, 0), {-0.02, 0, -0.15}, 2, 0.02);
+        puppet.addStrand("TailLow", "Tail2", puppet.at("Tail2") + Vec3(-0.02, 0, -0.15), {-0.09, 0, -0.12}, 2,
+                         0.02);
+        const Ported ported = portOf(puppet.model());
+        const solve::Plan plan = planOf(ported);
+        solve::Simulation simulation(plan);
+        simulation.runTo(4);
+        const Vec3 modelled = plan.skeleton()->restGlobal()[plan.skeleton()->find("Port_TailLow2")].position;
+        VERIFY_NEAR(glm::distance(positionOf(simulation.rig(), "Port_TailLow2"), modelled), 0, 0.015);
+    }
+
     void choicesAreFollowedAndEveryChainIsListed()
     {
         Puppet puppet;

@@ -88,6 +88,29 @@ private Q_SLOTS:
         }
     }
 
+    /// Its lower links pull the upper ones outward, against gravity.
+    void aHeldChainThatCurvesOutwardKeepsItsShape_data() { addGameRows(); }
+    void aHeldChainThatCurvesOutwardKeepsItsShape()
+    {
+        QFETCH(Dialect, dialect);
+        QFETCH(Game, game);
+        TestRig rig;
+        Vec3 place(0, 0, 1);
+        Vec3 last;
+        for (int i = 0; i < 4; ++i) {
+            const Quat turn = degreesAbout(85 - 12 * i, unitY);
+            rig.bone(QStringLiteral("L_%1").arg(i + 1), i, {place, turn});
+            last = std::exchange(place, place + turn * unitX * 0.2);
+        }
+        Document document = rig.builder.build(dialect);
+        const ChainSettings stiffer{.skipsEveryOther = true, .holdsPose = true};
+        chain(document, stiffer, game);
+        must(makeChain(document, runsFrom(*document.bones(), std::array{idOf(document, "L_1")}).front(),
+                       {.holdsPose = true}, {game}, &stiffer));
+        rig.start(std::move(document)).runTo(4);
+        VERIFY_NEAR(glm::distance(rig.world("L_4").position, last), 0, 0.005);
+    }
+
     void aChainRampsSkipsAndUpdates()
     {
         Document document = levelChain(Dialect::Schema);
