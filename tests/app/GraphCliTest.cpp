@@ -45,7 +45,7 @@ private Q_SLOTS:
         QCOMPARE(box.cli("graph query g.xml --json").json()["top"].toArray(), (QJsonArray{"A", "B", "Slow"}));
         QCOMPARE(box.cli("graph query g.xml Action=b Speed=-1").out.simplified(), "1 Slow 2 B");
         const Run none = box.cli("graph query g.xml Action=c --json");
-        QCOMPARE(none.json()["top"], QJsonArray());
+        QCOMPARE(none.json().value("top"), QJsonValue(QJsonArray()));
         VERIFY_CONTAINS(none.err, "No state matches Action = c");
     }
 
