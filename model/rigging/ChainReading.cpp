@@ -7,12 +7,6 @@ namespace {
 
 using namespace anvil;
 
-double numberIn(const Field& link, std::string_view name, double fallback)
-{
-    const double number = (link.isInReflex3() ? reflex3::findDeep(link, name) : link[name]).number();
-    return std::isfinite(number) ? number : fallback;
-}
-
 /// As a float would be typed.
 double tidy(double number)
 {
@@ -48,13 +42,23 @@ bool isHeld(const Field& link)
 
 } // namespace
 
+double numberIn(const Field& link, std::string_view name, double fallback)
+{
+    const double number = reflex3::findDeep(link, name).number();
+    return std::isfinite(number) ? number : fallback;
+}
+
+Field ballJointOn(const Document& document, BoneId bone)
+{
+    const std::vector<Field> modifiers = document.field(bone)[key::modifiers].children();
+    const auto found = std::ranges::find(modifiers, ballJointClass, &Field::className);
+    return found == modifiers.end() ? Field() : *found;
+}
+
 Field linkOn(const Document& document, BoneId bone, Game game)
 {
-    if (!profileOf(game).hasReflex3()) {
-        const std::vector<Field> modifiers = document.field(bone)[key::modifiers].children();
-        const auto found = std::ranges::find(modifiers, ballJointClass, &Field::className);
-        return found == modifiers.end() ? Field() : *found;
-    }
+    if (!profileOf(game).hasReflex3())
+        return ballJointOn(document, bone);
     const NameHash hash = document.bones()->find(bone)->hash;
     for (const reflex3::Constraint& constraint : document.constraints()) {
         if (constraint.type == reflex3::Type::Physics && constraint.bone() == hash)

@@ -9,6 +9,11 @@ inline constexpr std::string_view ballJointClass = "BallJointBoneModifier";
 /// The games' Physics records hold 0 to 1 as their Damping, and 0.6 where a BallJoint has a friction of 1.5.
 inline constexpr double dampingPerFriction = 0.4;
 
+/// A field of a BallJoint or a Reflex3 Physics, or `fallback` where that is missing or no number.
+double numberIn(const anvil::Field& link, std::string_view name, double fallback);
+
+/// The bone's first. It may be missing.
+anvil::Field ballJointOn(const Document& document, BoneId bone);
 /// The bone's BallJoint or Reflex3 Physics, whichever the game uses. It may be missing.
 anvil::Field linkOn(const Document& document, BoneId bone, anvil::Game game);
 

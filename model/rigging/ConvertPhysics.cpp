@@ -18,25 +18,10 @@ namespace {
 using namespace anvil;
 using reflex3::findDeep;
 
-/// The games' Physics records have 0.6 where their BallJoints have 1.5, and never more than 1.
-constexpr double dampingPerFriction = 0.4;
 constexpr double usualDamping = 0.6;
 constexpr double usualWindScale = 0.35;
 constexpr double usualGravity = 9.81;
 constexpr int64_t globalOwnGravity = 2;
-
-double deepNumberIn(const Field& object, std::string_view name, double fallback)
-{
-    const double number = findDeep(object, name).number();
-    return std::isfinite(number) ? number : fallback;
-}
-
-Field ballJointOf(const Document& document, BoneId bone)
-{
-    const std::vector<Field> modifiers = document.field(bone)[key::modifiers].children();
-    const auto found = std::ranges::find(modifiers, ballJointClass, &Field::className);
-    return found == modifiers.end() ? Field() : *found;
-}
 
 Field physicsOf(const Document& document, const Bone& bone)
 {
@@ -50,16 +35,16 @@ Field physicsOf(const Document& document, const Bone& bone)
 
 SwingRanges rangesOfBallJoint(const Field& joint)
 {
-    const auto radians = [&](std::string_view name) { return glm::radians(deepNumberIn(joint, name, 0)); };
+    const auto radians = [&](std::string_view name) { return glm::radians(numberIn(joint, name, 0)); };
     const Quat offset =
         fromEuler({radians("LocalRollOft"), radians("LocalYawOft"), radians("LocalPitchOft")});
-    const double type = deepNumberIn(joint, "ConstraintAngleType", 0);
+    const double type = numberIn(joint, "ConstraintAngleType", 0);
     const Vec2 half = glm::abs(Vec2(radians("ConstraintAngle"), type == 1 ? radians("ConstraintAngleZ") : 0));
     if (type > 1 || half == Vec2() || half.x >= pi)
         return {{-pi, -pi / 2}, {pi, pi / 2}};
     if (type == 1)
         return {swingAnglesOf(offset * unitX) - half, swingAnglesOf(offset * unitX) + half};
-    const Vec2 scale(deepNumberIn(joint, "ConstraintScaleY", 1), deepNumberIn(joint, "ConstraintScaleZ", 1));
+    const Vec2 scale(numberIn(joint, "ConstraintScaleY", 1), numberIn(joint, "ConstraintScaleZ", 1));
     return rangesLike({offset, half.x, glm::max(glm::abs(scale), 1e-4)});
 }
 
@@ -67,9 +52,9 @@ SwingRanges rangesOfPhysics(const Field& physics)
 {
     SwingRanges ranges;
     for (const auto& [axis, name] : {std::pair<int, std::string>(0, "SwingY"), {1, "SwingZ"}}) {
-        const double on = deepNumberIn(physics, name, 1) * deepNumberIn(physics, "UseSwing", 1);
-        ranges.min[axis] = on * deepNumberIn(physics, name + "Min", 0);
-        ranges.max[axis] = on * deepNumberIn(physics, name + "Max", 0);
+        const double on = numberIn(physics, name, 1) * numberIn(physics, "UseSwing", 1);
+        ranges.min[axis] = on * numberIn(physics, name + "Min", 0);
+        ranges.max[axis] = on * numberIn(physics, name + "Max", 0);
     }
     return ranges;
 }
@@ -124,20 +109,20 @@ private:
         loseIf(joint["CommonData"].integer() != 0, bone,
                Text::tr(
                    "Collision is lost, with CommonData's gravity: Reflex3 Physics has none that is known."));
-        loseIf(deepNumberIn(joint, "AirFriction", 0) != 0, bone,
+        loseIf(numberIn(joint, "AirFriction", 0) != 0, bone,
                Text::tr("Air friction is lost, so the link no longer trails a running character."));
         loseIf(mode == globalOwnGravity ? own.z > -0.999 : mode != 0, bone,
                Text::tr("Gravity now pulls straight down, in place of its own direction."));
         const bool hasDamping = bool(findDeep(physicsOf(m_document, bone), "Damping"));
         loseIf(!hasDamping, bone,
                Text::tr("Friction and wind are lost: this game's Physics has no known field for them."));
-        loseIf(hasDamping && deepNumberIn(joint, "MechanicalFriction", 0) * dampingPerFriction > 1, bone,
+        loseIf(hasDamping && numberIn(joint, "MechanicalFriction", 0) * dampingPerFriction > 1, bone,
                Text::tr("Friction was lowered to the most that the games' Physics has."));
     }
 
     Result<> toPhysics(const Bone& bone)
     {
-        const Field joint = ballJointOf(m_document, bone.id);
+        const Field joint = ballJointOn(m_document, bone.id);
         if (!joint)
             return {};
         if (physicsOf(m_document, bone)) {
@@ -159,9 +144,8 @@ private:
         set("SwingYMax", ranges.max.x);
         set("SwingZMin", ranges.min.y);
         set("SwingZMax", ranges.max.y);
-        set("Damping", std::min(dampingPerFriction * deepNumberIn(joint, "MechanicalFriction", 0), 1.0));
-        set("WindFactor",
-            deepNumberIn(joint, "WindScale", 0) / std::max(deepNumberIn(joint, "Mass", 1), 0.01));
+        set("Damping", std::min(dampingPerFriction * numberIn(joint, "MechanicalFriction", 0), 1.0));
+        set("WindFactor", numberIn(joint, "WindScale", 0) / std::max(numberIn(joint, "Mass", 1), 0.01));
         if (joint["GravityMode"].integer() == globalOwnGravity)
             set("Gravity", glm::length(toVec3(joint["OwnGravity"].value())));
         // A BallJoint has its weight at the tip.
@@ -174,9 +158,9 @@ private:
 
     void noteLossesOfPhysics(const Bone& bone, const Field& physics)
     {
-        const auto has = [&](std::string_view name) { return deepNumberIn(physics, name, 0) != 0; };
+        const auto has = [&](std::string_view name) { return numberIn(physics, name, 0) != 0; };
         const Field axis = findDeep(physics, "SwingAxis");
-        loseIf(deepNumberIn(physics, "UseSlide", 1) != 0 && (has("SlideX") || has("SlideY") || has("SlideZ")),
+        loseIf(numberIn(physics, "UseSlide", 1) != 0 && (has("SlideX") || has("SlideY") || has("SlideZ")),
                bone, Text::tr("Sliding is lost: a BallJoint only swings."));
         loseIf(!findDeep(physics, "Damping"), bone,
                Text::tr("The Physics had no friction or wind, so the BallJoint has the usual ones."));
@@ -192,7 +176,7 @@ private:
         if (!physicsOf(m_document, bone))
             return {};
         const SwingRanges ranges = rangesOfPhysics(physicsOf(m_document, bone));
-        const bool hasBoth = bool(ballJointOf(m_document, bone.id));
+        const bool hasBoth = bool(ballJointOn(m_document, bone.id));
         loseIf(hasBoth, bone, Text::tr("Bones that have both kinds of physics were left as they are."));
         loseIf(ranges.min == ranges.max, bone,
                Text::tr("Physics that does not swing was left as it is, and this game will not run it."));
@@ -201,7 +185,7 @@ private:
         if (auto added = include(m_outcome, edit::addModifier(m_document, bone.id, ballJointClass)); !added)
             return added;
         const Field physics = physicsOf(m_document, bone);
-        fillBallJoint(ballJointOf(m_document, bone.id), physics, coneLike(ranges));
+        fillBallJoint(ballJointOn(m_document, bone.id), physics, coneLike(ranges));
         solveAfterAncestors(bone);
         noteLossesOfPhysics(bone, physics);
         ++m_count;
@@ -221,11 +205,11 @@ private:
               {"LocalYawOft", offset.y},
               {"LocalPitchOft", offset.z},
               {"Mass", 1},
-              {"MechanicalFriction", deepNumberIn(physics, "Damping", usualDamping) / dampingPerFriction},
-              {"WindScale", deepNumberIn(physics, "WindFactor", usualWindScale)}})
+              {"MechanicalFriction", numberIn(physics, "Damping", usualDamping) / dampingPerFriction},
+              {"WindScale", numberIn(physics, "WindFactor", usualWindScale)}})
             write(m_document, joint[name], std::round(number * 1e4) / 1e4 + 0.0);
-        const double gravity = deepNumberIn(physics, "Gravity", usualGravity) *
-                               deepNumberIn(physics, "GravityFactor", 1) * deepNumberIn(physics, "Factor", 1);
+        const double gravity = numberIn(physics, "Gravity", usualGravity) *
+                               numberIn(physics, "GravityFactor", 1) * numberIn(physics, "Factor", 1);
         const bool isUsual = std::abs(gravity - usualGravity) < 0.05;
         write(m_document, joint["ConstraintAngleType"], int64_t(0));
         write(m_document, joint["GravityMode"], isUsual ? int64_t(0) : globalOwnGravity);
