@@ -73,11 +73,10 @@ bool swingsAt(size_t index, const ChainSettings& settings)
 }
 
 /// What the settings give each bone of the run.
-std::vector<LinkValues> valuesAlong(const Document& document, std::span<const BoneId> run,
-                                    const ChainSettings& settings, const Cast& cast)
+std::vector<LinkValues> valuesAlong(const character::Character& character, const Document& document,
+                                    std::span<const BoneId> run, const ChainSettings& settings, Game game)
 {
-    const bool usesReflex3 = profileOf(cast.game).hasReflex3();
-    const character::Character character = cast.characterWith(document);
+    const bool usesReflex3 = profileOf(game).hasReflex3();
     std::vector<bool> hasBallJoint(size_t(character.skeleton()->size()));
     for (size_t i = 0; i < run.size(); ++i)
         hasBallJoint[jointOf(character, document, run[i])] = !usesReflex3 && swingsAt(i, settings);
@@ -202,8 +201,10 @@ Result<Outcome> makeChain(Document& document, std::span<const BoneId> run, const
         });
         if (!done)
             return done;
-        const auto values = valuesAlong(document, run, settings, cast);
-        const auto formerValues = former ? valuesAlong(document, run, *former, cast) : values;
+        const character::Character character = cast.characterWith(document);
+        const auto values = valuesAlong(character, document, run, settings, cast.game);
+        const auto formerValues =
+            former ? valuesAlong(character, document, run, *former, cast.game) : std::vector<LinkValues>();
         for (size_t i = 0; done && i < run.size(); ++i) {
             if (swingsAt(i, settings))
                 done =
