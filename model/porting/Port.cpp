@@ -189,9 +189,10 @@ private:
         for (size_t i = 0; i < m_groups.size() && m_groups[i].group.searchesLegShare; ++i)
             other.groups[i].settings.legs = 0.9;
         return isClearlyBetter(plan, other, progress).and_then([&](bool isBetter) {
-            if (isBetter)
-                tuned = other;
-            return wearTuned(tuned);
+            if (!isBetter)
+                return wearTuned(tuned);
+            tuned = other;
+            return Result<>();
         });
     }
 
@@ -203,10 +204,11 @@ private:
         m_skirtsCling = true;
         return isClearlyBetter(plan, tuned, progress).and_then([&](bool isBetter) {
             m_skirtsCling = isBetter;
-            if (isBetter)
-                package().notes.append(Text::tr(
-                    "Where the skirt lies close on the body, it now follows the body instead of swinging, since it clipped there."));
-            return wearTuned(tuned);
+            if (!isBetter)
+                return wearTuned(tuned);
+            package().notes.append(Text::tr(
+                "Where the skirt lies close on the body, it now follows the body instead of swinging, since it clipped there."));
+            return Result<>();
         });
     }
 
@@ -216,7 +218,7 @@ private:
                m_groups.front().group.kind == tuning::Kind::Skirt;
     }
 
-    /// Measures another weighting, and keeps its figures if it is.
+    /// Puts another weighting on, measures it, and keeps its figures if it is.
     Result<bool> isClearlyBetter(const solve::Plan& plan, const tuning::Tuned& other,
                                  const Progress& progress)
     {
