@@ -15,7 +15,6 @@ std::vector<bool> subtreesNamed(const pose::Skeleton& skeleton, const QStringLis
     std::vector<int> tops(size_t(names.size()));
     std::ranges::transform(names, tops.begin(),
                            [&](const QString& name) { return pose::findByName(skeleton, name); });
-    std::erase(tops, -1);
     return mesh::subtreesOf(skeleton, tops);
 }
 
