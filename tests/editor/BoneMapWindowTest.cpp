@@ -80,9 +80,6 @@ public:
         const pose::Rig& rig = parts().preview.simulation()->rig();
         return glm::normalize(positionOf(rig, to) - positionOf(rig, from));
     }
-
-private:
-    ModelFolder m_childProgram;
 };
 
 } // namespace

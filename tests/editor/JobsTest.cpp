@@ -103,7 +103,6 @@ private Q_SLOTS:
     void anImportedRigGetsMirroredPhysicsAndIsExported()
     {
         REQUIRE_SHARED();
-        const ModelFolder childProgram;
         Driver user;
         auto* dialogs = new QTimer(&user.window());
         connect(dialogs, &QTimer::timeout, this, [] {

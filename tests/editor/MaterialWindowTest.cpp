@@ -85,9 +85,6 @@ public:
     }
 
     size_t meshesOnShow() { return parts().view.overlay().meshes.size(); }
-
-private:
-    ModelFolder m_childProgram;
 };
 
 // The darkest light leaves 0.42 of a colour, and the backdrop is nearly grey.

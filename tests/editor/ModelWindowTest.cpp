@@ -42,9 +42,6 @@ public:
     }
 
     QColor colorAt(const Vec3& point) { return viewport()->grab().toImage().pixelColor(pixelOf(point)); }
-
-private:
-    ModelFolder m_childProgram;
 };
 
 } // namespace

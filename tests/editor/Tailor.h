@@ -29,9 +29,6 @@ public:
     std::vector<rigging::Capsule> capsules();
     QUndoStack& history() { return parts().workspace.history().stack(); }
     QString labelText(const QString& name);
-
-private:
-    ModelFolder m_childProgram;
 };
 
 } // namespace rigsmith::test
